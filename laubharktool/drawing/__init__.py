@@ -1,0 +1,1 @@
+"""Plans as toolkit-free scenes, and matplotlib figures and charts."""

@@ -1,0 +1,1 @@
+"""Reading and writing gardens, projects and result tables."""

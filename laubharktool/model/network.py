@@ -1,0 +1,106 @@
+"""Shortest paths without a matrix of all distances: search outward, stop at the first hit."""
+
+from collections.abc import Callable, Container, Iterable, Iterator
+from functools import cached_property
+from heapq import heappop, heappush
+from math import inf
+
+from laubharktool.model.numbers import EPS
+
+Edges = list[dict[int, float]]
+"""For each cell number, its neighbours in ascending order and what the step to each costs."""
+
+_REMEMBERED_PAIRS = 200_000
+
+
+class Network:
+    """An undirected graph with positive edge weights."""
+
+    def __init__(self, edges: Edges) -> None:
+        self.edges = edges
+        self._known: dict[tuple[int, int], float] = {}
+
+    @cached_property
+    def _shortest_edge(self) -> float:
+        return min((min(out.values()) for out in self.edges if out), default=inf)
+
+    def outward(self, origin: int) -> Iterator[tuple[float, int]]:
+        """Every reachable cell with its distance, nearest first."""
+        edges, reached, heap = self.edges, {origin: 0.0}, [(0.0, origin)]
+        while heap:
+            distance, cell = entry = heappop(heap)
+            if distance > reached[cell]:
+                continue
+            yield entry
+            for neighbour, step in edges[cell].items():
+                further = distance + step
+                if further < reached.get(neighbour, inf) - EPS:
+                    reached[neighbour] = further
+                    heappush(heap, (further, neighbour))
+
+    def from_nearest(self, origins: Iterable[int]) -> tuple[list[float], list[int]]:
+        """For every cell, the distance to its nearest origin and that origin (inf, 0 if none)."""
+        edges = self.edges
+        distances, nearest = [inf] * len(edges), [0] * len(edges)
+        heap = [(0.0, origin) for origin in sorted(origins)]
+        for _, origin in heap:
+            distances[origin], nearest[origin] = 0.0, origin
+        while heap:
+            distance, cell = heappop(heap)
+            if distance > distances[cell]:
+                continue
+            origin = nearest[cell]
+            for neighbour, step in edges[cell].items():
+                gain = distances[neighbour] - distance - step
+                if gain > EPS:
+                    distances[neighbour], nearest[neighbour] = distance + step, origin
+                    heappush(heap, (distance + step, neighbour))
+                elif origin < nearest[neighbour] and gain > -EPS:
+                    nearest[neighbour] = origin
+        return distances, nearest
+
+    def nearest(self, origin: int, wanted: Container[int]) -> int:
+        """The nearest wanted cell, the lowest number among equals; 0 if none can be reached."""
+        best, reach = 0, inf
+        for distance, cell in self.outward(origin):
+            if distance > reach + EPS:
+                break
+            if cell in wanted and (not best or cell < best):
+                best, reach = cell, distance
+        self._remember(origin, best, reach)
+        return best
+
+    def distance(self, a: int, b: int) -> float:
+        if a == b:
+            return 0.0
+        direct = self.edges[a].get(b, inf)
+        if direct <= 2 * self._shortest_edge:
+            return direct
+        known = self._known.get((a, b))
+        if known is None:
+            known = next((distance for distance, cell in self.outward(a) if cell == b), inf)
+            self._remember(a, b, known)
+        return known
+
+    def path(self, a: int, b: int) -> list[int]:
+        """A shortest path from `a` to `b`, both included."""
+        distances: dict[int, float] = {}
+        for distance, cell in self.outward(b):
+            distances[cell] = distance
+            if cell == a:
+                break
+        return self.descend(a, lambda cell: distances.get(cell, inf))
+
+    def descend(self, cell: int, distance: Callable[[int], float]) -> list[int]:
+        """The shortest path from `cell` to the origin that `distance` is measured from."""
+        path = [cell]
+        while distance(cell) > 0:
+            steps = self.edges[cell].items()
+            cell = min((round(distance(b) + step, 7), step, b) for b, step in steps)[2]
+            path.append(cell)
+        return path
+
+    def _remember(self, a: int, b: int, distance: float) -> None:
+        if len(self._known) > _REMEMBERED_PAIRS:
+            self._known = {}
+        self._known[a, b] = distance

@@ -1,0 +1,102 @@
+"""Everything about a problem that is not the garden."""
+
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any
+
+from laubharktool.model.errors import InputError
+from laubharktool.model.language import mark, tr
+from laubharktool.model.numbers import checked
+
+NEIGHBOURHOODS = {
+    8: mark("8 (with diagonals)"),
+    4: mark("4 (no diagonals)"),
+    6: mark("6 (honeycomb)"),
+}
+TRANSPORTS = {
+    "shuttle": mark("Shuttle trips"),
+    "nearest": mark("Tours: nearest pile"),
+    "savings": mark("Tours: savings"),
+}
+COST_MODELS = {"manuscript": mark("Manuscript"), "lhp": mark("LHP")}
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """The defaults are those of Kruse 2018, Appendix C."""
+
+    _: KW_ONLY
+    capacity: float = 20.0
+    """The most leaves a cell can hold, unless it has a capacity of its own."""
+    cart: float | None = None
+    """The most leaves the cart takes; None means as much as `capacity`."""
+    alpha: tuple[float, float, float] = (1.0, 1.0, 1.0)
+    """The weights of raking, walking and transport."""
+    neighbourhood: int = 8
+    diagonal: float = 1.0
+    """The length of a diagonal step."""
+    transport: str = "shuttle"
+    cost_model: str = "manuscript"
+    critical_amount: float | None = None
+    """M_k of (2.8): raking counts strokes of this size. None: it is proportional, (2.6)."""
+    gamma: float = 0.0
+    """Loading effort per unit of leaves, (2.20)."""
+    sigma: float = 0.0
+    """Loading effort each time the cart is loaded at a hub, (2.20)."""
+    skip_empty: bool = False
+    """A cell that never holds leaves is not visited (§3.1.3)."""
+    rake_to_compost: bool = False
+    """Leaves may be raked straight onto a compost (footnote 29)."""
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.alpha, tuple | list) or len(self.alpha) != 3:
+            raise InputError(tr("α needs three weights: raking, walking and transport."))
+        values: dict[str, Any] = {
+            "capacity": checked(self.capacity, tr("The capacity")),
+            "alpha": tuple(checked(weight, tr("A weight α"), zero=True) for weight in self.alpha),
+            "diagonal": checked(self.diagonal, tr("The diagonal length")),
+            "gamma": checked(self.gamma, "γ", zero=True),
+            "sigma": checked(self.sigma, "σ", zero=True),
+        }
+        if self.cart is not None:
+            values["cart"] = checked(self.cart, tr("The cart size"))
+        if self.critical_amount is not None:
+            values["critical_amount"] = checked(self.critical_amount, tr("The critical amount"))
+        for name, value in values.items():
+            object.__setattr__(self, name, value)
+        for name, choices in _CHOICES.items():
+            require_choice(name, getattr(self, name), choices)
+
+    @property
+    def cart_size(self) -> float:
+        return self.capacity if self.cart is None else self.cart
+
+    @property
+    def stroke(self) -> float | None:
+        """The amount one stroke of the rake moves, if strokes are counted. LHP counts units."""
+        if self.critical_amount is None and self.cost_model == "lhp":
+            return 1.0
+        return self.critical_amount
+
+    def replace(self, **changes: Any) -> "Parameters":
+        return replace(self, **changes)
+
+
+_CHOICES: dict[str, tuple[object, ...]] = {
+    "neighbourhood": tuple(NEIGHBOURHOODS),
+    "transport": tuple(TRANSPORTS),
+    "cost_model": tuple(COST_MODELS),
+    "skip_empty": (False, True),
+    "rake_to_compost": (False, True),
+}
+
+
+def require_choice(name: str, value: object, choices: tuple[object, ...]) -> None:
+    if value not in choices:
+        raise InputError(
+            tr(
+                "“{value}” is no valid {name}. Choose from: {choices}.",
+                name=name,
+                value=str(value)[:40],
+                choices=", ".join(map(str, choices)),
+            )
+        )

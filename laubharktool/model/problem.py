@@ -1,0 +1,113 @@
+"""A garden and its parameters, checked and ready to be solved (Kruse 2018, (2.25))."""
+
+from collections.abc import Hashable, Iterable
+from copy import copy
+from math import inf
+from typing import TYPE_CHECKING
+
+from laubharktool.model.errors import CapacityError, GardenError, NoCompostError
+from laubharktool.model.garden import Garden, Kind
+from laubharktool.model.graphs import site_of_graph
+from laubharktool.model.language import listing, tr
+from laubharktool.model.network import Edges, Network
+from laubharktool.model.numbers import EPS
+from laubharktool.model.parameters import Parameters
+from laubharktool.model.site import site_of_garden
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+class Problem:
+    """A solvable raking problem; making one raises `GardenError` if the garden is not.
+
+    It is never changed once made. Its lists are indexed by cell number; entry 0 is unused.
+    """
+
+    def __init__(self, garden: "Garden | nx.Graph", parameters: Parameters | None = None) -> None:
+        self.parameters = parameters = parameters or Parameters()
+        self.garden = garden if isinstance(garden, Garden) else None
+        site = site_of_garden(garden, parameters) if self.garden else site_of_graph(garden)
+        self.cells, self.composts, self.start = site.cells, site.composts, site.start
+        self.leaves, self.labels = site.leaves, site.labels
+        self.size = len(site.leaves)
+        self.sinks = site.composts if parameters.rake_to_compost else []
+        """The composts that may be raked onto: hubs without a step and without a limit."""
+        self.capacity = [parameters.capacity] * self.size
+        for cell, limit in (site.own_capacity | dict.fromkeys(self.sinks, inf)).items():
+            self.capacity[cell] = limit
+        self.even_capacity = not site.own_capacity
+        """Whether all cells have the same capacity, so that only hubs need checking."""
+        self.neighbours = _restricted(site.raking, site.cells, site.cells)
+        """For each rakeable cell, its rakeable neighbours and the raking effort per unit."""
+        self.targets = self.neighbours
+        """`neighbours` and the sinks: everywhere a cell may be raked to."""
+        if self.sinks:
+            self.targets = _restricted(site.raking, site.cells, site.cells + self.sinks)
+        self.carting = Network(site.lengths)
+        self.walking = self.carting if site.walking is site.lengths else Network(site.walking)
+        self.to_compost, self.nearest_compost = self.carting.from_nearest(site.composts)
+        self._check()
+
+    def label(self, cell: int) -> Hashable:
+        """What the user calls a cell: its number, or its node in their graph."""
+        return cell if self.labels is None else self.labels[cell]
+
+    def name(self, cell: int) -> str:
+        """A cell for a message, with its row and column."""
+        if self.garden is None:
+            return str(self.label(cell))
+        row, column = self.garden.position(cell)
+        return tr("{cell} (row {row}, column {column})", cell=cell, row=row, column=column)
+
+    def names(self, cells: list[int]) -> str:
+        return listing([self.name(a) for a in cells[:3]] + [""] * (len(cells) - 3), most=3)
+
+    def with_capacity(self, limit: float) -> "Problem":
+        """The same problem and cart, but no pile may grow beyond `limit`."""
+        tighter = copy(self)
+        tighter.capacity = [c if c == inf else min(c, limit) for c in self.capacity]
+        return tighter
+
+    def _check(self) -> None:
+        if not self.cells:
+            raise GardenError(tr("There is nothing to rake. Give at least one cell an amount."))
+        if not self.composts:
+            raise NoCompostError(tr("The garden has no compost. Place one."))
+        if self.garden and self.garden.kind(self.start) in (Kind.TREE, Kind.POND):
+            message = tr(
+                "The start, cell {cell}, is a tree or a pond. Move it.", cell=self.name(self.start)
+            )
+            raise GardenError(message, [self.start])
+        if cut_off := [a for a in self.cells if self.to_compost[a] == inf]:
+            message = tr(
+                "Cut off from the compost: cell {cells}. Open a way there, or exclude these cells.",
+                cells=self.names(cut_off),
+            )
+            raise GardenError(message, cut_off)
+        if len(self.composts) > 1 or self.to_compost[self.start] == inf:
+            from_start, _ = self.carting.from_nearest([self.start])
+            if cut_off := [a for a in self.cells if from_start[a] == inf]:
+                message = tr(
+                    "Cut off from the start: cell {cells}. Open a way there, or move the start.",
+                    cells=self.names(cut_off),
+                )
+                raise GardenError(message, cut_off)
+        if overfull := [a for a in self.cells if self.leaves[a] > self.capacity[a] + EPS]:
+            message = tr(
+                "More leaves than the capacity allows: cell {cells}. "
+                "Raise the capacity to {needed}, or lower these amounts.",
+                cells=self.names(overfull),
+                needed=max(self.leaves[a] for a in overfull),
+            )
+            raise CapacityError(message, overfull)
+
+
+def _restricted(edges: Edges, tails: Iterable[int], heads: Iterable[int]) -> Edges:
+    """The edges from `tails` to `heads`, sharing what needs no change."""
+    allowed = set(heads)
+    kept: Edges = [{}] * len(edges)
+    for a in tails:
+        out = edges[a]
+        kept[a] = out if allowed.issuperset(out) else {b: out[b] for b in out if b in allowed}
+    return kept

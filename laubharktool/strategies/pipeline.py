@@ -1,0 +1,108 @@
+"""Following a recipe: construct, centre and align, improve."""
+
+from math import ceil
+
+from laubharktool.model.costs import Costs, plan_costs
+from laubharktool.model.language import tr
+from laubharktool.model.numbers import EPS
+from laubharktool.model.order import nearest_source_order
+from laubharktool.model.plan import Plan
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.centring import centre_and_align
+from laubharktool.strategies.finishing import finish
+from laubharktool.strategies.observer import Cancelled, Observer
+from laubharktool.strategies.recipe import Recipe
+from laubharktool.strategies.result import Result
+from laubharktool.strategies.run import Run
+from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
+
+MOST_CAPACITIES = 100
+"""A sweep tries whole capacities, evenly thinned out to at most this many."""
+
+
+def follow(
+    problem: Problem, recipe: Recipe, observer: Observer | None = None, start: Plan | None = None
+) -> Result:
+    """The recipe's plan. Raises `Cancelled` only if stopped before there is one.
+
+    A `start` plan, which must be valid, takes the place of the construction with its centring
+    and alignment; a search goes on from it.
+    """
+    observer = observer or Observer()
+    run = Run(recipe.options, recipe.seed, recipe.time_limit, recipe.iterations, observer, start)
+    if start is not None and not recipe.is_search:
+        plan = start
+    elif recipe.sweep and not recipe.is_search:
+        plan = _sweep(problem, recipe, run)
+    else:
+        plan = _construct(problem, recipe, run)
+    costs = plan_costs(problem, plan)
+    if recipe.improve:
+        plan, costs = _improve(problem, plan, costs, recipe, run)
+    return Result(problem, plan, costs, recipe=recipe, seconds=run.elapsed(), curve=(*run.curve,))
+
+
+def _construct(problem: Problem, recipe: Recipe, run: Run) -> Plan:
+    built = CONSTRUCTIONS[recipe.strategy].build(problem, run)
+    first = successor = built.successor(problem) if isinstance(built, Plan) else built
+    if recipe.align and not (recipe.is_search and run.observer.cancelled()):
+        successor = centre_and_align(problem, successor, recipe.centre, str(recipe.align), run)
+    if recipe.align or not recipe.is_search:
+        successor = finish(problem, successor, run)
+    if isinstance(built, Plan) and not recipe.align and problem.parameters.cost_model != "lhp":
+        # The order still holds: `finish` only removes arrows or points them at a compost.
+        return (
+            built if successor is first else Plan(tuple((a, successor[a]) for a, _ in built.steps))
+        )
+    return nearest_source_order(problem, successor)
+
+
+def _sweep(problem: Problem, recipe: Recipe, run: Run) -> Plan:
+    """The cheapest construction over the capacity and every whole one below it."""
+    quiet = Run(run.options, run.seed, observer=_OnlyCancel(run.observer))
+    best, plan = problem, _construct(problem, recipe, quiet)
+    least = plan_costs(problem, plan).total
+    top = ceil(min(max(problem.capacity[a] for a in problem.cells), sum(problem.leaves))) - 1
+    for limit in range(top, 0, -max(1, ceil(top / MOST_CAPACITIES))):
+        if run.stopped():
+            break
+        run.observer.progress(tr("Trying smaller capacities"), 1 - limit / (top + 1))
+        tighter = problem.with_capacity(limit)
+        try:
+            trial = _construct(tighter, recipe, quiet)
+        except Cancelled:
+            break
+        if (total := plan_costs(problem, trial).total) < least - EPS:
+            best, plan, least = tighter, trial, total
+    return _construct(best, recipe, run) if run.explaining else plan
+
+
+def _improve(
+    problem: Problem, plan: Plan, costs: Costs, recipe: Recipe, run: Run
+) -> tuple[Plan, Costs]:
+    """Go round the chain until each method in it has had its turn without a change."""
+    successor = first = plan.successor(problem)
+    methods = [IMPROVEMENTS[name] for name in recipe.improve]
+    turn = settled = 0
+    while settled < len(methods) and not run.stopped():
+        better = methods[turn % len(methods)].improve(problem, list(successor), run)
+        settled = settled + 1 if better == successor else 1
+        successor, turn = better, turn + 1
+        if run.iterations is not None and turn == len(methods):
+            break
+    improved = nearest_source_order(problem, successor)
+    improved_costs = plan_costs(problem, improved)
+    if improved_costs.total < costs.total - EPS:
+        return improved, improved_costs
+    # The plan came with an order of its own that beats what the methods reached.
+    if run.explaining and successor != first:
+        run.decide(tr("In its own order the first plan is no dearer, so it stays."), 0, plan.steps)
+    return plan, costs
+
+
+class _OnlyCancel(Observer):
+    def __init__(self, observer: Observer) -> None:
+        self._observer = observer
+
+    def cancelled(self) -> bool:
+        return self._observer.cancelled()

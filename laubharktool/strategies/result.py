@@ -1,0 +1,84 @@
+"""A plan together with its problem, its costs and how it came about."""
+
+from collections.abc import Hashable
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
+from typing import Any
+
+from laubharktool.model import forest
+from laubharktool.model.costs import Costs
+from laubharktool.model.plan import Plan, Successor
+from laubharktool.model.problem import Problem
+from laubharktool.model.tours import Tour, plan_tours
+from laubharktool.strategies.recipe import Recipe
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    problem: Problem = field(repr=False)
+    plan: Plan = field(repr=False)
+    costs: Costs
+    _: KW_ONLY
+    recipe: Recipe | None = None
+    """None for a plan that was given, not made."""
+    seconds: float = 0.0
+    lower_bound: float | None = None
+    """No plan for this problem costs less. None if not asked for, or if there is no proof."""
+    curve: tuple[tuple[float, float], ...] = field(default=(), repr=False)
+    """Seconds and total of each new best plan of a search."""
+
+    @property
+    def steps(self) -> list[tuple[Hashable, Hashable]]:
+        """(a, s(a)) in working order, by cell number or by the graph's own nodes."""
+        label = self.problem.label
+        return [(label(a), label(b)) for a, b in self.plan.steps]
+
+    @property
+    def hubs(self) -> dict[Hashable, float]:
+        """Each hub with its pile."""
+        return {self.problem.label(hub): pile for hub, pile in self.hub_piles.items()}
+
+    @property
+    def gap(self) -> float | None:
+        """(total − lower bound) / total; 0 for a plan that is proven optimal."""
+        if self.lower_bound is None:
+            return None
+        excess = self.costs.total - self.lower_bound
+        return excess / self.costs.total if excess > 1e-9 * max(1.0, self.costs.total) else 0.0
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--json` prints."""
+        parameters = self.problem.parameters
+        cost = dict(vars(self.costs))
+        if not (parameters.gamma or parameters.sigma):
+            del cost["loading"]
+        data: dict[str, Any] = {"steps": [list(step) for step in self.steps], "cost": cost}
+        if self.recipe is not None:
+            data["recipe"] = str(self.recipe)
+        if self.lower_bound is not None:
+            data["lower_bound"] = self.lower_bound
+        if parameters.transport != "shuttle":
+            label = self.problem.label
+            data["tours"] = [
+                vars(tour)
+                | {"compost": label(tour.compost), "hubs": [label(hub) for hub in tour.hubs]}
+                | {"loads": list(tour.loads)}
+                for tour in self.tours
+            ]
+        return data
+
+    @cached_property
+    def successor(self) -> Successor:
+        return self.plan.successor(self.problem)
+
+    @cached_property
+    def piles(self) -> list[float]:
+        return forest.piles(self.problem, self.successor)
+
+    @cached_property
+    def hub_piles(self) -> dict[int, float]:
+        return {hub: self.piles[hub] for hub in forest.hubs(self.problem, self.successor)}
+
+    @cached_property
+    def tours(self) -> list[Tour]:
+        return plan_tours(self.problem, self.hub_piles)

@@ -1,0 +1,68 @@
+"""What a strategy is handed besides the problem: options, seed, limits and the observer."""
+
+import time
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from laubharktool.model.plan import Plan, Step
+from laubharktool.strategies.observer import Cancelled, Decision, Observer
+from laubharktool.strategies.options import Option
+
+T = TypeVar("T")
+
+
+@dataclass
+class Run:
+    options: Mapping[str, Any] = field(default_factory=dict)
+    seed: int = 0
+    time_limit: float | None = None
+    """Seconds since `began`."""
+    iterations: int | None = None
+    """A limit on rounds or moves that, unlike time, gives the same result on every machine."""
+    observer: Observer = field(default_factory=Observer)
+    start: Plan | None = None
+    """The plan a search is to go on from."""
+    began: float = field(default_factory=time.monotonic)
+    curve: list[tuple[float, float]] = field(default_factory=list)
+    """Seconds and total of each new best plan."""
+
+    def __getitem__(self, option: Option[T]) -> T:
+        value: T = self.options.get(option.name, option.default)
+        return value
+
+    def elapsed(self) -> float:
+        return time.monotonic() - self.began
+
+    def stopped(self) -> bool:
+        """For methods that always have a plan in hand: is it time to return the best so far?"""
+        if self.time_limit is not None and self.elapsed() >= self.time_limit:
+            return True
+        return self.observer.cancelled()
+
+    def progress(self, stage: str, fraction: float | None = None) -> None:
+        """For methods without a plan yet: report, and raise `Cancelled` if asked to stop."""
+        if self.observer.cancelled():
+            raise Cancelled
+        self.observer.progress(stage, fraction)
+
+    def found(self, plan: Plan, total: float) -> None:
+        self.curve.append((self.elapsed(), total))
+        self.observer.found(plan, total)
+
+    @property
+    def explaining(self) -> bool:
+        """Whether anyone listens to `decide`; ask first, since sentences take time to make."""
+        return self.observer.wants_decisions
+
+    def decide(
+        self,
+        sentence: str,
+        cell: int = 0,
+        arrows: Iterable[Step] = (),
+        candidates: Iterable[int] = (),
+        rejected: Iterable[tuple[int, str]] = (),
+    ) -> None:
+        self.observer.decided(
+            Decision(sentence, cell, tuple(arrows), tuple(candidates), tuple(rejected))
+        )

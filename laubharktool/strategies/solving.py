@@ -1,0 +1,102 @@
+"""The three calls behind every front: solve, evaluate and compare."""
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from numbers import Integral
+
+from laubharktool.model.costs import plan_costs
+from laubharktool.model.errors import PlanError
+from laubharktool.model.language import tr
+from laubharktool.model.order import nearest_source_order
+from laubharktool.model.parameters import require_choice
+from laubharktool.model.plan import Plan
+from laubharktool.model.problem import Problem
+from laubharktool.model.validity import check_plan, check_steps, check_successor
+from laubharktool.strategies.figures import FIGURES
+from laubharktool.strategies.observer import Observer
+from laubharktool.strategies.pipeline import follow
+from laubharktool.strategies.recipe import Recipe
+from laubharktool.strategies.result import Result
+
+Steps = Iterable[Sequence[Hashable]]
+
+
+def solve(
+    problem: Problem,
+    recipe: Recipe | str = "hub-bfs",
+    *,
+    seed: int | None = None,
+    time_limit: float | None = None,
+    start: Steps | None = None,
+    stop: Callable[[], bool] | None = None,
+) -> Result:
+    """A feasible plan by a recipe, such as "zigzag --centre max,index --improve relocate".
+
+    `seed` and `time_limit` override the recipe's. `start` is a plan's steps: improvements are
+    applied to it, and a search goes on from it. Once `stop()` is true the best plan so far is
+    returned; `Cancelled` is raised if there is none yet.
+    """
+    if isinstance(recipe, str):
+        recipe = Recipe.parse(recipe)
+    given = {"seed": seed, "time_limit": time_limit}
+    recipe = recipe.replace(**{name: value for name, value in given.items() if value is not None})
+    plan = None if start is None else evaluate(problem, start).plan
+    return follow(problem, recipe, _StopRule(stop) if stop else None, plan)
+
+
+def evaluate(problem: Problem, steps: Steps, *, order: str = "given") -> Result:
+    """Check and cost (a, s(a)) pairs; `PlanError` explains an invalid plan.
+
+    With `order="nearest"` the steps may come in any order and are worked by nearest source.
+    """
+    require_choice("order", order, ("given", "nearest"))
+    plan = _numbered(problem, steps)
+    if order == "given":
+        check_plan(problem, plan)
+    else:
+        check_steps(problem, plan.steps)
+        check_successor(problem, plan.successor(problem))
+    if order == "nearest" or problem.parameters.cost_model == "lhp":
+        plan = nearest_source_order(problem, plan.successor(problem))
+    return Result(problem, plan, plan_costs(problem, plan))
+
+
+def compare(problem: Problem) -> dict[int, Result]:
+    """The manuscript's recipes by figure number (Tab. 10); a graph has no zigzags."""
+    return {
+        number: follow(problem, figure.recipe)
+        for number, figure in FIGURES.items()
+        if problem.garden is not None or figure.recipe.strategy != "zigzag"
+    }
+
+
+def _numbered(problem: Problem, steps: Steps) -> Plan:
+    numbers = {label: a for a, label in enumerate(problem.labels or ()) if a}
+
+    def number(label: Hashable) -> int:
+        if problem.labels is not None:
+            return numbers[label]
+        if isinstance(label, Integral) and not isinstance(label, bool):
+            return int(label)
+        raise KeyError(label)
+
+    pairs = []
+    for place, step in enumerate(steps, 1):
+        try:
+            a, b = step
+            pairs.append((number(a), number(b)))
+        except (KeyError, TypeError, ValueError):
+            message = tr(
+                "Step {place} of the plan is no pair of cells: {step}",
+                place=place,
+                step=repr(step)[:60],
+            )
+            raise PlanError(message) from None
+    return Plan(tuple(pairs))
+
+
+class _StopRule(Observer):
+    def __init__(self, stop: Callable[[], bool]) -> None:
+        self._stop = stop
+
+    def cancelled(self) -> bool:
+        return self._stop()

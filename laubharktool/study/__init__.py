@@ -1,0 +1,1 @@
+"""Gardens × recipes × weightings × seeds, run outside the window."""
