@@ -1,0 +1,105 @@
+"""Single cells as text, and blocks of them for the clipboard."""
+
+import re
+from collections.abc import Iterable
+
+from laubharktool.model.errors import InputError
+from laubharktool.model.garden import NUMBER_CODES, WORD_CODES, Garden, Kind, check_size
+from laubharktool.model.language import tr
+from laubharktool.model.numbers import LARGEST, parse_number
+
+Cell = float | Kind
+"""An amount of leaves on the lawn, or what the cell is instead. Tell them apart by
+`isinstance(cell, Kind)`: a `Kind` compares equal to its number."""
+
+WORDS = WORD_CODES | {"weg": Kind.PATH, "×": Kind.EXCLUDED}
+CODES: dict[Kind, int | str] = {kind: code for code, kind in NUMBER_CODES.items()} | {
+    Kind.LAWN: 0,
+    Kind.EXCLUDED: "x",
+    Kind.COMPOST: "K",
+    Kind.PATH: "path",
+}
+_PLAIN = str.maketrans(
+    dict.fromkeys("−–—‐‑‒﹣－", "-") | dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060")
+)
+
+
+def tidy(text: str) -> str:
+    """Without padding and invisible marks, and with a plain minus."""
+    return (text if text.isascii() else text.translate(_PLAIN)).strip()
+
+
+def cell_of_number(value: float) -> Cell:
+    if not -float("inf") < value <= LARGEST:
+        raise InputError(tr("An amount of leaves must be a number from 0 to 10⁹."))
+    if value < 0:
+        return NUMBER_CODES.get(value, Kind.EXCLUDED)  # type: ignore[call-overload]
+    return value + 0.0
+
+
+def parse_cell(text: str) -> Cell:
+    """One typed cell: `1.5` and `1,5` are both one and a half, and a blank is excluded."""
+    text = tidy(text)
+    if text.lower() in WORDS:
+        return WORDS[text.lower()]
+    try:
+        value = parse_number(text)
+    except InputError:
+        message = tr("“{text}” is neither an amount of leaves nor x, K or path.", text=brief(text))
+        raise InputError(message) from None
+    return cell_of_number(value)
+
+
+def format_cell(cell: Cell, decimal_comma: bool = False) -> str:
+    """The shortest text that reads back as exactly this cell."""
+    if isinstance(cell, Kind):
+        return str(CODES[cell])
+    text = repr(float(cell)).removesuffix(".0")
+    return text.replace(".", ",") if decimal_comma else text
+
+
+def parse_block(text: str) -> list[list[Cell]]:
+    """A rectangle of cells from tab-separated lines, as spreadsheets put them on the clipboard.
+
+    Nothing is skipped: blank cells, and those missing from a short row, are excluded.
+    """
+    text = re.sub("\r\n?", "\n", text).removesuffix("\n")
+    check_size(text.count("\n") + 1, 1)
+    lines = text.split("\n")
+    width = max(line.count("\t") for line in lines) + 1
+    check_size(len(lines), width)
+    block = []
+    for row, line in enumerate(lines, 1):
+        cells: list[Cell] = []
+        for column, field in enumerate(line.split("\t"), 1):
+            quoted = len(field) > 1 and field[0] == field[-1] == '"'
+            try:
+                cells.append(parse_cell(field[1:-1] if quoted else field))
+            except InputError as error:
+                message = tr(
+                    "Row {row}, column {column} of the block: {fault}",
+                    row=row,
+                    column=column,
+                    fault=error,
+                )
+                raise InputError(message) from None
+        block.append(cells + [Kind.EXCLUDED] * (width - len(cells)))
+    return block
+
+
+def format_block(rows: Iterable[Iterable[Cell]], *, decimal_comma: bool = False) -> str:
+    """Tab-separated lines that `parse_block` and spreadsheets read."""
+    return "".join("\t".join(format_cell(c, decimal_comma) for c in row) + "\n" for row in rows)
+
+
+def cells_of(garden: Garden) -> list[list[Cell]]:
+    return [
+        [Kind(kind) if kind else amount for amount, kind in zip(amounts, kinds, strict=True)]
+        for amounts, kinds in zip(garden.leaves.tolist(), garden.kinds.tolist(), strict=True)
+    ]
+
+
+def brief(text: str) -> str:
+    """The beginning of a text, fit for a one-line message."""
+    shown = "".join(c if c.isprintable() else " " for c in text[:40])
+    return shown + "…" if len(text) > 40 else shown
