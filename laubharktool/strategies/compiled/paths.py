@@ -1,0 +1,138 @@
+"""Shortest paths as in `model.network`, with a list of its nearest cells kept for every cell."""
+
+from math import inf
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from laubharktool.model.network import Network
+from laubharktool.model.numbers import EPS
+from laubharktool.strategies.compiled.flat import Floats, Ints, Record, flat_edges, record_type
+from laubharktool.strategies.compiled.jit import inline, kernel
+
+_LISTED = 500_000
+_SHORTEST_LIST = 25
+"""The lists hold `_LISTED` entries in all, unless that would make them shorter than this."""
+
+_ENTRY = record_type("distance", "cell")
+
+
+class Paths(NamedTuple):
+    """A network, and room for one search in it. Threads need a `private` copy each."""
+
+    first: Ints
+    edge: Record
+    """`edge[first[a]:first[a + 1]]` leave cell a."""
+    near: Record
+    """Row a: the cells nearest to a, itself first; cell 0 at distance inf where there are none."""
+    found: Record
+    """What `outward` has reached, nearest first."""
+    heap: Record
+    reached: Floats
+
+    def private(self) -> "Paths":
+        room = {name: getattr(self, name).copy() for name in ("found", "heap", "reached")}
+        return self._replace(**room)
+
+
+def paths_of(network: Network) -> Paths:
+    """Takes time and memory linear in the number of cells."""
+    first, heads, lengths = flat_edges(network.edges)
+    size = len(network.edges)
+    edge = np.zeros(len(heads), _ENTRY)
+    edge["cell"], edge["distance"] = heads, lengths
+    near = np.zeros((size, min(size, max(_SHORTEST_LIST, _LISTED // size))), _ENTRY)
+    near["distance"] = inf
+    heap = np.zeros(len(heads) + 2, _ENTRY)
+    paths = Paths(first, edge, near, np.zeros(size, _ENTRY), heap, np.full(size, inf))
+    _list_nearest(paths, np.ones(size, np.int32))
+    return paths
+
+
+@kernel
+def _list_nearest(paths: Paths, everything: Ints) -> None:
+    size, most = paths.near.shape
+    for a in range(1, size):
+        for k in range(min(most, outward(paths, a, everything, most))):
+            paths.near[a, k] = paths.found[k]
+
+
+@inline
+def nearest(paths: Paths, origin: int, wanted: Ints) -> tuple[int, float]:
+    """The nearest cell with `wanted` > 0, the lowest among equals, and how far it is."""
+    best, reach = 0, inf
+    for k in range(paths.near.shape[1]):
+        entry = paths.near[origin, k]
+        if entry.distance > reach + EPS:
+            return best, reach
+        if wanted[entry.cell] > 0 and (best == 0 or entry.cell < best):
+            best, reach = entry.cell, entry.distance
+    for k in range(outward(paths, np.int64(origin), wanted, np.int64(1))):
+        entry = paths.found[k]
+        if best == 0 or entry.cell < best:
+            best, reach = entry.cell, entry.distance
+    return best, reach
+
+
+@kernel
+def outward(paths: Paths, origin: Any, wanted: Ints, most: Any) -> int:
+    """Put the `most` nearest cells with `wanted` > 0, and any as near as the last of them, into
+    `paths.found`; return how many they are. Dijkstra's algorithm."""
+    heap, reached, found = paths.heap, paths.reached, paths.found
+    reached[origin] = heap[0].distance = 0.0
+    heap[0].cell = origin
+    waiting, settled, hits, reach = 1, 0, 0, inf
+    while waiting and heap[0].distance <= reach + EPS:
+        distance, cell = heap[0].distance, heap[0].cell
+        waiting -= 1
+        _sift_down(heap, waiting)
+        if distance > reached[cell]:
+            continue
+        found[settled].distance, found[settled].cell = distance, cell
+        settled += 1
+        if wanted[cell] > 0:
+            hits += 1
+            if hits == most:
+                reach = distance
+        for k in range(paths.first[cell], paths.first[cell + 1]):
+            neighbour, further = paths.edge[k].cell, distance + paths.edge[k].distance
+            if further < reached[neighbour] - EPS:
+                reached[neighbour] = further
+                _sift_up(heap, waiting, further, neighbour)
+                waiting += 1
+    for k in range(waiting):
+        reached[heap[k].cell] = inf
+    hits = 0
+    for k in range(settled):
+        reached[found[k].cell] = inf
+        if wanted[found[k].cell] > 0:
+            found[hits] = found[k]
+            hits += 1
+    return hits
+
+
+@inline
+def _before(entry: Record, distance: float, cell: int) -> bool:
+    return (entry.distance < distance) | ((entry.distance == distance) & (entry.cell < cell))
+
+
+@inline
+def _sift_up(heap: Record, place: int, distance: float, cell: int) -> None:
+    while place and not _before(heap[(place - 1) >> 1], distance, cell):
+        heap[place] = heap[(place - 1) >> 1]
+        place = (place - 1) >> 1
+    heap[place].distance, heap[place].cell = distance, cell
+
+
+@inline
+def _sift_down(heap: Record, size: int) -> None:
+    """Replace the top by the entry just beyond `size`."""
+    distance, cell, place = heap[size].distance, heap[size].cell, 0
+    while 2 * place + 1 < size:
+        child = 2 * place + 1
+        child += _before(heap[child + 1], heap[child].distance, heap[child].cell)
+        if not _before(heap[child], distance, cell):
+            break
+        heap[place] = heap[child]
+        place = child
+    heap[place].distance, heap[place].cell = distance, cell

@@ -1,0 +1,73 @@
+import random
+from math import inf
+
+import numpy as np
+import pytest
+
+from laubharktool import Garden, Kind, Parameters, PlanError, Problem, solve
+from laubharktool.model.costs import plan_costs
+from laubharktool.model.order import nearest_source_order
+from laubharktool.model.plan import no_arrows
+from laubharktool.model.validity import check_successor
+from laubharktool.strategies.compiled.judge import Judge
+from tests.gardens import FIG17, random_problem
+
+
+def truth(problem, successor):
+    try:
+        check_successor(problem, successor)
+    except PlanError:
+        return inf
+    return plan_costs(problem, nearest_source_order(problem, successor)).total
+
+
+def test_it_agrees_with_the_model_along_random_changes():
+    infeasible = 0
+    for seed in range(300):
+        problem, rng = random_problem(seed), random.Random(seed)
+        judge, successor = Judge(problem), no_arrows(problem)
+        for a in problem.cells:
+            successor[a] = a
+        for _ in range(25):
+            trial, a = list(successor), rng.choice(problem.cells)
+            trial[a] = rng.choice([a, *problem.targets[a]])
+            expected = truth(problem, trial)
+            assert judge.total(trial) == pytest.approx(expected, rel=1e-10), seed
+            if expected < inf:
+                successor = trial
+            infeasible += expected == inf
+    assert infeasible > 300
+
+
+@pytest.mark.parametrize("transport", ["shuttle", "nearest", "savings"])
+@pytest.mark.parametrize("cost_model", ["manuscript", "lhp"])
+def test_it_agrees_where_walks_lead_beyond_the_lists_of_near_cells(transport, cost_model):
+    rng = np.random.default_rng(1)
+    kinds = np.where(rng.random((30, 60)) < 0.05, Kind.TREE, Kind.LAWN)
+    kinds[4, 7] = kinds[20, 50] = Kind.COMPOST
+    garden = Garden(rng.integers(0, 9, kinds.shape), kinds)
+    parameters = Parameters(diagonal=1.4142, cart=45, transport=transport, cost_model=cost_model)
+    problem = Problem(garden, parameters)
+    judge = Judge(problem)
+    assert judge.walks.near.shape[1] < problem.size / 4
+    for recipe in ("hub-bfs", "zigzag"):
+        successor = solve(problem, recipe).successor
+        assert judge.total(successor) == pytest.approx(truth(problem, successor), rel=1e-10)
+
+
+def test_fig_28_costs_what_the_rules_give():
+    problem = Problem(FIG17)
+    assert Judge(problem).total(solve(problem, "hub-bfs").successor) == 157 + 68 + 130
+
+
+@pytest.mark.parametrize("target", [0, -1, 40, 10**6])
+def test_an_arrow_to_no_neighbour_is_infeasible(target):
+    problem = Problem(FIG17)
+    successor = list(solve(problem).successor)
+    successor[1] = target
+    assert Judge(problem).total(successor) == inf
+
+
+def test_a_successor_function_of_another_size_is_refused():
+    with pytest.raises(ValueError, match="one entry per cell"):
+        Judge(Problem(FIG17)).total([0, 1])
