@@ -79,7 +79,7 @@ class Garden:
         _require((amounts >= 0) & (amounts <= LARGEST), tr("leaves must be from 0 to 10⁹"))
         _require(_positive(factors), tr("the ground factor must be positive"))
         _require(_positive(limits) | np.isnan(limits), tr("the capacity must be positive"))
-        layers = {"leaves": amounts + 0.0, "kinds": codes.astype(np.uint8)}
+        layers: dict[str, NDArray[Any]] = {"leaves": amounts + 0.0, "kinds": codes.astype(np.uint8)}
         for name, layer in (layers | {"ground": factors, "capacity": limits}).items():
             layer.flags.writeable = False
             object.__setattr__(self, name, layer)

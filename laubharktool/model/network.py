@@ -1,8 +1,8 @@
 """Shortest paths without a matrix of all distances: search outward, stop at the first hit."""
 
-from collections.abc import Callable, Container, Iterable, Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterable, Iterator, Set
 from heapq import heappop, heappush
+from itertools import chain
 from math import inf
 
 from laubharktool.model.numbers import EPS
@@ -18,11 +18,9 @@ class Network:
 
     def __init__(self, edges: Edges) -> None:
         self.edges = edges
+        weights = set(chain.from_iterable(map(dict.values, edges)))
+        self._shortest_edge, self._even = min(weights, default=inf), len(weights) == 1
         self._known: dict[tuple[int, int], float] = {}
-
-    @cached_property
-    def _shortest_edge(self) -> float:
-        return min((min(out.values()) for out in self.edges if out), default=inf)
 
     def outward(self, origin: int) -> Iterator[tuple[float, int]]:
         """Every reachable cell with its distance, nearest first."""
@@ -59,16 +57,48 @@ class Network:
                     nearest[neighbour] = origin
         return distances, nearest
 
-    def nearest(self, origin: int, wanted: Container[int]) -> int:
+    def nearest(self, origin: int, wanted: Set[int]) -> int:
         """The nearest wanted cell, the lowest number among equals; 0 if none can be reached."""
-        best, reach = 0, inf
-        for distance, cell in self.outward(origin):
-            if distance > reach + EPS:
-                break
-            if cell in wanted and (not best or cell < best):
-                best, reach = cell, distance
-        self._remember(origin, best, reach)
+        if origin in wanted:
+            return origin
+        best, reach = 0, 2 * self._shortest_edge
+        for cell, step in self.edges[origin].items():
+            if cell in wanted and step < reach - 2 * EPS:
+                best, reach = cell, step
+        if not best:
+            search = self._by_rings if self._even else self._by_heap
+            best, reach = search(origin, wanted)
+            self._remember(origin, best, reach)
         return best
+
+    def _by_rings(self, origin: int, wanted: Set[int]) -> tuple[int, float]:
+        """Where all edges are alike, whole rings of cells can be handled as sets."""
+        inner, ring, steps = set[int](), {origin}, 0
+        while ring and ring.isdisjoint(wanted):
+            outer = set[int]().union(*map(self.edges.__getitem__, ring))
+            inner, ring, steps = ring, outer - ring - inner, steps + 1
+        return (min(ring & wanted), steps * self._shortest_edge) if ring else (0, inf)
+
+    def _by_heap(self, origin: int, wanted: Set[int]) -> tuple[int, float]:
+        """`outward`, written out because it is the hottest loop of a construction."""
+        edges, reached, heap = self.edges, {origin: 0.0}, [(0.0, origin)]
+        best, reach, horizon = 0, inf, inf
+        while heap:
+            distance, cell = heappop(heap)
+            if distance > horizon:
+                break
+            if distance > reached[cell]:
+                continue
+            for b, step in edges[cell].items():
+                further = distance + step
+                if b not in reached or further < reached[b]:
+                    reached[b] = further
+                    if b not in wanted:
+                        heappush(heap, (further, b))
+                    elif further < reach - EPS or (further <= reach + EPS and b < best):
+                        best, reach = b, further
+                        horizon = reach + EPS - self._shortest_edge
+        return best, reach
 
     def distance(self, a: int, b: int) -> float:
         if a == b:

@@ -26,8 +26,8 @@ class Problem:
 
     def __init__(self, garden: "Garden | nx.Graph", parameters: Parameters | None = None) -> None:
         self.parameters = parameters = parameters or Parameters()
-        self.garden = garden if isinstance(garden, Garden) else None
-        site = site_of_garden(garden, parameters) if self.garden else site_of_graph(garden)
+        self.garden: Garden | None = garden if isinstance(garden, Garden) else None
+        site = site_of_garden(self.garden, parameters) if self.garden else site_of_graph(garden)
         self.cells, self.composts, self.start = site.cells, site.composts, site.start
         self.leaves, self.labels = site.leaves, site.labels
         self.size = len(site.leaves)

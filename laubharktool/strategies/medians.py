@@ -13,7 +13,7 @@ _LARGE_CLUSTER = 200
 
 
 def raking_sums(problem: Problem, graph: Subgraph, cells: list[int], run: Run) -> list[float]:
-    """M*_C(a) for each of `cells`: one search per candidate or per leafy cell, whichever is less."""
+    """M*_C(a) for each of `cells`: one search per candidate, or per leafy cell if fewer."""
     leaves = problem.leaves
     leafy = [a for a in graph if leaves[a]]
     from_candidates = len(cells) < len(leafy)
