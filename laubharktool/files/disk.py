@@ -76,8 +76,11 @@ def write_atomically(path: FilePath, data: bytes) -> None:
     except FileError:
         raise
     except (OSError, ValueError) as error:
-        message = tr("The file was not saved. {cause}", cause=_cause(error))
-        raise FileError(about(path, message)) from None
+        raise not_saved(path, error) from None
+
+
+def not_saved(path: FilePath, error: OSError | ValueError) -> FileError:
+    return FileError(about(path, tr("The file was not saved. {cause}", cause=_cause(error))))
 
 
 def _replace(target: Path, data: bytes, mode: int | None) -> None:

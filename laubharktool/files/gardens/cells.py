@@ -13,20 +13,26 @@ Cell = float | Kind
 `isinstance(cell, Kind)`: a `Kind` compares equal to its number."""
 
 WORDS = WORD_CODES | {"weg": Kind.PATH, "×": Kind.EXCLUDED}
-CODES: dict[Kind, int | str] = {kind: code for code, kind in NUMBER_CODES.items()} | {
+CODES: dict[Kind, int | str] = {
+    **{kind: code for code, kind in NUMBER_CODES.items()},
     Kind.LAWN: 0,
     Kind.EXCLUDED: "x",
     Kind.COMPOST: "K",
     Kind.PATH: "path",
 }
-_PLAIN = str.maketrans(
-    dict.fromkeys("−–—‐‑‒﹣－", "-") | dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060")
+_PLAIN = (
+    dict.fromkeys("−–—‐‑‒﹣", "-")
+    | dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060", "")
+    | dict(zip("０１２３４５６７８９．，；＋－ｘＸｋＫ", "0123456789.,;+-xXkK", strict=True))
 )
 
 
-def tidy(text: str) -> str:
-    """Without padding and invisible marks, and with a plain minus."""
-    return (text if text.isascii() else text.translate(_PLAIN)).strip()
+def plain(text: str) -> str:
+    """Without invisible marks, typographic minus signs and full-width digits."""
+    if not text.isascii():
+        for fancy, simple in _PLAIN.items():
+            text = text.replace(fancy, simple)
+    return text
 
 
 def cell_of_number(value: float) -> Cell:
@@ -39,7 +45,7 @@ def cell_of_number(value: float) -> Cell:
 
 def parse_cell(text: str) -> Cell:
     """One typed cell: `1.5` and `1,5` are both one and a half, and a blank is excluded."""
-    text = tidy(text)
+    text = plain(text).strip()
     if text.lower() in WORDS:
         return WORDS[text.lower()]
     try:

@@ -1,12 +1,30 @@
-"""Opening a garden file."""
+"""Opening a garden file of any format."""
 
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from laubharktool.files.disk import FileError, FilePath, about, read_bytes
-from laubharktool.files.gardens.cells import parse_cell
-from laubharktool.files.gardens.reading import Reading
+from laubharktool.files.gardens.grid import read_garden
+from laubharktool.files.gardens.lhp import read_mat
+from laubharktool.files.gardens.reading import (
+    DECIMALS,
+    LABELS,
+    SEPARATORS,
+    Alternative,
+    AmbiguousFile,
+    Entry,
+    Question,
+    Reading,
+)
+from laubharktool.files.gardens.text import read_table
 from laubharktool.model.errors import InputError
-from laubharktool.model.garden import Garden
+from laubharktool.model.language import listing, tr
+from laubharktool.model.parameters import require_choice
+
+OTHER_SPREADSHEETS = (".xls", ".xlsb", ".ods", ".fods", ".numbers")
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
 def load_garden(
@@ -17,15 +35,106 @@ def load_garden(
     labels: str | None = None,
     pick: int | None = None,
 ) -> Reading:
-    """The garden in a clean text table."""
-    text = read_bytes(path).decode("utf-8-sig", "replace")
-    between = "\t" if "\t" in text else ";" if ";" in text else ","
-    try:
-        rows = [[parse_cell(c) for c in line.split(between)] for line in text.splitlines() if line]
-        return Reading(Garden.from_rows(rows), name=Path(path).stem)
-    except InputError as error:
-        raise FileError(about(path, error)) from None
+    """The garden in a text table, an XLSX workbook or a MAT file.
+
+    Raises `FileError`, or its subclass `AmbiguousFile` where the options must settle something;
+    the options of its alternatives include those given here. `pick` counts a workbook's sheets or
+    a MAT file's gardens from 1. Options that mean nothing to a format are ignored.
+    """
+    given = {"separator": separator, "decimal": decimal, "labels": labels, "pick": pick}
+    data = read_bytes(path)
+    with _naming(path, {name: value for name, value in given.items() if value is not None}):
+        for name, choices in (("separator", SEPARATORS), ("decimal", DECIMALS), ("labels", LABELS)):
+            if given[name] is not None:
+                require_choice(name, given[name], choices)
+        entries = _entries(path, data, separator, decimal, labels, every=pick is not None)
+        return _named(path, _picked(entries, pick).read(), len(entries) > 1)
 
 
 def load_all(path: FilePath) -> list[Reading]:
-    return [load_garden(path)]
+    """Every garden of a file, in stored order and with names that differ. One fault fails all."""
+    data = read_bytes(path)
+    with _naming(path, {}):
+        entries = _entries(path, data)
+    readings = []
+    for entry in entries:
+        with _naming(path, {"pick": entry.number} if len(entries) > 1 else {}):
+            readings.append(_named(path, entry.read(), len(entries) > 1))
+    return readings
+
+
+def read_text(
+    data: bytes,
+    suffix: str,
+    separator: str | None = None,
+    decimal: str | None = None,
+    labels: str | None = None,
+) -> Reading:
+    table, notes = read_table(data, separator, decimal, tabs_expected=suffix == ".tsv")
+    reading = read_garden(table, decimal, labels)
+    return replace(reading, notes=(*notes, *reading.notes))
+
+
+def _entries(
+    path: FilePath,
+    data: bytes,
+    separator: str | None = None,
+    decimal: str | None = None,
+    labels: str | None = None,
+    every: bool = False,
+) -> list[Entry]:
+    suffix = Path(path).suffix.lower()
+    if not data:
+        raise InputError(tr("The file is empty."))
+    if data.startswith(_OLD_OFFICE) and suffix == ".xlsx":
+        raise InputError(tr("The workbook has a password or an old format. Save it as plain XLSX."))
+    if data.startswith(b"PK\x03\x04") or suffix == ".xlsx":
+        from laubharktool.files.gardens.workbook import read_workbook
+
+        return read_workbook(data, decimal, labels, every)
+    if data.startswith(_OLD_OFFICE) or suffix in OTHER_SPREADSHEETS:
+        raise InputError(tr("This format cannot be read. Save the table as XLSX or CSV."))
+    # MATLAB's `save -ascii` writes text under the same suffix.
+    if (data.startswith(b"MATLAB") or suffix == ".mat") and 0 in data[:128]:
+        return read_mat(data)
+    return [Entry(1, str, lambda: read_text(data, suffix, separator, decimal, labels))]
+
+
+def _picked(entries: list[Entry], pick: int | None) -> Entry:
+    if pick is None and len(entries) > 1:
+        raise Question(
+            tr("The file holds {count} gardens. Choose one.", count=len(entries)),
+            *(Alternative(entry.title(), {"pick": entry.number}) for entry in entries),
+        )
+    for entry in entries:
+        if pick in (None, entry.number):
+            return entry
+    numbers = (
+        listing([str(entry.number) for entry in entries])
+        if len(entries) < 3
+        else f"1–{len(entries)}"
+    )
+    raise InputError(
+        tr("It has no garden {pick}. Choose from: {numbers}.", pick=pick, numbers=numbers)
+    )
+
+
+def _named(path: FilePath, reading: Reading, one_of_several: bool) -> Reading:
+    stem = Path(path).stem
+    if not one_of_several:
+        return replace(reading, name=stem)
+    if reading.name.startswith(stem):
+        return reading
+    return replace(reading, name=f"{stem}: {reading.name}")
+
+
+@contextmanager
+def _naming(path: FilePath, given: Mapping[str, object]) -> Iterator[None]:
+    """Put the file's name in front of the readers' errors."""
+    try:
+        yield
+    except Question as question:
+        alternatives = [replace(a, options={**given, **a.options}) for a in question.alternatives]
+        raise AmbiguousFile(path, str(question), alternatives) from None
+    except InputError as error:
+        raise FileError(about(path, error)) from None

@@ -1,10 +1,11 @@
 """What reading a garden file gives: a garden, or a question."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from laubharktool.files.disk import FileError, FilePath, about
+from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
 from laubharktool.model.parameters import Parameters
 
@@ -32,6 +33,24 @@ class Alternative:
 
     title: str
     options: Mapping[str, object]
+
+
+class Question(InputError):
+    """Raised by a reader, which knows no file name; `load_garden` makes it an `AmbiguousFile`."""
+
+    def __init__(self, question: str, *alternatives: Alternative) -> None:
+        super().__init__(question)
+        self.alternatives = alternatives
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One of the gardens in a file. A fault in it shows only when it is read."""
+
+    number: int
+    """What `pick` calls it."""
+    title: Callable[[], str]
+    read: Callable[[], Reading]
 
 
 class AmbiguousFile(FileError):

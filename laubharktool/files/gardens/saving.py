@@ -1,20 +1,63 @@
 """Writing a garden as a table."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 
-from laubharktool.files.disk import FilePath, write_atomically
+from laubharktool.files.disk import FileError, FilePath, about, not_saved, write_atomically
 from laubharktool.files.gardens.cells import cells_of, format_cell
+from laubharktool.files.gardens.fields import doubtful_mark
+from laubharktool.files.gardens.loading import OTHER_SPREADSHEETS, read_text
+from laubharktool.files.gardens.reading import Reading
+from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 
 
 def save_garden(path: FilePath, garden: Garden, *, decimal_comma: bool = False) -> None:
-    """Write CSV or TSV by suffix, atomically."""
-    separator = "\t" if Path(path).suffix.lower() == ".tsv" else ";" if decimal_comma else ","
-    lines = [separator.join(format_cell(c, decimal_comma) for c in r) for r in cells_of(garden)]
-    write_atomically(path, "".join(line + "\n" for line in lines).encode())
+    """Write XLSX, tab-separated text (.tsv, .txt) or else CSV, by suffix and atomically.
+
+    The file reads back as exactly these leaves and kinds, without a question or a note.
+    With `decimal_comma`, CSV has semicolons.
+    """
+    suffix = Path(path).suffix.lower()
+    try:
+        if suffix in (*OTHER_SPREADSHEETS, ".xlsm", ".mat"):
+            raise InputError(tr("This format cannot be written. Save the garden as XLSX or CSV."))
+        if suffix == ".xlsx":
+            from laubharktool.files.gardens.workbook import workbook_bytes
+
+            data = workbook_bytes(garden)
+        else:
+            data = _text_bytes(garden, suffix, decimal_comma)
+    except InputError as error:
+        raise FileError(about(path, error)) from None
+    except OSError as error:  # openpyxl builds sheets in temporary files.
+        raise not_saved(path, error) from None
+    write_atomically(path, data)
+
+
+def _text_bytes(garden: Garden, suffix: str, decimal_comma: bool) -> bytes:
+    """The shortest numbers; where a reader would doubt those, with zeros that end the doubt."""
+    separator = "\t" if suffix in (".tsv", ".txt") else ";" if decimal_comma else ","
+    rows = [[format_cell(cell, decimal_comma) for cell in row] for row in cells_of(garden)]
+
+    def joined() -> bytes:
+        if garden.shape[1] == 1:  # Without a separator in sight, 1,5 would be two cells.
+            return "".join(f'"{t}"\n' if "," in t else f"{t}\n" for (t,) in rows).encode()
+        return "".join(separator.join(row) + "\n" for row in rows).encode()
+
+    with suppress(InputError):
+        if read_text(data := joined(), suffix) == Reading(Garden(garden.leaves, garden.kinds)):
+            return data
+    for r, row in enumerate(rows):
+        for c, text in enumerate(row):
+            if doubtful_mark(text):
+                row[c] += "0"
+            elif text.isdigit() and 0 in (r, c):
+                row[c] += ",0" if decimal_comma else ".0"
+    return joined()
 
 
 def lost_in_table(garden: Garden) -> list[str]:

@@ -1,0 +1,159 @@
+"""Finding the garden in a table: what is left without titles, labels and empty margins."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from laubharktool.files.gardens.cells import brief
+from laubharktool.files.gardens.fields import Field, fault_of
+from laubharktool.files.gardens.labels import (
+    SUSPECT,
+    TITLES,
+    are_words,
+    counts,
+    is_series,
+    possible_labels,
+    run_length,
+)
+from laubharktool.files.gardens.reading import Alternative, Question
+from laubharktool.files.gardens.table import Row, Table, shown
+from laubharktool.files.gardens.titles import split_titles
+from laubharktool.model.errors import InputError
+from laubharktool.model.garden import check_size
+from laubharktool.model.language import listing, tr
+
+_TOTALS = {"total", "totals", "sum", "summe", "gesamt", "σ", "∑"}
+
+
+@dataclass(frozen=True)
+class Layout:
+    rows: list[Row]
+    columns: range
+    notes: list[str]
+
+
+def find_garden(table: Table, labels: str | None) -> Layout:
+    """Where the garden lies. Rows and columns of x are part of it, however far out."""
+    titles, rows, comments = split_titles(table)
+    if not rows:
+        raise InputError(tr("There is no garden in it: the table is empty."))
+    if titles and labels in (None, "columns", "both") and _is_header(titles[-1], rows):
+        rows = [titles.pop(), *rows]
+    rows = [_with_corner(rows), *rows[1:]]
+    notes = []
+    if skipped := sorted(titles + comments, key=lambda row: row.number):
+        texts = listing([f"“{brief(row.text())}”" for row in skipped], most=3)
+        notes.append(tr("Titles and comments were skipped: {texts}.", texts=texts))
+    labels = labels or _choose_labels(table, rows, notes)
+
+    used = _used_columns(rows)
+    if labels in ("rows", "both"):
+        side = used.pop(0)
+        names = [(row.number, side, row.fields.get(side, "")) for row in rows]
+        texts = _label_texts(table, names[labels == "both" :])
+        notes.append(tr("The labels of the rows were skipped: {texts}.", texts=texts))
+    if labels in ("columns", "both"):
+        top, *rows = rows
+        names = [(top.number, column, top.fields.get(column, "")) for column in used]
+        texts = _label_texts(table, names)
+        notes.append(tr("The labels of the columns were skipped: {texts}.", texts=texts))
+    if not rows or not used:
+        raise InputError(tr("There is no garden in it: the table has nothing but labels."))
+    columns = range(used[0], used[-1] + 1)
+    check_size(len(rows), len(columns))
+    notes += _notes_on_gaps(table, rows, used, labels)
+    return Layout(rows, columns, notes)
+
+
+def _used_columns(rows: Iterable[Row]) -> list[int]:
+    return sorted({column for row in rows for column in row.fields})
+
+
+def _is_header(title: Row, rows: list[Row]) -> bool:
+    """Whether the last row of words names the columns below it."""
+    used, names = _used_columns(rows), list(title.fields.values())
+    if _with_corner([title, *rows]) is not title:
+        return True
+    if not are_words(names) and not (len(names) > 2 and are_words(names[1:])):
+        return False
+    if title.left < used[0] or title.right > used[-1]:
+        return is_series(names) and all(column in title.fields for column in used[1:])
+    if len(names) == 1:
+        side = [row.fields.get(used[0], "") for row in rows]
+        return used[1:] == [title.left] and len(side) > 2 and counts(side)
+    return all(column in title.fields for column in used[1:])
+
+
+def _with_corner(rows: list[Row]) -> Row:
+    """The first row, moved right if it is labels without a corner, as R and spaces leave them."""
+    top, below = rows[0], rows[1:]
+    if not below or not top.length or top.length != below[0].length - 1 or top.left != 1:
+        return top
+    names, side = list(top.fields.values()), [row.fields.get(1, "") for row in below]
+    if len(names) < 2 or top.right != max(row.right for row in below) - 1:
+        return top
+    if (is_series(names) or counts(names)) and (counts(side) or are_words(side)):
+        return Row(top.number, {c + 1: name for c, name in top.fields.items()}, top.length + 1)
+    return top
+
+
+def _choose_labels(table: Table, rows: list[Row], notes: list[str]) -> str:
+    used = _used_columns(rows)
+    top, second_row = (
+        [row.fields.get(c, "") for row in rows[i : i + 1] for c in used] for i in (0, 1)
+    )
+    side, second_column = (
+        [row.fields.get(c, "") for c in used[i : i + 1] for row in rows] for i in (0, 1)
+    )
+    possible = possible_labels(top, side, second_row, second_column)
+    alternatives = [Alternative(tr(TITLES[name]), {"labels": name}) for name in possible]
+    if possible == ["rows"] and len(rows) == 1:  # One word proves nothing.
+        raise Question(table.at(rows[0].number, used[0], fault_of(str(top[0]))), *alternatives)
+    if len(possible) > 1:
+        in_column = possible[0] == "columns" or possible[:2] == ["none", "rows"]
+        texts = listing([brief(shown(f)) for f in (side if in_column else top) if f != ""], most=4)
+        if in_column:
+            doubt = tr("The first column ({texts}) may be labels or leaves.", texts=texts)
+        else:
+            doubt = tr("The first row ({texts}) may be labels or leaves.", texts=texts)
+        raise Question(table.at(rows[0].number, used[0], doubt), *alternatives)
+    if possible == ["none"] and run_length(top, second_row) >= SUSPECT:
+        notes.append(tr("The first row counts like labels, but was read as leaves."))
+    if possible == ["none"] and run_length(side, second_column) >= SUSPECT:
+        notes.append(tr("The first column counts like labels, but was read as leaves."))
+    return possible[0]
+
+
+def _label_texts(table: Table, names: list[tuple[int, int, Field]]) -> str:
+    """The first few labels, for a note. A row or column of sums is refused."""
+    for row, column, name in names:
+        if str(name).lower().rstrip(":") in _TOTALS:
+            fault = tr("“{text}” marks sums, which are no part of a garden.", text=name)
+            raise InputError(table.at(row, column, fault))
+    return listing([brief(shown(name)) for _, _, name in names if name != ""], most=3)
+
+
+def _notes_on_gaps(table: Table, rows: list[Row], used: list[int], labels: str) -> list[str]:
+    notes = []
+    if gaps := _gaps([row.number for row in table.rows], table.lines):
+        spans = listing(["–".join(map(str, gap)) for gap in gaps])
+        notes.append(tr("Empty rows were skipped: {rows}.", rows=spans))
+
+    def names(gaps: list[list[int]]) -> str:
+        return listing(["–".join(map(table.column_name, gap)) for gap in gaps])
+
+    inside = range(used[0], used[-1] + 1)
+    side = [min(row.left for row in rows)] if labels in ("rows", "both") else []
+    everything = range(1, max(inside.stop, *(row.length + 1 for row in rows)))
+    if gaps := _gaps(sorted({*side, *inside}), everything):
+        notes.append(tr("Empty columns were skipped: {columns}.", columns=names(gaps)))
+    if gaps := _gaps(used, inside):
+        notes.append(
+            tr("Empty columns within the garden are excluded: {columns}.", columns=names(gaps))
+        )
+    return notes
+
+
+def _gaps(present: list[int], whole: range) -> list[list[int]]:
+    """The stretches of `whole` that ascending `present` leaves out, as [only] or [first, last]."""
+    ends = zip([whole.start - 1, *present], [*present, whole.stop], strict=True)
+    return [sorted({before + 1, after - 1}) for before, after in ends if after > before + 1]
