@@ -18,9 +18,11 @@ Record = Any
 SHUTTLE, NEAREST, SAVINGS = map(list(TRANSPORTS).index, ("shuttle", "nearest", "savings"))
 
 
-def record_type(floats: str = "", ints: str = "", flags: str = "") -> np.dtype[Any]:
+def record_type(
+    floats: str = "", ints: str = "", flags: str = "", *, longs: str = ""
+) -> np.dtype[Any]:
     """A record with these fields, each kind given as names between spaces."""
-    kinds = ((floats, np.float64), (ints, np.int32), (flags, np.bool_))
+    kinds = ((floats, np.float64), (longs, np.int64), (ints, np.int32), (flags, np.bool_))
     return np.dtype([(name, kind) for names, kind in kinds for name in names.split()], align=True)
 
 

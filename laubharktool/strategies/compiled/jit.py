@@ -1,7 +1,12 @@
 """Decorators that compile a function with numba, off the GIL and cached where that is possible."""
 
+import atexit
 import hashlib
+import shutil
+import tempfile
 from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -31,12 +36,22 @@ def inline(function: F) -> F:
 
 def _compiled(function: Any, **options: Any) -> Any:
     options |= {"nogil": True, "no_cfunc_wrapper": True}
-    try:
+    with suppress(RuntimeError, OSError, KeyError):  # No folder at all, or no source file.
         # numba names a cache file after the function, and renews it only if its own file changes.
         function.__qualname__ += "_" + _stamp(function.__globals__)
+        with suppress(RuntimeError):
+            return numba.njit(function, cache=True, **options)
+        numba.config.CACHE_DIR = _folder_until_exit()
         return numba.njit(function, cache=True, **options)
-    except (RuntimeError, OSError, KeyError):  # No writable cache folder, or no source file.
-        return numba.njit(function, **options)
+    return numba.njit(function, **options)
+
+
+@cache
+def _folder_until_exit() -> str:
+    """Where no cache folder is writable, a temporary one lets a child process do the compiling."""
+    folder = tempfile.mkdtemp(prefix="laubharktool-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return folder
 
 
 def _stamp(module: dict[str, Any]) -> str:

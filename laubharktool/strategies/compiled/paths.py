@@ -12,9 +12,9 @@ from laubharktool.strategies.compiled.jit import inline, kernel
 
 _LISTED = 500_000
 _SHORTEST_LIST = 25
-"""The lists hold `_LISTED` entries in all, unless that would make them shorter than this."""
+"""The lists hold `listed` entries in all, unless that would make them shorter than this."""
 
-_ENTRY = record_type("distance", "cell")
+ENTRY = record_type("distance", longs="cell")
 
 
 class Paths(NamedTuple):
@@ -35,16 +35,16 @@ class Paths(NamedTuple):
         return self._replace(**room)
 
 
-def paths_of(network: Network) -> Paths:
-    """Takes time and memory linear in the number of cells."""
+def paths_of(network: Network, listed: int = _LISTED) -> Paths:
+    """Takes time and memory linear in the number of cells, plus `listed`."""
     first, heads, lengths = flat_edges(network.edges)
     size = len(network.edges)
-    edge = np.zeros(len(heads), _ENTRY)
+    edge = np.zeros(len(heads), ENTRY)
     edge["cell"], edge["distance"] = heads, lengths
-    near = np.zeros((size, min(size, max(_SHORTEST_LIST, _LISTED // size))), _ENTRY)
+    near = np.zeros((size, min(size, max(_SHORTEST_LIST, listed // size))), ENTRY)
     near["distance"] = inf
-    heap = np.zeros(len(heads) + 2, _ENTRY)
-    paths = Paths(first, edge, near, np.zeros(size, _ENTRY), heap, np.full(size, inf))
+    heap = np.zeros(len(heads) + 2, ENTRY)
+    paths = Paths(first, edge, near, np.zeros(size, ENTRY), heap, np.full(size, inf))
     _list_nearest(paths, np.ones(size, np.int32))
     return paths
 
@@ -85,7 +85,7 @@ def outward(paths: Paths, origin: Any, wanted: Ints, most: Any) -> int:
     while waiting and heap[0].distance <= reach + EPS:
         distance, cell = heap[0].distance, heap[0].cell
         waiting -= 1
-        _sift_down(heap, waiting)
+        pop(heap, waiting)
         if distance > reached[cell]:
             continue
         found[settled].distance, found[settled].cell = distance, cell
@@ -98,7 +98,7 @@ def outward(paths: Paths, origin: Any, wanted: Ints, most: Any) -> int:
             neighbour, further = paths.edge[k].cell, distance + paths.edge[k].distance
             if further < reached[neighbour] - EPS:
                 reached[neighbour] = further
-                _sift_up(heap, waiting, further, neighbour)
+                push(heap, waiting, further, neighbour)
                 waiting += 1
     for k in range(waiting):
         reached[heap[k].cell] = inf
@@ -117,7 +117,8 @@ def _before(entry: Record, distance: float, cell: int) -> bool:
 
 
 @inline
-def _sift_up(heap: Record, place: int, distance: float, cell: int) -> None:
+def push(heap: Record, place: int, distance: float, cell: int) -> None:
+    """Add an entry to a heap that has `place` entries."""
     while place and not _before(heap[(place - 1) >> 1], distance, cell):
         heap[place] = heap[(place - 1) >> 1]
         place = (place - 1) >> 1
@@ -125,8 +126,8 @@ def _sift_up(heap: Record, place: int, distance: float, cell: int) -> None:
 
 
 @inline
-def _sift_down(heap: Record, size: int) -> None:
-    """Replace the top by the entry just beyond `size`."""
+def pop(heap: Record, size: int) -> None:
+    """Drop the first entry of a heap, which leaves `size` of them."""
     distance, cell, place = heap[size].distance, heap[size].cell, 0
     while 2 * place + 1 < size:
         child = 2 * place + 1

@@ -1,0 +1,100 @@
+"""Getting compiled code ready in the background. This module does not import numba itself.
+
+Code that is not in the cache yet is compiled by a child process: that leaves the window's thread
+undisturbed, and unlike a thread in the middle of LLVM it can be ended at any moment.
+"""
+
+import atexit
+import os
+import subprocess
+import sys
+import threading
+from contextlib import suppress
+from importlib import import_module
+from typing import Any
+
+
+class _Interrupted(BaseException):
+    """Leaves numba's compiler, which wraps ordinary exceptions in its own."""
+
+
+class Warmup:
+    """Runs `module.exercise()`, which must call each compiled entry point, once per process."""
+
+    def __init__(self, module: str) -> None:
+        self._module = module
+        self._lock = threading.Lock()
+        self._thread: threading.Thread | None = None
+        self._child: subprocess.Popen[bytes] | None = None
+        self._error: Exception | None = None
+        self._leaving = False
+        self.compiling = False
+        """Whether the cache has turned out to lack the code, and it is not ready yet."""
+
+    def ready(self, timeout: float = 0.0) -> bool:
+        """Start if need be, and wait for at most `timeout` seconds."""
+        with self._lock:
+            if self._thread is None:
+                self._thread = threading.Thread(target=self._prepare, name="warm-up", daemon=True)
+                self._thread.start()
+                atexit.register(self._leave)
+        self._thread.join(timeout)
+        if self._error is not None:
+            raise self._error
+        return not self._thread.is_alive()
+
+    def _prepare(self) -> None:
+        try:
+            if not self._exercise(may_compile=False) and not self._leaving:
+                self.compiling = True
+                self._compile_in_child()
+                self._exercise(may_compile=True)
+        except Exception as error:
+            self._error = error
+        self.compiling = False
+
+    def _exercise(self, *, may_compile: bool) -> bool:
+        from numba.core import event
+
+        def interrupt_if_unwanted(*_: Any) -> None:
+            if threading.current_thread() is self._thread and (self._leaving or not may_compile):
+                raise _Interrupted
+
+        hooks = {"on_start": interrupt_if_unwanted, "on_end": lambda *_: None}
+        listener = type("Listener", (event.Listener,), hooks)()
+        with suppress(_Interrupted), event.install_listener("numba:run_pass", listener):
+            import_module(self._module).exercise()
+            return True
+        return False
+
+    def _compile_in_child(self) -> None:
+        import numba
+
+        if getattr(sys, "frozen", False) or not sys.executable:
+            return
+        environment = os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))}
+        if numba.config.CACHE_DIR:
+            environment["NUMBA_CACHE_DIR"] = numba.config.CACHE_DIR
+        with suppress(OSError):
+            with self._lock:
+                if self._leaving:
+                    return
+                self._child = subprocess.Popen(
+                    [sys.executable, "-P", "-c", f"import {self._module} as m; m.exercise()"],
+                    env=environment,
+                    stdin=subprocess.DEVNULL,
+                    stdout=subprocess.DEVNULL,
+                    stderr=subprocess.DEVNULL,
+                    # Ctrl+C stops a search, not the compiling; Windows is to open no console.
+                    start_new_session=True,
+                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                )
+            self._child.wait()
+
+    def _leave(self) -> None:
+        with self._lock:
+            self._leaving = True
+            if self._child is not None:
+                self._child.kill()
+        if self._thread is not None:
+            self._thread.join()
