@@ -27,6 +27,7 @@ _DATE = re.compile(
 _NO_VALUE = re.compile(
     r"[+-]?(nan|inf|infinity|∞)|n/?a|null|none|true|false|wahr|falsch|#n/?[av]|#\S+[!?]", re.I
 )
+_SIZE = re.compile(r"\d+ ?[x×] ?\d+")
 _FORMULA = re.compile(r"=($|[^= ])")
 
 
@@ -44,7 +45,9 @@ class Sort(Enum):
 def sort_of(field: Field) -> Sort:
     if not isinstance(field, str):
         return Sort.VALUE
-    return Sort.WORD if len(field) > _LONGEST else _sort_of_text(field)
+    if len(field) > _LONGEST:
+        return Sort.FAULT if _is_garbled(field[:_LONGEST]) else Sort.WORD
+    return _sort_of_text(field)
 
 
 @lru_cache(maxsize=4096)
@@ -53,8 +56,15 @@ def _sort_of_text(text: str) -> Sort:
         return Sort.VALUE
     if _DATE.fullmatch(text):
         return Sort.DATE
-    garbled = any(map(str.isdigit, text)) and not any(map(str.isalpha, text))
-    return Sort.FAULT if garbled or _NO_VALUE.fullmatch(text) or _FORMULA.match(text) else Sort.WORD
+    faulty = _is_garbled(text) or _NO_VALUE.fullmatch(text) or _FORMULA.match(text)
+    return Sort.FAULT if faulty else Sort.WORD
+
+
+def _is_garbled(text: str) -> bool:
+    """Digits and no words, as in 1..5 or a row "1 x 3 K" with the wrong separator."""
+    words = [part for part in re.split(r"[\s,;]+", text.lower()) if part not in WORDS]
+    wordless = not any(map(str.isalpha, "".join(words)))
+    return wordless and any(map(str.isdigit, text)) and not _SIZE.fullmatch(text)
 
 
 def doubtful_mark(text: str) -> str | None:
@@ -74,6 +84,8 @@ def number_of(field: Field, decimal_mark: str = ".") -> float | None:
     """None if the field is no number. `decimal_mark` matters only to numbers like 1.234."""
     if not isinstance(field, str):
         return field
+    if len(field) <= _LONGEST and _SIMPLE.fullmatch(field) and not doubtful_mark(field):
+        return float(field.replace(",", "."))
     if sort_of(field) != Sort.VALUE or field.lower() in WORDS:
         return None
     mark = decimal_mark if doubtful_mark(field) else certain_mark(field)

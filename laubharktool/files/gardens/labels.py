@@ -87,13 +87,17 @@ def _numbers(top: Line, side: Line, second_row: Line, second_column: Line) -> li
     if run_length(top, second_row) >= DOUBTFUL:
         found.append("columns")
     across, down = run_length(top[1:], second_row[1:]), run_length(side[1:], second_column[1:])
-    if across and down and across + down >= DOUBTFUL and top[0] in (0, "0", "x", "X"):
+    framed = across and down and across + down >= DOUBTFUL and top[0] in (0, "0", "x", "X")
+    # Beside a blank corner and one count, the other edge may be labels with a gap.
+    if framed or (top[0] == "" and len(found) > 1):
         found.append("both")
     return found
 
 
 def run_length(line: Line, beside: Line) -> int:
     """The length of a line that counts in bare digits, unless the one beside it is a ramp too."""
+    if line and line[0] == "":  # A blank corner.
+        line, beside = line[1:], beside[1:]
     bare = all(not isinstance(field, str) or field.isdigit() for field in line)
     if not (beside and bare and counts(line)):
         return 0

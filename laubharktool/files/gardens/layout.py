@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from laubharktool.files.gardens.cells import brief
-from laubharktool.files.gardens.fields import Field, fault_of
+from laubharktool.files.gardens.fields import Field, Sort, fault_of, sort_of
 from laubharktool.files.gardens.labels import (
     SUSPECT,
     TITLES,
@@ -36,8 +36,14 @@ def find_garden(table: Table, labels: str | None) -> Layout:
     titles, rows, comments = split_titles(table)
     if not rows:
         raise InputError(tr("There is no garden in it: the table is empty."))
-    if titles and labels in (None, "columns", "both") and _is_header(titles[-1], rows):
-        rows = [titles.pop(), *rows]
+    if titles and labels in (None, "columns", "both"):
+        # A row of units or a second row of names may lie between the labels and the garden.
+        header = next((row for row in titles[:-3:-1] if _is_header(row, rows)), None)
+        if header:
+            titles.remove(header)
+            rows = [header, *rows]
+        elif labels is None:
+            _refuse_labels_on_the_right(table, titles[-1], rows)
     rows = [_with_corner(rows), *rows[1:]]
     notes = []
     if skipped := sorted(titles + comments, key=lambda row: row.number):
@@ -83,6 +89,15 @@ def _is_header(title: Row, rows: list[Row]) -> bool:
     return all(column in title.fields for column in used[1:])
 
 
+def _refuse_labels_on_the_right(table: Table, title: Row, rows: list[Row]) -> None:
+    used = _used_columns(rows)
+    if len(used) < 3 or len(rows) < SUSPECT or list(title.fields) not in (used[:-1], used[1:-1]):
+        return
+    if counts([row.fields.get(used[-1], "") for row in rows]):
+        fault = tr("The last column counts like labels. Delete it, or name it if it is leaves.")
+        raise InputError(table.at(rows[0].number, used[-1], fault))
+
+
 def _with_corner(rows: list[Row]) -> Row:
     """The first row, moved right if it is labels without a corner, as R and spaces leave them."""
     top, below = rows[0], rows[1:]
@@ -107,7 +122,9 @@ def _choose_labels(table: Table, rows: list[Row], notes: list[str]) -> str:
     possible = possible_labels(top, side, second_row, second_column)
     alternatives = [Alternative(tr(TITLES[name]), {"labels": name}) for name in possible]
     if possible == ["rows"] and len(rows) == 1:  # One word proves nothing.
-        raise Question(table.at(rows[0].number, used[0], fault_of(str(top[0]))), *alternatives)
+        fault = table.at(rows[0].number, used[0], fault_of(str(top[0])))
+        usable = all(sort_of(field) == Sort.VALUE for field in top[1:])
+        raise Question(fault, *alternatives) if usable else InputError(fault)
     if len(possible) > 1:
         in_column = possible[0] == "columns" or possible[:2] == ["none", "rows"]
         texts = listing([brief(shown(f)) for f in (side if in_column else top) if f != ""], most=4)

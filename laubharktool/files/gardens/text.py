@@ -118,7 +118,9 @@ def _separator(lines: list[str]) -> str:
     if not any(scores.values()):
         scores = {s: sum(map(_values, rows)) for s, rows in split.items()}
     if not any(scores.values()):
-        return "\t" if any("\t" in line for line in lines) else ";"
+        return next(
+            (s for s in ";\t," if any(s in line and '"' not in line for line in lines)), ";"
+        )
     return max(scores, key=scores.__getitem__)
 
 
