@@ -11,6 +11,10 @@ _MODULES = (
     "cluster_oriented",
     "hub_depth_first",
     "hub_breadth_first",
+    "search.best",
+    "search.genetic",
+    "search.bee",
+    "search.annealing",
 )
 """Each lists what it offers in `STRATEGIES`, and imports heavy libraries only when it runs."""
 

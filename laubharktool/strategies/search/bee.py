@@ -1,0 +1,93 @@
+"""The bee algorithm (Pham and others 2006), with LHP's numbers of sites and bees as defaults.
+
+An iteration is the flight of one bee.
+"""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from laubharktool.model.language import mark
+from laubharktool.model.plan import Plan
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.options import Number
+from laubharktool.strategies.run import Run
+from laubharktool.strategies.search.session import search
+from laubharktool.strategies.search.task import Draft, Task
+from laubharktool.strategies.strategy import Construction
+
+if TYPE_CHECKING:
+    from laubharktool.strategies.search.trials import Trials
+
+SITES = Number("sites", mark("Sites"), mark("How many plans the bees work on."), 14, 1, 1000, True)
+ELITE_SITES = Number(
+    "elite-sites", mark("Elite sites"), mark("How many of the best get more bees."), 4, 0, 1000, True
+)
+ELITE_BEES = Number(
+    "elite-bees", mark("Bees per elite site"), mark("Each bee tries one plan."), 20, 1, 1000, True
+)
+BEES = Number(
+    "bees", mark("Bees per other site"), mark("Each bee tries one plan."), 10, 1, 1000, True
+)
+
+_SHRINKING = 0.8
+
+
+@dataclass
+class _Site:
+    plan: Draft
+    patch: float
+    """How far its bees fly, in moves."""
+
+
+def bee_algorithm(problem: Problem, run: Run) -> Plan:
+    """The best plan that any bee has found; every one is feasible."""
+    return search(problem, run, _forage)
+
+
+def _forage(task: Task) -> None:
+    from laubharktool.strategies.search.trials import Trials
+
+    trials, run = Trials(task), task.run
+    count, elite, elite_bees, bees = (int(run[o] or 0) for o in (SITES, ELITE_SITES, ELITE_BEES, BEES))
+    sites = [_Site(trials.start, _widest_patch(trials)) for _ in range(count)]
+    flights = 0
+    while True:
+        sites.sort(key=lambda site: site.plan.total)
+        for rank, site in enumerate(sites):
+            best = site.plan
+            for _ in range(elite_bees if rank < elite else bees):
+                if task.spent(flights) >= 1:
+                    return
+                best = min(best, trials.vary(site.plan, round(site.patch)))
+                flights += 1
+            if best.total >= site.plan.total:
+                site.patch *= _SHRINKING
+            site.plan = best
+            if site.patch < 1:
+                sites[rank] = _scout(trials)
+
+
+def _scout(trials: "Trials") -> _Site:
+    """A new site for one that has nothing more to give."""
+    patch = _widest_patch(trials)
+    return _Site(trials.vary(trials.start, patch, boldness=1), patch)
+
+
+def _widest_patch(trials: "Trials") -> int:
+    return 10 * len(trials.start.order)
+
+
+STRATEGIES = [
+    Construction(
+        "bee",
+        mark("Bee algorithm"),
+        mark(
+            "Bees try plans near a number of sites, most of them near the best sites. A site "
+            "moves to the best plan its bees find. If they find none they search closer by, "
+            "until a scout replaces the site."
+        ),
+        bee_algorithm,
+        (SITES, ELITE_SITES, ELITE_BEES, BEES),
+        search=True,
+    )
+]

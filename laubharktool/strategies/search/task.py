@@ -1,0 +1,75 @@
+"""What a search method is given: a plan to start from, a budget, and a place for what it finds."""
+
+import threading
+import time
+from dataclasses import dataclass, field
+from math import inf
+
+import numpy as np
+from numpy.typing import NDArray
+
+from laubharktool.model.plan import Plan
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.run import Run
+
+
+@dataclass(frozen=True, eq=False)
+class Draft:
+    """A plan as arrays, which nobody changes."""
+
+    successor: NDArray[np.int32]
+    order: NDArray[np.int32]
+    """The rakeable cells in working order."""
+    total: float = inf
+    """The true total; inf until it is appraised, since piles may overflow on the way."""
+
+    @classmethod
+    def of(cls, problem: Problem, plan: Plan) -> "Draft":
+        order = np.array([a for a, _ in plan.steps], np.int32)
+        return cls(np.array(plan.successor(problem), np.int32), order)
+
+    def plan(self) -> Plan:
+        steps = zip(self.order.tolist(), self.successor[self.order].tolist(), strict=True)
+        return Plan(tuple(steps))
+
+    def __lt__(self, other: "Draft") -> bool:
+        """The cheaper one is less. Ties are settled too, so the order of arrival never counts."""
+        if self.total != other.total:
+            return self.total < other.total
+        return self._content() < other._content()
+
+    def _content(self) -> bytes:
+        return self.successor.tobytes() + self.order.tobytes()
+
+
+@dataclass
+class Task:
+    """A method works until `spent` reaches 1 or `halt` is set, on threads of its own."""
+
+    problem: Problem
+    run: Run
+    """For its options, seed and iteration limit; the observer is not for these threads."""
+    start: Draft
+    seconds: float | None
+    """None where the iteration limit is the budget."""
+    best: Draft | None = None
+    fraction: float = 0.0
+    """How much of the budget was spent when last asked."""
+    halt: NDArray[np.bool_] = field(default_factory=lambda: np.zeros(1, np.bool_))
+    """A flag that compiled loops can see."""
+    _began: float = field(default_factory=time.monotonic)
+    _lock: threading.Lock = field(default_factory=threading.Lock)
+
+    def offer(self, draft: Draft) -> None:
+        with self._lock:
+            if draft.total < inf and (self.best is None or draft < self.best):
+                self.best = draft
+
+    def spent(self, iterations: int) -> float:
+        """The share of the budget that is gone after so many iterations; 1 once halted."""
+        if self.seconds is None:
+            share = iterations / (self.run.iterations or 1)
+        else:
+            share = (time.monotonic() - self._began) / self.seconds
+        self.fraction = 1.0 if self.halt[0] else min(share, 1.0)
+        return self.fraction

@@ -1,0 +1,19 @@
+"""How many threads a search keeps busy."""
+
+import os
+
+_limit: int | None = None
+
+
+def limit_threads(most: int | None) -> None:
+    """Cap the threads of every later search in this process; None lifts the cap."""
+    global _limit
+    if most is not None and most < 1:
+        raise ValueError("a search needs at least one thread")
+    _limit = most
+
+
+def thread_count() -> int:
+    """The cores this process may use, or the cap if that is lower."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, _limit or cores or 1)
