@@ -35,8 +35,8 @@ def plan_costs(problem: Problem, plan: Plan) -> Costs:
     tours = plan_tours(problem, {hub: pile[hub] for hub in hubs(problem, successor)})
     transport = sum(tour.length * tour.times for tour in tours)
     loading = sum(loading_effort(problem, tour) * tour.times for tour in tours)
-    parts = Costs(_tidy(raking), _tidy(walking), _tidy(transport), _tidy(loading), total=0.0)
-    return replace(parts, total=_tidy(parts.weighted(problem.parameters.alpha)))
+    parts = Costs(tidy(raking), tidy(walking), tidy(transport), tidy(loading), total=0.0)
+    return replace(parts, total=tidy(parts.weighted(problem.parameters.alpha)))
 
 
 def raking_effort(problem: Problem, a: int, b: int, pile: float) -> float:
@@ -70,6 +70,6 @@ def _walking(problem: Problem, steps: list[Step]) -> float:
     return total
 
 
-def _tidy(value: float) -> float:
+def tidy(value: float) -> float:
     """Without the noise of adding many floats, so that equal costs compare and print equal."""
     return float(f"{value:.12g}")

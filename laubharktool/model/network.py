@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Set
 from heapq import heappop, heappush
 from itertools import chain
-from math import inf
+from math import dist, inf
 
 from laubharktool.model.numbers import EPS
 
@@ -16,8 +16,8 @@ _REMEMBERED_PAIRS = 200_000
 class Network:
     """An undirected graph with positive edge weights."""
 
-    def __init__(self, edges: Edges) -> None:
-        self.edges = edges
+    def __init__(self, edges: Edges, columns: int = 1) -> None:
+        self.edges, self._columns = edges, columns
         weights = set(chain.from_iterable(map(dict.values, edges)))
         self._shortest_edge, self._even = min(weights, default=inf), len(weights) == 1
         self._known: dict[tuple[int, int], float] = {}
@@ -119,14 +119,16 @@ class Network:
             distances[cell] = distance
             if cell == a:
                 break
-        return self.descend(a, lambda cell: distances.get(cell, inf))
+        return self.descend(a, b, lambda cell: distances.get(cell, inf))
 
-    def descend(self, cell: int, distance: Callable[[int], float]) -> list[int]:
-        """The shortest path from `cell` to the origin that `distance` is measured from."""
-        path = [cell]
-        while distance(cell) > 0:
-            steps = self.edges[cell].items()
-            cell = min((round(distance(b) + step, 7), step, b) for b, step in steps)[2]
+    def descend(self, cell: int, goal: int, distance: Callable[[int], float]) -> list[int]:
+        """A shortest path, given the distances to its goal. On a grid it keeps near the beeline."""
+        path, target = [cell], divmod(goal - 1, self._columns)
+        while cell != goal:
+            here, steps = distance(cell), self.edges[cell].items()
+            slack = max(here, min(distance(b) + step for b, step in steps)) * (1 + EPS)
+            onward = (b for b, step in steps if distance(b) + step <= slack and distance(b) < here)
+            cell = min(onward, key=lambda b: dist(divmod(b - 1, self._columns), target))
             path.append(cell)
         return path
 

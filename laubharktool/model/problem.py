@@ -44,8 +44,10 @@ class Problem:
         """`neighbours` and the sinks: everywhere a cell may be raked to."""
         if self.sinks:
             self.targets = _restricted(site.raking, site.cells, site.cells + self.sinks)
-        self.carting = Network(site.lengths)
-        self.walking = self.carting if site.walking is site.lengths else Network(site.walking)
+        columns = self.garden.shape[1] if self.garden else 1
+        self.carting = self.walking = Network(site.lengths, columns)
+        if site.walking is not site.lengths:
+            self.walking = Network(site.walking, columns)
         self.to_compost, self.nearest_compost = self.carting.from_nearest(site.composts)
         self._check()
 

@@ -1,7 +1,5 @@
 """The cluster-oriented construction (Kruse 2018, §3.2.2, Algorithm 11). Linear but for a sort."""
 
-from collections import deque
-
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
@@ -30,13 +28,8 @@ def cluster_oriented(problem: Problem, run: Run) -> Successor:
     order = _from_corner(problem, run[CORNER])
     rank = {cell: place for place, cell in enumerate(order)}
     growth = Growth(problem, run)
-    for hub in growth.open_clusters(order, _OPENING):
-        queue = deque([hub])
-        while queue:
-            target = queue.popleft()
-            free = sorted(growth.free_neighbours(target), key=rank.__getitem__)
-            queue += [b for k, b in enumerate(free, 1) if growth.try_add(b, target, free[k:])]
-        growth.explain_closing()
+    for _ in growth.open_clusters(order, _OPENING):
+        growth.flood(rank)
     return growth.successor
 
 

@@ -38,17 +38,7 @@ FIGURES = {
 
 def recipe_name(recipe: Recipe) -> str:
     """A short name for people: the figure or strategy, and the improvements that follow."""
-    plain = Recipe(
-        recipe.strategy,
-        centre=recipe.centre,
-        align=recipe.align,
-        sweep=recipe.sweep,
-        options={
-            option.name: recipe.options[option.name]
-            for option in CONSTRUCTIONS[recipe.strategy].options
-            if option.name in recipe.options
-        },
-    )
+    plain = recipe.construction()
     name = next((figure.name for figure in FIGURES.values() if figure.recipe == plain), None)
     if name is None:
         name = tr(CONSTRUCTIONS[recipe.strategy].title)

@@ -1,6 +1,7 @@
 """Clusters that grow outward from their hubs without ever exceeding a capacity."""
 
-from collections.abc import Iterable, Iterator
+from collections import deque
+from collections.abc import Iterable, Iterator, Mapping
 
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import EPS
@@ -88,6 +89,15 @@ class Growth:
             text = tr("Cell {cell} has too many leaves for this cluster and stays free.", cell=cell)
             self.run.decide(text, target, (), waiting, [(cell, self.overflow(cell, target))])
         return fits
+
+    def flood(self, rank: Mapping[int, int], *, stack: bool = False) -> None:
+        """Complete the open cluster: each of its cells takes every free neighbour that fits."""
+        waiting = deque([self.hub])
+        while waiting:
+            target = waiting.pop() if stack else waiting.popleft()
+            free = sorted(self.free_neighbours(target), key=rank.__getitem__)
+            waiting += [b for k, b in enumerate(free, 1) if self.try_add(b, target, free[k:])]
+        self.explain_closing()
 
     def explain_closing(self) -> None:
         if self.run.explaining:

@@ -1,5 +1,6 @@
 """Following a recipe: construct, centre and align, improve."""
 
+from dataclasses import replace
 from math import ceil
 
 from laubharktool.model.costs import Costs, plan_costs
@@ -16,20 +17,32 @@ from laubharktool.strategies.result import Result
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
 
+SEARCH_SHARE = 1 / 3
+"""The part of a time limit that goes to the plan when a bound is to follow."""
+BOUND_SECONDS = 20.0
+"""The time for a bound where no limit is given."""
 MOST_CAPACITIES = 100
 """A sweep tries whole capacities, evenly thinned out to at most this many."""
 
 
 def follow(
-    problem: Problem, recipe: Recipe, observer: Observer | None = None, start: Plan | None = None
+    problem: Problem,
+    recipe: Recipe,
+    observer: Observer | None = None,
+    start: Plan | None = None,
+    *,
+    bound: bool = False,
 ) -> Result:
     """The recipe's plan. Raises `Cancelled` only if stopped before there is one.
 
     A `start` plan, which must be valid, takes the place of the construction with its centring
-    and alignment; a search goes on from it.
+    and alignment; a search goes on from it. With `bound`, a lower bound is proved afterwards,
+    within the same time limit.
     """
     observer = observer or Observer()
     run = Run(recipe.options, recipe.seed, recipe.time_limit, recipe.iterations, observer, start)
+    if bound and recipe.time_limit is not None:
+        run.time_limit = recipe.time_limit * SEARCH_SHARE
     if start is not None and not recipe.is_search:
         plan = start
     elif recipe.sweep and not recipe.is_search:
@@ -39,7 +52,21 @@ def follow(
     costs = plan_costs(problem, plan)
     if recipe.improve:
         plan, costs = _improve(problem, plan, costs, recipe, run)
-    return Result(problem, plan, costs, recipe=recipe, seconds=run.elapsed(), curve=(*run.curve,))
+    result = Result(problem, plan, costs, recipe=recipe, seconds=run.elapsed(), curve=(*run.curve,))
+    if not bound:
+        return result
+    if recipe.time_limit is None:
+        return with_bound(result, BOUND_SECONDS, observer)
+    left = recipe.time_limit - min(run.elapsed(), recipe.time_limit * SEARCH_SHARE)
+    return with_bound(result, left, observer)
+
+
+def with_bound(result: Result, seconds: float, observer: Observer | None = None) -> Result:
+    """The result with the best lower bound that can be proved in this time."""
+    from laubharktool.strategies.bound import lower_bound
+
+    run = Run(time_limit=seconds, observer=observer or Observer())
+    return replace(result, lower_bound=lower_bound(result.problem, result.plan, run))
 
 
 def _construct(problem: Problem, recipe: Recipe, run: Run) -> Plan:

@@ -92,7 +92,11 @@ class Recipe:
                 given = words.pop(0) if words and not words[0].startswith("--") else True
             if given is True and flag not in ("--align", "--sweep"):
                 raise InputError(tr("{flag} needs a value.", flag=flag))
-            if flag[2:] in OPTIONS:
+            if flag == "--alignment":
+                values["align"] = given
+            elif flag == "--align":
+                values.setdefault("align", given)
+            elif flag[2:] in OPTIONS:
                 values["options"][flag[2:]] = given
             else:
                 values[flag[2:].replace("-", "_")] = given
@@ -101,7 +105,8 @@ class Recipe:
     def __str__(self) -> str:
         flags: dict[str, object] = {k: OPTIONS[k].write(v) for k, v in self.options.items()}
         flags["centre"] = ",".join(self.centre)
-        flags["align"] = not self.centre if self.align == "outward" else self.align
+        flags["align"] = self.align == "outward" and not self.centre
+        flags["alignment"] = self.align != "outward" and self.align
         flags |= {"sweep": self.sweep, "improve": ",".join(self.improve), "seed": self.seed}
         for name, limit in (("time-limit", self.time_limit), ("iterations", self.iterations)):
             flags[name] = None if limit is None else str(limit)
@@ -122,6 +127,27 @@ class Recipe:
         used = [CONSTRUCTIONS[self.strategy].options]
         used += [IMPROVEMENTS[name].options for name in self.improve]
         return {option.name: option for options in used for option in options}
+
+    def improvements_of(self, base: "Recipe") -> "Recipe":
+        """`base`'s construction, followed by this recipe's improvements within its limits."""
+        own = {option.name for name in self.improve for option in IMPROVEMENTS[name].options}
+        return base.construction().replace(
+            improve=self.improve,
+            options={
+                **base.construction().options,
+                **{k: v for k, v in self.options.items() if k in own},
+            },
+            time_limit=self.time_limit,
+            iterations=self.iterations,
+        )
+
+    def construction(self) -> "Recipe":
+        """Without improvements, seed and limits."""
+        own = {option.name for option in CONSTRUCTIONS[self.strategy].options}
+        options = {name: value for name, value in self.options.items() if name in own}
+        return Recipe(
+            self.strategy, centre=self.centre, align=self.align, sweep=self.sweep, options=options
+        )
 
     def replace(self, **changes: Any) -> "Recipe":
         return replace(self, **changes)
@@ -147,7 +173,7 @@ class Recipe:
             object.__setattr__(self, name, value)
 
 
-_FLAGS = [f.name.replace("_", "-") for f in fields(Recipe) if f.name != "options"]
+_FLAGS = [f.name.replace("_", "-") for f in fields(Recipe) if f.name != "options"] + ["alignment"]
 
 
 def _names(what: str, given: str | Sequence[str], known: Mapping[str, object]) -> tuple[str, ...]:

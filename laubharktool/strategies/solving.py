@@ -26,21 +26,23 @@ def solve(
     *,
     seed: int | None = None,
     time_limit: float | None = None,
+    bound: bool = False,
     start: Steps | None = None,
     stop: Callable[[], bool] | None = None,
 ) -> Result:
     """A feasible plan by a recipe, such as "zigzag --centre max,index --improve relocate".
 
-    `seed` and `time_limit` override the recipe's. `start` is a plan's steps: improvements are
-    applied to it, and a search goes on from it. Once `stop()` is true the best plan so far is
-    returned; `Cancelled` is raised if there is none yet.
+    `seed` and `time_limit` override the recipe's. `bound` also proves a lower bound, within the
+    same time limit. `start` is a plan's steps: improvements are applied to it, and a search goes
+    on from it. Once `stop()` is true the best plan so far is returned; `Cancelled` is raised if
+    there is none yet.
     """
     if isinstance(recipe, str):
         recipe = Recipe.parse(recipe)
     given = {"seed": seed, "time_limit": time_limit}
     recipe = recipe.replace(**{name: value for name, value in given.items() if value is not None})
     plan = None if start is None else evaluate(problem, start).plan
-    return follow(problem, recipe, _StopRule(stop) if stop else None, plan)
+    return follow(problem, recipe, _StopRule(stop) if stop else None, plan, bound=bound)
 
 
 def evaluate(problem: Problem, steps: Steps, *, order: str = "given") -> Result:
@@ -49,7 +51,7 @@ def evaluate(problem: Problem, steps: Steps, *, order: str = "given") -> Result:
     With `order="nearest"` the steps may come in any order and are worked by nearest source.
     """
     require_choice("order", order, ("given", "nearest"))
-    plan = _numbered(problem, steps)
+    plan = numbered_plan(problem, steps)
     if order == "given":
         check_plan(problem, plan)
     else:
@@ -69,7 +71,7 @@ def compare(problem: Problem) -> dict[int, Result]:
     }
 
 
-def _numbered(problem: Problem, steps: Steps) -> Plan:
+def numbered_plan(problem: Problem, steps: Steps) -> Plan:
     numbers = {label: a for a, label in enumerate(problem.labels or ()) if a}
 
     def number(label: Hashable) -> int:

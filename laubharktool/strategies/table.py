@@ -11,10 +11,16 @@ _MODULES = (
     "cluster_oriented",
     "hub_depth_first",
     "hub_breadth_first",
+    "lhp.successive",
+    "lhp.simultaneous",
     "search.best",
     "search.genetic",
     "search.bee",
     "search.annealing",
+    "improvement.swap",
+    "improvement.multi_swap",
+    "improvement.relocate",
+    "improvement.merge",
 )
 """Each lists what it offers in `STRATEGIES`, and imports heavy libraries only when it runs."""
 

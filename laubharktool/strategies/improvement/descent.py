@@ -1,0 +1,163 @@
+"""What the improvement methods share: trying changes, taking the cheaper, and explaining both."""
+
+from array import array
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import count
+from math import inf
+from typing import cast
+
+from laubharktool.model.forest import hubs, reachability_set
+from laubharktool.model.language import format_number, mark, tr
+from laubharktool.model.numbers import EPS
+from laubharktool.model.plan import Successor
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.improvement.judging import Judging
+from laubharktool.strategies.options import Choice
+from laubharktool.strategies.run import Run
+
+_FITS = {"first": mark("First fit"), "best": mark("Best fit")}
+
+
+def fit_option(name: str, title: str, help_text: str) -> Choice:
+    return Choice(name, title, help_text, "first", _FITS)
+
+
+@dataclass(frozen=True)
+class Change:
+    """`cell` is to be raked to `target`; `arrows` are all the successors that this sets."""
+
+    cell: int
+    target: int
+    arrows: dict[int, int]
+    total: float = inf
+
+
+class Descent:
+    """A successor function that only ever gets cheaper."""
+
+    def __init__(self, problem: Problem, successor: Successor, run: Run, title: str) -> None:
+        self.problem, self.run, self._title = problem, run, tr(title)
+        self._arrows = array("i", successor)  # Compiled code reads this without a copy.
+        self.successor = cast(Successor, self._arrows)
+        self._judge = Judging(problem).total
+        self.total = self._judge(self._arrows)
+        self._sinks = set(problem.sinks)
+
+    def passes(self) -> Iterator[None]:
+        """Again and again, until a whole pass changes nothing or a limit is reached."""
+        for done in count():
+            if self.run.stopped() or done == self.run.iterations:
+                return
+            before = self.total
+            yield
+            if self.total == before:
+                return
+
+    def each(self, cells: list[int]) -> Iterator[int]:
+        """The cells with progress reported, until the run is stopped."""
+        for done, cell in enumerate(cells):
+            if self.run.stopped():
+                return
+            stage = f"{self._title}: K = {format_number(self.total, 2)}"
+            self.run.observer.progress(stage, done / len(cells))
+            yield cell
+
+    def clusters(self) -> Iterator[list[int]]:
+        """The cells of each cluster as it is when its turn comes, by the hubs' numbers."""
+        for hub in self.each(sorted([*hubs(self.problem, self.successor), *self._sinks])):
+            if self.successor[hub] == hub:
+                yield sorted(reachability_set(self.problem, self.successor, hub))
+
+    def redirections(self, cell: int, within: Iterable[int] | None = None) -> Iterator[Change]:
+        """Every other neighbour as the successor of a cell that is no hub."""
+        targets = self.problem.targets[cell]
+        for b in targets if within is None else sorted(targets.keys() & within):
+            if self.successor[cell] not in (cell, b):
+                yield Change(cell, b, {cell: b})
+
+    def choose(self, changes: Iterable[Change], fit: str) -> Change | None:
+        """The first or the best of the changes that lower the total, if any does."""
+        best, rejected, cell = None, [], 0
+        for change in changes:
+            if self.run.stopped():
+                break
+            cell, reason = change.cell, self._obvious_fault(change)
+            total = inf if reason else self._total_with(change.arrows)
+            if total < (best.total if best else self.total) * (1 - EPS):
+                best = Change(cell, change.target, change.arrows, total)
+                if fit == "first":
+                    break
+            elif self.run.explaining:
+                costs = tr("K would be {total}", total=total) if total < inf else ""
+                rejected.append((change.target, costs or tr(reason or _TOO_HIGH)))
+        if self.run.explaining and best:
+            text = tr(
+                "Raking cell {cell} to cell {target} would lower K to {total}.",
+                cell=best.cell,
+                target=best.target,
+                total=best.total,
+            )
+            others = [entry for entry in rejected if entry[0] != best.target]
+            self.run.decide(text, best.cell, (), [best.target], others)
+        elif rejected:
+            text = tr("No change here lowers K = {total}.", total=self.total)
+            self.run.decide(text, cell, rejected=rejected)
+        return best
+
+    def take(self, change: Change | None) -> bool:
+        if change is None:
+            return False
+        for a, b in change.arrows.items():
+            self.successor[a] = b
+        if self.run.explaining:
+            text = tr(
+                "Cell {cell} is now raked to cell {target}: K falls from {before} to {total}.",
+                cell=change.cell,
+                target=change.target,
+                before=self.total,
+                total=change.total,
+            )
+            self.run.decide(text, change.cell, change.arrows.items(), [change.target])
+        self.total = change.total
+        return True
+
+    def pile(self, cell: int) -> float:
+        leaves = self.problem.leaves
+        return sum(leaves[a] for a in reachability_set(self.problem, self.successor, cell))
+
+    def way(self, cell: int) -> list[int]:
+        """From a cell to its hub."""
+        way = [cell]
+        while self.successor[way[-1]] != way[-1]:
+            way.append(self.successor[way[-1]])
+        return way
+
+    def result(self) -> Successor:
+        return self._arrows.tolist()
+
+    def _obvious_fault(self, change: Change) -> str:
+        """A cycle, or a hub that overflows: what can be seen without costing the whole plan."""
+        if change.target in change.arrows:
+            return ""
+        way, old_hub = self.way(change.target), self.way(change.cell)[-1]
+        if change.cell in way:
+            return _CYCLE
+        if way[-1] != old_hub and way[-1] not in self._sinks:
+            moved = self.pile(old_hub if old_hub in change.arrows else change.cell)
+            if self.pile(way[-1]) + moved > self.problem.capacity[way[-1]] + 2 * EPS:
+                return _TOO_HIGH
+        return ""
+
+    def _total_with(self, arrows: dict[int, int]) -> float:
+        before = {a: self.successor[a] for a in arrows}
+        for a, b in arrows.items():
+            self.successor[a] = b
+        total = self._judge(self._arrows)
+        for a, b in before.items():
+            self.successor[a] = b
+        return total
+
+
+_CYCLE = mark("would close a cycle")
+_TOO_HIGH = mark("a pile would be too high")

@@ -1,0 +1,50 @@
+"""K(s) of a trial: by the model's own definition, or by its compiled twin on larger gardens."""
+
+from array import array
+from collections.abc import Callable
+from math import inf
+
+from laubharktool.model.costs import plan_costs
+from laubharktool.model.errors import PlanError
+from laubharktool.model.garden import Garden
+from laubharktool.model.order import nearest_source_order
+from laubharktool.model.parameters import Parameters
+from laubharktool.model.problem import Problem
+from laubharktool.model.validity import check_successor
+from laubharktool.strategies.compiled.warmup import Warmup
+
+COMPILED_FROM = 100
+"""With fewer cells the work is done before numba would even be imported."""
+
+_WARMUP = Warmup(__name__)
+
+
+class Judging:
+    """Nobody waits for the compiler: the definition serves until the compiled code is ready."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self._compiled: Callable[[array[int]], float] | None = None
+
+    def total(self, arrows: "array[int]") -> float:
+        """In nearest-source order; inf if infeasible."""
+        problem = self._problem
+        if not self._compiled and len(problem.cells) >= COMPILED_FROM and _WARMUP.ready(0.02):
+            from laubharktool.strategies.compiled.judge import Judge
+
+            self._compiled = Judge(problem).total
+        if self._compiled:
+            return self._compiled(arrows)
+        successor = arrows.tolist()
+        try:
+            check_successor(problem, successor)
+        except PlanError:
+            return inf
+        return plan_costs(problem, nearest_source_order(problem, successor)).total
+
+
+def exercise() -> None:
+    """What `Warmup` runs to have the compiled code at hand."""
+    from laubharktool.strategies.compiled.judge import Judge
+
+    Judge(Problem(Garden.from_rows([[1, "K"]]), Parameters(transport="savings"))).total([0, 1, 0])

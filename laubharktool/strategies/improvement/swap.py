@@ -1,0 +1,56 @@
+"""The simple successor swap inside a cluster (Kruse 2018, §3.3.1, Algorithm 15).
+
+Clusters and hubs stay. Each trial costs one evaluation of K(s), linear in the cells.
+"""
+
+from laubharktool.model.language import mark
+from laubharktool.model.plan import Successor
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.improvement.descent import Change, Descent, fit_option
+from laubharktool.strategies.run import Run
+from laubharktool.strategies.strategy import Improvement
+
+TITLE = mark("Swap")
+CELL_FIT = fit_option(
+    "swap-cell-fit",
+    mark("Swap: per cell"),
+    mark("Take a cell's first better successor, or its best."),
+)
+CLUSTER_FIT = fit_option(
+    "swap-cluster-fit",
+    mark("Swap: per cluster"),
+    mark("Change the first cell of a cluster that can improve, or the one that improves most."),
+)
+
+
+def swap(problem: Problem, successor: Successor, run: Run) -> Successor:
+    descent = Descent(problem, successor, run, TITLE)
+    for _ in descent.passes():
+        for cluster in descent.clusters():
+            while descent.take(_one_swap(descent, cluster, run)):
+                pass
+    return descent.result()
+
+
+def _one_swap(descent: Descent, cluster: list[int], run: Run) -> Change | None:
+    inside = set(cluster)
+    tried = (descent.choose(descent.redirections(a, inside), run[CELL_FIT]) for a in cluster)
+    better = filter(None, tried)
+    if run[CLUSTER_FIT] == "first":
+        return next(better, None)
+    return min(better, key=lambda change: change.total, default=None)
+
+
+STRATEGIES = [
+    Improvement(
+        "swap",
+        TITLE,
+        mark(
+            "Gives one cell at a time another successor in its own cluster, if that lowers the "
+            "total. First fit takes the first improvement found, best fit the greatest "
+            "(§3.3.1, Algorithm 15)."
+        ),
+        swap,
+        (CELL_FIT, CLUSTER_FIT),
+    )
+]

@@ -1,0 +1,36 @@
+"""LHP's four ways to rank cells. Ties go to the lowest number."""
+
+from laubharktool.model.language import mark
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.options import Choice
+
+RULES = {
+    "index": mark("lowest number"),
+    "max": mark("most leaves"),
+    "min": mark("least leaves"),
+    "compost": mark("nearest to the compost"),
+}
+FIRST = Choice(
+    "cell-rule", mark("Next cell"), mark("Which free cell is taken up next."), "index", RULES
+)
+NEIGHBOURS = Choice(
+    "neighbour-rule",
+    mark("Neighbours"),
+    mark("The order in which a cell's neighbours are tried."),
+    "index",
+    RULES,
+)
+
+
+def ranked(problem: Problem, rule: str) -> list[int]:
+    """All rakeable cells, the best first."""
+    if rule == "compost":
+        return sorted(problem.cells, key=lambda a: round(problem.to_compost[a], 7))
+    if rule == "index":
+        return problem.cells
+    return sorted(problem.cells, key=problem.leaves.__getitem__, reverse=rule == "max")
+
+
+def ranks(problem: Problem, rule: str) -> dict[int, int]:
+    """Each cell's place in `ranked`."""
+    return {cell: place for place, cell in enumerate(ranked(problem, rule))}
