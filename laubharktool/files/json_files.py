@@ -1,0 +1,54 @@
+"""JSON in and out, with errors that name the file and the place."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from laubharktool.files.disk import FileError, read_bytes
+from laubharktool.model.language import tr
+
+MOST_CONTAINERS = 4_000_000
+"""More lists and objects than any project within the limits has; they would take gigabytes."""
+
+
+def read_json(path: Path) -> Any:
+    data = read_bytes(path)
+    try:
+        if data.count(b"[") + data.count(b"{") > MOST_CONTAINERS:
+            raise RecursionError
+        return json.loads(data)
+    except json.JSONDecodeError as error:
+        message = tr(
+            "{file}: broken JSON in line {line}, column {column} ({cause}).",
+            file=path.name,
+            line=error.lineno,
+            column=error.colno,
+            cause=error.msg,
+        )
+    except RecursionError:
+        message = tr("{file}: the JSON is nested too deeply or too often.", file=path.name)
+    except ValueError:
+        message = tr("{file}: this is no JSON text.", file=path.name)
+    raise FileError(message)
+
+
+def read_steps(path: Path) -> list[Any]:
+    """The steps of a plan file: an object with "steps", as `--json` prints it, or the bare list."""
+    data = read_json(path)
+    steps = data.get("steps") if isinstance(data, dict) else data
+    if not isinstance(steps, list):
+        raise FileError(tr('{file}: a plan needs "steps", a list of cell pairs.', file=path.name))
+    return steps
+
+
+def readable_json(value: Any, indent: str = "", key: str = "") -> str:
+    """One line per key, per row of a grid and per plan's steps."""
+    inner = indent + " "
+    if isinstance(value, dict) and value:
+        items = [f"{json.dumps(k)}: {readable_json(v, inner, k)}" for k, v in value.items()]
+    elif isinstance(value, list) and value and isinstance(value[0], list | dict) and key != "steps":
+        items = [readable_json(item, inner) for item in value]
+    else:
+        return json.dumps(value, separators=(",", ":"), allow_nan=False)
+    opening, closing = "{}" if isinstance(value, dict) else "[]"
+    return f"{opening}\n{inner}" + f",\n{inner}".join(items) + f"\n{indent}{closing}"

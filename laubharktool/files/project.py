@@ -1,0 +1,160 @@
+"""The project file: a garden, its parameters and its kept plans, as versioned JSON.
+
+The format is described in docs/project-files.md. A change to it raises `VERSION`, keeps every
+older file opening whole, and adds a sample to tests/data.
+"""
+
+import base64
+import binascii
+from dataclasses import dataclass, field, replace
+from functools import cache
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+from laubharktool.files.disk import MAX_BYTES, FileError, write_atomically
+from laubharktool.files.encoding import (
+    decode_garden,
+    decode_parameters,
+    encode_garden,
+    encode_parameters,
+    entry,
+    optional,
+)
+from laubharktool.files.json_files import read_json, readable_json
+from laubharktool.model.errors import InputError, PlanError
+from laubharktool.model.garden import Garden
+from laubharktool.model.language import tr
+from laubharktool.model.parameters import Parameters
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.recipe import Recipe
+from laubharktool.strategies.solving import evaluate, numbered_plan
+
+FORMAT = "laubharktool"
+VERSION = 1
+SUFFIX = ".laub"
+
+
+@dataclass(frozen=True)
+class Project:
+    garden: Garden
+    parameters: Parameters = field(default_factory=Parameters)
+    recipe: Recipe = field(default_factory=Recipe)
+    """What the strategy panel is set to."""
+    plans: tuple[NamedPlan, ...] = ()
+    picture: bytes | None = None
+    """An image file's contents, stretched under the grid for tracing."""
+    shown: int | None = None
+    """The key of the kept plan on screen, if it is one of them."""
+
+
+def save_project(path: Path, project: Project) -> None:
+    data = (readable_json(_encode(project)) + "\n").encode()
+    if len(data) > MAX_BYTES:
+        raise FileError(
+            tr(
+                "{file}: the project is larger than 50 MB and could not be opened again. "
+                "Remove some kept plans or the picture.",
+                file=path.name,
+            )
+        )
+    write_atomically(path, data)
+
+
+def load_project(path: Path) -> Project:
+    data = read_json(path)
+    try:
+        if not isinstance(data, dict) or data.get("format") != FORMAT:
+            raise InputError(tr("This is no Laubharktool project."))
+        if (version := entry(data, "version", int)) > VERSION:
+            raise InputError(
+                tr(
+                    "It was saved by a newer Laubharktool in format version {version}; this one "
+                    "reads up to version {known}. Please update.",
+                    version=version,
+                    known=VERSION,
+                )
+            )
+        return _decode(data)
+    except InputError as error:
+        raise FileError(f"{path.name}: {error}") from None
+
+
+def _encode(project: Project) -> dict[str, Any]:
+    keys = [plan.key for plan in project.plans]
+    data = {
+        "format": FORMAT,
+        "version": VERSION,
+        "garden": encode_garden(project.garden),
+        "parameters": encode_parameters(project.parameters),
+        "recipe": str(project.recipe),
+        "plans": [_encode_plan(plan, project) for plan in project.plans],
+        "shown": keys.index(project.shown) if project.shown in keys else None,
+        "picture": base64.b64encode(project.picture).decode() if project.picture else None,
+    }
+    return {key: value for key, value in data.items() if value is not None}
+
+
+def _encode_plan(plan: NamedPlan, project: Project) -> dict[str, Any]:
+    parameters, result = plan.problem.parameters, plan.result
+    data = {
+        "name": plan.name or None,
+        "recipe": plan.recipe and str(plan.recipe),
+        "printed": plan.printed,
+        "seconds": result.seconds if result else None,
+        "lower_bound": result.lower_bound if result else None,
+        "garden": None if plan.garden == project.garden else encode_garden(plan.garden),
+        "parameters": None if parameters == project.parameters else encode_parameters(parameters),
+        "steps": list(plan.plan.steps),
+    }
+    return {key: value for key, value in data.items() if value is not None}
+
+
+def _decode(data: dict[str, Any]) -> Project:
+    garden = decode_garden(entry(data, "garden", dict))
+    parameters = decode_parameters(optional(data, "parameters", dict) or {})
+    problem_of, plans = cache(Problem), []
+    for place, item in enumerate(optional(data, "plans", list) or [], 1):
+        try:
+            own_garden, own = optional(item, "garden", dict), optional(item, "parameters", dict)
+            problem = problem_of(
+                garden if own_garden is None else decode_garden(own_garden),
+                parameters if own is None else decode_parameters(own),
+            )
+            plans.append(_decode_plan(item, problem))
+        except InputError as error:
+            raise InputError(tr("Plan {place}: {fault}", place=place, fault=error)) from None
+    try:
+        picture = base64.b64decode(optional(data, "picture", str) or "", validate=True) or None
+    except (binascii.Error, ValueError):
+        raise InputError(tr("The picture is damaged.")) from None
+    shown = optional(data, "shown", int)
+    key = plans[shown].key if shown is not None and 0 <= shown < len(plans) else None
+    recipe = Recipe.parse(optional(data, "recipe", str) or "")
+    return Project(garden, parameters, recipe, tuple(plans), picture, key)
+
+
+def _decode_plan(data: dict[str, Any], problem: Problem) -> NamedPlan:
+    steps, recipe = entry(data, "steps", list), optional(data, "recipe", str)
+    try:
+        result = evaluate(problem, steps)
+    except PlanError:  # A hand-made plan may be saved with its cycle or its overfull pile.
+        plan = NamedPlan.from_arrows(problem, dict(numbered_plan(problem, steps).steps))
+    else:
+        bound = _number(data, "lower_bound")
+        plan = NamedPlan.of(
+            replace(
+                result,
+                recipe=Recipe.parse(recipe) if recipe else None,
+                seconds=_number(data, "seconds") or 0.0,
+                lower_bound=bound if bound is not None and bound <= result.costs.total else None,
+            )
+        )
+    name, printed = optional(data, "name", str) or "", optional(data, "printed", int)
+    return replace(plan, name=name, printed=printed if printed in range(19, 29) else None)
+
+
+def _number(data: dict[str, Any], key: str) -> float | None:
+    value: Any = optional(data, key, Real)  # type: ignore[type-abstract]
+    return float(value) if value is not None and 0 <= value < 1e300 else None

@@ -1,0 +1,148 @@
+"""Result tables as text, CSV, XLSX and LaTeX. Text stays text in each."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from laubharktool.files.disk import FileError, write_atomically
+from laubharktool.model.language import decimal_mark, format_number, tr
+
+Value = str | float | int | None
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+_LOOKS_LIKE_A_VALUE = re.compile(r"\s*([=+\-@]|[\d.,:/\-%eE ]+$)")
+_LATEX = {c: "\\" + c for c in "&%$#_{}"} | {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    '"': r"\textquotedbl{}",
+    "[": "{[}",
+    "]": "{]}",
+    "*": "{*}",
+    "α": r"$\alpha$",
+    "≤": r"$\le$",
+    "×": r"$\times$",
+}
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Value]]
+
+    def numeric(self, column: int) -> bool:
+        return not any(isinstance(row[column], str) for row in self.rows)
+
+
+def shown(value: Value, decimals: int = 2) -> str:
+    if isinstance(value, str):
+        return _CONTROL.sub(" ", value)
+    return "" if value is None else format_number(value, decimals)
+
+
+def column_decimals(table: Table, column: int) -> int:
+    """As many as the column needs: up to two, or up to four where all its numbers are small."""
+    numbers = [value for row in table.rows if isinstance(value := row[column], float)]
+    most = 2 if max(map(abs, numbers), default=1) >= 1 else 4
+    return next(
+        (d for d in range(most) if all(round(x, d) == round(x, most) for x in numbers)), most
+    )
+
+
+def padded(value: Value, decimals: int) -> str:
+    """With trailing zeros, so that a column's decimal marks line up."""
+    if value is None or isinstance(value, str):
+        return shown(value)
+    return f"{value:.{decimals}f}".replace(".", decimal_mark())
+
+
+def _written(table: Table) -> list[list[str]]:
+    decimals = [column_decimals(table, k) for k in range(len(table.columns))]
+    return [list(table.columns), *(list(map(padded, row, decimals)) for row in table.rows)]
+
+
+def as_text(table: Table) -> str:
+    lines = _written(table)
+    for k in range(len(table.columns)):
+        width, pad = (
+            max(len(line[k]) for line in lines),
+            str.rjust if table.numeric(k) else str.ljust,
+        )
+        for line in lines:
+            line[k] = pad(line[k], width)
+    return "\n".join("  ".join(line).rstrip() for line in lines)
+
+
+def as_csv(table: Table) -> bytes:
+    """In the dialect that Excel expects in the interface's language.
+
+    CSV has no types, so text that a spreadsheet would compute or convert gets an apostrophe.
+    """
+    out = io.StringIO()
+    writer = csv.writer(out, delimiter=";" if decimal_mark() == "," else ",")
+    for row in (table.columns, *table.rows):
+        writer.writerow(
+            "'" * bool(isinstance(v, str) and _LOOKS_LIKE_A_VALUE.match(shown(v))) + shown(v, 6)
+            for v in row
+        )
+    return out.getvalue().encode("utf-8-sig")
+
+
+def as_latex(table: Table) -> str:
+    head, *body = (
+        " & ".join("".join(_LATEX.get(c, c) for c in text) for text in row) + r" \\"
+        for row in _written(table)
+    )
+    layout = "".join("r" if table.numeric(k) else "l" for k in range(len(table.columns)))
+    lines = [rf"\begin{{tabular}}{{{layout}}}", r"\hline", head, r"\hline"]
+    return "\n".join([*lines, *body, r"\hline", r"\end{tabular}", ""])
+
+
+def as_xlsx(tables: Sequence[Table]) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for table in tables:
+        sheet = book.create_sheet(table.title[:31])
+        sheet.freeze_panes = "A2"
+        rows = [table.columns, *table.rows]
+        for r, row in enumerate(rows, 1):
+            for c, value in enumerate(row, 1):
+                cell = sheet.cell(r, c, shown(value) if isinstance(value, str) else value)
+                if isinstance(value, str):
+                    cell.data_type = "s"
+                if r == 1:
+                    cell.font = Font(bold=True)
+        for c, column in enumerate(zip(*rows, strict=True), 1):
+            width = min(60, 3 + max(len(shown(value)) for value in column))
+            sheet.column_dimensions[get_column_letter(c)].width = width
+    out = io.BytesIO()
+    book.save(out)
+    return out.getvalue()
+
+
+def check_table_path(path: Path) -> None:
+    if path.suffix.lower() not in (".csv", ".xlsx", ".tex"):
+        raise FileError(tr("{file}: a table is written as .csv, .xlsx or .tex.", file=path.name))
+
+
+def save_tables(path: Path, *tables: Table) -> None:
+    """A workbook takes all the tables, a sheet each; CSV and LaTeX take the first."""
+    check_table_path(path)
+    match path.suffix.lower():
+        case ".csv":
+            write_atomically(path, as_csv(tables[0]))
+        case ".tex":
+            write_atomically(path, as_latex(tables[0]).encode())
+        case _:
+            write_atomically(path, as_xlsx(tables))
