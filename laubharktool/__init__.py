@@ -1,5 +1,8 @@
 """The leaf raking problem of Kruse (2018). The names in `__all__` are the public API."""
 
+from laubharktool.drawing.figures import plot_plan
+from laubharktool.files.opening import read_garden
+from laubharktool.files.samples import sample_garden
 from laubharktool.model.costs import Costs
 from laubharktool.model.errors import GardenError, InputError, PlanError
 from laubharktool.model.garden import Garden, Kind
@@ -25,6 +28,9 @@ __all__ = [
     "Result",
     "compare",
     "evaluate",
+    "plot_plan",
+    "read_garden",
+    "sample_garden",
     "solve",
     "to_networkx",
 ]

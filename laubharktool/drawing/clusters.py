@@ -1,0 +1,111 @@
+"""Arrows as coloured clusters. It also copes with plans that are unfinished or have a cycle."""
+
+import colorsys
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from laubharktool.drawing import symbols
+from laubharktool.drawing.garden_scene import grid_lines, kind_colours, landmarks
+from laubharktool.drawing.layout import Layout, layout_of
+from laubharktool.drawing.scene import LEGIBLE, Fill, Item, Lines, Marks, Texts, arrows, rgba
+from laubharktool.model.garden import Garden, Kind
+from laubharktool.model.neighbourhood import grid_arcs
+
+Ints = NDArray[np.intp]
+
+PASTELS = ("#FFD9D9", "#D9FFD9", "#D9D9FF", "#FFFDD9", "#CFF3F7", "#FFE3C2", "#F3D5F5", "#DDE8C4")
+"""The manuscript's four, then more."""
+
+
+class Backdrop:
+    """What stays the same in every plan for one garden."""
+
+    def __init__(self, garden: Garden, neighbourhood: int) -> None:
+        self.garden, self.layout = garden, layout_of(garden, neighbourhood)
+        self.colours = kind_colours(garden)
+        self.landmarks = landmarks(garden, self.layout)
+        self.leaves = np.append(0.0, garden.leaves)
+        self.lawn = np.append(False, garden.kinds == Kind.LAWN)
+
+
+class Clusters:
+    """`successor` is by cell number, with 0 for a cell that has no arrow (yet)."""
+
+    def __init__(self, backdrop: Backdrop, successor: Ints, preferred: Ints | None = None) -> None:
+        """`preferred` has a colour by cell, which a cluster takes from its hub if it can."""
+        self.backdrop, self.successor = backdrop, successor
+        cells = np.arange(len(successor))
+        step = root = np.where(successor > 0, successor, cells)
+        for _ in range(len(successor).bit_length()):
+            root = root[root]
+        placed = (successor > 0) & backdrop.lawn
+        placed[successor[placed]] = True
+        self.root = np.where(placed & backdrop.lawn & (step[root] == root), root, 0)
+        """Where each cell's leaves end; 0 if it is in no cluster or runs into a cycle."""
+        self.totals = np.bincount(self.root, backdrop.leaves, len(successor))
+        self.hubs = np.flatnonzero((successor == cells) & backdrop.lawn)
+        self.colour = _colouring(backdrop.layout, self.root, preferred)
+        """An index into `pastels` by cell; −1 outside clusters."""
+
+    def fill(self) -> Fill:
+        colours, inside = self.backdrop.colours.copy(), self.colour[1:] >= 0
+        colours[inside] = rgba(*pastels(int(self.colour.max()) + 1))[self.colour[1:][inside]]
+        return Fill(self.backdrop.layout, colours)
+
+    def ground(self) -> list[Item]:
+        """Colours, grid and outlines."""
+        layout = self.backdrop.layout
+        outlines = Lines(layout.borders(self.root[1:]), "#4A4A4A", 0.04, shown_from=5)
+        return [self.fill(), grid_lines(layout), outlines]
+
+    def arrows(self, only: Ints | None = None, length: float = 0.54) -> Lines:
+        cells = np.arange(len(self.successor)) if only is None else only
+        cells = cells[(self.successor[cells] > 0) & (self.successor[cells] != cells)]
+        centres = self.backdrop.layout.centres
+        along = centres[self.successor[cells]] - centres[cells]
+        along *= length / 2 / np.hypot(*along.T)[:, None]
+        segments = arrows(centres[cells] - along, centres[cells] + along, 0.3 * length)
+        return Lines(segments, symbols.INK, 0.035, shown_from=6)
+
+    def hub_totals(self, size: float = 0.42) -> list[Item]:
+        points, totals = self.backdrop.layout.centres[self.hubs], self.totals[self.hubs]
+        return [
+            Texts(points, totals, symbols.INK, size, bold=True, shown_from=LEGIBLE),
+            Marks(points, symbols.HUB_DOT, shown_from=2, shown_below=LEGIBLE),
+        ]
+
+
+def pastels(count: int) -> list[str]:
+    hues = (colorsys.hls_to_rgb(k * 0.382 % 1, 0.86, 0.6) for k in range(count - len(PASTELS)))
+    return [*PASTELS, *("#" + bytes(round(255 * c) for c in rgb).hex() for rgb in hues)]
+
+
+def _colouring(layout: Layout, root: Ints, preferred: Ints | None) -> Ints:
+    """Greedy, in reading order, so that a small change to a plan recolours little.
+
+    Clusters that meet only at a corner count as touching too.
+    """
+    tails, heads = _touching(layout)
+    a, b = root[tails], root[heads]
+    pairs = np.unique((a * len(root) + b)[(a != b) & (a > 0) & (b > 0)])
+    neighbours: dict[int, list[int]] = {}
+    for first, second in zip(*(part.tolist() for part in np.divmod(pairs, len(root))), strict=True):
+        neighbours.setdefault(first, []).append(second)
+    colour: dict[int, int] = {}
+    for hub in dict.fromkeys(root[root > 0].tolist()):
+        taken = {colour.get(other) for other in neighbours.get(hub, ())}
+        choice = len(colour) % 4 if preferred is None else int(preferred[hub])
+        if choice < 0 or choice in taken:
+            choice = next(c for c in range(len(taken) + 1) if c not in taken)
+        colour[hub] = choice
+    by_hub = np.full(len(root), -1)
+    by_hub[list(colour)] = list(colour.values())
+    return by_hub[root]
+
+
+@lru_cache(maxsize=4)
+def _touching(layout: Layout) -> tuple[Ints, Ints]:
+    everywhere = np.ones((layout.rows, layout.columns), dtype=bool)
+    return grid_arcs(everywhere, 6 if layout.honeycomb else 8)[:2]

@@ -1,0 +1,202 @@
+"""Playbacks as frames: the work being done, and the algorithm deciding (Kruse 2018, Fig. 14)."""
+
+from dataclasses import dataclass, replace
+from math import ceil
+from typing import Protocol
+
+import numpy as np
+
+from laubharktool.drawing import symbols
+from laubharktool.drawing.clusters import Clusters
+from laubharktool.drawing.plan_scene import PlanPicture, walk_lines
+from laubharktool.drawing.scene import LEGIBLE, Item, Lines, Marks, Scene, Texts, on_grid
+from laubharktool.model.costs import Costs, tidy
+from laubharktool.model.language import listing, tr
+from laubharktool.model.work import Doing, Move, all_moves
+from laubharktool.strategies.observer import Decision
+
+
+@dataclass(frozen=True)
+class Frame:
+    scene: Scene
+    caption: str
+    costs: Costs | None = None
+    """What the work has cost so far."""
+
+
+class Film(Protocol):
+    length: int
+    """Frames are at the times from 0 to `length`; step k is complete at time k."""
+
+    def frame(self, time: float) -> Frame: ...
+
+    def duration(self, step: int) -> float:
+        """How long a step (from 1) should take, in beats."""
+
+
+class WorkFilm:
+    """The gardener walks, rakes and carts. Any frame can be had at once, in any order."""
+
+    def __init__(self, picture: PlanPicture) -> None:
+        self._picture = picture
+        self._moves = moves = all_moves(picture.problem, picture.named.plan)
+        self.length = len(moves)
+        parts = [(m.raking, m.walking, m.transport, m.loading) for m in moves]
+        self._costs = np.cumsum([(0.0,) * 4, *parts], axis=0)
+        changes = [(k, *change) for k, m in enumerate(moves, 1) for change in _changes(m)]
+        self._changes = np.array(changes, dtype=float).reshape(-1, 3)
+        raked = [(k, m.path[0]) for k, m in enumerate(moves, 1) if m.doing is Doing.RAKE]
+        self._raked = np.array(raked, dtype=int).reshape(-1, 2)
+        walked = [
+            (k, *m.path[i : i + 2])
+            for k, m in enumerate(moves, 1)
+            if m.doing is Doing.WALK
+            for i in range(len(m.path) - 1)
+        ]
+        self._walked = np.array(walked, dtype=int).reshape(-1, 3)
+        self._ground = [*picture.clusters.ground(), *picture.backdrop.landmarks]
+
+    def duration(self, step: int) -> float:
+        return float((len(self._moves[step - 1].path) - 1) ** 0.5) or 1.0
+
+    def frame(self, time: float) -> Frame:
+        picture, done = self._picture, int(time)
+        centres, backdrop = picture.layout.centres, picture.backdrop
+        _, cells, amounts = self._changes[self._changes[:, 0] <= done].T
+        pile = backdrop.leaves + np.bincount(cells.astype(int), amounts, len(backdrop.leaves))
+        leafy = np.flatnonzero(backdrop.lawn & (pile > 1e-7))
+        grown = pile[leafy] > backdrop.leaves[leafy] + 1e-7
+        walked = self._walked[self._walked[:, 0] <= done, 1:]
+        items: list[Item] = [
+            *self._ground,
+            walk_lines(centres[walked].reshape(-1, 4)),
+            picture.clusters.arrows(self._raked[self._raked[:, 0] <= done, 1]),
+            *_heaps(centres[leafy], pile[leafy] / picture.problem.parameters.capacity),
+            *(
+                Texts(centres[group], pile[group], symbols.INK, 0.36, bold, 0.7, shown_from=LEGIBLE)
+                for group, bold in ((leafy[grown], True), (leafy[~grown], False))
+            ),
+        ]
+        step = ceil(time)
+        if step:
+            move = self._moves[step - 1]
+            items += _traveller(centres[list(move.path)], move.doing, time - (step - 1))
+            caption = _sentence(move)
+        else:
+            items.append(Marks(centres[[picture.problem.start]], symbols.GARDENER))
+            caption = tr("The gardener starts on cell {cell}.", cell=picture.problem.start)
+        raking, walking, transport, loading = map(tidy, self._costs[done])
+        costs = Costs(raking, walking, transport, loading, 0.0)
+        costs = replace(costs, total=tidy(costs.weighted(picture.problem.parameters.alpha)))
+        return Frame(on_grid(picture.layout, items), caption, costs)
+
+
+class AlgorithmFilm:
+    """The decisions an algorithm reported while it made the picture's plan."""
+
+    def __init__(self, picture: PlanPicture, decisions: list[Decision]) -> None:
+        self._picture, self._decisions = picture, decisions
+        self.length = len(decisions)
+        changes = [(k, a, b) for k, d in enumerate(decisions, 1) for a, b in d.arrows]
+        self._changes = np.array(changes, dtype=int).reshape(-1, 3)
+
+    def duration(self, step: int) -> float:
+        return 2.0
+
+    def successor(self, step: int) -> np.ndarray:
+        """The arrows after this many decisions."""
+        latest = self._changes[: np.searchsorted(self._changes[:, 0], step, side="right")][::-1]
+        cells, first = np.unique(latest[:, 1], return_index=True)
+        successor = np.zeros(self._picture.problem.size, dtype=int)
+        successor[cells] = latest[first, 2]
+        return successor
+
+    def frame(self, time: float) -> Frame:
+        picture, step = self._picture, ceil(time)
+        backdrop, layout, successor = picture.backdrop, picture.layout, self.successor(step)
+        clusters = Clusters(backdrop, successor, picture.clusters.colour)
+        free = np.flatnonzero(backdrop.lawn & (successor == 0))
+        taken = np.flatnonzero(backdrop.lawn & (successor > 0))
+        lawn = np.flatnonzero(backdrop.lawn)
+        centres, leaves, small = layout.centres, backdrop.leaves, 1.6 * LEGIBLE
+        items = [
+            *clusters.ground(),
+            *backdrop.landmarks,
+            clusters.arrows(length=0.42),
+            *clusters.hub_totals(0.36),
+            Texts(centres[free], leaves[free], symbols.INK, 0.36, shown_from=LEGIBLE),
+            Texts(centres[lawn] - (0.26, 0.32), lawn, "#666666", 0.2, room=0.44, shown_from=small),
+            Texts(
+                centres[taken] + (0.28, -0.32),
+                leaves[taken],
+                symbols.GREEN,
+                0.2,
+                room=0.4,
+                shown_from=small,
+            ),
+        ]
+        if not step:
+            return Frame(on_grid(layout, items), tr("The garden before the first decision."))
+        decision = self._decisions[step - 1]
+        candidates = np.concatenate(
+            [layout.outline([]), *(layout.outline([a]) for a in decision.candidates[:30])]
+        )
+        items += [
+            Lines(candidates, symbols.GREEN, 0.08, least_pixels=2),
+            Marks(centres[[a for a, _ in decision.rejected]], symbols.CROSS),
+            Lines(
+                layout.outline([decision.cell] if decision.cell else []),
+                symbols.INK,
+                0.12,
+                least_pixels=3,
+            ),
+        ]
+        return Frame(on_grid(layout, items), _explanation(decision))
+
+
+def _changes(move: Move) -> list[tuple[int, float]]:
+    if move.doing is Doing.RAKE:
+        return [(move.path[0], -move.amount), (move.path[1], move.amount)]
+    return [(move.path[-1], -move.amount)] if move.doing is Doing.FETCH else []
+
+
+def _heaps(points: np.ndarray, shares: np.ndarray) -> list[Item]:
+    """Discs that grow with the pile, in a few sizes."""
+    size = np.ceil(np.clip(shares, 1e-9, 1) * len(_HEAPS)).astype(int) - 1
+    return [Marks(points[size == k], heap, shown_from=3) for k, heap in enumerate(_HEAPS)]
+
+
+_HEAPS = [symbols.disc("#F5B556", 0.24 + 0.045 * k, None) for k in range(6)]
+
+
+def _traveller(way: np.ndarray, doing: Doing, share: float) -> list[Item]:
+    """The current move's way, and the gardener or the cart somewhere along it."""
+    carting = doing in (Doing.FETCH, Doing.UNLOAD)
+    place = [np.interp(share * (len(way) - 1), np.arange(len(way)), axis) for axis in way.T]
+    segments = np.hstack([way[:-1], way[1:]])
+    colour = symbols.PURPLE if carting else symbols.ORANGE if doing is Doing.WALK else symbols.GREEN
+    trail = Lines(segments, colour + "B0", 0.12, doing is Doing.WALK, least_pixels=3)
+    # Standing a little aside, so that the pile on the cell stays visible.
+    figure = Marks(np.array([place]) + (0.38, -0.38), symbols.CART if carting else symbols.GARDENER)
+    return [trail, figure]
+
+
+def _sentence(move: Move) -> str:
+    a, b, amount = move.path[0], move.path[-1], float(move.amount)
+    if move.doing is Doing.WALK:
+        return tr("Walk from cell {a} to cell {b} without raking.", a=a, b=b)
+    if move.doing is Doing.RAKE:
+        return tr("Rake the pile of {amount} from cell {a} to cell {b}.", a=a, b=b, amount=amount)
+    if move.doing is Doing.UNLOAD:
+        return tr("Cart the load of {amount} to the compost.", amount=amount)
+    if move.times > 1:
+        return tr("Fetch {amount} from hub {b} in {n} trips.", b=b, amount=amount, n=move.times)
+    return tr("Push the cart to hub {b} and load {amount}.", b=b, amount=amount)
+
+
+def _explanation(decision: Decision) -> str:
+    reasons: dict[str, list[str]] = {}
+    for cell, reason in decision.rejected:
+        reasons.setdefault(reason, []).append(str(cell))
+    rejected = "   ".join(f"✗ {listing(cells, 6)}: {reason}" for reason, cells in reasons.items())
+    return f"{decision.sentence}\n{rejected}".strip()
