@@ -1,0 +1,156 @@
+"""The commands on one garden: solve, evaluate and compare."""
+
+import argparse
+import json
+import sys
+import textwrap
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from laubharktool.cli.arguments import (
+    add_problem_options,
+    add_recipe_options,
+    problem_of,
+    recipe_of,
+    typed,
+)
+from laubharktool.cli.progress import interruptible
+from laubharktool.drawing.figures import Panel, figure_format, render_panels
+from laubharktool.files.disk import write_atomically
+from laubharktool.files.json_files import read_steps
+from laubharktool.files.tables import as_text, check_table_path, save_tables
+from laubharktool.model.language import format_number
+from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.pipeline import follow
+from laubharktool.strategies.ranking import cost_formula, guarantee, percent_of_best, tour_saving
+from laubharktool.strategies.result import Result
+from laubharktool.strategies.solving import compare, evaluate
+from laubharktool.study.comparison import comparison_table
+
+
+@typed
+def figure_path(text: str) -> Path:
+    figure_format(Path(text))
+    return Path(text)
+
+
+@typed
+def table_path(text: str) -> Path:
+    check_table_path(Path(text))
+    return Path(text)
+
+
+def add_commands(commands: Any) -> None:
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        parser: argparse.ArgumentParser = commands.add_parser(
+            name, help=summary, description=summary, allow_abbrev=False
+        )
+        parser.add_argument(
+            "garden",
+            metavar="GARDEN",
+            help="a table, project or LHP file, or a sample such as fig17",
+        )
+        parser.add_argument("--json", action="store_true", help="print one JSON object")
+        parser.add_argument(
+            "--figure", type=figure_path, metavar="OUT", help="draw to a .svg, .pdf or .png file"
+        )
+        add_problem_options(parser)
+        return parser
+
+    parser = command("solve", "make a plan")
+    parser.add_argument("--bound", action="store_true", help="also prove a lower bound")
+    parser.add_argument(
+        "--from-plan",
+        type=Path,
+        metavar="PLAN.json",
+        help="improve this plan, or search on from it",
+    )
+    add_recipe_options(parser)
+    parser.set_defaults(run=_solve)
+
+    parser = command("evaluate", "check a plan and give its costs")
+    parser.add_argument("plan", type=Path, metavar="PLAN.json")
+    parser.add_argument(
+        "--order",
+        choices=("given", "nearest"),
+        default="given",
+        help="work the steps as given, or by nearest source",
+    )
+    parser.set_defaults(run=_evaluate)
+
+    parser = command("compare", "run the manuscript's ten recipes (Tabs. 10–12)")
+    parser.add_argument(
+        "--table",
+        type=table_path,
+        metavar="OUT",
+        help="write the table to a .csv, .xlsx or .tex file",
+    )
+    parser.set_defaults(run=_compare)
+
+
+def _solve(args: argparse.Namespace) -> None:
+    recipe, problem = recipe_of(args), problem_of(args)
+    start = evaluate(problem, read_steps(args.from_plan)).plan if args.from_plan else None
+    with interruptible() as progress:
+        result = follow(problem, recipe, progress, start, bound=args.bound)
+    if args.bound and result.lower_bound is None:
+        print("note: there is no proven lower bound for these settings.", file=sys.stderr)
+    _show(result, args)
+
+
+def _evaluate(args: argparse.Namespace) -> None:
+    _show(evaluate(problem_of(args), read_steps(args.plan), order=args.order), args, args.plan.stem)
+
+
+def _compare(args: argparse.Namespace) -> None:
+    results = compare(problem_of(args))
+    plans = [NamedPlan.of(result) for result in results.values()]
+    percents = percent_of_best([result.costs.total for result in results.values()])
+    table = comparison_table(plans)
+    if args.json:
+        rows = [
+            {"figure": figure, "name": plan.title, "percent_of_best": percent}
+            | {"hubs": len(result.hub_piles), "seconds": result.seconds}
+            | {"tour_saving": tour_saving(result), **result.to_dict()}
+            for (figure, result), plan, percent in zip(
+                results.items(), plans, percents, strict=True
+            )
+        ]
+        print(json.dumps({"best": list(results)[percents.index(100)], "plans": rows}))
+    else:
+        print(as_text(table))
+    if args.table:
+        save_tables(args.table, table)
+    _draw(plans, args.figure)
+
+
+def _show(result: Result, args: argparse.Namespace, name: str = "") -> None:
+    """The plan is printed first, so that it is not lost if the figure cannot be written."""
+    named = NamedPlan.of(result, name)
+    print(json.dumps(result.to_dict()) if args.json else _description(named.title, result))
+    _draw([named], args.figure)
+
+
+def _description(title: str, result: Result) -> str:
+    parts = "raking·α_H + walking·α_W + transport·α_T" + " + loading" * bool(result.costs.loading)
+    lines = [title, f"K = {parts}", cost_formula(result)]
+    if result.lower_bound is not None:
+        lines.append(guarantee(result.costs.total, result.lower_bound))
+    hubs = " ".join(f"{hub}:{format_number(pile)}" for hub, pile in result.hub_piles.items())
+    steps = " ".join(f"{a}>{b}" if a != b else f"[{a}]" for a, b in result.steps)
+    lines += ["", "Hubs (cell:pile)", *textwrap.wrap(hubs, 100)]
+    lines += ["", "Steps (a>s(a), [hub])", *textwrap.wrap(steps, 100)]
+    if result.problem.parameters.transport != "shuttle":
+        lines += ["", "Tours (hub:load)"]
+        for tour in result.tours:
+            stops = [f"{h}:{format_number(x)}" for h, x in zip(tour.hubs, tour.loads, strict=True)]
+            lines.append(
+                f"{tour.times} x K > {' > '.join(stops)} > K, length {format_number(tour.length)}"
+            )
+    return "\n".join(lines)
+
+
+def _draw(plans: Sequence[NamedPlan], path: Path | None) -> None:
+    if path is not None:
+        write_atomically(path, render_panels([Panel.of(p) for p in plans], figure_format(path)))

@@ -1,0 +1,79 @@
+"""Running what a study still lacks, on any `concurrent.futures` executor."""
+
+import json
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
+from functools import lru_cache
+from itertools import islice
+
+from laubharktool.model.errors import InputError
+from laubharktool.model.garden import Garden
+from laubharktool.model.language import tr
+from laubharktool.model.parameters import Parameters
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.observer import Observer
+from laubharktool.strategies.pipeline import follow
+from laubharktool.study.design import Design, Task
+from laubharktool.study.store import Outcome, Store
+
+IN_FLIGHT = 256
+"""Tasks handed to the executor at a time: enough for a cluster, and little to hold in memory."""
+
+
+def run_study(
+    design: Design, store: Store, executor: Executor, observer: Observer | None = None
+) -> int:
+    """Store each missing or failed run's outcome as it arrives; returns how many were stored.
+
+    A cancelled study returns at once; ending the runs under way is up to the executor's owner.
+    """
+    observer = observer or Observer()
+    store.write_design(design)
+    tasks, known = design.tasks(), store.outcomes()
+    missing = [task for task in tasks if task.key not in known or known[task.key].error]
+    waiting, stored = iter(missing), 0
+    running: dict[Future[tuple[Outcome, str]], Task] = {}
+    try:
+        while stored < len(missing) and not observer.cancelled():
+            done = len(tasks) - len(missing) + stored
+            observer.progress(
+                tr("{done} of {all} runs", done=done, all=len(tasks)), done / len(tasks)
+            )
+            for task in islice(waiting, IN_FLIGHT - len(running)):
+                running[executor.submit(perform, task)] = task
+            finished = wait(running, timeout=0.1, return_when=FIRST_COMPLETED).done
+            if finished:
+                store.add([(running.pop(future), *_outcome(future)) for future in finished])
+                stored += len(finished)
+    except BrokenExecutor:
+        raise InputError(
+            tr("The workers have stopped. Start the study again to resume it.")
+        ) from None
+    finally:
+        for future in running:
+            future.cancel()
+    return stored
+
+
+def perform(task: Task) -> tuple[Outcome, str]:
+    """One run, in a worker: its outcome, and its steps as JSON."""
+    result = follow(
+        _problem(task.subject.garden, task.parameters), task.recipe.replace(seed=task.seed)
+    )
+    outcome = Outcome(result.costs, len(result.hub_piles), result.seconds)
+    return outcome, json.dumps(result.plan.steps, separators=(",", ":"))
+
+
+@lru_cache(maxsize=2)
+def _problem(garden: Garden, parameters: Parameters) -> Problem:
+    return Problem(garden, parameters)
+
+
+def _outcome(future: Future[tuple[Outcome, str]]) -> tuple[Outcome, str]:
+    try:
+        return future.result()
+    except BrokenExecutor:
+        raise
+    except InputError as error:
+        return Outcome(error=str(error)), "[]"
+    except Exception as error:  # One run's failure, whatever it is, must not end the others.
+        return Outcome(error=f"{type(error).__name__}: {error}"), "[]"

@@ -1,0 +1,141 @@
+"""A study's file: an SQLite database with its design and every result that has arrived."""
+
+import json
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from laubharktool.files.disk import FileError, about, not_saved, write_atomically
+from laubharktool.model.costs import Costs
+from laubharktool.model.errors import InputError
+from laubharktool.model.language import tr
+from laubharktool.strategies.recipe import Recipe
+from laubharktool.study.design import Design, Subject, Task
+
+SUFFIX = ".laubstudy"
+VERSION = 1
+_APPLICATION = 0x4C415542  # "LAUB"
+_SCHEMA = f"""
+BEGIN;
+PRAGMA application_id = {_APPLICATION};
+PRAGMA user_version = {VERSION};
+CREATE TABLE design (json TEXT NOT NULL);
+CREATE TABLE gardens (key TEXT PRIMARY KEY, json TEXT NOT NULL);
+CREATE TABLE runs (key TEXT PRIMARY KEY, raking REAL, walking REAL, transport REAL, loading REAL,
+                   total REAL, hubs INTEGER, seconds REAL, error TEXT, steps TEXT);
+COMMIT;
+"""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Of one run: its costs, or the error it failed with."""
+
+    costs: Costs | None = None
+    hubs: int = 0
+    seconds: float = 0.0
+    error: str = ""
+
+
+class Store:
+    """Each call is a transaction of its own, so a killed study loses only the runs under way."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    def write_design(self, design: Design) -> None:
+        """Create the file, or change its design. Results stay, and count where they fit."""
+        data = {
+            "gardens": [[subject.name, subject.key] for subject in design.subjects],
+            "recipes": [str(recipe) for recipe in design.recipes],
+            "weightings": design.weightings,
+            "seeds": design.seeds,
+        }
+        with self._open(create=True) as database:
+            rows = [(subject.key, subject.text) for subject in design.subjects]
+            database.executemany("INSERT OR IGNORE INTO gardens VALUES (?, ?)", rows)
+            database.execute("DELETE FROM design")
+            database.execute("INSERT INTO design VALUES (?)", [json.dumps(data)])
+
+    def design(self) -> Design:
+        with self._open() as database:
+            data = json.loads(database.execute("SELECT json FROM design").fetchone()[0])
+            texts = dict(database.execute("SELECT key, json FROM gardens"))
+            return Design(
+                tuple(Subject.from_text(name, texts[key]) for name, key in data["gardens"]),
+                tuple(map(Recipe.parse, data["recipes"])),
+                tuple((h, w, t) for h, w, t in data["weightings"]),
+                data["seeds"],
+            )
+
+    def add(self, results: list[tuple[Task, Outcome, str]]) -> None:
+        """Each with its steps as JSON."""
+        rows = [
+            (
+                task.key,
+                *(vars(o.costs).values() if o.costs else [None] * 5),
+                o.hubs,
+                o.seconds,
+                o.error,
+                steps,
+            )
+            for task, o, steps in results
+        ]
+        with self._open() as database:
+            database.executemany(f"REPLACE INTO runs VALUES ({', '.join('?' * 10)})", rows)
+
+    def outcomes(self) -> dict[str, Outcome]:
+        """By task key."""
+        query = (
+            "SELECT key, raking, walking, transport, loading, total, hubs, seconds, error FROM runs"
+        )
+        with self._open() as database:
+            return {
+                key: Outcome(None if error else Costs(*costs), hubs, seconds, error)
+                for key, *costs, hubs, seconds, error in database.execute(query)
+            }
+
+    def steps(self, task: Task) -> list[list[int]]:
+        with self._open() as database:
+            row = database.execute("SELECT steps FROM runs WHERE key = ?", [task.key]).fetchone()
+            return list(json.loads(row[0]))
+
+    def saved_as(self, path: Path, design: Design) -> "Store":
+        """A copy with this design and all results; whatever was at `path` is replaced."""
+        self.write_design(design)
+        with self._open() as database:
+            data = database.serialize()
+        write_atomically(path, data)
+        return Store(path)
+
+    def delete(self) -> None:
+        try:
+            self.path.unlink(missing_ok=True)
+        except OSError as error:
+            raise not_saved(self.path, error) from None
+
+    @contextmanager
+    def _open(self, *, create: bool = False) -> Iterator[sqlite3.Connection]:
+        if not create and not self.path.is_file():
+            raise FileError(about(self.path, tr("There is no such study.")))
+        try:
+            if create:
+                self.path.parent.mkdir(parents=True, exist_ok=True)
+            with closing(sqlite3.connect(self.path, timeout=30)) as database, database:
+                if (
+                    create
+                    and not database.execute("SELECT count(*) FROM sqlite_master").fetchone()[0]
+                ):
+                    database.executescript(_SCHEMA)
+                if database.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION:
+                    raise InputError(tr("This is no Laubharktool study."))
+                if database.execute("PRAGMA user_version").fetchone()[0] > VERSION:
+                    raise InputError(tr("It was saved by a newer Laubharktool. Please update."))
+                yield database
+        except InputError as error:
+            raise FileError(about(self.path, error)) from None
+        except (sqlite3.Error, OSError, ValueError, KeyError, TypeError) as error:
+            message = tr("The study cannot be read or written ({cause}).", cause=error)
+            raise FileError(about(self.path, message)) from None
