@@ -1,0 +1,1 @@
+"""The Compare page: kept plans side by side."""

@@ -1,0 +1,1 @@
+"""The Garden page: the grid editor and its tools."""

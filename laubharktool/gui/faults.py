@@ -1,0 +1,46 @@
+"""Saying why a garden cannot be solved, and offering the remedy."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from laubharktool.drawing import symbols
+from laubharktool.drawing.scene import Item, Lines, Scene
+from laubharktool.gui.session import Session
+from laubharktool.gui.widgets.feedback import Banner
+from laubharktool.model.errors import CapacityError, GardenError, NoCompostError
+from laubharktool.model.language import tr
+
+
+def fault_marks(session: Session, scene: Scene | None) -> list[Item]:
+    if scene is None or session.fault is None:
+        return []
+    return [Lines(scene.outline(session.fault.cells), symbols.RED, 0.09, least_pixels=3)]
+
+
+class FaultBanner(Banner):
+    def __init__(self, session: Session, edit: Callable[[str], None]) -> None:
+        """`edit` opens the editor with a tool."""
+        super().__init__()
+        self._session, self._edit = session, edit
+        session.changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        fault = self._session.fault
+        remedy: tuple[str, Callable[[], object]] | None = None
+        if isinstance(fault, NoCompostError):
+            remedy = tr("Place the compost"), lambda: self._edit("compost")
+        elif isinstance(fault, CapacityError):
+            remedy = tr("Raise the capacity"), self._raise_capacity
+        elif isinstance(fault, GardenError):
+            remedy = tr("Edit the garden"), lambda: self._edit("select")
+        self.say(str(fault or ""), "error", remedy)
+
+    def _raise_capacity(self) -> None:
+        document = self._session.document
+        garden, common = document.garden, np.isnan(document.garden.capacity)
+        needed = float(garden.leaves[common].max(initial=document.parameters.capacity))
+        document.history.beginMacro(tr("Raise the capacity"))
+        document.edit("", garden.replace(capacity=np.maximum(garden.capacity, garden.leaves)))
+        document.set_parameters(capacity=needed)
+        document.history.endMacro()

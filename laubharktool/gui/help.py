@@ -1,0 +1,149 @@
+"""Help inside the window: the problem on one page, each strategy in a paragraph, and the keys."""
+
+from html import escape
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QTabWidget, QTextBrowser, QWidget
+
+from laubharktool.gui.widgets.basics import column, set_type
+from laubharktool.model.language import mark, tr
+from laubharktool.model.shipped import VERSION
+from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
+
+_PROBLEM = (
+    (
+        mark("The garden"),
+        mark(
+            "A garden is a grid of cells, numbered row by row, each with an amount of leaves. "
+            "Grey cells are excluded. All leaves must end up on the compost K. The gardener "
+            "starts in the blue ring."
+        ),
+    ),
+    (
+        mark("The plan"),
+        mark(
+            "A plan gives every cell a successor s(a): the neighbour it is raked to, shown as an "
+            "arrow. A cell without an arrow is a hub, where a pile stays; its total is shown in "
+            "bold. The cells of one hub form a cluster and share a colour. Arrows may not run in "
+            "a circle, and no pile may exceed the capacity."
+        ),
+    ),
+    (
+        mark("Raking"),
+        mark(
+            "Raking a cell costs its pile, that is its own leaves and all that were raked onto "
+            "it, times the length of the step. Long chains are expensive, since the same leaves "
+            "are moved again and again."
+        ),
+    ),
+    (
+        mark("Walking"),
+        mark(
+            "A cell is raked only after all cells that point to it. Wherever the gardener cannot "
+            "rake on, they walk to a source: a cell that nothing is raked to. These unproductive "
+            "walks add up. The table of a and s(a) shows the order of work."
+        ),
+    ),
+    (
+        mark("Transport"),
+        mark(
+            "The cart takes each pile to the compost, there and back. Few full piles near the "
+            "compost are cheap to cart, but take more raking."
+        ),
+    ),
+    (
+        mark("The goal"),
+        mark(
+            "The total K is the sum of the three efforts, each times its weight α. The task is "
+            "to find the plan with the least K. There are far too many plans to try them all, so "
+            "the strategies are heuristics. A lower bound tells how much better than a given "
+            "plan the optimum could be."
+        ),
+    ),
+)
+_CENTRING = (
+    mark("Centring and alignment"),
+    mark(
+        "Centring chooses a new hub within each cluster: the fullest cell, the median (which "
+        "needs the least raking), or the cell nearest to the compost. Further criteria settle "
+        "ties. Alignment then points every arrow along a shortest way to the hub (§3.1)."
+    ),
+)
+_KEYS = (
+    (
+        mark("Everywhere"),
+        mark(
+            "Ctrl+1 to Ctrl+4 change the page. Ctrl+B finds the best plan, Ctrl+T compares the "
+            "ten recipes, F5 starts the presentation. The mouse wheel zooms, dragging pans, "
+            "Ctrl+0 fits."
+        ),
+    ),
+    (
+        mark("Garden"),
+        mark(
+            "Type to overwrite the selected cells: an amount, x for excluded, K for the compost. "
+            "Arrows, Tab and Enter move; Shift extends the selection; Delete clears; F2 amends. "
+            "Blocks can be copied to and from a spreadsheet. The middle mouse button pans. Each "
+            "tool has its key beside its name."
+        ),
+    ),
+    (
+        mark("Playback"),
+        mark(
+            "F6 plays the work, F7 the algorithm. Space plays and pauses, ← and → step, Home and "
+            "End jump, ↑ and ↓ change the speed, Esc ends it. In the algorithm, the current cell "
+            "is framed in black, candidates in green, and rejected cells are crossed out."
+        ),
+    ),
+    (
+        mark("Presentation"),
+        mark(
+            "Page Up and Page Down, as a presenter's remote sends them, go through the ten "
+            "figures, or step a playback. Esc returns to the window."
+        ),
+    ),
+    (
+        mark("Compare"),
+        mark(
+            "Tick two plans in the gallery to see them side by side. Double-click one to show it "
+            "large, and right-click to rename or remove it."
+        ),
+    ),
+)
+
+
+class HelpWindow(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Help"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        strategies = [(s.title, s.help) for s in CONSTRUCTIONS.values()]
+        strategies += [_CENTRING, *((s.title, s.help) for s in IMPROVEMENTS.values())]
+        self.pages = QTabWidget()
+        for title, paragraphs in (
+            (tr("The problem"), _PROBLEM),
+            (tr("The strategies"), strategies),
+            (tr("Mouse and keys"), _KEYS),
+        ):
+            page = QTextBrowser()
+            set_type(page, 1.1)
+            page.document().setDocumentMargin(14)
+            text = "".join(
+                f"<p><b>{escape(tr(head))}.</b> {escape(tr(body))}</p>" for head, body in paragraphs
+            )
+            page.setHtml(f"{text}<hr><p><small>{escape(about_text())}</small></p>")
+            self.pages.addTab(page, title)
+        self.setLayout(column(self.pages, margin=8))
+        self.resize(820, 600)
+
+
+def about_text() -> str:
+    source = (
+        "H.-J. Kruse, Theoretische Grundlagen zur Implementierung von Lösungsstrategien "
+        "für das Laubharkproblem, FH Bielefeld, 2018"
+    )
+    return tr(
+        "Laubharktool {version}. Sections, formulas and figures refer to: {source}.",
+        version=VERSION,
+        source=source,
+    )

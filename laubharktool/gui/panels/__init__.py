@@ -1,0 +1,1 @@
+"""The side panel: strategy and parameters."""

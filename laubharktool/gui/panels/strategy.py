@@ -1,0 +1,82 @@
+"""Choosing a strategy: the manuscript's ten and the best plan in one click, the rest on demand."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from laubharktool.gui.panels.recipe_form import RecipeForm
+from laubharktool.gui.session import Session
+from laubharktool.gui.widgets.basics import Section, button, column, icon, label, set_type
+from laubharktool.model.language import tr
+from laubharktool.strategies.figures import FIGURES
+from laubharktool.strategies.table import CONSTRUCTIONS
+
+_FIGURE_STYLE = """
+QPushButton { text-align: left; padding: 2px 6px; }
+QPushButton { border: 1px solid transparent; border-radius: 3px; }
+QPushButton:hover, QPushButton:focus { border-color: palette(highlight); }
+QPushButton:checked { background: palette(highlight); color: palette(highlighted-text); }
+"""
+
+
+class StrategyPanel(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.figures = {}
+        for number, figure in FIGURES.items():
+            tip = f"{tr(CONSTRUCTIONS[figure.recipe.strategy].help)}\n\n{figure.recipe}"
+            choice = button(figure.name, partial(session.choose, figure.recipe), tip)
+            choice.setCheckable(True)
+            choice.setStyleSheet(_FIGURE_STYLE)
+            choice.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            self.figures[number] = choice
+        figures = column(*self.figures.values())
+        figures.setSpacing(0)
+        self.best = button(
+            tr("Best plan"),
+            session.find_best,
+            tr(
+                "Search for a near-optimal plan, then prove how far from the optimum it can be "
+                "at most."
+            ),
+        )
+        self.best.setIcon(icon("best"))
+        set_type(self.best, 1.1, bold=True)
+        self.form = RecipeForm()
+        self.form.edited.connect(session.choose)
+        self.solve = button(
+            tr("Solve"),
+            lambda: session.choose(session.recipe, run=True),
+            tr("Make a new plan by this recipe."),
+        )
+        self.improve = button(
+            tr("Improve the plan shown"),
+            lambda: session.improve(session.recipe),
+            tr("Apply only the chosen improvements, to the plan that is on screen."),
+        )
+        self.more = Section(tr("More strategies"), column(self.form, self.solve, self.improve))
+        self.setLayout(column(label(tr("Strategy"), bold=True), figures, self.best, self.more))
+        session.changed.connect(self._show)
+        self._show()
+
+    def step(self, by: int) -> None:
+        """To the next or the previous figure."""
+        numbers = list(FIGURES)
+        now = next(
+            (k for k, n in enumerate(numbers) if FIGURES[n].recipe == self._session.recipe),
+            -1 if by > 0 else 0,
+        )
+        self._session.choose(FIGURES[numbers[(now + by) % len(numbers)]].recipe)
+
+    def _show(self) -> None:
+        session = self._session
+        recipe, shown = session.recipe, session.shown
+        current = recipe if session.solver.busy or session.fault else shown and shown.recipe
+        for number, choice in self.figures.items():
+            choice.setChecked(FIGURES[number].recipe == current)
+        self.form.show_recipe(recipe)
+        self.solve.setVisible(not recipe.quick)
+        self.improve.setVisible(bool(recipe.improve))
+        self.improve.setEnabled(session.result is not None)

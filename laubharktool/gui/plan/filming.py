@@ -1,0 +1,111 @@
+"""Making playbacks, and writing them as animated GIFs. All of it runs off the window's thread."""
+
+import io
+from collections.abc import Iterator
+from contextlib import suppress
+from math import ceil
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QImage, QPainter
+
+from laubharktool.drawing.films import AlgorithmFilm, Film, Frame
+from laubharktool.drawing.plan_scene import PlanPicture
+from laubharktool.gui.widgets.painting import blank_image, draw_fitted
+from laubharktool.gui.worker import Job
+from laubharktool.model.language import format_number, tr
+from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.observer import Cancelled, Decision, Observer
+from laubharktool.strategies.pipeline import follow
+
+if TYPE_CHECKING:
+    from PIL import Image
+
+MOST_DECISIONS = 100_000
+"""An improvement on a large garden makes millions; the playback shows its beginning."""
+MOST_FRAMES = 400
+"""A longer playback is sampled evenly for a GIF."""
+
+
+class _Recorder(Observer):
+    wants_decisions = True
+
+    def __init__(self, job: Job) -> None:
+        self._job, self.decisions = job, list[Decision]()
+
+    def cancelled(self) -> bool:
+        return self._job.stopping or len(self.decisions) >= MOST_DECISIONS
+
+    def progress(self, stage: str, fraction: float | None) -> None:
+        self._job.progress(stage, fraction)
+
+    def decided(self, decision: Decision) -> None:
+        self.decisions.append(decision)
+
+
+def has_algorithm(named: NamedPlan) -> bool:
+    return bool(named.improved or (named.recipe and not named.recipe.is_search))
+
+
+def algorithm_film(picture: PlanPicture, job: Job) -> Film:
+    """Runs the plan's recipe again, this time listening to its decisions."""
+    named, recorder = picture.named, _Recorder(job)
+    start, recipe = named.improved or (None, named.recipe)
+    assert recipe is not None
+    if start is not None:
+        recorder.decided(Decision(tr("This is the plan to be improved."), arrows=start.steps))
+    with suppress(Cancelled):
+        follow(named.problem, recipe.replace(time_limit=None), recorder, start)
+    if recorder.cancelled():
+        recorder.decided(Decision(tr("The recording ends here; the algorithm goes on.")))
+    return AlgorithmFilm(picture, recorder.decisions)
+
+
+def animated_gif(film: Film, job: Job) -> bytes:
+    stride = ceil(film.length / MOST_FRAMES) or 1
+    steps = [*range(0, film.length, stride), film.length]
+
+    def frames() -> Iterator["Image.Image"]:
+        from PIL import Image
+
+        for done, step in enumerate(steps):
+            job.checkpoint(tr("Drawing the frames"), done / len(steps))
+            image = _frame_image(film.frame(step)).convertToFormat(QImage.Format.Format_RGBA8888)
+            pixels = Image.frombytes(
+                "RGBA", (image.width(), image.height()), bytes(image.constBits())
+            )
+            yield pixels.convert("RGB").quantize(255, Image.Quantize.FASTOCTREE)
+
+    pause = [100 if stride > 1 else round(400 * film.duration(max(step, 1))) for step in steps[:-1]]
+    out, images = io.BytesIO(), frames()
+    next(images).save(
+        out,
+        "GIF",
+        save_all=True,
+        append_images=images,
+        duration=[*pause, 3000],
+        loop=0,
+        optimize=False,
+    )
+    return out.getvalue()
+
+
+def _frame_image(frame: Frame) -> QImage:
+    scene, width, foot = frame.scene, 880, 76
+    height = min(640, ceil((width - 20) * scene.height / scene.width)) + 20
+    image, caption = blank_image(QSize(width, height + foot), 1, QColor("white")), frame.caption
+    if (costs := frame.costs) is not None:
+        parts = (costs.raking, costs.walking, costs.transport, costs.total)
+        names = (tr("Raking"), tr("Walking"), tr("Transport"), tr("Total"))
+        caption += "\n" + "    ".join(
+            f"{n} {format_number(p, 2)}" for n, p in zip(names, parts, strict=True)
+        )
+    with QPainter(image) as painter:
+        draw_fitted(painter, scene, QRectF(10, 10, width - 20, height - 20))
+        font = QFont()
+        font.setPixelSize(17)
+        painter.setFont(font)
+        painter.setPen(QColor("black"))
+        flags = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(QRectF(10, height, width - 20, foot), flags, caption)
+    return image

@@ -1,0 +1,130 @@
+"""A copy of unsaved work, which is offered back if the program did not end properly."""
+
+import json
+import uuid
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QDateTime, QLocale, QLockFile, QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
+
+from laubharktool.files.disk import not_saved, write_atomically
+from laubharktool.files.project import SUFFIX, Project, load_project, save_project
+from laubharktool.gui.document import Document
+from laubharktool.gui.preferences import home
+from laubharktool.gui.widgets.dialogs import ask, reporting
+from laubharktool.gui.widgets.feedback import wait_for
+from laubharktool.gui.worker import Job, Worker
+from laubharktool.model.language import tr
+
+DELAY_MS = 1000
+
+
+class Recovery(QObject):
+    """Each running program has a copy of its own, and holds a lock beside it."""
+
+    failed = Signal(str)
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document, self.worker = document, Worker(self)
+        self.path = home() / "recovery" / f"{uuid.uuid4().hex}{SUFFIX}"
+        self._lock = _lock_for(self.path)
+        self._clock = QTimer(self, singleShot=True, interval=DELAY_MS)
+        self._clock.timeout.connect(self.write)
+        for signal in (document.history.indexChanged, document.history.cleanChanged):
+            signal.connect(self._schedule)
+        self._schedule()
+
+    def write(self) -> None:
+        document, path = self._document, self.path
+        project, modified = document.project, document.modified
+        origin = json.dumps({"name": document.name, "path": document.path and str(document.path)})
+
+        def work(_: Job) -> None:
+            if not modified:
+                _remove(path)
+                return
+            try:
+                path.parent.mkdir(parents=True, exist_ok=True)
+            except OSError as error:
+                raise not_saved(path, error) from None
+            if not self._lock.isLocked():
+                self._lock.tryLock(0)
+            write_atomically(path.with_suffix(".origin"), origin.encode())
+            save_project(path, project)
+
+        def fail(error: Exception) -> None:
+            self.failed.emit(tr("No recovery copy could be kept. {cause}", cause=error))
+
+        self.worker.submit(work, lambda _: None, fail)
+
+    def close(self) -> None:
+        """The program ends properly: the work was saved or knowingly discarded."""
+        self._clock.stop()
+        self.worker.close(30)
+        _remove(self.path)
+        self._lock.unlock()
+
+    def offer(self, window: QWidget) -> bool:
+        """Whether some work was restored. What is neither restored nor discarded is kept."""
+        for path in _orphans():
+            origin = {}
+            with suppress(OSError, ValueError):
+                origin = json.loads(path.with_suffix(".origin").read_bytes())
+            name, when = (
+                origin.get("name", "?"),
+                QDateTime.fromSecsSinceEpoch(int(path.stat().st_mtime)),
+            )
+            question = tr(
+                "The Laubharktool did not end properly. Restore the unsaved work on “{name}” "
+                "from {time}?",
+                name=name,
+                time=QLocale().toString(when, QLocale.FormatType.ShortFormat),
+            )
+            answer = ask(window, question, [tr("Restore"), tr("Discard")], tr("Later"))
+            if answer == 1:
+                _remove(path)
+            elif answer == 0:
+                with reporting(window):
+                    project = wait_for(window, tr("Opening…"), partial(_load, path))
+                    self._document.open(project, name, origin.get("path") and Path(origin["path"]))
+                    self._document.history.resetClean()
+                    self._adopt(path)
+                    return True
+        return False
+
+    def _adopt(self, path: Path) -> None:
+        """The restored copy becomes this program's own, so the work is never without one."""
+        self._lock.unlock()
+        self.path, self._lock = path, _lock_for(path)
+        self._lock.tryLock(0)
+
+    def _schedule(self) -> None:
+        if not self._clock.isActive():
+            self._clock.start()
+
+
+def _load(path: Path, _: Job) -> Project:
+    return load_project(path)
+
+
+def _lock_for(path: Path) -> QLockFile:
+    lock = QLockFile(str(path.with_suffix(".lock")))
+    lock.setStaleLockTime(0)  # Stale only if its process is gone.
+    return lock
+
+
+def _orphans() -> Iterator[Path]:
+    for path in sorted((home() / "recovery").glob(f"*{SUFFIX}"), key=lambda p: -p.stat().st_mtime):
+        if (lock := _lock_for(path)).tryLock(0):
+            lock.unlock()
+            yield path
+
+
+def _remove(path: Path) -> None:
+    for leftover in (path, path.with_suffix(".origin")):
+        with suppress(OSError):
+            leftover.unlink()

@@ -1,0 +1,340 @@
+"""Which plan is on screen, and the solving that keeps it in step with the document."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from laubharktool.drawing.plan_scene import PlanPicture
+from laubharktool.gui.document import Document
+from laubharktool.gui.worker import Job, Worker
+from laubharktool.model.costs import plan_costs
+from laubharktool.model.errors import InputError
+from laubharktool.model.garden import Garden
+from laubharktool.model.language import tr
+from laubharktool.model.parameters import Parameters
+from laubharktool.model.plan import Plan
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.pipeline import BOUND_SECONDS, follow, with_bound
+from laubharktool.strategies.recipe import Recipe
+from laubharktool.strategies.result import Result
+
+BEST = "best"
+
+problem_for = lru_cache(maxsize=1)(Problem)
+
+
+class LiveJob(Job):
+    """Holds the latest that a search or a proof has reported."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.began = time.monotonic()
+        self.curve: list[tuple[float, float]] = []
+        self.plan: Plan | None = None
+        self.bound: float | None = None
+
+    def found(self, plan: Plan, total: float) -> None:
+        self.curve.append((time.monotonic() - self.began, total))
+        self.plan = plan
+
+    def proved(self, lower_bound: float) -> None:
+        self.bound = lower_bound
+
+
+@dataclass(frozen=True)
+class _Proof:
+    garden: Garden
+    parameters: Parameters
+    bound: float
+
+
+class Session(QObject):
+    """A quick recipe is run again after every edit. Any other plan stays, marked as outdated."""
+
+    changed = Signal()
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.picture: PlanPicture | None = None
+        self.fault: InputError | None = None
+        """Why the garden cannot be solved as it is."""
+        self.solver, self.prover, self._drawer = Worker(self), Worker(self), Worker(self)
+        self._following = True
+        self._earlier: tuple[tuple[float, float], ...] = ()
+        self._proof: _Proof | None = None
+        self._source: NamedPlan | None = None
+        self._next_look = 0.0
+        self._clock = QTimer(self, interval=100)
+        self._clock.timeout.connect(self._look_in)
+        document.opened.connect(self._open)
+        document.problem_changed.connect(self._follow_problem)
+        document.plans_changed.connect(self._follow_plans)
+        for worker in (self.solver, self.prover):
+            worker.changed.connect(self._report_activity)
+        self._open()
+
+    @property
+    def shown(self) -> NamedPlan | None:
+        return self.picture.named if self.picture else None
+
+    @property
+    def source_key(self) -> int | None:
+        """The key of the plan that is on screen or on its way there."""
+        return self._source.key if self._source else None
+
+    @property
+    def recipe(self) -> Recipe:
+        return self.document.project.recipe
+
+    @property
+    def outdated(self) -> bool:
+        shown, document = self.shown, self.document
+        return shown is not None and (
+            shown.garden != document.garden or shown.problem.parameters != document.parameters
+        )
+
+    @property
+    def searching(self) -> bool:
+        """Whether a search or an improvement is running."""
+        return isinstance(self.solver.job, LiveJob) and not self._following
+
+    @property
+    def result(self) -> Result | None:
+        """Of the plan on screen, if that is valid and current."""
+        return self.shown.result if self.shown and not self.outdated else None
+
+    @property
+    def bound(self) -> float | None:
+        """The best lower bound known for the document's problem."""
+        results = [plan.result for plan in self.document.plans if plan.result]
+        known = [(r.problem.garden, r.problem.parameters, r.lower_bound) for r in results]
+        if self._proof:
+            known.append((self._proof.garden, self._proof.parameters, self._proof.bound))
+        here = self.document.garden, self.document.parameters
+        return max(
+            (b for *problem, b in known if b is not None and (*problem,) == here), default=None
+        )
+
+    def choose(self, recipe: Recipe, *, run: bool = False) -> None:
+        """Set the panel's recipe. A slow one waits for `run`."""
+        self.document.set_view(recipe, self.document.project.shown)
+        if run or recipe.quick:
+            self._solve(recipe)
+        else:
+            self.changed.emit()
+
+    def find_best(self) -> None:
+        """Going on from the kept best plan if there is one, so that it never gets worse."""
+        recipe = self.recipe if self.recipe.strategy == BEST else Recipe(BEST)
+        kept = self.document.kept_from(recipe)
+        self._solve(recipe, kept if kept and self.document.is_current(kept) else None)
+
+    def search_on(self) -> None:
+        if self.shown and self.shown.recipe and self.result:
+            self._solve(self.shown.recipe, self.shown)
+
+    def improve(self, recipe: Recipe) -> None:
+        """Apply a recipe's improvements to the plan on screen."""
+        base = self.shown
+        if base is None or self.result is None or not recipe.improve:
+            return
+        steps = recipe.improvements_of(Recipe())
+
+        def work(problem: Problem, job: Job) -> NamedPlan:
+            result = follow(problem, steps, job, base.plan)
+            if base.recipe and base.recipe.quick:
+                return NamedPlan.of(replace(result, recipe=recipe.improvements_of(base.recipe)))
+            named = NamedPlan.of(
+                replace(result, recipe=None), " + ".join([base.title, *steps.improve])
+            )
+            return replace(named, improved=(base.plan, steps))
+
+        self.make(work)
+
+    def solve_again(self) -> None:
+        base = self.shown
+        if base is None or self._following:
+            self._solve(self.recipe)
+        elif base.recipe and not base.name:
+            self._solve(base.recipe)
+        else:
+            self.make(base.recomputed)
+
+    def make(
+        self,
+        work: Callable[[Problem, Job], NamedPlan],
+        *,
+        keep: bool = True,
+        following: bool = False,
+    ) -> None:
+        """Show the plan that `work` makes for the current problem, off the window's thread."""
+        garden, parameters, job = self.document.garden, self.document.parameters, LiveJob()
+
+        def done(picture: PlanPicture) -> None:
+            self.fault, named = None, picture.named
+            if keep:
+                picture.named = named = self.document.in_place_of_twin(named)
+            self._display(picture, named)
+            if keep:
+                self.document.keep(tr("Keep a plan"), [named], merge=("found", id(job)))
+            if named.recipe and named.recipe.strategy == BEST and not job.stopping:
+                self.prove(merge=("found", id(job)))
+
+        self._following, self._earlier = following, ()
+        self._drawer.cancel()
+        self.prover.cancel()
+        self.solver.submit(
+            lambda job: drawn(work(problem_for(garden, parameters), job)), done, self._fail, job
+        )
+
+    def show(self, named: NamedPlan) -> None:
+        """A kept plan, in the document's weights."""
+        self._following, alpha = False, self.document.parameters.alpha
+        self._source = named
+        self._drawer.cancel()
+        garden, parameters = self.document.garden, self.document.parameters
+
+        def work(_: Job) -> tuple[PlanPicture, InputError | None]:
+            picture = drawn(named.reweighted(alpha))
+            try:
+                if not named.is_for(garden, parameters):
+                    problem_for(garden, parameters)
+            except InputError as error:
+                return picture, error
+            return picture, None
+
+        def done(outcome: tuple[PlanPicture, InputError | None]) -> None:
+            self.fault = outcome[1]
+            self._display(outcome[0], named)
+
+        self.solver.submit(work, done)
+
+    def prove(self, merge: object = None) -> None:
+        """Prove a lower bound, and store it with the plan if that is kept."""
+        named, result = self.shown, self.result
+        if named is None or result is None:
+            return
+
+        def done(bounded: Result) -> None:
+            self._note_bound(bounded.lower_bound)
+            kept = self.document.kept(named.key)
+            if kept is not None and kept.result is result and bounded.lower_bound is not None:
+                self._source = replace(kept, result=bounded)
+                self.document.keep(tr("Prove a lower bound"), [self._source], merge)
+
+        self.prover.submit(lambda job: with_bound(result, BOUND_SECONDS, job), done, job=LiveJob())
+
+    def stop(self) -> None:
+        """Searches and improvements keep their best so far."""
+        self.solver.stop()
+        self.prover.stop()
+
+    def _solve(self, recipe: Recipe, base: NamedPlan | None = None) -> None:
+        same = base is not None and base.problem.parameters == self.document.parameters
+        earlier = base.result.curve if same and base and base.result else ()
+        # Going on with the same seed would repeat the same turns.
+        turn = recipe.replace(seed=(recipe.seed + len(earlier)) % 2**32)
+
+        def work(problem: Problem, job: Job) -> NamedPlan:
+            result = follow(problem, turn, job, base.plan if base else None)
+            curve = (*result.curve, (result.seconds, result.costs.total)) if result.curve else ()
+            seconds = result.seconds + (base.result.seconds if base and base.result else 0)
+            result = replace(result, recipe=recipe, curve=_joined(earlier, curve), seconds=seconds)
+            named = NamedPlan.of(result)
+            return replace(named, name=base.name, key=base.key) if base else named
+
+        self.document.set_view(recipe, self.document.project.shown)
+        self.make(work, keep=not recipe.quick, following=recipe.quick)
+        self._earlier = earlier
+
+    def _display(self, picture: PlanPicture, source: NamedPlan) -> None:
+        self._drawer.cancel()
+        self.picture, self._source = picture, source
+        self.document.set_view(self.recipe, None if self._following else source.key)
+        self.changed.emit()
+
+    def _fail(self, error: InputError) -> None:
+        self.fault = error
+        self.changed.emit()
+
+    def _open(self) -> None:
+        self.picture = self.fault = self._source = None
+        self.prover.cancel()
+        if (kept := self.document.kept(self.document.project.shown)) is not None:
+            self.show(kept)
+        else:
+            self._solve(self.recipe if self.recipe.quick else Recipe())
+
+    def _follow_problem(self) -> None:
+        self.prover.cancel()
+        if self._following or self._source is None:
+            shown = self.shown.recipe if self.shown else None
+            self._solve(next(r for r in (self.recipe, shown, Recipe()) if r and r.quick))
+        else:
+            self.show(self._source)
+
+    def _follow_plans(self) -> None:
+        if self._following or self._source is None or self.searching:
+            return
+        kept = self.document.kept(self._source.key)
+        if kept is not None and kept is not self._source:
+            self.show(kept)
+        elif kept is None and self._source.recipe is None:
+            self._solve(self.recipe if self.recipe.quick else Recipe())
+
+    def _report_activity(self) -> None:
+        if self.solver.busy or self.prover.busy:
+            self._clock.start()
+        else:
+            self._clock.stop()
+        self.changed.emit()
+
+    def _look_in(self) -> None:
+        """Show what a running search or proof has reached, in a small share of the time."""
+        search, proof = self.solver.job, self.prover.job
+        if isinstance(proof, LiveJob) and proof.bound is not None:
+            self._note_bound(proof.bound)
+        began = time.monotonic()
+        if not isinstance(search, LiveJob) or self._drawer.busy or began < self._next_look:
+            return
+        plan, search.plan = search.plan, None
+        if plan is None:
+            return
+        garden, parameters, recipe = self.document.garden, self.document.parameters, self.recipe
+        curve = _joined(self._earlier, (*search.curve,))
+
+        def work(_: Job) -> PlanPicture:
+            problem = problem_for(garden, parameters)
+            costs = plan_costs(problem, plan)
+            return drawn(NamedPlan.of(Result(problem, plan, costs, recipe=recipe, curve=curve)))
+
+        def done(picture: PlanPicture) -> None:
+            self._next_look = time.monotonic() + 4 * (time.monotonic() - began)
+            self.fault = None
+            self._display(picture, picture.named)
+
+        self._drawer.submit(work, done)
+
+    def _note_bound(self, bound: float | None) -> None:
+        if bound is not None and bound > (self.bound or -1):
+            self._proof = _Proof(self.document.garden, self.document.parameters, bound)
+            self.changed.emit()
+
+
+def drawn(named: NamedPlan) -> PlanPicture:
+    """With its usual scene worked out, which is why this belongs in a worker."""
+    picture = PlanPicture(named)
+    _ = picture.usual_scene
+    return picture
+
+
+def _joined(
+    earlier: tuple[tuple[float, float], ...], later: tuple[tuple[float, float], ...]
+) -> tuple[tuple[float, float], ...]:
+    offset = earlier[-1][0] if earlier else 0.0
+    return (*earlier, *((offset + seconds, total) for seconds, total in later))

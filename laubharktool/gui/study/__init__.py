@@ -1,0 +1,1 @@
+"""The Study page: setting up, running and reading a study."""

@@ -1,0 +1,122 @@
+"""Questions and messages in dialogs."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QInputDialog,
+    QMessageBox,
+    QWidget,
+)
+
+from laubharktool.files.opening import GARDEN_SUFFIXES
+from laubharktool.gui.preferences import settings
+from laubharktool.model.errors import InputError
+from laubharktool.model.language import tr
+from laubharktool.strategies.observer import Cancelled
+
+
+def run_dialog(dialog: QDialog) -> bool:
+    """Its widgets can be read until control returns to the event loop."""
+    try:
+        return dialog.exec() == QDialog.DialogCode.Accepted
+    finally:
+        dialog.deleteLater()
+
+
+def dialog_buttons(dialog: QDialog) -> QDialogButtonBox:
+    buttons = QDialogButtonBox(
+        QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+    )
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    return buttons
+
+
+def message_box(parent: QWidget | None, text: str, icon: QMessageBox.Icon) -> QMessageBox:
+    box = QMessageBox(icon, "Laubharktool", text, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    return box
+
+
+def ask(parent: QWidget, question: str, answers: Sequence[str], escape: str = "") -> int | None:
+    """The index of the answer; None for the button that also answers Escape."""
+    box = message_box(parent, question, QMessageBox.Icon.Question)
+    roles = (QMessageBox.ButtonRole.AcceptRole, QMessageBox.ButtonRole.DestructiveRole)
+    buttons = [box.addButton(text, roles[k > 0]) for k, text in enumerate(answers)]
+    box.setEscapeButton(box.addButton(escape or tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
+    box.setDefaultButton(buttons[0])
+    run_dialog(box)
+    return next((k for k, choice in enumerate(buttons) if choice is box.clickedButton()), None)
+
+
+def ask_name(parent: QWidget, name: str) -> str | None:
+    text, accepted = QInputDialog.getText(
+        parent, "Laubharktool", tr("Name of the plan:"), text=name
+    )
+    return text.strip()[:200] if accepted and text.strip() else None
+
+
+@contextmanager
+def reporting(parent: QWidget) -> Iterator[None]:
+    """Bad input ends the block with a message; a cancelled wait ends it quietly."""
+    try:
+        yield
+    except InputError as error:
+        run_dialog(message_box(parent, str(error), QMessageBox.Icon.Warning))
+    except Cancelled:
+        pass
+
+
+def garden_filters() -> list[str]:
+    return [
+        f"{tr('Gardens and projects')} ({' '.join('*' + suffix for suffix in GARDEN_SUFFIXES)})"
+    ]
+
+
+def choose_files(
+    parent: QWidget,
+    title: str,
+    filters: Sequence[str],
+    mode: QFileDialog.FileMode = QFileDialog.FileMode.ExistingFile,
+) -> list[Path]:
+    dialog = _file_dialog(parent, title)
+    dialog.setFileMode(mode)
+    if filters:
+        dialog.setNameFilters([*filters, tr("All files") + " (*)"])
+    return _chosen(dialog)
+
+
+def choose_target(
+    parent: QWidget, title: str, name: str, formats: Mapping[str, str]
+) -> Path | None:
+    """`formats` has a title per suffix. The path returned ends in one of these suffixes."""
+    dialog, suffixes = _file_dialog(parent, title), list(formats)
+    filters = [f"{text} (*{suffix})" for suffix, text in formats.items()]
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setNameFilters(filters)
+    dialog.setDefaultSuffix(suffixes[0])
+    dialog.filterSelected.connect(lambda f: dialog.setDefaultSuffix(suffixes[filters.index(f)]))
+    dialog.selectFile("".join("_" if c in '\\/:*?"<>|.' else c for c in name))
+    path = next(iter(_chosen(dialog)), None)
+    if path is None or path.suffix.lower() in formats:
+        return path
+    path = path.with_name(f"{path.name}.{dialog.defaultSuffix()}")
+    question = tr("{file} already exists. Replace it?", file=path.name)
+    return path if not path.exists() or ask(parent, question, [tr("Replace")]) == 0 else None
+
+
+def _file_dialog(parent: QWidget, title: str) -> QFileDialog:
+    return QFileDialog(parent, title, str(settings().value("folder", str(Path.home()))))
+
+
+def _chosen(dialog: QFileDialog) -> list[Path]:
+    paths = [Path(name) for name in dialog.selectedFiles()] if run_dialog(dialog) else []
+    if paths:
+        settings().setValue("folder", str(paths[0].parent))
+    return paths

@@ -1,0 +1,192 @@
+"""Scenes drawn with QPainter. It uses no widgets, so any thread may paint on an image."""
+
+from functools import lru_cache
+from math import ceil
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPen, QPolygonF
+from shiboken6 import Shiboken
+
+from laubharktool.drawing.layout import Floats
+from laubharktool.drawing.scene import Fill, Item, Lines, Marks, Scene, Symbol, Texts, rgba
+
+_TRUE_HEXAGONS_FROM = 14
+_SMOOTH_LINES_UP_TO = 12_000
+_ROUND_ENDS_UP_TO = 1_500
+_STAMPS_UP_TO = 120
+"""Pixels per cell; larger symbols and numbers are few and are drawn one by one."""
+
+
+def colour(code: str) -> QColor:
+    return QColor(*rgba(code)[0].tolist())
+
+
+class ScenePainter:
+    """Draws the part of a scene that falls into `area`, at `scale` pixels per cell."""
+
+    def __init__(self, painter: QPainter, area: QRectF, origin: QPointF, scale: float) -> None:
+        self._painter, self._scale = painter, scale
+        self._ratio = painter.device().devicePixelRatioF()
+        self._origin = np.array([origin.x(), origin.y()])
+        self._low = (np.array([area.left(), area.top()]) - self._origin) / scale - 1
+        self._high = (np.array([area.right(), area.bottom()]) - self._origin) / scale + 1
+
+    def draw(self, *items: Item) -> None:
+        for item in items:
+            if not item.shown_at(self._scale * min(self._ratio, 1.25)):
+                continue
+            self._painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            if isinstance(item, Fill):
+                self._fill(item)
+            elif isinstance(item, Lines):
+                self._lines(item)
+            elif isinstance(item, Marks):
+                self._marks(item)
+            elif isinstance(item, Texts):
+                self._texts(item)
+
+    def _pixels(self, points: Floats) -> Floats:
+        return points * self._scale + self._origin
+
+    def _visible(self, points: Floats) -> NDArray[np.intp]:
+        return np.flatnonzero(((points >= self._low) & (points <= self._high)).all(axis=1))
+
+    def _fill(self, fill: Fill) -> None:
+        layout, painter = fill.layout, self._painter
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        if layout.honeycomb and self._scale >= _TRUE_HEXAGONS_FROM:
+            painter.setPen(Qt.PenStyle.NoPen)
+            hexagon = QPolygonF([QPointF(*p) for p in (layout.corners * self._scale).tolist()])
+            shown = self._visible(layout.centres[1:])
+            centres = self._pixels(layout.centres[1:][shown]).tolist()
+            for (x, y), channels in zip(centres, fill.colours[shown].tolist(), strict=True):
+                painter.setBrush(QColor(*channels))
+                painter.drawConvexPolygon(hexagon.translated(x, y))
+            return
+        grid = fill.colours.reshape(layout.rows, layout.columns, 4)
+        if layout.honeycomb and layout.rows > 1:  # Tiny hexagons look like bricks.
+            grid = np.pad(grid.repeat(2, axis=1), ((0, 0), (0, 1), (0, 0)))
+            grid[1::2] = np.roll(grid[1::2], 1, axis=1)
+        data, (height, width) = grid.tobytes(), grid.shape[:2]
+        image = QImage(data, width, height, 4 * width, QImage.Format.Format_RGBA8888)
+        x, y = self._pixels(np.array([0, layout.top - layout.pitch / 2]))
+        size = layout.width * self._scale, layout.rows * layout.pitch * self._scale
+        painter.drawImage(QRectF(x, y, *size), image)
+
+    def _lines(self, lines: Lines) -> None:
+        x1, y1, x2, y2 = lines.segments.T
+        (left, top), (right, bottom) = self._low, self._high
+        inside = (np.maximum(x1, x2) >= left) & (np.minimum(x1, x2) <= right)
+        inside &= (np.maximum(y1, y2) >= top) & (np.minimum(y1, y2) <= bottom)
+        pixels = self._pixels(lines.segments[inside].reshape(-1, 2)).reshape(-1, 4)
+        if not len(pixels):
+            return
+        width = max(lines.width * self._scale, lines.least_pixels / self._ratio) * self._ratio
+        upright = bool(((x1 == x2) | (y1 == y2)).all()) and not lines.dashed
+        if width < 1.5 or len(pixels) > _SMOOTH_LINES_UP_TO:
+            width = 1  # Qt draws hairlines many times faster.
+        pen = QPen(colour(lines.colour), round(width) if upright else width)
+        pen.setCosmetic(True)
+        if not upright and len(pixels) <= _ROUND_ENDS_UP_TO:
+            pen.setCapStyle(Qt.PenCapStyle.RoundCap)
+        if lines.dashed:
+            pen.setDashPattern([1.5, 2.5])
+        self._painter.setPen(pen)
+        self._painter.setRenderHint(QPainter.RenderHint.Antialiasing, not upright)
+        # A QLineF is four doubles, so Qt can read the array as it is.
+        first = Shiboken.wrapInstance(pixels.ctypes.data, QLineF)
+        self._painter.drawLines(first, len(pixels))  # type: ignore[call-overload]
+
+    def _marks(self, marks: Marks) -> None:
+        points = self._pixels(marks.points[self._visible(marks.points)])
+        if self._scale > _STAMPS_UP_TO:
+            for x, y in points.tolist():
+                _draw_symbol(self._painter, marks.symbol, QPointF(x, y), self._scale)
+        elif len(points):
+            self._stamp(symbol_image(marks.symbol, round(self._scale, 1), self._ratio), points)
+
+    def _texts(self, texts: Texts) -> None:
+        shown = self._visible(texts.points)
+        if not len(shown):
+            return
+        points = self._pixels(texts.points[shown])
+        _, firsts, which = np.unique(
+            np.asarray(texts.labels)[shown], return_index=True, return_inverse=True
+        )
+        groups = np.split(points[np.argsort(which)], np.cumsum(np.bincount(which))[:-1])
+        self._painter.setPen(colour(texts.colour))
+        for first, group in zip(firsts.tolist(), groups, strict=True):
+            label = texts.label(shown[first])
+            size = max(
+                6, round(texts.size_for(label) * max(self._scale, min(22, self._scale * 1.3)))
+            )
+            if len(group) > 2 and self._scale <= _STAMPS_UP_TO:
+                self._stamp(_text_image(label, size, texts.bold, texts.colour, self._ratio), group)
+                continue
+            font, metrics = _font(size, texts.bold)
+            self._painter.setFont(font)
+            left, down = metrics.horizontalAdvance(label) / 2, metrics.capHeight() / 2
+            for x, y in group.tolist():
+                self._painter.drawText(QPointF(x - left, y + down), label)
+
+    def _stamp(self, image: QImage, centres: Floats) -> None:
+        half = np.array([image.width(), image.height()]) / 2
+        draw = self._painter.drawImage
+        for x, y in (np.round(centres * self._ratio - half) / self._ratio).tolist():
+            draw(QPointF(x, y), image)
+
+
+def blank_image(size: QSize, ratio: float = 1.0, background: QColor | None = None) -> QImage:
+    image = QImage(size * ratio, QImage.Format.Format_ARGB32_Premultiplied)
+    image.setDevicePixelRatio(ratio)
+    image.fill(background or Qt.GlobalColor.transparent)
+    return image
+
+
+def draw_fitted(painter: QPainter, scene: Scene, area: QRectF) -> None:
+    scale = min(area.width() / scene.width, area.height() / scene.height)
+    origin = area.center() - QPointF(scene.width, scene.height) * (scale / 2)
+    ScenePainter(painter, area, origin, scale).draw(*scene.items)
+
+
+@lru_cache(maxsize=64)
+def symbol_image(symbol: Symbol, scale: float, ratio: float) -> QImage:
+    side = ceil(scale) + 2
+    image = blank_image(QSize(side, side), ratio)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        _draw_symbol(painter, symbol, QPointF(side / 2, side / 2), scale)
+    return image
+
+
+def _draw_symbol(painter: QPainter, symbol: Symbol, centre: QPointF, scale: float) -> None:
+    for shape in symbol:
+        polygon = QPolygonF([centre + QPointF(x, y) * scale for x, y in shape.points])
+        pen = QPen(colour(shape.stroke), max(0.7, shape.width * scale)) if shape.stroke else None
+        painter.setPen(pen or Qt.PenStyle.NoPen)
+        painter.setBrush(colour(shape.fill) if shape.fill else Qt.BrushStyle.NoBrush)
+        if shape.closed:
+            painter.drawPolygon(polygon)
+        else:
+            painter.drawPolyline(polygon)
+
+
+def _font(size: int, bold: bool) -> tuple[QFont, QFontMetricsF]:
+    font = QFont()
+    font.setPixelSize(size)
+    font.setBold(bold)
+    return font, QFontMetricsF(font)
+
+
+@lru_cache(maxsize=512)
+def _text_image(label: str, size: int, bold: bool, code: str, ratio: float) -> QImage:
+    font, metrics = _font(size, bold)
+    width, height = ceil(metrics.horizontalAdvance(label)) + 2, ceil(1.5 * size)
+    image = blank_image(QSize(width, height), ratio)
+    with QPainter(image) as painter:
+        painter.setFont(font)
+        painter.setPen(colour(code))
+        painter.drawText(QPointF(1, (height + metrics.capHeight()) / 2), label)
+    return image
