@@ -67,7 +67,7 @@ def weight_map(axes: "Axes", names: Sequence[str], costs: Sequence[Costs], alpha
 
     raking = alpha[0] or 1.0
     here = alpha[1] / raking, alpha[2] / raking
-    right, top = max(5.0, 1.2 * here[0]), max(10.0, 1.2 * here[1])
+    right, top = max(5.0, 1.2 * here[0]), max(15.0, 1.2 * here[1])
     x, y = np.meshgrid(np.linspace(0, right, 500), np.linspace(0, top, 400))
     best = winners(costs, raking, x, y)
     colours = ListedColormap([_REGIONS[k % len(_REGIONS)] for k in range(len(costs))])
@@ -111,13 +111,13 @@ def weight_map(axes: "Axes", names: Sequence[str], costs: Sequence[Costs], alpha
 def cost_curve(axes: "Axes", curve: Sequence[tuple[float, float]], bound: float | None) -> None:
     """The best total over time, and the lower bound beneath it."""
     seconds, totals = zip(*curve, strict=True)
-    axes.step(
-        seconds, totals, where="post", color=PART_COLOURS[0], linewidth=2, label=tr("Best plan")
-    )
+    axes.step(seconds, totals, where="post", color=PART_COLOURS[0], linewidth=2)
     axes.plot(seconds[-1], totals[-1], "o", color=PART_COLOURS[0])
     if bound is not None:
-        axes.axhline(bound, color=PART_COLOURS[1], linestyle="--", label=tr("Lower bound"))
-        axes.legend(frameon=False, loc="upper right")
+        axes.axhline(bound, color=PART_COLOURS[1], linestyle="--")
+        axes.annotate(
+            tr("Lower bound"), (0, bound), (5, 3), textcoords="offset points", color=PART_COLOURS[1]
+        )
     axes.set(xlabel=tr("Seconds"), ylabel="K")
     axes.set_xlim(left=0)
     local_numbers(axes.xaxis, axes.yaxis)

@@ -83,7 +83,7 @@ def pastels(count: int) -> list[str]:
 
 
 def _colouring(layout: Layout, root: Ints, preferred: Ints | None) -> Ints:
-    """Greedy, in reading order, so that a small change to a plan recolours little.
+    """Greedy, in reading order.
 
     Clusters that meet only at a corner count as touching too.
     """
@@ -94,12 +94,22 @@ def _colouring(layout: Layout, root: Ints, preferred: Ints | None) -> Ints:
     for first, second in zip(*(part.tolist() for part in np.divmod(pairs, len(root))), strict=True):
         neighbours.setdefault(first, []).append(second)
     colour: dict[int, int] = {}
-    for hub in dict.fromkeys(root[root > 0].tolist()):
+
+    def free(hub: int) -> list[int]:
         taken = {colour.get(other) for other in neighbours.get(hub, ())}
-        choice = len(colour) % 4 if preferred is None else int(preferred[hub])
-        if choice < 0 or choice in taken:
-            choice = next(c for c in range(len(taken) + 1) if c not in taken)
-        colour[hub] = choice
+        return [c for c in range(len(taken) + 4) if c not in taken]
+
+    for hub in dict.fromkeys(root[root > 0].tolist()):
+        choices = free(hub)
+        if choices[0] >= 4 and preferred is None:  # A neighbour may be able to make room.
+            for other in (other for other in neighbours[hub] if other in colour):
+                colour[other] = next(
+                    (c for c in free(other) if c < 4 and c != colour[other]), colour[other]
+                )
+                if (choices := free(hub))[0] < 4:
+                    break
+        wish = len(colour) % 4 if preferred is None else int(preferred[hub])
+        colour[hub] = wish if wish in choices else choices[0]
     by_hub = np.full(len(root), -1)
     by_hub[list(colour)] = list(colour.values())
     return by_hub[root]

@@ -42,7 +42,8 @@ _MOST_TOURS_APART = 40
 class PlanPicture:
     """The scenes of one plan. Each part is worked out when first needed, then kept."""
 
-    def __init__(self, named: NamedPlan) -> None:
+    def __init__(self, named: NamedPlan, before: "PlanPicture | None" = None) -> None:
+        """Clusters keep the colours they had `before`, as far as they can."""
         self.named, self.problem = named, named.problem
         self.backdrop = Backdrop(named.garden, self.problem.parameters.neighbourhood)
         self.layout = self.backdrop.layout
@@ -50,7 +51,8 @@ class PlanPicture:
         shown = self.successor.copy()
         if named.result and self.problem.parameters.skip_empty:
             shown[np.array(named.result.piles) == 0] = 0
-        self.clusters = Clusters(self.backdrop, shown)
+        colours = before.clusters.colour if before and before.layout == self.layout else None
+        self.clusters: Clusters = Clusters(self.backdrop, shown, colours)
 
     @property
     def usual_layers(self) -> frozenset[str]:

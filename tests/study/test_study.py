@@ -1,0 +1,149 @@
+import sqlite3
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, suppress
+
+import pytest
+
+from laubharktool import Garden, InputError, Parameters, Recipe, evaluate
+from laubharktool.model.generator import Landscape
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.observer import Observer
+from laubharktool.study.design import RECIPE_SETS, Design, Subject, family
+from laubharktool.study.executors import dask_cluster, local_pool
+from laubharktool.study.report import Report
+from laubharktool.study.runner import run_study
+from laubharktool.study.store import Store
+from tests.gardens import DATA, FIG03, FIG17, ROOT, RULES
+
+GARDENS = (Subject("fig17", FIG17, Parameters()), Subject("fig03", FIG03, Parameters()))
+DESIGN = Design(GARDENS, RECIPE_SETS["manuscript"], ((1, 1, 1), (1, 0.5, 2)))
+
+
+@pytest.fixture
+def store(tmp_path):
+    return Store(tmp_path / "a.laubstudy")
+
+
+def run(design, store, observer=None):
+    with ThreadPoolExecutor(1) as executor:
+        return run_study(design, store, executor, observer)
+
+
+def costs(store):
+    return {key: outcome.costs for key, outcome in store.outcomes().items()}
+
+
+def test_a_study_gives_tab_10_and_its_statistics(store):
+    assert run(DESIGN, store) == 40
+    report = Report(store.design(), store.outcomes())
+    assert [r.outcome.costs.total for r in report.records[:10]] == [
+        sum(row["costs"]) for row in RULES
+    ]
+    assert report.records[0].percent == pytest.approx(100 * 647 / 355)
+    name, runs, failed, wins, _, mean, median, least, greatest = report.summary("total").rows[0]
+    other = report.records[20].outcome.costs.total
+    assert (name, runs, failed, wins) == ("Fig. 19: Zigzag, α = 1; 1; 1", 2, 0, 0)
+    assert (mean, median, least, greatest) == ((647 + other) / 2, (647 + other) / 2, 647, other)
+    assert sum(row[3] for row in report.summary().rows) == 4
+    task = report.records[9].task
+    assert evaluate(Problem(FIG17), store.steps(task)).costs.total == 355
+
+
+def test_only_missing_runs_are_made(store):
+    assert run(Design(GARDENS[:1], DESIGN.recipes), store) == 10
+    assert run(DESIGN, store) == 30
+    assert run(DESIGN, store) == 0
+    changed = Subject("fig17", FIG17.replace(start=(2, 2)), Parameters())
+    assert run(Design((changed,), DESIGN.recipes), store) == 10
+
+
+def test_a_cancelled_study_resumes(store):
+    class Impatient(Observer):
+        def cancelled(self):
+            return store.path.exists() and bool(store.outcomes())
+
+    design = Design(tuple(family(Landscape(), [(25, 25)], 8, Parameters())), DESIGN.recipes)
+    first = run(design, store, Impatient())
+    assert 0 < first < 80
+    assert run(design, store) == 80 - first
+
+
+def test_a_failing_run_is_recorded_and_the_rest_go_on(store):
+    broken = Subject("no compost", Garden([[1, 2]]), Parameters())
+    design = Design((broken, GARDENS[0]), (Recipe(),))
+    run(design, store)
+    report = Report(design, store.outcomes())
+    assert [(r.outcome.error[:25], r.percent) for r in report.records] == [
+        ("The garden has no compost", None),
+        ("", 100),
+    ]
+
+
+def test_only_searches_are_repeated_per_seed():
+    tasks = Design(GARDENS[:1], (Recipe(), Recipe("best", seed=5)), seeds=3).tasks()
+    assert [(t.recipe.strategy, t.seed) for t in tasks] == [
+        ("hub-bfs", 0),
+        ("best", 5),
+        ("best", 6),
+        ("best", 7),
+    ]
+
+
+def test_processes_and_a_dask_cluster_give_the_same_results(store, tmp_path):
+    distributed = pytest.importorskip("distributed")
+    run(DESIGN, store)
+    pooled, clustered = Store(tmp_path / "pool"), Store(tmp_path / "dask")
+    with local_pool(2) as executor:
+        run_study(DESIGN, pooled, executor)
+    cluster = distributed.LocalCluster(
+        n_workers=2,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address=None,
+        scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},
+    )
+    with cluster, dask_cluster(cluster.scheduler_address) as executor:
+        run_study(DESIGN, clustered, executor)
+    assert costs(store) == costs(pooled) == costs(clustered)
+    assert all(costs(store).values())
+
+
+def test_a_killed_study_keeps_what_had_arrived(store):
+    command = [sys.executable, "-m", "laubharktool", "study", "--store", str(store.path)]
+    with subprocess.Popen(
+        [*command, "--generate", "30", "--count", "10"], cwd=ROOT, stdout=subprocess.PIPE
+    ) as study:
+        while study.poll() is None:
+            time.sleep(0.02)
+            with suppress(InputError):
+                if store.outcomes():
+                    study.kill()
+        study.stdout.read()  # The pipe closes only when the workers have ended too.
+    kept = len(store.outcomes())
+    assert 0 < kept < 100
+    resumed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
+    assert f"100 of 100 runs are in {store.path}: {100 - kept} new" in resumed.stderr
+
+
+def test_a_version_1_study_opens_whole():
+    stored = Store(DATA / "study_v1.laubstudy")
+    report = Report(stored.design(), stored.outcomes())
+    assert (report.planned, [r.outcome.costs.total for r in report.records]) == (2, [756, 451])
+    assert report.records[0].task.subject.garden == FIG17
+    assert stored.steps(report.records[0].task) == RULES[0]["steps"]
+
+
+def test_another_file_is_refused_and_left_alone(store):
+    store.path.write_text("1,2,K\n" * 50)
+    with pytest.raises(InputError, match=r"a\.laubstudy"):
+        run(DESIGN, store)
+    assert store.path.read_text() == "1,2,K\n" * 50
+    store.delete()
+    run(Design(GARDENS[:1], (Recipe(),)), store)
+    with closing(sqlite3.connect(store.path)) as database:
+        database.execute("PRAGMA user_version = 2")
+    with pytest.raises(InputError, match="newer"):
+        store.design()
