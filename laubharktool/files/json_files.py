@@ -19,11 +19,10 @@ def read_json(path: Path) -> Any:
         return json.loads(data)
     except json.JSONDecodeError as error:
         message = tr(
-            "{file}: broken JSON in line {line}, column {column} ({cause}).",
+            "{file}: broken JSON in line {line}, column {column}.",
             file=path.name,
             line=error.lineno,
             column=error.colno,
-            cause=error.msg,
         )
     except RecursionError:
         message = tr("{file}: the JSON is nested too deeply or too often.", file=path.name)

@@ -17,6 +17,7 @@ from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
+from laubharktool.strategies.figures import improved_name
 from laubharktool.strategies.named import NamedPlan
 from laubharktool.strategies.pipeline import BOUND_SECONDS, follow, with_bound
 from laubharktool.strategies.recipe import Recipe
@@ -149,9 +150,7 @@ class Session(QObject):
             result = follow(problem, steps, job, base.plan)
             if base.recipe and base.recipe.quick:
                 return NamedPlan.of(replace(result, recipe=recipe.improvements_of(base.recipe)))
-            named = NamedPlan.of(
-                replace(result, recipe=None), " + ".join([base.title, *steps.improve])
-            )
+            named = NamedPlan.of(replace(result, recipe=None), improved_name(base.title, steps))
             return replace(named, improved=(base.plan, steps))
 
         self.make(work)
@@ -192,15 +191,16 @@ class Session(QObject):
             lambda job: drawn(work(problem_for(garden, parameters), job)), done, self._fail, job
         )
 
-    def show(self, named: NamedPlan) -> None:
-        """A kept plan, in the document's weights."""
+    def show(self, named: NamedPlan, *, edited: bool = False) -> None:
+        """A kept plan, in the document's weights. One `edited` from the last keeps its colours."""
         self._following, alpha = False, self.document.parameters.alpha
+        before = self.picture if edited or named.key == self.source_key else None
         self._source = named
         self._drawer.cancel()
         garden, parameters = self.document.garden, self.document.parameters
 
         def work(_: Job) -> tuple[PlanPicture, InputError | None]:
-            picture = drawn(named.reweighted(alpha))
+            picture = drawn(named.reweighted(alpha), before)
             try:
                 if not named.is_for(garden, parameters):
                     problem_for(garden, parameters)
@@ -326,9 +326,9 @@ class Session(QObject):
             self.changed.emit()
 
 
-def drawn(named: NamedPlan) -> PlanPicture:
+def drawn(named: NamedPlan, before: PlanPicture | None = None) -> PlanPicture:
     """With its usual scene worked out, which is why this belongs in a worker."""
-    picture = PlanPicture(named)
+    picture = PlanPicture(named, before)
     _ = picture.usual_scene
     return picture
 

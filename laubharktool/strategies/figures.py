@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from laubharktool.model.language import mark, tr
 from laubharktool.strategies.recipe import Recipe
-from laubharktool.strategies.table import CONSTRUCTIONS
+from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
 
 
 @dataclass(frozen=True)
@@ -44,4 +44,8 @@ def recipe_name(recipe: Recipe) -> str:
         name = tr(CONSTRUCTIONS[recipe.strategy].title)
         if flags := str(plain).partition(" ")[2]:
             name += f" ({flags.replace('--', '')})"
-    return " + ".join([name, *recipe.improve])
+    return improved_name(name, recipe)
+
+
+def improved_name(name: str, recipe: Recipe) -> str:
+    return " + ".join([name, *(tr(IMPROVEMENTS[method].title) for method in recipe.improve)])

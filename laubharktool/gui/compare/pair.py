@@ -56,7 +56,7 @@ class PairView(QWidget):
         if left.current and right.current and left.picture and right.picture:
             layout, differs = left.picture.layout, left.picture.successor != right.picture.successor
             self.differing = np.flatnonzero(differs).tolist()
-            veil = rgba("#FFFFFFB4", "#FFFFFF00")[differs[1:].astype(int)]
+            veil = rgba("#FFFFFF00", "#FFFFFFB4")[(left.picture.backdrop.lawn & ~differs)[1:] * 1]
             marks = [Fill(layout, veil), Lines(layout.outline(self.differing), symbols.RED, 0.06)]
         for canvas, entry in zip(self.canvases, pair, strict=True):
             canvas.set_scene(entry.picture.usual_scene if entry.picture else None)

@@ -11,7 +11,8 @@ from laubharktool.gui.widgets.basics import row
 from laubharktool.gui.widgets.fields import NumberField
 from laubharktool.model.language import tr
 
-_TICKS_A_UNIT, _MOST = 20, 10
+_TICKS_A_UNIT = 20
+_MOST = (5, 5, 15)
 
 
 class WeightSliders(QWidget):
@@ -21,7 +22,7 @@ class WeightSliders(QWidget):
         self.sliders, self.fields = list[QSlider](), list[NumberField]()
         for k in range(3):
             slider = QSlider(Qt.Orientation.Horizontal)
-            slider.setMaximum(_MOST * _TICKS_A_UNIT)
+            slider.setMaximum(_MOST[k] * _TICKS_A_UNIT)
             slider.setSingleStep(2)
             slider.valueChanged.connect(partial(self._slide, k))
             field = NumberField(partial(set_weight, document, k), step=0.5)
@@ -45,6 +46,6 @@ class WeightSliders(QWidget):
             self.sliders, self.fields, self._document.parameters.alpha, strict=True
         ):
             slider.blockSignals(True)
-            slider.setValue(round(min(weight, _MOST) * _TICKS_A_UNIT))
+            slider.setValue(round(min(weight * _TICKS_A_UNIT, slider.maximum())))
             slider.blockSignals(False)
             field.set_value(weight)

@@ -21,7 +21,10 @@ class CostLine(QLabel):
         parts = (costs.raking, costs.walking, costs.transport) if costs else (None,) * 3
         names = (tr("Raking"), tr("Walking"), tr("Transport"))
         terms = [
-            (f"{_number(part)}·{format_number(weight)}", f"{name}·α<sub>{index}</sub>")
+            (
+                _number(part) + f"·{format_number(weight)}" * bool(costs),
+                f"{name}·α<sub>{index}</sub>",
+            )
             for part, weight, name, index in zip(parts, alpha, names, "HWT", strict=True)
         ]
         if costs and costs.loading:

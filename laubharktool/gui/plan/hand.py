@@ -74,7 +74,7 @@ class HandEditor(QObject):
 
         def done(named: NamedPlan) -> None:
             if dict(named.plan.steps) != dict(base.plan.steps):
-                session.show(named)
+                session.show(named, edited=True)
                 document.keep(tr("Change an arrow"), [named])
             self._next()
 

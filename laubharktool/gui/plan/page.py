@@ -87,7 +87,6 @@ class PlanPage(QWidget):
 
     def set_presenting(self, presenting: bool) -> None:
         self.toolbar.setVisible(not presenting)
-        self._side.setVisible(not presenting)
         self.heading.set_large(presenting)
         self.player.set_large(presenting)
         self._refresh.request()
@@ -167,6 +166,8 @@ class PlanPage(QWidget):
             self.player.close_film()
         usable = shown is not None and not session.outdated
         settled = session.result is not None and not session.searching
+        if session.searching and shown and shown.recipe and shown.recipe.is_search:
+            self.by_hand.setChecked(False)
         self.by_hand.setEnabled(usable and not session.searching)
         self.blank.setEnabled(not isinstance(session.fault, GardenError))
         self.keep.setEnabled(usable)
@@ -180,6 +181,7 @@ class PlanPage(QWidget):
         document, canvas = session.document, self.canvas
         canvas.editing = self.by_hand.isChecked() and self.by_hand.isEnabled()
         self.heading.refresh(frame, canvas.editing)
+        self._side.setVisible(frame is None and not self.toolbar.isHidden())
         if frame is not None:
             canvas.set_scene(frame.scene)
             canvas.set_overlay()

@@ -201,7 +201,9 @@ class ElidedLabel(QLabel):
     def __init__(self, text: str = "", *, bold: bool = False, scale: float = 1) -> None:
         super().__init__(text)
         self.setTextFormat(Qt.TextFormat.PlainText)
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        policy.setHorizontalStretch(1)
+        self.setSizePolicy(policy)
         set_type(self, scale, bold=bold)
 
     def setText(self, text: str) -> None:

@@ -15,6 +15,7 @@ class GardenSplitter(QSplitter):
         self._share, self._aspect, self._arranged = share, 2.0, False
         self.addWidget(first)
         self.addWidget(second)
+        self.setOrientation(Qt.Orientation.Vertical)
         self.setCollapsible(0, False)
 
     def fit_to(self, shape: tuple[int, int]) -> None:
@@ -27,7 +28,9 @@ class GardenSplitter(QSplitter):
 
     def _arrange(self) -> None:
         width, height = self.width() / self._aspect, self.height()
-        beside = min(width * self._share, height) > min(width, height * self._share)
+        gain = min(width * self._share, height) / max(1, min(width, height * self._share))
+        # It turns only for a clear gain, not for every banner that appears.
+        beside = gain > (0.87 if self.orientation() == Qt.Orientation.Horizontal else 1.15)
         orientation = Qt.Orientation.Horizontal if beside else Qt.Orientation.Vertical
         if orientation != self.orientation() or not self._arranged:
             self._arranged = self.isVisible()

@@ -4,7 +4,7 @@ from collections.abc import Set
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QFont
+from PySide6.QtGui import QColor, QFont, QShowEvent
 from PySide6.QtWidgets import QTableView
 
 from laubharktool.files.tables import Table, column_decimals, padded
@@ -95,10 +95,22 @@ class TableView(QTableView):
         if self._sort_by in table.columns:
             order = self.horizontalHeader().sortIndicatorOrder()
             self.sortByColumn(list(table.columns).index(self._sort_by), order)
-        self.resizeColumnsToContents()
-        for k in range(len(table.columns)):
-            self.setColumnWidth(k, min(self.columnWidth(k), 30 * self.fontMetrics().height()))
+        self._fit_columns()
         self.verticalScrollBar().setValue(scrolled)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        table = self._model.table
+        self.resizeColumnsToContents()
+        spare = (self.width() - 30 - self.horizontalHeader().length()) // max(1, len(table.columns))
+        spare = min(max(spare, 0), 36)
+        for k in range(len(table.columns)):
+            self.setColumnWidth(
+                k, min(self.columnWidth(k), 26 * self.fontMetrics().height()) + spare
+            )
 
     def sorted_table(self) -> Table:
         table = self._model.table

@@ -1,0 +1,3447 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+  <context>
+    <name>laubharktool</name>
+    <message>
+      <location filename="../../laubharktool/drawing/charts.py" />
+      <source>Raking</source>
+      <translation>Harkaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/charts.py" />
+      <source>Walking</source>
+      <translation>Wegeaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/charts.py" />
+      <source>Transport</source>
+      <translation>Transportaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/charts.py" />
+      <source>Loading</source>
+      <translation>Ladeaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/charts.py" />
+      <source>walking ÷ raking weight</source>
+      <translation>Wegeparameter ÷ Harkparameter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/charts.py" />
+      <source>transport ÷ raking weight</source>
+      <translation>Transportparameter ÷ Harkparameter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/charts.py" />
+      <source>Cheapest plan</source>
+      <translation>Günstigster Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/charts.py" />
+      <source>Lower bound</source>
+      <translation>Untere Schranke</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/charts.py" />
+      <source>Seconds</source>
+      <translation>Sekunden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/figures.py" />
+      <source>{file}: a figure is written as .svg, .pdf or .png.</source>
+      <translation>{file}: Eine Abbildung wird als .svg, .pdf oder .png geschrieben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/figures.py" />
+      <source>Only a plan on a grid can be drawn.</source>
+      <translation>Nur ein Harkplan auf einem Raster lässt sich zeichnen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/figures.py" />
+      <source>invalid</source>
+      <translation>ungültig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/films.py" />
+      <source>Push the cart to hub {b} and load {amount}.</source>
+      <translation>Mit dem Wagen zu Hub {b} fahren und {amount} aufladen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/films.py" />
+      <source>Walk from cell {a} to cell {b} without raking.</source>
+      <translation>Ohne zu harken von Feld {a} zu Feld {b} gehen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/films.py" />
+      <source>Rake the pile of {amount} from cell {a} to cell {b}.</source>
+      <translation>Die Laubmenge {amount} von Feld {a} auf Feld {b} harken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/films.py" />
+      <source>Cart the load of {amount} to the compost.</source>
+      <translation>Die Ladung von {amount} zum Kompost fahren.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/films.py" />
+      <source>Fetch {amount} from hub {b} in {n} trips.</source>
+      <translation>Von Hub {b} die Laubmenge {amount} in {n} Fahrten holen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/films.py" />
+      <source>The gardener starts on cell {cell}.</source>
+      <translation>Die Arbeit beginnt auf Feld {cell}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/films.py" />
+      <source>The garden before the first decision.</source>
+      <translation>Der Garten vor der ersten Entscheidung.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/garden_scene.py" />
+      <source>Leaves</source>
+      <translation>Laub</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/garden_scene.py" />
+      <source>Ground factor</source>
+      <translation>Bodenfaktor</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/garden_scene.py" />
+      <source>Capacity</source>
+      <translation>Kapazität</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/plan_scene.py" />
+      <source>Plan</source>
+      <translation>Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/plan_scene.py" />
+      <source>Garden as a graph</source>
+      <translation>Garten als Graph</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/plan_scene.py" />
+      <source>Plan as a forest</source>
+      <translation>Harkplan als Wald</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/plan_scene.py" />
+      <source>Cell numbers (top left)</source>
+      <translation>Feldnummern (oben links)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/plan_scene.py" />
+      <source>Leaf amounts (top right)</source>
+      <translation>Laubmengen (oben rechts)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/plan_scene.py" />
+      <source>Working order (bottom left)</source>
+      <translation>Harkreihenfolge (unten links)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/plan_scene.py" />
+      <source>Piles (bottom right)</source>
+      <translation>Kumulierte Laubmengen (unten rechts)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/plan_scene.py" />
+      <source>Unproductive walks</source>
+      <translation>Unproduktive Wege</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/plan_scene.py" />
+      <source>Cart routes</source>
+      <translation>Transportwege</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/study_charts.py" />
+      <source>% of best</source>
+      <translation>% des Besten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/study_charts.py" />
+      <source>% of runs at least this good</source>
+      <translation>% der Läufe, die mindestens so gut sind</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/study_charts.py" />
+      <source>The first {count} of {all}</source>
+      <translation>Die ersten {count} von {all}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/study_charts.py" />
+      <source>Cells</source>
+      <translation>Felder</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/study_charts.py" />
+      <source>The best {count} of {all}</source>
+      <translation>Die besten {count} von {all}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>There is no such file or folder.</source>
+      <translation>Diese Datei oder diesen Ordner gibt es nicht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>This is a folder, not a file.</source>
+      <translation>Das ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>Access is denied, or another program holds the file open.</source>
+      <translation>Der Zugriff wird verweigert, oder ein anderes Programm hält die Datei geöffnet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>The drive is read-only.</source>
+      <translation>Das Laufwerk ist schreibgeschützt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>The disk is full.</source>
+      <translation>Der Datenträger ist voll.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>This is no valid file name.</source>
+      <translation>Das ist kein gültiger Dateiname.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>The file is too large: the limit is 50 MB.</source>
+      <translation>Die Datei ist zu groß: Die Grenze liegt bei 50 MB.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>The file cannot be read. {cause}</source>
+      <translation>Die Datei lässt sich nicht lesen. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>The file was not saved. {cause}</source>
+      <translation>Die Datei wurde nicht gespeichert. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>The file is read-only. Save it under another name.</source>
+      <translation>Die Datei ist schreibgeschützt. Speichern Sie unter einem anderen Namen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>This is not an ordinary file.</source>
+      <translation>Das ist keine gewöhnliche Datei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/encoding.py" />
+      <source>The entry "{key}" is missing or of the wrong kind.</source>
+      <translation>Der Eintrag "{key}" fehlt oder hat den falschen Typ.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/encoding.py" />
+      <source>The parameter "{key}" is unknown.</source>
+      <translation>Der Parameter "{key}" ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/cells.py" />
+      <source>An amount of leaves must be a number from 0 to 10⁹.</source>
+      <translation>Eine Laubmenge muss eine Zahl von 0 bis 10⁹ sein.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/cells.py" />
+      <source>“{text}” is neither an amount of leaves nor x, K or path.</source>
+      <translation>„{text}“ ist weder eine Laubmenge noch x, K oder Weg.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/cells.py" />
+      <source>Row {row}, column {column} of the block: {fault}</source>
+      <translation>Zeile {row}, Spalte {column} des Blocks: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/fields.py" />
+      <source>“{text}” is a date or a time, not an amount of leaves.</source>
+      <translation>„{text}“ ist ein Datum oder eine Uhrzeit, keine Laubmenge.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/fields.py" />
+      <source>The formula “{text}” has no stored value. Open the file in a spreadsheet and save it.</source>
+      <translation>Die Formel „{text}“ hat keinen gespeicherten Wert. Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/grid.py" />
+      <source>Decimals: {text} is about {value}</source>
+      <translation>Nachkommastellen: {text} ist etwa {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/grid.py" />
+      <source>Line {row} ends at column {length}, but line {other} at column {usual}. All rows must be equally long; write x for an excluded cell.</source>
+      <translation>Zeile {row} endet in Spalte {length}, Zeile {other} aber in Spalte {usual}. Alle Zeilen müssen gleich lang sein; schreiben Sie x für ein Ausschlussfeld.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/grid.py" />
+      <source>Thousands: {text} is {value}</source>
+      <translation>Tausender: {text} ist {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/grid.py" />
+      <source>“{text}” may have decimals or thousands.</source>
+      <translation>„{text}“ kann Nachkommastellen oder Tausender haben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/grid.py" />
+      <source>“{text}” was read as a decimal number, not as thousands.</source>
+      <translation>„{text}“ wurde als Dezimalzahl gelesen, nicht als Tausender.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/labels.py" />
+      <source>No labels: every number is a cell</source>
+      <translation>Keine Beschriftung: Jede Zahl ist ein Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/labels.py" />
+      <source>The first column holds labels</source>
+      <translation>Die erste Spalte ist Beschriftung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/labels.py" />
+      <source>The first row holds labels</source>
+      <translation>Die erste Zeile ist Beschriftung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/labels.py" />
+      <source>The first row and the first column hold labels</source>
+      <translation>Die erste Zeile und die erste Spalte sind Beschriftung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>The last column counts like labels. Delete it, or name it if it is leaves.</source>
+      <translation>Die letzte Spalte zählt wie eine Beschriftung. Löschen Sie sie, oder benennen Sie sie, wenn es Laubmengen sind.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>There is no garden in it: the table is empty.</source>
+      <translation>Sie enthält keinen Garten: Die Tabelle ist leer.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>Titles and comments were skipped: {texts}.</source>
+      <translation>Titel und Kommentare wurden übersprungen: {texts}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>The labels of the rows were skipped: {texts}.</source>
+      <translation>Die Zeilenbeschriftung wurde übersprungen: {texts}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>The labels of the columns were skipped: {texts}.</source>
+      <translation>Die Spaltenbeschriftung wurde übersprungen: {texts}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>There is no garden in it: the table has nothing but labels.</source>
+      <translation>Sie enthält keinen Garten: Die Tabelle hat nur Beschriftungen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>The first column ({texts}) may be labels or leaves.</source>
+      <translation>Die erste Spalte ({texts}) kann Beschriftung oder Laub sein.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>The first row ({texts}) may be labels or leaves.</source>
+      <translation>Die erste Zeile ({texts}) kann Beschriftung oder Laub sein.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>The first row counts like labels, but was read as leaves.</source>
+      <translation>Die erste Zeile zählt wie eine Beschriftung, wurde aber als Laub gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>The first column counts like labels, but was read as leaves.</source>
+      <translation>Die erste Spalte zählt wie eine Beschriftung, wurde aber als Laub gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>“{text}” marks sums, which are no part of a garden.</source>
+      <translation>„{text}“ kennzeichnet Summen, die nicht zu einem Garten gehören.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>Empty rows were skipped: {rows}.</source>
+      <translation>Leere Zeilen wurden übersprungen: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>Empty columns were skipped: {columns}.</source>
+      <translation>Leere Spalten wurden übersprungen: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>Empty columns within the garden are excluded: {columns}.</source>
+      <translation>Leere Spalten im Garten gelten als Ausschlussfelder: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/lhp.py" />
+      <source>The compost was put on the stored target, row {row}, column {column}.</source>
+      <translation>Der Kompost wurde auf das gespeicherte Ziel gesetzt, Zeile {row}, Spalte {column}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/lhp.py" />
+      <source>Costs follow the manuscript; for LHP's own numbers choose its cost model.</source>
+      <translation>Die Kosten folgen dem Manuskript; für die Zahlen von LHP wählen Sie dessen Kostenmodell.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/lhp.py" />
+      <source>There is no garden in it: it has no matrix and no garden of LHP.</source>
+      <translation>Sie enthält keinen Garten: weder eine Matrix noch einen LHP-Garten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/lhp.py" />
+      <source>A garden that is repeated with the same settings counts once.</source>
+      <translation>Ein Garten, der mit denselben Einstellungen mehrfach vorkommt, zählt einmal.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/lhp.py" />
+      <source>LHP's defaults were assumed: capacity and cart 25, weights 1, diagonal 1.4142.</source>
+      <translation>Die Vorgaben von LHP wurden angenommen: Kapazität und Wagen 25, Gewichte 1, Diagonale 1,4142.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/lhp.py" />
+      <source>No start is stored, so work begins on the first lawn cell.</source>
+      <translation>Es ist kein Start gespeichert, daher beginnt die Arbeit auf dem ersten Rasenfeld.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/lhp.py" />
+      <source>{name} must be a single number.</source>
+      <translation>{name} muss eine einzelne Zahl sein.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/lhp.py" />
+      <source>{name} is {cell}, which is no cell of the garden.</source>
+      <translation>{name} ist {cell}, und das ist kein Feld des Gartens.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/lhp.py" />
+      <source>LHP's defaults were assumed: {settings}.</source>
+      <translation>Die Vorgaben von LHP wurden angenommen: {settings}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/loading.py" />
+      <source>It has no garden {pick}. Choose from: {numbers}.</source>
+      <translation>Sie hat keinen Garten {pick}. Zur Wahl stehen: {numbers}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/loading.py" />
+      <source>The file is empty.</source>
+      <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/loading.py" />
+      <source>The workbook has a password or an old format. Save it as plain XLSX.</source>
+      <translation>Die Arbeitsmappe hat ein Kennwort oder ein altes Format. Speichern Sie sie als einfache XLSX-Datei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/loading.py" />
+      <source>This format cannot be read. Save the table as XLSX or CSV.</source>
+      <translation>Dieses Format lässt sich nicht lesen. Speichern Sie die Tabelle als XLSX oder CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/loading.py" />
+      <source>The file holds {count} gardens. Choose one.</source>
+      <translation>Die Datei enthält {count} Gärten. Wählen Sie einen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/matfile.py" />
+      <source>Reading MAT files needs mat-io. Install it with: pip install mat-io</source>
+      <translation>Zum Lesen von MAT-Dateien wird mat-io gebraucht. Installation: pip install mat-io</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/matfile.py" />
+      <source>The MAT file is too large: the limit is 50 MB, unpacked.</source>
+      <translation>Die MAT-Datei ist zu groß: Die Grenze liegt entpackt bei 50 MB.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/matfile.py" />
+      <source>This is no MAT file, or it is damaged.</source>
+      <translation>Das ist keine MAT-Datei, oder sie ist beschädigt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/saving.py" />
+      <source>Start</source>
+      <translation>Start</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/saving.py" />
+      <source>Ground factors</source>
+      <translation>Bodenfaktoren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/saving.py" />
+      <source>Capacities of single cells</source>
+      <translation>Kapazitäten einzelner Felder</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/saving.py" />
+      <source>This format cannot be written. Save the garden as XLSX or CSV.</source>
+      <translation>Dieses Format lässt sich nicht schreiben. Speichern Sie den Garten als XLSX oder CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/table.py" />
+      <source>Cell {cell} (row {row}, column {column}): {fault}</source>
+      <translation>Zelle {cell} (Zeile {row}, Spalte {column}): {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/table.py" />
+      <source>The table is too large: the limit is 250,000 cells.</source>
+      <translation>Die Tabelle ist zu groß: Die Grenze liegt bei 250.000 Feldern.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/table.py" />
+      <source>Line {row}, column {column}: {fault}</source>
+      <translation>Zeile {row}, Spalte {column}: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>Line {row}: “{text}” may be one number or two cells.</source>
+      <translation>Zeile {row}: „{text}“ kann eine Zahl oder zwei Felder bedeuten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>One column with decimal commas</source>
+      <translation>Eine Spalte mit Dezimalkommas</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>Line {row}: “{text}” is either one number, or two cells while other lines lack one.</source>
+      <translation>Zeile {row}: „{text}“ ist entweder eine Zahl, oder es sind zwei Felder und anderen Zeilen fehlt eines.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>The line “{text}” was skipped.</source>
+      <translation>Die Zeile „{text}“ wurde übersprungen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>The text was read as {encoding}.</source>
+      <translation>Der Text wurde als {encoding} gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>This is no text table, XLSX workbook or MAT file, or it is damaged.</source>
+      <translation>Das ist keine Texttabelle, XLSX-Arbeitsmappe oder MAT-Datei, oder sie ist beschädigt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>“{text}” was read as two cells, not as a decimal number.</source>
+      <translation>„{text}“ wurde als zwei Felder gelesen, nicht als Dezimalzahl.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>Two columns</source>
+      <translation>Zwei Spalten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/workbook.py" />
+      <source>Of merged cells only the first has the value, the rest are excluded: {ranges}.</source>
+      <translation>Von verbundenen Zellen hat nur die erste den Wert, die übrigen sind Ausschlussfelder: {ranges}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/workbook.py" />
+      <source>Garden</source>
+      <translation>Garten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/workbook.py" />
+      <source>Other sheets were skipped: {names}.</source>
+      <translation>Weitere Blätter wurden übersprungen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/workbook.py" />
+      <source>Sheet “{name}”: {fault}</source>
+      <translation>Blatt „{name}“: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/workbook.py" />
+      <source>A sheet has at most 16,384 columns. Save this garden as CSV.</source>
+      <translation>Ein Blatt hat höchstens 16.384 Spalten. Speichern Sie diesen Garten als CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/workbook.py" />
+      <source>This is no XLSX workbook, or it is damaged.</source>
+      <translation>Das ist keine XLSX-Arbeitsmappe, oder sie ist beschädigt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/workbook.py" />
+      <source>The workbook is too large: the limit is 50 MB, unpacked.</source>
+      <translation>Die Arbeitsmappe ist zu groß: Die Grenze liegt entpackt bei 50 MB.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/json_files.py" />
+      <source>{file}: broken JSON in line {line}, column {column}.</source>
+      <translation>{file}: Fehlerhaftes JSON in Zeile {line}, Spalte {column}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/json_files.py" />
+      <source>{file}: the JSON is nested too deeply or too often.</source>
+      <translation>{file}: Das JSON ist zu tief oder zu oft verschachtelt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/json_files.py" />
+      <source>{file}: this is no JSON text.</source>
+      <translation>{file}: Das ist kein JSON-Text.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/json_files.py" />
+      <source>{file}: a plan needs "steps", a list of cell pairs.</source>
+      <translation>{file}: Ein Harkplan braucht "steps", eine Liste von Felderpaaren.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/project.py" />
+      <source>{file}: the project is larger than 50 MB and could not be opened again. Remove some kept plans or the picture.</source>
+      <translation>{file}: Das Projekt ist größer als 50 MB und ließe sich nicht wieder öffnen. Entfernen Sie gemerkte Harkpläne oder das Bild.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/project.py" />
+      <source>This is no Laubharktool project.</source>
+      <translation>Das ist kein Laubharktool-Projekt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/project.py" />
+      <source>It was saved by a newer Laubharktool in format version {version}; this one reads up to version {known}. Please update.</source>
+      <translation>Sie wurde von einem neueren Laubharktool in der Formatversion {version} gespeichert; dieses liest bis Version {known}. Bitte aktualisieren Sie es.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/project.py" />
+      <source>The picture is damaged.</source>
+      <translation>Das Bild ist beschädigt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/project.py" />
+      <source>Plan {place}: {fault}</source>
+      <translation>Harkplan {place}: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/samples.py" />
+      <source>Fig. 17: the worked example (6 × 13)</source>
+      <translation>Abb. 17: der Beispielgarten (6 × 13)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/samples.py" />
+      <source>Fig. 3: garden with a pond (10 × 20)</source>
+      <translation>Abb. 3: Garten mit Teich (10 × 20)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/samples.py" />
+      <source>Fig. 7: a small corner (3 × 4)</source>
+      <translation>Abb. 7: ein kleiner Ausschnitt (3 × 4)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/samples.py" />
+      <source>Cottage garden (9 × 14)</source>
+      <translation>Hausgarten (9 × 14)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/samples.py" />
+      <source>Orchard (18 × 28)</source>
+      <translation>Obstwiese (18 × 28)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/samples.py" />
+      <source>Campus (50 × 50)</source>
+      <translation>Campus (50 × 50)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/samples.py" />
+      <source>Park (100 × 100)</source>
+      <translation>Park (100 × 100)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/tables.py" />
+      <source>{file}: a table is written as .csv, .xlsx or .tex.</source>
+      <translation>{file}: Eine Tabelle wird als .csv, .xlsx oder .tex geschrieben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/choosing.py" />
+      <source>Opening…</source>
+      <translation>Wird geöffnet …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/choosing.py" />
+      <source>One more question follows.</source>
+      <translation>Es folgt noch eine Frage.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <source>rank {rank}</source>
+      <translation>Rang {rank}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <source>Tick two plans to open them side by side.</source>
+      <translation>Kreuzen Sie zwei Harkpläne an, um sie nebeneinander zu öffnen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <source>Outdated</source>
+      <translation>Veraltet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <source>cheapest</source>
+      <translation>am günstigsten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Compare the ten recipes</source>
+      <translation>Die zehn Verfahren vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Remove all kept plans</source>
+      <translation>Alle gemerkten Harkpläne entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Click to set the weights.</source>
+      <translation>Ein Klick setzt die Gewichte.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Gallery</source>
+      <translation>Galerie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Table and bars</source>
+      <translation>Tabelle und Balken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Who wins where</source>
+      <translation>Wer gewinnt wo</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Side by side</source>
+      <translation>Nebeneinander</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Best plans, improved plans, your own, and any that you keep appear here too.</source>
+      <translation>Beste, verbesserte, eigene und gemerkte Harkpläne erscheinen ebenfalls hier.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Plans made for another garden or other parameters, and left out of the ranking: {count}</source>
+      <translation>Harkpläne für einen anderen Garten oder andere Parameter, die nicht mitgewertet werden: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Show large</source>
+      <translation>Groß zeigen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Rename…</source>
+      <translation>Umbenennen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Run the recipes of Figs. 19–28 on this garden</source>
+      <translation>Die Verfahren der Abb. 19–28 auf diesen Garten anwenden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Rename</source>
+      <translation>Umbenennen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Total</source>
+      <translation>Gesamt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Recompute</source>
+      <translation>Neu berechnen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Cells that are raked differently, outlined in red: {count}</source>
+      <translation>Verschieden geharkte Felder, rot umrandet: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Right minus left</source>
+      <translation>Rechts minus links</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/describing.py" />
+      <source>Cell {cell} (row {row}, column {column})</source>
+      <translation>Feld {cell} (Zeile {row}, Spalte {column})</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/describing.py" />
+      <source>Leaves: {amount}</source>
+      <translation>Laubmenge: {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/describing.py" />
+      <source>Ground factor: {factor}</source>
+      <translation>Bodenfaktor: {factor}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/describing.py" />
+      <source>Capacity: {amount}</source>
+      <translation>Kapazität: {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/describing.py" />
+      <source>The gardener starts here.</source>
+      <translation>Hier beginnt die Arbeit.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/describing.py" />
+      <source>Pile: {amount}</source>
+      <translation>Kumulierte Laubmenge: {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/describing.py" />
+      <source>Successor: itself, it is a hub</source>
+      <translation>Nachfolger: es selbst, es ist ein Hub</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/describing.py" />
+      <source>Successor: cell {cell}</source>
+      <translation>Nachfolger: Feld {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/document.py" />
+      <source>Change the picture</source>
+      <translation>Bild ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/document.py" />
+      <source>Remove plans</source>
+      <translation>Harkpläne entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/document.py" />
+      <source>Change parameters</source>
+      <translation>Parameter ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Size of the garden</source>
+      <translation>Größe des Gartens</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Rows</source>
+      <translation>Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Rows are added or cut off at the bottom.</source>
+      <translation>Zeilen werden unten angefügt oder abgeschnitten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Columns</source>
+      <translation>Spalten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Columns are added or cut off on the right.</source>
+      <translation>Spalten werden rechts angefügt oder abgeschnitten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Trees (%)</source>
+      <translation>Bäume (%)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>The share of the cells on which a tree stands.</source>
+      <translation>Der Anteil der Felder, auf denen ein Baum steht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Where the leaves fall.</source>
+      <translation>Wohin das Laub fällt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Most per cell</source>
+      <translation>Höchstmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>The amount on the fullest cell.</source>
+      <translation>Die Laubmenge des vollsten Feldes.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Wind</source>
+      <translation>Wind</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Wind drives the leaves to the far side.</source>
+      <translation>Wind treibt das Laub auf die andere Seite.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Seed</source>
+      <translation>Startwert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>The same seed gives the same garden.</source>
+      <translation>Derselbe Startwert ergibt denselben Garten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>New garden</source>
+      <translation>Neuer Garten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Pond</source>
+      <translation>Teich</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Shed</source>
+      <translation>Gerätehaus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Blank</source>
+      <translation>Leer</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/dialogs.py" />
+      <source>Random</source>
+      <translation>Zufällig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/legend.py" />
+      <source>The colours of the values, from none to the greatest.</source>
+      <translation>Die Farben der Werte, von null bis zum größten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>The value that the tools paint, add or take away.</source>
+      <translation>Der Wert, den die Werkzeuge malen, hinzufügen oder wegnehmen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>What the grid shows and what is typed and painted: the leaves, the factor on raking and walking effort, or each cell's own capacity.</source>
+      <translation>Was das Raster zeigt und was getippt und gemalt wird: die Laubmenge, der Faktor auf Hark- und Wegeaufwand oder die eigene Kapazität jedes Feldes.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Size…</source>
+      <translation>Größe …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Remove the picture</source>
+      <translation>Bild entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Picture to trace…</source>
+      <translation>Bild zum Abpausen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>The value</source>
+      <translation>Der Wert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Edit</source>
+      <translation>Bearbeiten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Resize</source>
+      <translation>Größe ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Cut</source>
+      <translation>Ausschneiden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Copy</source>
+      <translation>Kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Paste</source>
+      <translation>Einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Select all</source>
+      <translation>Alles auswählen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Insert rows above</source>
+      <translation>Zeilen oberhalb einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Insert rows below</source>
+      <translation>Zeilen unterhalb einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Insert columns to the left</source>
+      <translation>Spalten links einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Insert columns to the right</source>
+      <translation>Spalten rechts einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Delete rows</source>
+      <translation>Zeilen löschen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Delete columns</source>
+      <translation>Spalten löschen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Pictures</source>
+      <translation>Bilder</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/sheet.py" />
+      <source>Delete</source>
+      <translation>Löschen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/sheet.py" />
+      <source>Insert</source>
+      <translation>Einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/sheet.py" />
+      <source>Type</source>
+      <translation>Eingabe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/sheet.py" />
+      <source>There is nothing to paste.</source>
+      <translation>Die Zwischenablage enthält nichts zum Einfügen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/strokes.py" />
+      <source>That is outside the garden.</source>
+      <translation>Das liegt außerhalb des Gartens.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Paint cells that are neither raked nor walked on.</source>
+      <translation>Felder malen, die weder geharkt noch betreten werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Select</source>
+      <translation>Auswahl</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Type an amount, x or K into the selected cells. Drag the compost or the start.</source>
+      <translation>Tippen Sie eine Laubmenge, x oder K in die gewählten Felder. Kompost und Start lassen sich ziehen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Paint the value onto the lawn.</source>
+      <translation>Den Wert auf den Rasen malen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>More</source>
+      <translation>Mehr</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Add the value, once per stroke.</source>
+      <translation>Den Wert hinzufügen, einmal je Strich.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Less</source>
+      <translation>Weniger</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Take the value away, once per stroke.</source>
+      <translation>Den Wert wegnehmen, einmal je Strich.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Eraser</source>
+      <translation>Radierer</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Turn cells back into empty lawn, or reset the layer shown.</source>
+      <translation>Felder wieder zu leerem Rasen machen oder die gezeigte Ebene zurücksetzen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Leafy tree</source>
+      <translation>Laubbaum</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Plant a tree that drops the value beside its trunk and less further out.</source>
+      <translation>Einen Baum pflanzen, der am Stamm den Wert abwirft und weiter außen weniger.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Tree</source>
+      <translation>Baum</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Excluded</source>
+      <translation>Ausschluss</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Path</source>
+      <translation>Weg</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Paint cells that are walked on but not raked.</source>
+      <translation>Felder malen, die betreten, aber nicht geharkt werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Compost</source>
+      <translation>Kompost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Click or drag to place the compost. With Shift, add another one.</source>
+      <translation>Klicken oder ziehen setzt den Kompost. Mit Umschalt kommt ein weiterer hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Click or drag to place the gardener's start.</source>
+      <translation>Klicken oder ziehen setzt das Startfeld.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Brush</source>
+      <translation>Pinsel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Rectangle</source>
+      <translation>Rechteck</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Flood fill</source>
+      <translation>Fläche füllen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tracing.py" />
+      <source>This is no picture that can be read. Try PNG or JPEG.</source>
+      <translation>Dieses Bild lässt sich nicht lesen. Versuchen Sie PNG oder JPEG.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Export</source>
+      <translation>Export</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Playback as an animated GIF…</source>
+      <translation>Wiedergabe als animiertes GIF …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Garden as a table…</source>
+      <translation>Garten als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Plan as a picture…</source>
+      <translation>Harkplan als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Copy the plan as a picture</source>
+      <translation>Harkplan als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Steps as a table…</source>
+      <translation>Schritte als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Gallery as a picture…</source>
+      <translation>Galerie als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Copy the gallery as a picture</source>
+      <translation>Galerie als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Comparison as a table…</source>
+      <translation>Vergleich als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/export_menu.py" />
+      <source>Study</source>
+      <translation>Studie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/exporting.py" />
+      <source>Exporting…</source>
+      <translation>Wird exportiert …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/exporting.py" />
+      <source>The picture is on the clipboard.</source>
+      <translation>Das Bild liegt in der Zwischenablage.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/exporting.py" />
+      <source>Exported. Only a project file also keeps: {lost}.</source>
+      <translation>Exportiert. Nur eine Projektdatei enthält außerdem: {lost}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/exporting.py" />
+      <source>Export…</source>
+      <translation>Exportieren …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/exporting.py" />
+      <source>Exported to {file}.</source>
+      <translation>Nach {file} exportiert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/faults.py" />
+      <source>Raise the capacity</source>
+      <translation>Kapazität erhöhen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/faults.py" />
+      <source>Place the compost</source>
+      <translation>Kompost setzen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/faults.py" />
+      <source>Edit the garden</source>
+      <translation>Garten bearbeiten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/filing.py" />
+      <source>“{name}” has unsaved changes.</source>
+      <translation>„{name}“ hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/filing.py" />
+      <source>Open…</source>
+      <translation>Öffnen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/filing.py" />
+      <source>Save as…</source>
+      <translation>Speichern unter …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/filing.py" />
+      <source>Save</source>
+      <translation>Speichern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/filing.py" />
+      <source>Discard</source>
+      <translation>Verwerfen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/filing.py" />
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/filing.py" />
+      <source>Saving…</source>
+      <translation>Wird gespeichert …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Centring and alignment</source>
+      <translation>Hubzentrierung und Hubausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Centring chooses a new hub within each cluster: the fullest cell, the median (which needs the least raking), or the cell nearest to the compost. Further criteria settle ties. Alignment then points every arrow along a shortest way to the hub (§3.1).</source>
+      <translation>Die Hubzentrierung wählt in jedem Cluster ein neues Hub: das vollste Feld, den Median (mit dem geringsten Harkaufwand) oder das Feld, das dem Kompost am nächsten liegt. Weitere Kriterien entscheiden bei Gleichstand. Die Hubausrichtung lenkt dann jeden Pfeil auf einen kürzesten Weg zum Hub (§3.1).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Laubharktool {version}. Sections, formulas and figures refer to: {source}.</source>
+      <translation>Laubharktool {version}. Abschnitte, Formeln und Abbildungen beziehen sich auf: {source}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>The garden</source>
+      <translation>Der Garten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>A garden is a grid of cells, numbered row by row, each with an amount of leaves. Grey cells are excluded. All leaves must end up on the compost K. The gardener starts in the blue ring.</source>
+      <translation>Ein Garten ist ein Raster aus zeilenweise nummerierten Feldern, jedes mit einer Laubmenge. Graue Felder sind ausgeschlossen. Alles Laub muss auf den Kompost K. Die Arbeit beginnt im blauen Ring.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>The plan</source>
+      <translation>Der Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>A plan gives every cell a successor s(a): the neighbour it is raked to, shown as an arrow. A cell without an arrow is a hub, where a pile stays; its total is shown in bold. The cells of one hub form a cluster and share a colour. Arrows may not run in a circle, and no pile may exceed the capacity.</source>
+      <translation>Ein Harkplan gibt jedem Feld einen Nachfolger s(a): den Nachbarn, auf den es geharkt wird, gezeigt als Pfeil. Ein Feld ohne Pfeil ist ein Hub, auf dem ein Haufen liegen bleibt; seine Laubmenge steht dort fett. Die Felder eines Hubs bilden ein Cluster und haben dieselbe Farbe. Pfeile dürfen nicht im Kreis laufen, und kein Haufen darf die Kapazität überschreiten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Raking a cell costs its pile, that is its own leaves and all that were raked onto it, times the length of the step. Long chains are expensive, since the same leaves are moved again and again.</source>
+      <translation>Ein Feld zu harken kostet seine kumulierte Laubmenge, also das eigene und alles herangeharkte Laub, mal die Länge des Schritts. Lange Ketten sind teuer, weil dasselbe Laub immer wieder bewegt wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>A cell is raked only after all cells that point to it. Wherever the gardener cannot rake on, they walk to a source: a cell that nothing is raked to. These unproductive walks add up. The table of a and s(a) shows the order of work.</source>
+      <translation>Ein Feld wird erst nach allen Feldern geharkt, die auf es zeigen. Wo sich nicht weiterharken lässt, geht man zu einer Harkquelle: einem Feld, auf das nichts geharkt wird. Diese unproduktiven Wege summieren sich. Die Tabelle mit a und s(a) zeigt die Reihenfolge der Arbeit.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>The cart takes each pile to the compost, there and back. Few full piles near the compost are cheap to cart, but take more raking.</source>
+      <translation>Der Wagen bringt jeden Haufen zum Kompost, hin und zurück. Wenige volle Haufen nahe am Kompost sind günstig abzufahren, verlangen aber mehr Harkaufwand.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>The goal</source>
+      <translation>Das Ziel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>The total K is the sum of the three efforts, each times its weight α. The task is to find the plan with the least K. There are far too many plans to try them all, so the strategies are heuristics. A lower bound tells how much better than a given plan the optimum could be.</source>
+      <translation>Der Gesamtaufwand K ist die Summe der drei Aufwände, jeder mal seinem Gewicht α. Gesucht ist der Harkplan mit dem kleinsten K. Es gibt viel zu viele Harkpläne, um alle zu probieren, daher sind die Strategien Heuristiken. Eine untere Schranke sagt, wie viel besser als ein gegebener Harkplan das Optimum sein könnte.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Everywhere</source>
+      <translation>Überall</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Ctrl+1 to Ctrl+4 change the page. Ctrl+B finds the best plan, Ctrl+T compares the ten recipes, F5 starts the presentation. The mouse wheel zooms, dragging pans, Ctrl+0 fits.</source>
+      <translation>Strg+1 bis Strg+4 wechseln die Seite. Strg+B sucht den besten Harkplan, Strg+T vergleicht die zehn Verfahren, F5 startet die Präsentation. Das Mausrad zoomt, Ziehen verschiebt, Strg+0 passt ein.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Type to overwrite the selected cells: an amount, x for excluded, K for the compost. Arrows, Tab and Enter move; Shift extends the selection; Delete clears; F2 amends. Blocks can be copied to and from a spreadsheet. The middle mouse button pans. Each tool has its key beside its name.</source>
+      <translation>Tippen überschreibt die gewählten Felder: eine Laubmenge, x für ein Ausschlussfeld, K für den Kompost. Pfeiltasten, Tab und Eingabe bewegen; Umschalt erweitert die Auswahl; Entf leert; F2 bearbeitet. Blöcke lassen sich in eine Tabellenkalkulation und zurück kopieren. Die mittlere Maustaste verschiebt. Neben jedem Werkzeug steht seine Taste.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Playback</source>
+      <translation>Wiedergabe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>F6 plays the work, F7 the algorithm. Space plays and pauses, ← and → step, Home and End jump, ↑ and ↓ change the speed, Esc ends it. In the algorithm, the current cell is framed in black, candidates in green, and rejected cells are crossed out.</source>
+      <translation>F6 spielt die Arbeit ab, F7 den Algorithmus. Die Leertaste startet und hält an, ← und → gehen einen Schritt, Pos1 und Ende springen, ↑ und ↓ ändern das Tempo, Esc beendet. Im Algorithmus ist das aktuelle Feld schwarz umrandet, Kandidaten grün, und abgelehnte Felder sind durchgestrichen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Presentation</source>
+      <translation>Präsentation</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Page Up and Page Down, as a presenter's remote sends them, go through the ten figures, or step a playback. Esc returns to the window.</source>
+      <translation>Bild auf und Bild ab, wie ein Presenter sie sendet, blättern durch die zehn Abbildungen oder durch eine Wiedergabe. Esc kehrt zum Fenster zurück.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Compare</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Tick two plans in the gallery to see them side by side. Double-click one to show it large, and right-click to rename or remove it.</source>
+      <translation>Kreuzen Sie in der Galerie zwei Harkpläne an, um sie nebeneinander zu sehen. Ein Doppelklick zeigt einen groß; mit Rechtsklick lässt er sich umbenennen oder entfernen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Help</source>
+      <translation>Hilfe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>The problem</source>
+      <translation>Das Problem</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>The strategies</source>
+      <translation>Die Strategien</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/help.py" />
+      <source>Mouse and keys</source>
+      <translation>Maus und Tasten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>Quit</source>
+      <translation>Beenden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Datei</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>Plans as printed for Fig. 17</source>
+      <translation>Gedruckte Harkpläne zu Abb. 17</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>Compare all ten</source>
+      <translation>Alle zehn vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>&amp;Samples</source>
+      <translation>Bei&amp;spiele</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>&amp;Plan</source>
+      <translation>Hark&amp;plan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>&amp;View</source>
+      <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>About the Laubharktool</source>
+      <translation>Über das Laubharktool</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>&amp;Help</source>
+      <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>Recent files</source>
+      <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>Redo</source>
+      <translation>Wiederholen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>New garden…</source>
+      <translation>Neuer Garten …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>Best plan</source>
+      <translation>Bester Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>Stop</source>
+      <translation>Stopp</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>Zoom in</source>
+      <translation>Vergrößern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>Zoom out</source>
+      <translation>Verkleinern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>As the system</source>
+      <translation>Wie das System</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/menus.py" />
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>What it costs to rake one unit of leaves one cell further.</source>
+      <translation>Was es kostet, eine Einheit Laub ein Feld weiter zu harken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>What it costs to walk one cell without raking.</source>
+      <translation>Was es kostet, ein Feld weit zu gehen, ohne zu harken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>What it costs to push the cart one cell.</source>
+      <translation>Was es kostet, den Wagen ein Feld weit zu schieben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>The most leaves that a cell can hold.</source>
+      <translation>Die größte Laubmenge, die ein Feld aufnehmen kann.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Cart</source>
+      <translation>Wagen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>The most leaves that the cart takes on one trip.</source>
+      <translation>Die größte Laubmenge, die der Wagen auf einer Fahrt fasst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>as capacity</source>
+      <translation>wie Kapazität</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Neighbours</source>
+      <translation>Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>To which cells one can rake and walk in one step.</source>
+      <translation>Zu welchen Feldern man in einem Schritt harken und gehen kann.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Diagonal</source>
+      <translation>Diagonale</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>The length of a diagonal step: 1 in the manuscript, 1.4142 in the plane.</source>
+      <translation>Die Länge eines diagonalen Schritts: 1 im Manuskript, 1,4142 in der Ebene.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Fetch each pile by itself, or collect several on one tour (§2.2.4).</source>
+      <translation>Jeden Haufen einzeln holen oder mehrere auf einer Sammeltour (§2.2.4).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Loading γ</source>
+      <translation>Ladeaufwand γ</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>The effort of loading and unloading one unit of leaves (2.20).</source>
+      <translation>Der Aufwand, eine Einheit Laub auf- und abzuladen (2.20).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Loading σ</source>
+      <translation>Ladeaufwand σ</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>The fixed effort each time the cart is loaded at a hub (2.20).</source>
+      <translation>Der fixe Aufwand für jedes Beladen des Wagens an einem Hub (2.20).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Stroke size</source>
+      <translation>Harkzug</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>The critical amount M_k that one stroke of the rake moves. With it, raking counts strokes (2.8); without it, leaves (2.6).</source>
+      <translation>Die kritische Laubharkmenge M_k, die ein Harkzug bewegt. Mit ihr zählt der Harkaufwand Züge (2.8), ohne sie Laubmengen (2.6).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>proportional</source>
+      <translation>proportional</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Cost model</source>
+      <translation>Kostenmodell</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>LHP rounds amounts up, and also counts the raking steps and the way back as walking.</source>
+      <translation>LHP rundet Laubmengen auf und zählt auch die Harkschritte und den Rückweg zum Wegeaufwand.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Skip empty cells</source>
+      <translation>Leerfelder auslassen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>A cell that never holds leaves is not visited (§3.1.3).</source>
+      <translation>Ein Feld, auf dem nie Laub liegt, wird nicht besucht (§3.1.3).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Rake onto the compost</source>
+      <translation>Auf den Kompost harken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Leaves may be raked straight onto the compost and then need no carting.</source>
+      <translation>Laub darf direkt auf den Kompost geharkt werden und braucht dann keinen Transport.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Model variants</source>
+      <translation>Modellvarianten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Model variants (in use)</source>
+      <translation>Modellvarianten (aktiv)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/parameters.py" />
+      <source>Parameters</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>Centre by</source>
+      <translation>Zentrierung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>Choose each cluster's hub anew by these criteria, in the order you tick them (§3.1.1).</source>
+      <translation>Das Hub jedes Clusters nach diesen Kriterien neu wählen, in der Reihenfolge des Ankreuzens (§3.1.1).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>Align</source>
+      <translation>Ausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>Point every arrow along a shortest way to its hub (§3.1.2). Centring always aligns.</source>
+      <translation>Jeden Pfeil auf einen kürzesten Weg zu seinem Hub lenken (§3.1.2). Nach einer Zentrierung wird immer ausgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>Try smaller capacities</source>
+      <translation>Kleinere Kapazitäten probieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>Also construct with every smaller capacity, and keep the cheapest plan.</source>
+      <translation>Auch mit jeder kleineren Kapazität konstruieren und den günstigsten Harkplan behalten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>Improve by</source>
+      <translation>Verbesserung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>Improvement methods, in the order you tick them. They take turns until none helps (§3.3).</source>
+      <translation>Verbesserungsverfahren in der Reihenfolge des Ankreuzens. Sie wechseln sich ab, bis keines mehr hilft (§3.3).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/strategy.py" />
+      <source>Search for a near-optimal plan, then prove how far from the optimum it can be at most.</source>
+      <translation>Einen fast optimalen Harkplan suchen und dann beweisen, wie weit er höchstens vom Optimum entfernt ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/strategy.py" />
+      <source>Solve</source>
+      <translation>Lösen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/strategy.py" />
+      <source>Make a new plan by this recipe.</source>
+      <translation>Mit diesem Verfahren einen neuen Harkplan erstellen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/strategy.py" />
+      <source>Improve the plan shown</source>
+      <translation>Gezeigten Harkplan verbessern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/strategy.py" />
+      <source>Apply only the chosen improvements, to the plan that is on screen.</source>
+      <translation>Nur die gewählten Verbesserungen anwenden, und zwar auf den gezeigten Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/strategy.py" />
+      <source>More strategies</source>
+      <translation>Weitere Strategien</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/strategy.py" />
+      <source>Strategy</source>
+      <translation>Strategie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/filming.py" />
+      <source>This is the plan to be improved.</source>
+      <translation>Dieser Harkplan soll verbessert werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/filming.py" />
+      <source>The recording ends here; the algorithm goes on.</source>
+      <translation>Die Aufzeichnung endet hier; der Algorithmus läuft weiter.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/filming.py" />
+      <source>Drawing the frames</source>
+      <translation>Die Einzelbilder werden gezeichnet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand.py" />
+      <source>My plan</source>
+      <translation>Mein Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand.py" />
+      <source>Cell {cell} is not raked.</source>
+      <translation>Feld {cell} wird nicht geharkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand.py" />
+      <source>Cell {b} is no rakeable neighbour of cell {a}.</source>
+      <translation>Feld {b} ist kein harkbarer Nachbar von Feld {a}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand.py" />
+      <source>Change an arrow</source>
+      <translation>Pfeil ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Drag from a cell to a neighbour to rake it there. Double-click a cell to make it a hub.</source>
+      <translation>Ziehen Sie von einem Feld zu einem Nachbarn, um dorthin zu harken. Ein Doppelklick macht ein Feld zum Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>The manuscript walks in zigzag order; here the nearest source comes next.</source>
+      <translation>Das Manuskript geht in Zickzack-Reihenfolge; hier folgt jeweils die nächste Harkquelle.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Its figure has the hub on cell 11, its table on cell 10. This is the table.</source>
+      <translation>Die Abbildung hat das Hub auf Feld 11, die Tabelle auf Feld 10. Dies ist die Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Its bands end at columns 4 and 9, and it stops at cell 56 although 69 still fits.</source>
+      <translation>Die Streifen enden bei Spalte 4 und 9, und der Plan hält bei Feld 56, obwohl 69 noch passt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Its table lists cell 46 twice; the second is read as 49 → 37.</source>
+      <translation>Die Tabelle nennt Feld 46 zweimal; das zweite wird als 49 → 37 gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>The captions of Figs. 26 and 27 are swapped.</source>
+      <translation>Die Unterschriften der Abb. 26 und 27 sind vertauscht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Its hubs 54, 56 and 58 are labelled 17, 20 and 9; the arrows give 20, 19 and 11.</source>
+      <translation>Die Hubs 54, 56 und 58 sind mit 17, 20 und 9 beschriftet; die Pfeile ergeben 20, 19 und 11.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Published (Kruse 2018): raking {raking}, walking {walking}, transport {transport}. The costs above are recomputed from the printed arrows, by nearest source.</source>
+      <translation>Veröffentlicht (Kruse 2018): Harkaufwand {raking}, Wegeaufwand {walking}, Transportaufwand {transport}. Oben stehen die Kosten, die sich aus den gedruckten Pfeilen mit der jeweils nächsten Harkquelle ergeben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Stop now, and keep what has been found so far.</source>
+      <translation>Jetzt anhalten und das bisher Gefundene behalten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Continue</source>
+      <translation>Weiter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Search on from this plan.</source>
+      <translation>Von diesem Harkplan aus weitersuchen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Hubs: {count}</source>
+      <translation>Hubs: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>No plan</source>
+      <translation>Kein Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>The garden or its parameters have changed since this plan was made.</source>
+      <translation>Der Garten oder seine Parameter haben sich geändert, seit dieser Harkplan erstellt wurde.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Solve again</source>
+      <translation>Neu lösen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/layers.py" />
+      <source>Layers</source>
+      <translation>Ebenen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Play the work</source>
+      <translation>Arbeit abspielen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Play the algorithm</source>
+      <translation>Algorithmus abspielen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Edit by hand</source>
+      <translation>Von Hand ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>New plan by hand</source>
+      <translation>Neuer Harkplan von Hand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Keep…</source>
+      <translation>Merken …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Prove a lower bound</source>
+      <translation>Untere Schranke beweisen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Watch the gardener walk, rake and cart while the costs count up</source>
+      <translation>Zusehen, wie gegangen, geharkt und abgefahren wird, während die Kosten mitzählen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Follow the strategy decision by decision; searches have no playback</source>
+      <translation>Der Strategie Entscheidung für Entscheidung folgen; Suchverfahren haben keine Wiedergabe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Drag arrows and choose hubs yourself</source>
+      <translation>Selbst Pfeile ziehen und Hubs wählen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Name this plan and keep it for the comparison</source>
+      <translation>Diesen Harkplan benennen und für den Vergleich merken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Keep a plan</source>
+      <translation>Harkplan merken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>“{name}” is kept on the Compare page.</source>
+      <translation>„{name}“ steht jetzt auf der Seite Vergleich.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/player.py" />
+      <source>Speed (↑ and ↓)</source>
+      <translation>Tempo (↑ und ↓)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/player.py" />
+      <source>Play or pause</source>
+      <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/player.py" />
+      <source>Step back</source>
+      <translation>Schritt zurück</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/player.py" />
+      <source>Step forward</source>
+      <translation>Schritt vor</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/player.py" />
+      <source>End the playback</source>
+      <translation>Wiedergabe beenden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/step_table.py" />
+      <source>Step {place}</source>
+      <translation>Schritt {place}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/presentation.py" />
+      <source>Present</source>
+      <translation>Präsentieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/presentation.py" />
+      <source>Full screen with large type; Esc returns</source>
+      <translation>Vollbild mit großer Schrift; Esc kehrt zurück</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/program.py" />
+      <source>Something unexpected went wrong. Your work is still open, and you can save it. The details help us to fix the fault.</source>
+      <translation>Etwas Unerwartetes ist schiefgegangen. Ihre Arbeit ist noch geöffnet und lässt sich speichern. Die Einzelheiten helfen uns, den Fehler zu beheben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/recovery.py" />
+      <source>The Laubharktool did not end properly. Restore the unsaved work on “{name}” from {time}?</source>
+      <translation>Das Laubharktool wurde nicht ordentlich beendet. Die ungespeicherte Arbeit an „{name}“ vom {time} wiederherstellen?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/recovery.py" />
+      <source>No recovery copy could be kept. {cause}</source>
+      <translation>Es ließ sich keine Sicherungskopie anlegen. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/recovery.py" />
+      <source>Later</source>
+      <translation>Später</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/recovery.py" />
+      <source>Restore</source>
+      <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Only runs that are still missing are made, so a cancelled study resumes.</source>
+      <translation>Nur die noch fehlenden Läufe werden gerechnet, sodass eine abgebrochene Studie fortgesetzt wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>New study</source>
+      <translation>Neue Studie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Open a study…</source>
+      <translation>Studie öffnen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Save the study as…</source>
+      <translation>Studie speichern unter …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>{done} of {all} runs are done; failed: {failed}</source>
+      <translation>{done} von {all} Läufen sind fertig; fehlgeschlagen: {failed}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>A new study discards the results of the last unsaved one.</source>
+      <translation>Eine neue Studie verwirft die Ergebnisse der letzten ungespeicherten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Study file</source>
+      <translation>Studiendatei</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>The results as a workbook, or the table shown as CSV or LaTeX</source>
+      <translation>Die Ergebnisse als Arbeitsmappe oder die gezeigte Tabelle als CSV oder LaTeX</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Resume the study</source>
+      <translation>Studie fortsetzen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Run the study</source>
+      <translation>Studie starten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>What the summary gives the mean, median, least and greatest of.</source>
+      <translation>Wovon die Übersicht Mittel, Median, Minimum und Maximum zeigt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Summary</source>
+      <translation>Übersicht</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Runs</source>
+      <translation>Läufe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Box plot</source>
+      <translation>Boxplot</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Performance profile</source>
+      <translation>Leistungsprofil</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Time and size</source>
+      <translation>Zeit und Größe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Click a row to see its plan.</source>
+      <translation>Klicken Sie auf eine Zeile, um ihren Harkplan zu sehen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Add gardens, then run the study.</source>
+      <translation>Fügen Sie Gärten hinzu und starten Sie dann die Studie.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Generated gardens</source>
+      <translation>Erzeugte Gärten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Sizes</source>
+      <translation>Größen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Rows x columns, such as 10x15, 20x20.</source>
+      <translation>Zeilen x Spalten, etwa 10x15, 20x20.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Gardens per size</source>
+      <translation>Gärten je Größe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Gardens</source>
+      <translation>Gärten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Recipes</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>The garden in the editor</source>
+      <translation>Der Garten im Editor</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Files…</source>
+      <translation>Dateien …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>A folder…</source>
+      <translation>Ein Ordner …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Generated gardens…</source>
+      <translation>Erzeugte Gärten …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>The manuscript's ten</source>
+      <translation>Die zehn des Manuskripts</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>LHP's 83 variants</source>
+      <translation>Die 83 Varianten von LHP</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>The recipe in the strategy panel</source>
+      <translation>Das unter Strategie eingestellte Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>automatic</source>
+      <translation>automatisch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Weightings</source>
+      <translation>Gewichtungen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Three weights α apart by spaces, and a semicolon before the next three. Empty: each garden's own.</source>
+      <translation>Drei Gewichte α, durch Leerzeichen getrennt, und ein Semikolon vor den nächsten drei. Leer: die des jeweiligen Gartens.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Seeds</source>
+      <translation>Startwerte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>How often each search is run, each time with another seed.</source>
+      <translation>Wie oft jedes Suchverfahren läuft, jedes Mal mit einem anderen Startwert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Gardens with cells above their capacity: {count}. Raise each one's capacity to its fullest cell? Otherwise their runs fail.</source>
+      <translation>Gärten mit Feldern über ihrer Kapazität: {count}. Die Kapazität jeweils auf das vollste Feld erhöhen? Sonst schlagen ihre Läufe fehl.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Add</source>
+      <translation>Hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Remove the selected entries, or all</source>
+      <translation>Die gewählten Einträge entfernen, oder alle</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>“{text}” is not three weights apart by spaces.</source>
+      <translation>„{text}“ sind nicht drei durch Leerzeichen getrennte Gewichte.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Leave as is</source>
+      <translation>So lassen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Working…</source>
+      <translation>Wird berechnet …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/dialogs.py" />
+      <source>{file} already exists. Replace it?</source>
+      <translation>{file} gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/dialogs.py" />
+      <source>Name of the plan:</source>
+      <translation>Name des Harkplans:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/dialogs.py" />
+      <source>Gardens and projects</source>
+      <translation>Gärten und Projekte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/dialogs.py" />
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/dialogs.py" />
+      <source>Replace</source>
+      <translation>Ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/feedback.py" />
+      <source>OK</source>
+      <translation>OK</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/feedback.py" />
+      <source>Stopping…</source>
+      <translation>Wird angehalten …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window.py" />
+      <source>Fit</source>
+      <translation>Einpassen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window.py" />
+      <source>Show the whole garden</source>
+      <translation>Den ganzen Garten zeigen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/editing.py" />
+      <source>The start needs lawn, a path, the compost or a shed.</source>
+      <translation>Der Start braucht Rasen, einen Weg, den Kompost oder ein Gerätehaus.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/editing.py" />
+      <source>The compost needs lawn or a path, not an obstacle.</source>
+      <translation>Der Kompost braucht Rasen oder einen Weg, kein Hindernis.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/editing.py" />
+      <source>A garden needs at least one row and one column.</source>
+      <translation>Ein Garten braucht mindestens eine Zeile und eine Spalte.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>Lawn</source>
+      <translation>Rasen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>Row {row}, column {column}: {fault}.</source>
+      <translation>Zeile {row}, Spalte {column}: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>unknown kind of cell</source>
+      <translation>unbekannte Art von Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>leaves must be from 0 to 10⁹</source>
+      <translation>Die Laubmenge muss von 0 bis 10⁹ reichen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>the ground factor must be positive</source>
+      <translation>Der Bodenfaktor muss positiv sein</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>the capacity must be positive</source>
+      <translation>Die Kapazität muss positiv sein</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>A garden of {rows} × {columns} is too large: the limit is 250,000 cells.</source>
+      <translation>Ein Garten von {rows} × {columns} ist zu groß: Die Grenze liegt bei 250.000 Feldern.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>“{text}” is no amount of leaves</source>
+      <translation>„{text}“ ist keine Laubmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>Row {row}, column {column} lies outside the garden of {rows} × {columns}.</source>
+      <translation>Zeile {row}, Spalte {column} liegt außerhalb des Gartens von {rows} × {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>A garden needs rows of numbers, all of the same length.</source>
+      <translation>Ein Garten braucht gleich lange Zeilen aus Zahlen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>Around the trees</source>
+      <translation>Um die Bäume</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>Evenly at random</source>
+      <translation>Gleichmäßig zufällig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>In patches</source>
+      <translation>In Flecken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>No wind</source>
+      <translation>Kein Wind</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>From the north</source>
+      <translation>Aus Norden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>From the east</source>
+      <translation>Aus Osten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>From the south</source>
+      <translation>Aus Süden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>From the west</source>
+      <translation>Aus Westen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>The most leaves</source>
+      <translation>Die Höchstmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>Trees can take from 0 to 30 percent of the cells.</source>
+      <translation>Bäume können 0 bis 30 Prozent der Felder einnehmen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/generator.py" />
+      <source>A new garden needs at least two cells: lawn and a compost.</source>
+      <translation>Ein neuer Garten braucht mindestens zwei Felder: Rasen und einen Kompost.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/graphs.py" />
+      <source>A problem needs a Garden or an undirected networkx.Graph.</source>
+      <translation>Ein Problem braucht einen Garden oder einen ungerichteten networkx.Graph.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/graphs.py" />
+      <source>The start {node} is no node of the graph.</source>
+      <translation>Der Start {node} ist kein Knoten des Graphen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/language.py" />
+      <source>{first} and {count} more</source>
+      <translation>{first} und {count} weitere</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/numbers.py" />
+      <source>“{text}” is not a number.</source>
+      <translation>„{text}“ ist keine Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/numbers.py" />
+      <source>{name} must be a number from 0 to 10⁹, not {value}.</source>
+      <translation>{name} muss eine Zahl von 0 bis 10⁹ sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/numbers.py" />
+      <source>{name} must be a positive number (10⁻⁶ to 10⁹), not {value}.</source>
+      <translation>{name} muss eine positive Zahl sein (10⁻⁶ bis 10⁹), nicht {value}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>8 (with diagonals)</source>
+      <translation>8 (mit Diagonalen)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>4 (no diagonals)</source>
+      <translation>4 (ohne Diagonalen)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>6 (honeycomb)</source>
+      <translation>6 (Waben)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>Shuttle trips</source>
+      <translation>Pendeltouren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>Tours: nearest pile</source>
+      <translation>Touren: nächstes Hub</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>Tours: savings</source>
+      <translation>Touren: Savings</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>Manuscript</source>
+      <translation>Manuskript</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>LHP</source>
+      <translation>LHP</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>“{value}” is no valid {name}. Choose from: {choices}.</source>
+      <translation>„{value}“ ist für {name} nicht gültig. Zur Wahl stehen: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>α needs three weights: raking, walking and transport.</source>
+      <translation>α braucht drei Gewichte: für Harken, Wege und Transport.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>The capacity</source>
+      <translation>Die Kapazität</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>The diagonal length</source>
+      <translation>Die Länge der Diagonale</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>The cart size</source>
+      <translation>Das Ladevolumen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>The critical amount</source>
+      <translation>Die kritische Laubharkmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>A weight α</source>
+      <translation>Ein Gewicht α</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/problem.py" />
+      <source>{cell} (row {row}, column {column})</source>
+      <translation>{cell} (Zeile {row}, Spalte {column})</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/problem.py" />
+      <source>The start, cell {cell}, is a tree or a pond. Move it.</source>
+      <translation>Der Start, Feld {cell}, ist ein Baum oder ein Teich. Versetzen Sie ihn.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/problem.py" />
+      <source>Cut off from the compost: cell {cells}. Open a way there, or exclude these cells.</source>
+      <translation>Vom Kompost abgeschnitten: Feld {cells}. Öffnen Sie einen Weg dorthin oder schließen Sie diese Felder aus.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/problem.py" />
+      <source>More leaves than the capacity allows: cell {cells}. Raise the capacity to {needed}, or lower these amounts.</source>
+      <translation>Mehr Laub, als die Kapazität erlaubt: Feld {cells}. Erhöhen Sie die Kapazität auf {needed} oder verringern Sie diese Laubmengen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/problem.py" />
+      <source>There is nothing to rake. Give at least one cell an amount.</source>
+      <translation>Es gibt nichts zu harken. Geben Sie mindestens einem Feld eine Laubmenge.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/problem.py" />
+      <source>The garden has no compost. Place one.</source>
+      <translation>Der Garten hat keinen Kompost. Setzen Sie einen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/problem.py" />
+      <source>Cut off from the start: cell {cells}. Open a way there, or move the start.</source>
+      <translation>Vom Start abgeschnitten: Feld {cells}. Öffnen Sie einen Weg dorthin oder versetzen Sie den Start.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/validity.py" />
+      <source>The plan rakes cell {cells}, which is no lawn.</source>
+      <translation>Der Harkplan harkt Feld {cells}, das kein Rasen ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/validity.py" />
+      <source>The plan has more than one step for cell {cells}.</source>
+      <translation>Der Harkplan hat mehr als einen Schritt für Feld {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/validity.py" />
+      <source>The plan has no step for cell {cells}.</source>
+      <translation>Der Harkplan hat keinen Schritt für Feld {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/validity.py" />
+      <source>The cells {cycle} form a cycle, so their leaves never reach a hub.</source>
+      <translation>Die Felder {cycle} bilden einen Zyklus, daher erreicht ihr Laub nie ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/validity.py" />
+      <source>The pile on cell {cell} grows to {pile}, above its capacity of {capacity}.</source>
+      <translation>Der Haufen auf Feld {cell} wächst auf {pile} und damit über die Kapazität von {capacity}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/validity.py" />
+      <source>Wrong order: cell {cell} is raked to cell {target} after that one was finished.</source>
+      <translation>Falsche Reihenfolge: Feld {cell} wird auf Feld {target} geharkt, nachdem dieses schon fertig ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/validity.py" />
+      <source>The plan names cell {cell}, which this garden lacks.</source>
+      <translation>Der Harkplan nennt Feld {cell}, das es in diesem Garten nicht gibt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/validity.py" />
+      <source>Cell {cell} is raked to cell {target}, which is no rakeable neighbour.</source>
+      <translation>Feld {cell} wird auf Feld {target} geharkt, das kein harkbarer Nachbar ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/alignment.py" />
+      <source>From the hub (Algorithm 14)</source>
+      <translation>Vom Hub aus (Algorithmus 14)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/alignment.py" />
+      <source>From the sources (Algorithm 14*)</source>
+      <translation>Von den Harkquellen aus (Algorithmus 14*)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/bound/proving.py" />
+      <source>Proving a lower bound</source>
+      <translation>Untere Schranke wird bewiesen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/bound/proving.py" />
+      <source>Compiling the lower bound (only once)</source>
+      <translation>Die Schranke wird kompiliert (nur einmal)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>most leaves</source>
+      <translation>Maximalmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>median</source>
+      <translation>Median</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>nearest to the compost</source>
+      <translation>Nähe zum Kompost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>lowest number</source>
+      <translation>kleinster Index</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>highest number</source>
+      <translation>größter Index</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>least leaves</source>
+      <translation>Minimalmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>Centring and aligning</source>
+      <translation>Hubzentrierung und Hubausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>Cell {hub} is the hub; its cluster is aligned anew.</source>
+      <translation>Feld {hub} ist das Hub; sein Cluster wird neu ausgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>The shortest way from cell {a} to the hub leads to cell {b}.</source>
+      <translation>Der kürzeste Weg von Feld {a} zum Hub führt auf Feld {b}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>The criterion “{criterion}” leaves as hub: {cells}.</source>
+      <translation>Nach dem Kriterium „{criterion}“ bleibt als Hub: {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>loses by “{criterion}”</source>
+      <translation>unterliegt bei „{criterion}“</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>Aligned to cell {hub}, a cell would overflow.</source>
+      <translation>Bei Ausrichtung auf Feld {hub} liefe ein Feld über.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/centring.py" />
+      <source>a pile would be too high</source>
+      <translation>ein Haufen würde zu hoch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
+      <source>Cell {cell} is the first free cell from the corner and opens a cluster.</source>
+      <translation>Feld {cell} ist von der Ecke aus das erste freie Feld und eröffnet ein Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
+      <source>Corner</source>
+      <translation>Ecke</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
+      <source>The corner from which cells are counted, row by row.</source>
+      <translation>Die Ecke, von der aus die Felder zeilenweise gezählt werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
+      <source>North-west</source>
+      <translation>Nordwest</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
+      <source>North-east</source>
+      <translation>Nordost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
+      <source>South-west</source>
+      <translation>Südwest</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
+      <source>South-east</source>
+      <translation>Südost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
+      <source>Cluster-oriented</source>
+      <translation>Clusterorientiert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
+      <source>Opens a cluster at the first free cell, counted from a corner, and adds neighbours ring by ring as long as they fit. Its hubs lie at the edge of their clusters, so centring should follow (§3.2.2, Algorithm 11).</source>
+      <translation>Eröffnet ein Cluster am ersten freien Feld, von einer Ecke aus gezählt, und nimmt Ring für Ring Nachbarn auf, solange sie passen. Die Hubs liegen am Rand ihrer Cluster, daher sollte eine Hubzentrierung folgen (§3.2.2, Algorithmus 11).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
+      <source>A graph has only the corners nw (first node) and se (last).</source>
+      <translation>Ein Graph hat nur die Ecken nw (erster Knoten) und se (letzter).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/figures.py" />
+      <source>Fig. {number}: {title}</source>
+      <translation>Abb. {number}: {title}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/figures.py" />
+      <source>Zigzag</source>
+      <translation>Zickzack</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/figures.py" />
+      <source>Zigzag, centred</source>
+      <translation>Zickzack, zentriert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/figures.py" />
+      <source>Bands</source>
+      <translation>Unterteilt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/figures.py" />
+      <source>Bands, centred</source>
+      <translation>Unterteilt, zentriert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/figures.py" />
+      <source>Depth-first min</source>
+      <translation>Tiefensuche Min</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/figures.py" />
+      <source>Depth-first min, aligned</source>
+      <translation>Tiefensuche Min, ausger.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/figures.py" />
+      <source>Depth-first max</source>
+      <translation>Tiefensuche Max</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/figures.py" />
+      <source>Depth-first max, aligned</source>
+      <translation>Tiefensuche Max, ausger.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/figures.py" />
+      <source>Breadth-first</source>
+      <translation>Breitensuche</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/finishing.py" />
+      <source>Cells that never hold leaves are left alone.</source>
+      <translation>Felder, auf denen nie Laub liegt, werden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/finishing.py" />
+      <source>Raking the pile of cell {hub} onto the compost beats carting it.</source>
+      <translation>Den Haufen von Feld {hub} auf den Kompost zu harken ist günstiger, als ihn abzufahren.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/growth.py" />
+      <source>does not fit: {pile} + {leaves} &gt; {capacity}</source>
+      <translation>passt nicht: {pile} + {leaves} &gt; {capacity}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/growth.py" />
+      <source>Forming clusters</source>
+      <translation>Cluster werden gebildet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/growth.py" />
+      <source>Cell {cell} fits and is raked to cell {target}; the cluster now holds {load}.</source>
+      <translation>Feld {cell} passt und wird auf Feld {target} geharkt; das Cluster hat jetzt {load}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/growth.py" />
+      <source>Cell {cell} has too many leaves for this cluster and stays free.</source>
+      <translation>Feld {cell} hat zu viel Laub für dieses Cluster und bleibt frei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/growth.py" />
+      <source>The cluster of hub {hub} is full at {load}.</source>
+      <translation>Das Cluster von Hub {hub} ist mit {load} voll.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/growth.py" />
+      <source>No more cells can join hub {hub}; its cluster closes at {load}.</source>
+      <translation>Zu Hub {hub} kann kein Feld mehr kommen; sein Cluster schließt mit {load}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_breadth_first.py" />
+      <source>The neighbours of cell {cell} queue up, most leaves first: {cells}.</source>
+      <translation>Die Nachbarn von Feld {cell} reihen sich ein, die vollsten zuerst: {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_breadth_first.py" />
+      <source>Hub-oriented, breadth-first</source>
+      <translation>Huborientiert, Breitensuche</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_breadth_first.py" />
+      <source>Makes the fullest free cell a hub and gathers its surroundings ring by ring, fuller cells first. A cell joins if it fits and has no more leaves than the cell it is raked to. Piles travel only a short way (§3.2.3, Algorithm 13).</source>
+      <translation>Macht das vollste freie Feld zum Hub und sammelt seine Umgebung Ring für Ring ein, vollere Felder zuerst. Ein Feld kommt hinzu, wenn es passt und nicht mehr Laub hat als sein Nachfolger. Die Haufen wandern nur kurze Wege (§3.2.3, Algorithmus 13).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <source>Of the candidates of cell {cell}, cell {chosen} has the least leaves and joins.</source>
+      <translation>Von den Kandidaten von Feld {cell} hat Feld {chosen} am wenigsten Laub und kommt hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <source>Of the candidates of cell {cell}, cell {chosen} has the most leaves and joins.</source>
+      <translation>Von den Kandidaten von Feld {cell} hat Feld {chosen} am meisten Laub und kommt hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <source>Hub-oriented, depth-first, least leaves</source>
+      <translation>Huborientiert, Tiefensuche Min</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the least leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
+      <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem wenigsten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <source>Hub-oriented, depth-first, most leaves</source>
+      <translation>Huborientiert, Tiefensuche Max</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the most leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
+      <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem meisten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <source>Cell {cell} has no candidate, so the search steps back.</source>
+      <translation>Feld {cell} hat keinen Kandidaten, daher geht die Suche einen Schritt zurück.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <source>The hub {cell} has no candidate left.</source>
+      <translation>Das Hub {cell} hat keinen Kandidaten mehr.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_rules.py" />
+      <source>Cell {cell} has the most leaves of all free cells ({leaves}) and becomes a hub.</source>
+      <translation>Feld {cell} hat von allen freien Feldern das meiste Laub ({leaves}) und wird ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hub_rules.py" />
+      <source>has more leaves: {more} &gt; {fewer}</source>
+      <translation>hat mehr Laub: {more} &gt; {fewer}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <source>would close a cycle</source>
+      <translation>schlösse einen Zyklus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <source>First fit</source>
+      <translation>First Fit</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <source>Best fit</source>
+      <translation>Best Fit</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <source>Raking cell {cell} to cell {target} would lower K to {total}.</source>
+      <translation>Feld {cell} auf Feld {target} zu harken würde K auf {total} senken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <source>Cell {cell} is now raked to cell {target}: K falls from {before} to {total}.</source>
+      <translation>Feld {cell} wird jetzt auf Feld {target} geharkt: K sinkt von {before} auf {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <source>No change here lowers K = {total}.</source>
+      <translation>Keine Änderung hier senkt K = {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <source>K would be {total}</source>
+      <translation>K wäre {total}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>Merge</source>
+      <translation>Vereinigung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>Merge: per cluster</source>
+      <translation>Vereinigung: Wahl</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>Join a cluster at the first place that lowers the total, or at the best.</source>
+      <translation>Ein Cluster an der ersten Stelle anschließen, die den Gesamtaufwand senkt, oder an der besten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>Merge: M_krit</source>
+      <translation>Vereinigung: M_krit</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>Only clusters with at most this many leaves are dissolved. Empty: all.</source>
+      <translation>Nur Cluster mit höchstens dieser Laubmenge werden aufgelöst. Leer: alle.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>Dissolves a small cluster: its leaves are gathered on a border cell and raked on into the neighbouring cluster, if the joint pile fits and the total falls (§3.3.4, Algorithm 18).</source>
+      <translation>Löst ein kleines Cluster auf: Sein Laub wird auf einem Randfeld gesammelt und ins Nachbarcluster weitergeharkt, wenn der gemeinsame Haufen passt und der Gesamtaufwand sinkt (§3.3.4, Algorithmus 18).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>Multi-swap</source>
+      <translation>Mehrfachtausch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>Goes through all cells of a cluster and keeps every better successor at once. The hub may also move to a neighbouring cell of its cluster (§3.3.2, Algorithm 16).</source>
+      <translation>Geht alle Felder eines Clusters durch und übernimmt jeden besseren Nachfolger sofort. Auch das Hub darf auf ein Nachbarfeld seines Clusters wandern (§3.3.2, Algorithmus 16).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <source>Relocate</source>
+      <translation>Einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <source>Relocate: per cell</source>
+      <translation>Einfügen: je Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <source>Take each better successor of a cell as it is found, or only its best.</source>
+      <translation>Jeden besseren Nachfolger eines Feldes sofort übernehmen oder nur den besten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <source>Tries every neighbour as a cell's successor, in other clusters too. The cell takes everything that is raked to it along. The hubs stay (§3.3.3, Algorithm 17).</source>
+      <translation>Probiert jeden Nachbarn als Nachfolger eines Feldes, auch in anderen Clustern. Das Feld nimmt alles mit, was auf es geharkt wird. Die Hubs bleiben (§3.3.3, Algorithmus 17).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>Swap</source>
+      <translation>Tausch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>Swap: per cell</source>
+      <translation>Tausch: je Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>Take a cell's first better successor, or its best.</source>
+      <translation>Den ersten besseren Nachfolger eines Feldes nehmen oder den besten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>Swap: per cluster</source>
+      <translation>Tausch: je Cluster</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>Change the first cell of a cluster that can improve, or the one that improves most.</source>
+      <translation>Das erste Feld eines Clusters ändern, das sich verbessern lässt, oder das mit der größten Verbesserung.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>Gives one cell at a time another successor in its own cluster, if that lowers the total. First fit takes the first improvement found, best fit the greatest (§3.3.1, Algorithm 15).</source>
+      <translation>Gibt jeweils einem Feld einen anderen Nachfolger im eigenen Cluster, wenn das den Gesamtaufwand senkt. First Fit nimmt die erste gefundene Verbesserung, Best Fit die größte (§3.3.1, Algorithmus 15).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/rules.py" />
+      <source>Next cell</source>
+      <translation>Nächstes Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/rules.py" />
+      <source>Which free cell is taken up next.</source>
+      <translation>Welches freie Feld als Nächstes an die Reihe kommt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/rules.py" />
+      <source>The order in which a cell's neighbours are tried.</source>
+      <translation>Die Reihenfolge, in der die Nachbarn eines Feldes probiert werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
+      <source>Hub</source>
+      <translation>Hub</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
+      <source>Which cell of a cluster becomes its hub.</source>
+      <translation>Welches Feld eines Clusters sein Hub wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
+      <source>Simultaneous clusters (LHP)</source>
+      <translation>Simultane Cluster (LHP)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
+      <source>Visits every cell once and joins it to the first unvisited neighbour that fits: as a pair, into the neighbour's cluster, or by merging both clusters. When two clusters meet, the cell's turn ends either way. A rule then picks each hub, and the arrows are aligned to it.</source>
+      <translation>Besucht jedes Feld einmal und verbindet es mit dem ersten unbesuchten Nachbarn, der passt: als Paar, im Cluster des Nachbarn oder durch Vereinigung beider Cluster. Treffen zwei Cluster aufeinander, ist das Feld in jedem Fall fertig. Danach bestimmt eine Regel jedes Hub, und die Pfeile werden darauf ausgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
+      <source>Cell {cell} and cell {other} now share a cluster.</source>
+      <translation>Feld {cell} und Feld {other} gehören jetzt zum selben Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
+      <source>Cell {cell} joins no further neighbour.</source>
+      <translation>Feld {cell} verbindet sich mit keinem weiteren Nachbarn.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/successive.py" />
+      <source>Cell {cell} is the best free cell by the rule and opens a cluster.</source>
+      <translation>Feld {cell} ist nach der Regel das beste freie Feld und eröffnet ein Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/successive.py" />
+      <source>Waiting cells</source>
+      <translation>Speicher</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/successive.py" />
+      <source>A queue grows a cluster in rings; a stack grows it in chains.</source>
+      <translation>Eine Schlange lässt ein Cluster in Ringen wachsen, ein Stapel in Ketten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/successive.py" />
+      <source>Queue</source>
+      <translation>Schlange</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/successive.py" />
+      <source>Stack</source>
+      <translation>Stapel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/successive.py" />
+      <source>Successive clusters (LHP)</source>
+      <translation>Sukzessive Cluster (LHP)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/lhp/successive.py" />
+      <source>Opens a cluster at the best free cell by a rule. It then takes cells of the cluster from a queue or a stack and adds each free neighbour that fits, raked to that cell. It is usually followed by centring on the median.</source>
+      <translation>Eröffnet ein Cluster am besten freien Feld nach einer Regel. Dann entnimmt es Felder des Clusters aus einer Schlange oder einem Stapel und nimmt jeden freien Nachbarn auf, der passt, geharkt auf dieses Feld. Meist folgt eine Zentrierung auf den Median.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/medians.py" />
+      <source>Finding the median of a large cluster</source>
+      <translation>Der Median eines großen Clusters wird bestimmt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/named.py" />
+      <source>Fig. {number} as printed</source>
+      <translation>Abb. {number} wie gedruckt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/named.py" />
+      <source>{name}, adapted</source>
+      <translation>{name}, angepasst</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/options.py" />
+      <source>{name} must be from {least} to {most}, not {value}.</source>
+      <translation>{name} muss zwischen {least} und {most} liegen, nicht bei {value}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/options.py" />
+      <source>{name} must be a whole number, not {value}.</source>
+      <translation>{name} muss eine ganze Zahl sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/pipeline.py" />
+      <source>Trying smaller capacities</source>
+      <translation>Kleinere Kapazitäten werden probiert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/pipeline.py" />
+      <source>In its own order the first plan is no dearer, so it stays.</source>
+      <translation>In seiner eigenen Reihenfolge ist der erste Harkplan nicht teurer, daher bleibt er.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/ranking.py" />
+      <source>at most {excess}% above the optimum (no plan costs less than {bound})</source>
+      <translation>höchstens {excess} % über dem Optimum (kein Harkplan kostet weniger als {bound})</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/ranking.py" />
+      <source>optimal: no plan costs less</source>
+      <translation>optimal: kein Harkplan kostet weniger</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/ranking.py" />
+      <source>no plan costs less than {bound}</source>
+      <translation>kein Harkplan kostet weniger als {bound}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/recipe.py" />
+      <source>Another seed makes a search take other turns.</source>
+      <translation>Mit einem anderen Startwert nimmt eine Suche andere Wege.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/recipe.py" />
+      <source>Time limit (s)</source>
+      <translation>Zeitlimit (s)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/recipe.py" />
+      <source>Searches and improvements stop after this many seconds and keep their best plan.</source>
+      <translation>Suchen und Verbesserungen enden nach so vielen Sekunden und behalten ihren besten Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/recipe.py" />
+      <source>Iteration limit</source>
+      <translation>Iterationen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/recipe.py" />
+      <source>A limit on moves or rounds. With a seed it gives the same plan on every run.</source>
+      <translation>Eine Grenze für Züge oder Runden. Mit einem Startwert ergibt sie bei jedem Lauf denselben Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/recipe.py" />
+      <source>The recipe “{text}” has an open quote.</source>
+      <translation>Im Verfahren „{text}“ fehlt ein Anführungszeichen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/recipe.py" />
+      <source>{flag} needs a value.</source>
+      <translation>{flag} braucht einen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/recipe.py" />
+      <source>The option “{name}” belongs neither to {strategy} nor to a chosen improvement.</source>
+      <translation>Die Option „{name}“ gehört weder zu {strategy} noch zu einer gewählten Verbesserung.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <source>Start temperature</source>
+      <translation>Starttemperatur</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <source>At first, a move that costs this much more is kept about one time in three. Left empty, it is chosen to suit the garden.</source>
+      <translation>Anfangs wird ein Zug, der so viel mehr kostet, etwa jedes dritte Mal behalten. Leer: passend zum Garten gewählt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <source>Cooling</source>
+      <translation>Abkühlung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <source>The last temperature as a share of the first.</source>
+      <translation>Die letzte Temperatur als Anteil der ersten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <source>Simulated annealing</source>
+      <translation>Simulierte Abkühlung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <source>Changes one plan at random. A change that costs more is kept by chance, and ever more rarely as the temperature falls, so the plan can leave a dead end.</source>
+      <translation>Ändert einen Harkplan zufällig. Eine teurere Änderung wird mit einer gewissen Wahrscheinlichkeit behalten, mit sinkender Temperatur immer seltener, sodass der Harkplan eine Sackgasse verlassen kann.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <source>Sites</source>
+      <translation>Futterstellen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <source>How many plans the bees work on.</source>
+      <translation>An wie vielen Harkplänen die Bienen arbeiten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <source>Elite sites</source>
+      <translation>Elitestellen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <source>How many of the best get more bees.</source>
+      <translation>Wie viele der besten mehr Bienen bekommen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <source>Bees per elite site</source>
+      <translation>Bienen je Elitestelle</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <source>Each bee tries one plan.</source>
+      <translation>Jede Biene probiert einen Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <source>Bees per other site</source>
+      <translation>Bienen je Reststelle</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <source>Bee algorithm</source>
+      <translation>Bienenalgorithmus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <source>Bees try plans near a number of sites, most of them near the best sites. A site moves to the best plan its bees find. If they find none they search closer by, until a scout replaces the site.</source>
+      <translation>Bienen probieren Harkpläne in der Nähe mehrerer Futterstellen, die meisten bei den besten. Eine Stelle wandert zum besten Harkplan, den ihre Bienen finden. Finden sie keinen, suchen sie näher, bis eine Kundschafterin die Stelle ersetzt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/best.py" />
+      <source>Improves arrows, hubs and the working order together, on all processor cores, until the time is up or you stop it. The plan is never dearer than any of the manuscript's recipes.</source>
+      <translation>Verbessert Pfeile, Hubs und Harkreihenfolge gemeinsam, auf allen Prozessorkernen, bis die Zeit um ist oder Sie anhalten. Der Harkplan ist nie teurer als der eines Verfahrens aus dem Manuskript.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <source>Population</source>
+      <translation>Population</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <source>How many plans a generation has.</source>
+      <translation>Wie viele Harkpläne eine Generation hat.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <source>Crossover rate</source>
+      <translation>Kreuzungsrate</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <source>The chance that a child takes a cluster from a second parent.</source>
+      <translation>Die Wahrscheinlichkeit, dass ein Kind ein Cluster von einem zweiten Elternteil übernimmt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <source>Mutation rate</source>
+      <translation>Mutationsrate</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <source>The chance that a child is changed at random.</source>
+      <translation>Die Wahrscheinlichkeit, dass ein Kind zufällig verändert wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <source>Genetic algorithm</source>
+      <translation>Genetischer Algorithmus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <source>Breeds a population of plans. Cheaper plans become parents more often; a child takes a cluster from its second parent and is changed at random. The best plan always survives.</source>
+      <translation>Züchtet eine Population von Harkplänen. Günstigere werden öfter Eltern; ein Kind übernimmt ein Cluster von seinem zweiten Elternteil und wird zufällig verändert. Der beste Harkplan überlebt immer.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/session.py" />
+      <source>Searching</source>
+      <translation>Suche läuft</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/session.py" />
+      <source>Compiling the search (only once)</source>
+      <translation>Die Suche wird kompiliert (nur einmal)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/session.py" />
+      <source>Trying the manuscript's recipes</source>
+      <translation>Die Verfahren des Manuskripts werden probiert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/solving.py" />
+      <source>Step {place} of the plan is no pair of cells: {step}</source>
+      <translation>Schritt {place} des Harkplans ist kein Felderpaar: {step}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/zigzag.py" />
+      <source>The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none.</source>
+      <translation>Die letzte Spalte jedes Streifens, etwa 4,9; „thirds“ für drei gleich breite Streifen; leer für keine Unterteilung.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/zigzag.py" />
+      <source>The pile of {pile} on cell {a} is raked on to cell {b}.</source>
+      <translation>Die Laubmenge {pile} auf Feld {a} wird auf Feld {b} weitergeharkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/zigzag.py" />
+      <source>Rakes along the rows, alternately to the right and to the left. A cell becomes a hub when the next one cannot take the pile or cannot be raked. Bands split the garden into strips of columns that are raked one after the other (§3.2.1, Algorithm 10).</source>
+      <translation>Harkt die Zeilen entlang, abwechselnd nach rechts und nach links. Ein Feld wird zum Hub, wenn das nächste den Haufen nicht aufnehmen kann oder nicht harkbar ist. Die Unterteilung zerlegt den Garten in Spaltenstreifen, die nacheinander geharkt werden (§3.2.1, Algorithmus 10).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/zigzag.py" />
+      <source>The zigzag needs rows and columns, which a graph does not have.</source>
+      <translation>Der Zickzack braucht Zeilen und Spalten, die ein Graph nicht hat.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/zigzag.py" />
+      <source>Cell {b} cannot take the pile, so cell {a} becomes a hub.</source>
+      <translation>Feld {b} kann den Haufen nicht aufnehmen, daher wird Feld {a} ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/zigzag.py" />
+      <source>Bands are ascending column numbers such as 4,9, not “{text}”.</source>
+      <translation>Streifen sind aufsteigende Spaltennummern wie 4,9, nicht „{text}“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/zigzag.py" />
+      <source>A band ends at column {column}, but the garden has only {columns}.</source>
+      <translation>Ein Streifen endet in Spalte {column}, der Garten hat aber nur {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/zigzag.py" />
+      <source>The zigzag breaks off at cell {a}, so it becomes a hub.</source>
+      <translation>Der Zickzack bricht bei Feld {a} ab, daher wird es ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/comparison.py" />
+      <source>Hubs</source>
+      <translation>Hubs</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/comparison.py" />
+      <source>Steps</source>
+      <translation>Schritte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/comparison.py" />
+      <source>Saved by tours</source>
+      <translation>Einsparung durch Touren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/comparison.py" />
+      <source>At most % above optimum</source>
+      <translation>Höchstens % über Optimum</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/comparison.py" />
+      <source>Step</source>
+      <translation>Schritt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/comparison.py" />
+      <source>Pile</source>
+      <translation>Kumulierte Laubmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/design.py" />
+      <source>A study needs at least one garden, one recipe and one seed.</source>
+      <translation>Eine Studie braucht mindestens einen Garten, ein Verfahren und einen Startwert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/design.py" />
+      <source>A study can have at most a million runs.</source>
+      <translation>Eine Studie kann höchstens eine Million Läufe haben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/design.py" />
+      <source>“{text}” is no size such as 10x15.</source>
+      <translation>„{text}“ ist keine Größe wie 10x15.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/design.py" />
+      <source>{folder}: there is no garden file in this folder.</source>
+      <translation>{folder}: In diesem Ordner liegt keine Gartendatei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/executors.py" />
+      <source>No Dask scheduler answers at {address} ({cause}).</source>
+      <translation>Unter {address} antwortet kein Dask-Scheduler ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/executors.py" />
+      <source>A cluster needs Dask: {command}</source>
+      <translation>Ein Rechnerverbund braucht Dask: {command}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/report.py" />
+      <source>mean</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/report.py" />
+      <source>least</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/report.py" />
+      <source>greatest</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/report.py" />
+      <source>Recipe</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/report.py" />
+      <source>Failed</source>
+      <translation>Fehler</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/report.py" />
+      <source>Wins</source>
+      <translation>Siege</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/report.py" />
+      <source>Error</source>
+      <translation>Fehlermeldung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/runner.py" />
+      <source>{done} of {all} runs</source>
+      <translation>{done} von {all} Läufen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/runner.py" />
+      <source>The workers have stopped. Start the study again to resume it.</source>
+      <translation>Die Arbeitsprozesse sind ausgefallen. Starten Sie die Studie erneut, um sie fortzusetzen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/store.py" />
+      <source>The study cannot be read or written ({cause}).</source>
+      <translation>Die Studie lässt sich nicht lesen oder schreiben ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/store.py" />
+      <source>There is no such study.</source>
+      <translation>Diese Studie gibt es nicht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/store.py" />
+      <source>This is no Laubharktool study.</source>
+      <translation>Das ist keine Laubharktool-Studie.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/store.py" />
+      <source>It was saved by a newer Laubharktool. Please update.</source>
+      <translation>Sie wurde von einem neueren Laubharktool gespeichert. Bitte aktualisieren Sie es.</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,130 @@
+"""The window at 1366×768, on a display: python -m tests.benchmarks.bench_window"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from itertools import pairwise
+
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QPointF, QTimer
+
+from laubharktool.gui import launch, program
+from laubharktool.model.editing import with_contents
+from tests.benchmarks.timing import header, report, seconds
+
+
+class Paints(QObject):
+    def __init__(self, widget):
+        super().__init__(widget)
+        self.count = 0
+        widget.installEventFilter(self)
+
+    def eventFilter(self, watched, event):
+        self.count += event.type() == QEvent.Type.Paint
+        return False
+
+
+def until(condition):
+    """In the real event loop. Returns the longest that the window did not answer."""
+    loop, clock, ticks = QEventLoop(), QTimer(interval=1), [time.perf_counter()]
+    clock.timeout.connect(lambda: (ticks.append(time.perf_counter()), condition() and loop.quit()))
+    clock.start()
+    loop.exec()
+    return max(b - a for a, b in pairwise(ticks))
+
+
+def settle(window):
+    session = window.session
+    return until(
+        lambda: session.result and not session.solver.busy and not window.plan_page.filmer.busy
+    )
+
+
+def first_plan(self, _):
+    settle(self.window)
+    self.window.repaint()
+    os._exit(0)
+
+
+def measure(self, _):
+    window, document, page = self.window, self.document, self.window.plan_page
+    window.resize(1366, 738)
+    settle(window)
+
+    def edit():
+        document.edit(
+            "", with_contents(document.garden, [20], [document.garden.leaves.flat[19] % 5 + 1])
+        )
+        settle(window)
+        window.repaint()
+
+    def gallery():
+        window.compare_page.ten.trigger()
+        until(lambda: document.plans)
+        window.repaint()
+
+    def pan():
+        page.canvas.viewpoint.zoom *= 1.0001  # A changed view is drawn from scratch.
+        page.canvas.pan_by(QPointF(1, 1))
+        page.canvas.repaint()
+
+    def open_sample(name):
+        document.history.setClean()
+        window.filing.open_sample(name)
+        window.pages.setCurrentWidget(page)
+        return settle(window)
+
+    window.pages.setCurrentWidget(window.garden_page)
+    report("Edit to new plan on screen, Fig. 17", f"{1000 * seconds(edit, 21):.0f} ms", "50 ms")
+    report("Gallery of ten, first time, Fig. 17", f"{seconds(gallery, 1):.2f} s", "0.5 s")
+    open_sample("campus")
+    paints = Paints(page.canvas)
+    for name, play in (("work", page.play_work), ("algorithm", page.play_algorithm)):
+        play.trigger()
+        settle(window)
+        page.player.seek(page.player.film.length * 2 // 3)
+        page.player.speed.set_value(16)
+        page.player.toggle()
+        paints.count, began = 0, time.perf_counter()
+        until(lambda began=began: time.perf_counter() > began + 3)
+        report(f"Playback of the {name}, 50×50", f"{paints.count / 3:.0f} frames/s", "30 frames/s")
+    stall = open_sample("park")
+    times = []
+    for zoom in (1, 2, 3, 5, 10):
+        page.canvas.viewpoint.zoom = zoom
+        times.append(seconds(pan, 15))
+    report("Repaint from scratch, 100×100, whole garden", f"{1000 * times[0]:.0f} ms", "33 ms")
+    report("The same, slowest of five zooms", f"{1000 * max(times):.0f} ms", "33 ms")
+    page.canvas.viewpoint.fit()
+    window.find_best()
+    stall = max(stall, until(lambda: len(window.session.solver.job.curve) > 8))
+    window.session.stop()
+    stopping = seconds(lambda: until(lambda: not window.session.solver.busy), 1)
+    report("Stop to final plan, 100×100", f"{stopping:.2f} s", "0.2 s")
+    report("Longest pause of the window while opening and searching 100×100", f"{stall:.2f} s")
+    open_sample("fig17")
+    window.find_best()
+    until(lambda: len(window.session.solver.job.curve) > 2)
+    window.session.stop()
+    stopping = seconds(lambda: until(lambda: not window.session.solver.busy), 1)
+    report("Stop to final plan, Fig. 17", f"{stopping:.2f} s", "0.2 s")
+    document.history.setClean()
+    window.close()
+
+
+def main():
+    program.Program.begin = first_plan if "--first-plan" in sys.argv else measure
+    if "--first-plan" in sys.argv:
+        return launch.launch(None)
+    with tempfile.TemporaryDirectory() as home:
+        os.environ["LAUBHARKTOOL_HOME"] = home
+        header()
+        command = [sys.executable, "-m", __spec__.name, "--first-plan"]
+        start_up = seconds(lambda: subprocess.run(command, check=True))
+        report("Launch to first plan on screen", f"{start_up:.2f} s", "2 s")
+        return launch.launch(None)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
