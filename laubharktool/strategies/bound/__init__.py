@@ -1,5 +1,9 @@
-"""A proven lower bound on the total of every feasible plan."""
+"""A proven lower bound on the total of every feasible plan; docs/lower-bound.md derives it.
 
-from laubharktool.strategies.bound.proving import lower_bound
+`proving` conducts a `proof`, in which `ascent` improves the prices of the `relaxation` and
+`branching` splits the plans by `choices`. Importing this package does not import numba.
+"""
 
-__all__ = ["lower_bound"]
+from laubharktool.strategies.bound.proving import COMPILED_BOUND, lower_bound
+
+__all__ = ["COMPILED_BOUND", "lower_bound"]

@@ -1,0 +1,124 @@
+"""How the bound is conducted: reports, limits, Stop and a clean exit."""
+
+import subprocess
+import sys
+import threading
+from fractions import Fraction
+
+import pytest
+
+from laubharktool import Garden, Problem, solve
+from laubharktool.strategies.bound import COMPILED_BOUND, branching, lower_bound, proof, proving
+from laubharktool.strategies.bound.grain import grain, rounded_up
+from laubharktool.strategies.bound.rates import quick_bound, rates_of
+from laubharktool.strategies.observer import Observer
+from laubharktool.strategies.run import Run
+from tests.gardens import FIG17, ROOT, lhp_instances, lhp_problem, needs_shared
+
+PROBLEM = Problem(FIG17)
+PLAN = solve(PROBLEM, "hub-bfs").plan
+QUICK = quick_bound(PROBLEM, rates_of(PROBLEM))
+
+
+class Listener(Observer):
+    """Presses Stop once the bound is high enough."""
+
+    def __init__(self, enough):
+        self.enough, self.bounds, self.threads = enough, [], set()
+
+    def proved(self, lower_bound):
+        self.bounds.append(lower_bound)
+        self.threads.add(threading.current_thread())
+
+    def cancelled(self):
+        return bool(self.bounds) and self.bounds[-1] >= self.enough
+
+
+def run_until(enough):
+    return Run(time_limit=120, observer=Listener(enough))
+
+
+@pytest.fixture(autouse=True)
+def no_thread_is_left():
+    yield
+    for thread in threading.enumerate():
+        if thread.name == "lower-bound":
+            thread.join(10)
+            assert not thread.is_alive()
+
+
+def test_fig17_is_raised_by_branching_and_each_better_bound_is_reported():
+    run = run_until(291)
+    bound = lower_bound(PROBLEM, PLAN, run)
+    reported = run.observer.bounds
+    assert 291 <= bound <= 298
+    assert (reported[0], reported[-1]) == (QUICK, bound)
+    assert reported == sorted(set(reported))
+    assert run.observer.threads == {threading.current_thread()}
+
+
+def test_a_run_that_is_over_gets_the_quick_bound():
+    assert COMPILED_BOUND.ready(120)
+    assert lower_bound(PROBLEM, PLAN, run_until(0)) == QUICK
+    assert lower_bound(PROBLEM, PLAN, Run(time_limit=0)) == QUICK
+
+
+def test_a_huge_garden_gets_the_quick_bound(monkeypatch):
+    monkeypatch.setattr(proving, "MOST_CELLS", len(PROBLEM.cells) - 1)
+    assert lower_bound(PROBLEM, PLAN, run_until(200)) == QUICK
+
+
+def test_the_quick_bound_carts_every_leaf_in_a_full_cart():
+    problem = Problem(Garden.from_rows([["K", 20, 0, 10]]))
+    assert quick_bound(problem, rates_of(problem)) == pytest.approx(2 * 1 + 0.5 * 2 * 3)
+
+
+def test_it_ends_when_it_meets_the_plan():
+    problem = Problem(Garden.from_rows([["K", 20, 20, 20]]))
+    result, run = solve(problem, "hub-bfs"), run_until(1000)
+    assert lower_bound(problem, result.plan, run) == result.costs.total == 2 + 2 * (1 + 2 + 3)
+    assert not run.stopped()
+
+
+def test_an_error_on_a_thread_reaches_the_caller(monkeypatch):
+    monkeypatch.setattr(branching.Tree, "grow", lambda *_: 1 / 0)
+    with pytest.raises(ZeroDivisionError):
+        lower_bound(PROBLEM, PLAN, run_until(1000))
+
+
+@needs_shared
+@pytest.mark.parametrize("number", [0, 3])
+def test_lhp_gardens_are_within_a_tenth_before_any_branching(number, monkeypatch):
+    monkeypatch.setattr(proof, "MOST_CELLS_TO_BRANCH", 0)
+    row = lhp_instances()[number]
+    problem = lhp_problem(row)
+    bound = lower_bound(problem, solve(problem, "hub-bfs").plan, run_until(row["annealed"]))
+    assert 0.9 * row["annealed"] < bound < row["annealed"]
+
+
+def test_a_script_may_end_in_the_middle_of_a_proof():
+    script = """
+import sys, threading
+from laubharktool.strategies.bound import lower_bound
+assert "numba" not in sys.modules
+from tests.strategies.bound.test_proving import PLAN, PROBLEM, run_until
+run = run_until(1000)
+threading.Thread(target=lower_bound, args=(PROBLEM, PLAN, run), daemon=True).start()
+while max(run.observer.bounds, default=0) < 289:
+    threading.Event().wait(0.01)
+"""
+    done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, timeout=90)
+    assert (done.returncode, done.stdout, done.stderr) == (0, b"", b"")
+
+
+def test_grain():
+    assert grain([0, 1.5, 0.1 + 0.2]) == Fraction(3, 10)
+    assert grain([1, 1.4142]) == Fraction(2, 10_000)
+    assert grain([0]) == 0
+
+
+def test_rounding_up_is_not_set_off_by_noise():
+    assert rounded_up(297.01, Fraction(1)) == 298
+    assert rounded_up(297 + 1e-12, Fraction(1)) == 297
+    assert rounded_up(371.6, Fraction(1, 2)) == 372
+    assert rounded_up(371.6, Fraction(0)) == 371.6
