@@ -6,6 +6,8 @@ python run.py lint       runs ruff, mypy and import-linter
 python run.py solve ...  anything else goes to the `laubharktool` command
 """
 
+from __future__ import annotations
+
 import hashlib
 import os
 import runpy

@@ -9,7 +9,17 @@ from numpy.typing import NDArray
 from laubharktool.drawing import symbols
 from laubharktool.drawing.garden_scene import grid_lines, kind_colours, landmarks
 from laubharktool.drawing.layout import Layout, layout_of
-from laubharktool.drawing.scene import LEGIBLE, Fill, Item, Lines, Marks, Texts, arrows, rgba
+from laubharktool.drawing.scene import (
+    DISTINCT,
+    LEGIBLE,
+    Fill,
+    Item,
+    Lines,
+    Marks,
+    Texts,
+    arrows,
+    rgba,
+)
 from laubharktool.model.garden import Garden, Kind
 from laubharktool.model.neighbourhood import grid_arcs
 
@@ -57,8 +67,13 @@ class Clusters:
     def ground(self) -> list[Item]:
         """Colours, grid and outlines."""
         layout = self.backdrop.layout
-        outlines = Lines(layout.borders(self.root[1:]), "#4A4A4A", 0.04, shown_from=5)
-        return [self.fill(), grid_lines(layout), outlines]
+        borders = layout.borders(self.root[1:])
+        return [
+            self.fill(),
+            grid_lines(layout),
+            Lines(borders, "#4A4A4A", 0.04, shown_from=DISTINCT),
+            Lines(borders, "#00000050", 0.04, shown_from=4, shown_below=DISTINCT),
+        ]
 
     def arrows(self, only: Ints | None = None, length: float = 0.54) -> Lines:
         cells = np.arange(len(self.successor)) if only is None else only
@@ -67,13 +82,13 @@ class Clusters:
         along = centres[self.successor[cells]] - centres[cells]
         along *= length / 2 / np.hypot(*along.T)[:, None]
         segments = arrows(centres[cells] - along, centres[cells] + along, 0.3 * length)
-        return Lines(segments, symbols.INK, 0.035, shown_from=6)
+        return Lines(segments, symbols.INK, 0.035, shown_from=DISTINCT)
 
     def hub_totals(self, size: float = 0.42) -> list[Item]:
         points, totals = self.backdrop.layout.centres[self.hubs], self.totals[self.hubs]
         return [
             Texts(points, totals, symbols.INK, size, bold=True, shown_from=LEGIBLE),
-            Marks(points, symbols.HUB_DOT, shown_from=2, shown_below=LEGIBLE),
+            Marks(points, symbols.HUB_DOT, shown_from=4, shown_below=LEGIBLE),
         ]
 
 

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from laubharktool.drawing import symbols
 from laubharktool.drawing.layout import Floats, Layout, layout_of
 from laubharktool.drawing.scene import (
+    DISTINCT,
     LEGIBLE,
     Fill,
     Item,
@@ -24,11 +25,11 @@ from laubharktool.model.parameters import Parameters
 
 PLAIN = dict.fromkeys(Kind, symbols.GREY) | {
     Kind.LAWN: symbols.PAPER,
-    Kind.PATH: "#EFEBE1",
+    Kind.PATH: "#DED7C6",
     Kind.COMPOST: "#C9B27C",
 }
 """As in the manuscript's figures, everything excluded is grey."""
-COLOURED = PLAIN | {Kind.POND: "#A9D3F2", Kind.TREE: "#BBD3AE", Kind.SHED: "#C9BDB4"}
+COLOURED = PLAIN | {Kind.POND: "#A9D3F2", Kind.TREE: "#A5C796", Kind.SHED: "#C9BDB4"}
 
 
 @dataclass(frozen=True)
@@ -88,7 +89,7 @@ def landmarks(garden: Garden, layout: Layout) -> list[Item]:
     """Trees, ponds, sheds and paths, K on each compost, and a ring around the start."""
     centres, start = layout.centres, garden.start_cell()
     items: list[Item] = [
-        Marks(centres[garden.cells(kind)], symbol, shown_from=6)
+        Marks(centres[garden.cells(kind)], symbol, shown_from=DISTINCT)
         for kind, symbol in symbols.KIND_SYMBOLS.items()
     ]
     composts = centres[garden.cells(Kind.COMPOST)]

@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 from laubharktool.drawing.layout import Floats, Layout, Point
 from laubharktool.model.language import format_number
 
+DISTINCT = 8
+"""The pixels a cell needs before an arrow or a symbol in it is more than noise."""
 LEGIBLE = 15
 """The pixels a cell needs before a number in it can be read."""
 

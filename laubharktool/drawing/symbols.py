@@ -49,7 +49,7 @@ KIND_SYMBOLS: dict[Kind, Symbol] = {
         Shape(_box(-0.07, 0.08, 0.07, 0.32), "#5B3A1E"),
     ),
     Kind.PATH: tuple(
-        Shape(_box(*box), "#D3CCBD")
+        Shape(_box(*box), "#F3EFE4")
         for box in (
             (-0.32, -0.26, 0.06, -0.03),
             (0.12, -0.26, 0.32, -0.03),
@@ -59,7 +59,7 @@ KIND_SYMBOLS: dict[Kind, Symbol] = {
     ),
 }
 START: Symbol = (Shape(circle(0.43), stroke=BLUE, width=0.06),)
-HUB_DOT = disc(INK, 0.34, None)
+HUB_DOT = disc(INK, 0.3, None)
 COMPOST_DOT: Symbol = (Shape(_box(-0.48, -0.48, 0.48, 0.48), BROWN),)
 GARDENER: Symbol = (
     Shape(circle(0.44), PAPER, BLUE, 0.05),

@@ -44,13 +44,7 @@ class Presentation(QObject):
         if presenting:
             self._before = window.windowState()
             window.pages.setCurrentWidget(window.plan_page)
-        for part in (
-            window.menuBar(),
-            window.statusBar(),
-            window.pages.tabBar(),
-            window.corner_tools,
-            window.side,
-        ):
+        for part in (window.menuBar(), window.statusBar(), window.pages.tabBar()):
             part.setVisible(not presenting)
         window.plan_page.set_presenting(presenting)
         window.setWindowState(Qt.WindowState.WindowFullScreen if presenting else self._before)

@@ -37,6 +37,7 @@ class Program(QObject):
         self.recovery.offer(self.window)
         if path is not None:
             self.window.open_path(Path(path))
+        self.window.warm_up()
 
     def catch(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None

@@ -2,55 +2,26 @@
 
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.gui.document import Document
+from laubharktool.gui.jobs import LiveJob, drawn, joined, problem_for
+from laubharktool.gui.proofs import Proofs
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.errors import InputError
-from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
-from laubharktool.model.parameters import Parameters
-from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.figures import improved_name
 from laubharktool.strategies.named import NamedPlan
-from laubharktool.strategies.pipeline import BOUND_SECONDS, follow, with_bound
+from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
 
 BEST = "best"
-
-problem_for = lru_cache(maxsize=1)(Problem)
-
-
-class LiveJob(Job):
-    """Holds the latest that a search or a proof has reported."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.began = time.monotonic()
-        self.curve: list[tuple[float, float]] = []
-        self.plan: Plan | None = None
-        self.bound: float | None = None
-
-    def found(self, plan: Plan, total: float) -> None:
-        self.curve.append((time.monotonic() - self.began, total))
-        self.plan = plan
-
-    def proved(self, lower_bound: float) -> None:
-        self.bound = lower_bound
-
-
-@dataclass(frozen=True)
-class _Proof:
-    garden: Garden
-    parameters: Parameters
-    bound: float
 
 
 class Session(QObject):
@@ -64,10 +35,9 @@ class Session(QObject):
         self.picture: PlanPicture | None = None
         self.fault: InputError | None = None
         """Why the garden cannot be solved as it is."""
-        self.solver, self.prover, self._drawer = Worker(self), Worker(self), Worker(self)
-        self._following = True
-        self._earlier: tuple[tuple[float, float], ...] = ()
-        self._proof: _Proof | None = None
+        self.solver, self._drawer, self.proofs = Worker(self), Worker(self), Proofs(document, self)
+        self._following, self._quick = True, Recipe()
+        """Whether the plan wanted is that of the last quick recipe, and that recipe."""
         self._source: NamedPlan | None = None
         self._next_look = 0.0
         self._clock = QTimer(self, interval=100)
@@ -75,8 +45,8 @@ class Session(QObject):
         document.opened.connect(self._open)
         document.problem_changed.connect(self._follow_problem)
         document.plans_changed.connect(self._follow_plans)
-        for worker in (self.solver, self.prover):
-            worker.changed.connect(self._report_activity)
+        self.solver.changed.connect(self._report_activity)
+        self.proofs.changed.connect(self.changed)
         self._open()
 
     @property
@@ -100,6 +70,11 @@ class Session(QObject):
         )
 
     @property
+    def wanted(self) -> Recipe | None:
+        """The recipe of the plan that is on screen or about to be."""
+        return self._quick if self._following else self._source.recipe if self._source else None
+
+    @property
     def searching(self) -> bool:
         """Whether a search or an improvement is running."""
         return isinstance(self.solver.job, LiveJob) and not self._following
@@ -111,15 +86,7 @@ class Session(QObject):
 
     @property
     def bound(self) -> float | None:
-        """The best lower bound known for the document's problem."""
-        results = [plan.result for plan in self.document.plans if plan.result]
-        known = [(r.problem.garden, r.problem.parameters, r.lower_bound) for r in results]
-        if self._proof:
-            known.append((self._proof.garden, self._proof.parameters, self._proof.bound))
-        here = self.document.garden, self.document.parameters
-        return max(
-            (b for *problem, b in known if b is not None and (*problem,) == here), default=None
-        )
+        return self.proofs.bound
 
     def choose(self, recipe: Recipe, *, run: bool = False) -> None:
         """Set the panel's recipe. A slow one waits for `run`."""
@@ -158,7 +125,7 @@ class Session(QObject):
     def solve_again(self) -> None:
         base = self.shown
         if base is None or self._following:
-            self._solve(self.recipe)
+            self._run(self._quick)
         elif base.recipe and not base.name:
             self._solve(base.recipe)
         else:
@@ -169,10 +136,10 @@ class Session(QObject):
         work: Callable[[Problem, Job], NamedPlan],
         *,
         keep: bool = True,
-        following: bool = False,
+        job: LiveJob | None = None,
     ) -> None:
         """Show the plan that `work` makes for the current problem, off the window's thread."""
-        garden, parameters, job = self.document.garden, self.document.parameters, LiveJob()
+        garden, parameters, job = self.document.garden, self.document.parameters, job or LiveJob()
 
         def done(picture: PlanPicture) -> None:
             self.fault, named = None, picture.named
@@ -180,13 +147,14 @@ class Session(QObject):
                 picture.named = named = self.document.in_place_of_twin(named)
             self._display(picture, named)
             if keep:
-                self.document.keep(tr("Keep a plan"), [named], merge=("found", id(job)))
+                self.document.keep(tr("Keep a plan"), [named], merge=job)
             if named.recipe and named.recipe.strategy == BEST and not job.stopping:
-                self.prove(merge=("found", id(job)))
+                self.prove(merge=job)
 
-        self._following, self._earlier = following, ()
+        self._following = bool(job.recipe and job.recipe.quick)
         self._drawer.cancel()
-        self.prover.cancel()
+        if keep:
+            self.proofs.worker.cancel()  # It would take the processor from the search.
         self.solver.submit(
             lambda job: drawn(work(problem_for(garden, parameters), job)), done, self._fail, job
         )
@@ -215,26 +183,22 @@ class Session(QObject):
         self.solver.submit(work, done)
 
     def prove(self, merge: object = None) -> None:
-        """Prove a lower bound, and store it with the plan if that is kept."""
-        named, result = self.shown, self.result
-        if named is None or result is None:
-            return
-
-        def done(bounded: Result) -> None:
-            self._note_bound(bounded.lower_bound)
-            kept = self.document.kept(named.key)
-            if kept is not None and kept.result is result and bounded.lower_bound is not None:
-                self._source = replace(kept, result=bounded)
-                self.document.keep(tr("Prove a lower bound"), [self._source], merge)
-
-        self.prover.submit(lambda job: with_bound(result, BOUND_SECONDS, job), done, job=LiveJob())
+        if self.shown and self.result:
+            self.proofs.prove(self.shown, merge)
 
     def stop(self) -> None:
         """Searches and improvements keep their best so far."""
         self.solver.stop()
-        self.prover.stop()
+        self.proofs.worker.stop()
 
     def _solve(self, recipe: Recipe, base: NamedPlan | None = None) -> None:
+        self.document.set_view(recipe, self.document.project.shown)
+        self._run(recipe, base)
+
+    def _run(self, recipe: Recipe, base: NamedPlan | None = None) -> None:
+        """Leaves the panel's recipe alone, which the user may still be putting together."""
+        if recipe.quick:
+            self._quick = recipe
         same = base is not None and base.problem.parameters == self.document.parameters
         earlier = base.result.curve if same and base and base.result else ()
         # Going on with the same seed would repeat the same turns.
@@ -244,13 +208,11 @@ class Session(QObject):
             result = follow(problem, turn, job, base.plan if base else None)
             curve = (*result.curve, (result.seconds, result.costs.total)) if result.curve else ()
             seconds = result.seconds + (base.result.seconds if base and base.result else 0)
-            result = replace(result, recipe=recipe, curve=_joined(earlier, curve), seconds=seconds)
+            result = replace(result, recipe=recipe, curve=joined(earlier, curve), seconds=seconds)
             named = NamedPlan.of(result)
             return replace(named, name=base.name, key=base.key) if base else named
 
-        self.document.set_view(recipe, self.document.project.shown)
-        self.make(work, keep=not recipe.quick, following=recipe.quick)
-        self._earlier = earlier
+        self.make(work, keep=not recipe.quick, job=LiveJob(recipe, earlier))
 
     def _display(self, picture: PlanPicture, source: NamedPlan) -> None:
         self._drawer.cancel()
@@ -264,49 +226,53 @@ class Session(QObject):
 
     def _open(self) -> None:
         self.picture = self.fault = self._source = None
-        self.prover.cancel()
+        self._kept = self.document.plans
+        self._quick = self.recipe if self.recipe.quick else Recipe()
         if (kept := self.document.kept(self.document.project.shown)) is not None:
             self.show(kept)
         else:
-            self._solve(self.recipe if self.recipe.quick else Recipe())
+            self._run(self._quick)
 
     def _follow_problem(self) -> None:
-        self.prover.cancel()
-        if self._following or self._source is None:
-            shown = self.shown.recipe if self.shown else None
-            self._solve(next(r for r in (self.recipe, shown, Recipe()) if r and r.quick))
+        source = self._source
+        if self._following or source is None:
+            self._run(self._quick)
+        elif source.recipe and source.recipe.quick:
+            self._run(source.recipe)
         else:
-            self.show(self._source)
+            self.show(source)
 
     def _follow_plans(self) -> None:
-        if self._following or self._source is None or self.searching:
+        source, before, self._kept = self._source, self._kept, self.document.plans
+        if self._following or source is None or self.searching:
             return
-        kept = self.document.kept(self._source.key)
-        if kept is not None and kept is not self._source:
+        kept = self.document.kept(source.key)
+        if kept is None:
+            if source.recipe is None and any(plan.key == source.key for plan in before):
+                self._run(self._quick)
+        elif kept.plan is source.plan and kept.name == source.name:
+            self._source = kept
+        else:
             self.show(kept)
-        elif kept is None and self._source.recipe is None:
-            self._solve(self.recipe if self.recipe.quick else Recipe())
 
     def _report_activity(self) -> None:
-        if self.solver.busy or self.prover.busy:
+        if self.solver.busy:
             self._clock.start()
         else:
             self._clock.stop()
         self.changed.emit()
 
     def _look_in(self) -> None:
-        """Show what a running search or proof has reached, in a small share of the time."""
-        search, proof = self.solver.job, self.prover.job
-        if isinstance(proof, LiveJob) and proof.bound is not None:
-            self._note_bound(proof.bound)
+        """Show what a running search has reached, in a small share of the time."""
+        search = self.solver.job
         began = time.monotonic()
         if not isinstance(search, LiveJob) or self._drawer.busy or began < self._next_look:
             return
         plan, search.plan = search.plan, None
         if plan is None:
             return
-        garden, parameters, recipe = self.document.garden, self.document.parameters, self.recipe
-        curve = _joined(self._earlier, (*search.curve,))
+        garden, parameters, recipe = self.document.garden, self.document.parameters, search.recipe
+        curve = joined(search.earlier, (*search.curve,))
 
         def work(_: Job) -> PlanPicture:
             problem = problem_for(garden, parameters)
@@ -319,22 +285,3 @@ class Session(QObject):
             self._display(picture, picture.named)
 
         self._drawer.submit(work, done)
-
-    def _note_bound(self, bound: float | None) -> None:
-        if bound is not None and bound > (self.bound or -1):
-            self._proof = _Proof(self.document.garden, self.document.parameters, bound)
-            self.changed.emit()
-
-
-def drawn(named: NamedPlan, before: PlanPicture | None = None) -> PlanPicture:
-    """With its usual scene worked out, which is why this belongs in a worker."""
-    picture = PlanPicture(named, before)
-    _ = picture.usual_scene
-    return picture
-
-
-def _joined(
-    earlier: tuple[tuple[float, float], ...], later: tuple[tuple[float, float], ...]
-) -> tuple[tuple[float, float], ...]:
-    offset = earlier[-1][0] if earlier else 0.0
-    return (*earlier, *((offset + seconds, total) for seconds, total in later))

@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QTimer, Signal
+from PySide6.QtCore import QByteArray, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QTabWidget, QToolButton
 
@@ -22,7 +22,17 @@ from laubharktool.gui.preferences import settings
 from laubharktool.gui.presentation import Presentation
 from laubharktool.gui.session import Session
 from laubharktool.gui.study.page import StudyPage
-from laubharktool.gui.widgets.basics import action, column, holder, icon, row, set_type, tool_button
+from laubharktool.gui.warming import warm_up
+from laubharktool.gui.widgets.basics import (
+    STRETCH,
+    action,
+    column,
+    holder,
+    icon,
+    row,
+    set_type,
+    tool_button,
+)
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.widgets.feedback import Banner, ProgressStrip
 from laubharktool.gui.widgets.fields import TextField
@@ -41,7 +51,7 @@ class MainWindow(QMainWindow):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document, self.session = document, Session(document, self)
-        self._retired = False
+        self._retired, self._warmer = False, Worker(self)
         self.filing = Filing(document, self, self.settle)
         self.garden_page, self.plan_page = GardenPage(self.session), PlanPage(self.session)
         self.compare_page, self.side = ComparePage(self.session), SidePanel(self.session)
@@ -109,6 +119,10 @@ class MainWindow(QMainWindow):
         self.pages.setCurrentWidget(self.plan_page)
         self.session.find_best()
 
+    def warm_up(self) -> None:
+        """Have the compiled code ready before it is asked for. Compiling, if needed, is shown."""
+        self._warmer.submit(warm_up, lambda _: None)
+
     def zoom(self, factor: float) -> None:
         """The canvas in front; 0 fits them all."""
         canvases = [c for c in self.pages.currentWidget().findChildren(Canvas) if c.isVisible()]
@@ -116,11 +130,10 @@ class MainWindow(QMainWindow):
             canvas.zoom_by(factor)
 
     def follow_page(self) -> None:
-        page = self.pages.currentWidget()
-        self.side.setVisible(
-            page in (self.garden_page, self.plan_page) and not self.presentation.toggle.isChecked()
-        )
+        page, presenting = self.pages.currentWidget(), self.presentation.toggle.isChecked()
+        self.side.setVisible(page in (self.garden_page, self.plan_page) and not presenting)
         self._messages.setVisible(page is not self.study_page)
+        self.corner_tools.setVisible(page is not self.study_page and not presenting)
         if page is self.garden_page:
             page.setFocus()
         if page is not self.plan_page:
@@ -183,16 +196,16 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(holder(whole))
         workers = (
             self.session.solver,
-            self.session.prover,
+            self.session.proofs.worker,
             self.compare_page.standing.worker,
             self.plan_page.filmer,
             self.study_page.worker,
         )
         self.strips = [ProgressStrip(worker) for worker in workers]
-        for strip in self.strips:
-            self.statusBar().addPermanentWidget(strip)
-            strip.hide()
-        self.statusBar().setMinimumHeight(self.strips[0].sizeHint().height() + 6)
+        self.strips.insert(0, ProgressStrip(self._warmer, background=True))
+        self.statusBar().addPermanentWidget(holder(row(STRETCH, *self.strips)))
+        self.statusBar().setMinimumHeight(self.strips[1].sizeHint().height() + 6)
+        self.statusBar().setSizeGripEnabled(False)
         self.setWindowIcon(icon("app"))
         self.setAcceptDrops(True)
 
@@ -226,6 +239,8 @@ class MainWindow(QMainWindow):
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             room = self.screen().availableGeometry()
             self.resize(min(1500, room.width()), min(900, room.height() - 30))
+            if room.width() <= 1500:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
         for name, section in self._sections().items():
             section.setChecked(bool(stored.value(name, False, bool)))
         self.pages.setCurrentWidget(self.plan_page)

@@ -62,7 +62,8 @@ def worked_steps(problem: Problem, plan: Plan) -> list[Step]:
 def _walking(problem: Problem, steps: list[Step]) -> float:
     walks, here, total = problem.walking, problem.start, 0.0
     for a, b in steps:
-        total += walks.distance(here, a)
+        if a != here:
+            total += walks.distance(here, a)
         here = b
     if problem.parameters.cost_model == "lhp":
         total += sum(walks.edges[a][b] for a, b in steps if a != b)

@@ -19,7 +19,7 @@ class Network:
     def __init__(self, edges: Edges, columns: int = 1) -> None:
         self.edges, self._columns = edges, columns
         weights = set(chain.from_iterable(map(dict.values, edges)))
-        self._shortest_edge, self._even = min(weights, default=inf), len(weights) == 1
+        self.shortest_edge, self._even = min(weights, default=inf), len(weights) == 1
         self._known: dict[tuple[int, int], float] = {}
 
     def outward(self, origin: int) -> Iterator[tuple[float, int]]:
@@ -41,27 +41,28 @@ class Network:
         edges = self.edges
         distances, nearest = [inf] * len(edges), [0] * len(edges)
         heap = [(0.0, origin) for origin in sorted(origins)]
+        slack = EPS if len(heap) > 1 else -EPS  # Only several origins can tie.
         for _, origin in heap:
             distances[origin], nearest[origin] = 0.0, origin
         while heap:
             distance, cell = heappop(heap)
             if distance > distances[cell]:
                 continue
-            origin = nearest[cell]
+            origin, about = nearest[cell], distance - slack
             for neighbour, step in edges[cell].items():
-                gain = distances[neighbour] - distance - step
-                if gain > EPS:
-                    distances[neighbour], nearest[neighbour] = distance + step, origin
-                    heappush(heap, (distance + step, neighbour))
-                elif origin < nearest[neighbour] and gain > -EPS:
-                    nearest[neighbour] = origin
+                if about + step < distances[neighbour]:
+                    if distance + step < distances[neighbour] - EPS:
+                        distances[neighbour], nearest[neighbour] = distance + step, origin
+                        heappush(heap, (distance + step, neighbour))
+                    elif origin < nearest[neighbour]:
+                        nearest[neighbour] = origin
         return distances, nearest
 
     def nearest(self, origin: int, wanted: Set[int]) -> int:
         """The nearest wanted cell, the lowest number among equals; 0 if none can be reached."""
         if origin in wanted:
             return origin
-        best, reach = 0, 2 * self._shortest_edge
+        best, reach = 0, 2 * self.shortest_edge
         for cell, step in self.edges[origin].items():
             if cell in wanted and step < reach - 2 * EPS:
                 best, reach = cell, step
@@ -77,7 +78,7 @@ class Network:
         while ring and ring.isdisjoint(wanted):
             outer = set[int]().union(*map(self.edges.__getitem__, ring))
             inner, ring, steps = ring, outer - ring - inner, steps + 1
-        return (min(ring & wanted), steps * self._shortest_edge) if ring else (0, inf)
+        return (min(ring & wanted), steps * self.shortest_edge) if ring else (0, inf)
 
     def _by_heap(self, origin: int, wanted: Set[int]) -> tuple[int, float]:
         """`outward`, written out because it is the hottest loop of a construction."""
@@ -97,14 +98,14 @@ class Network:
                         heappush(heap, (further, b))
                     elif further < reach - EPS or (further <= reach + EPS and b < best):
                         best, reach = b, further
-                        horizon = reach + EPS - self._shortest_edge
+                        horizon = reach + EPS - self.shortest_edge
         return best, reach
 
     def distance(self, a: int, b: int) -> float:
         if a == b:
             return 0.0
         direct = self.edges[a].get(b, inf)
-        if direct <= 2 * self._shortest_edge:
+        if direct <= 2 * self.shortest_edge:
             return direct
         known = self._known.get((a, b))
         if known is None:

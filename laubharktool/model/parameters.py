@@ -8,8 +8,8 @@ from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import checked
 
 NEIGHBOURHOODS = {
-    8: mark("8 (with diagonals)"),
-    4: mark("4 (no diagonals)"),
+    8: mark("8 (diagonal too)"),
+    4: mark("4 (straight only)"),
     6: mark("6 (honeycomb)"),
 }
 TRANSPORTS = {

@@ -48,6 +48,9 @@ class Problem:
         self.carting = self.walking = Network(site.lengths, columns)
         if site.walking is not site.lengths:
             self.walking = Network(site.walking, columns)
+        raked = self.walking if site.raking is site.walking else Network(site.raking)
+        self.least_effort = raked.shortest_edge
+        """No step takes less raking per unit of leaves."""
         self.to_compost, self.nearest_compost = self.carting.from_nearest(site.composts)
         self._check()
 

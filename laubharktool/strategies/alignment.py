@@ -30,18 +30,18 @@ def shortest_paths(graph: Subgraph, hub: int) -> tuple[dict[int, float], dict[in
 
     With equal edges this is the breadth-first search of Algorithm 14.
     """
-    distance, arrows = {hub: 0.0}, {}
+    distance, arrows = dict.fromkeys(graph, inf), {}
+    distance[hub] = 0.0
     heap, pushed = [(0.0, 0, hub, hub)], 0
     while heap:
         _, _, cell, target = heappop(heap)
         if cell in arrows:
             continue
         arrows[cell] = target
-        here = distance[cell]
+        here = distance[cell] + EPS
         for b, effort in graph[cell]:
-            further = here + effort
-            if further < distance.get(b, inf) - EPS:
-                distance[b] = further
+            if here + effort < distance[b]:
+                distance[b] = further = distance[cell] + effort
                 pushed += 1
                 heappush(heap, ((further + EPS / 2) // EPS, pushed, b, cell))
     return distance, arrows

@@ -11,7 +11,7 @@ from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.alignment import Subgraph, aligned, subgraph, within_capacity
-from laubharktool.strategies.medians import raking_sums
+from laubharktool.strategies.medians import TIE, raking_sums
 from laubharktool.strategies.run import Run
 
 CRITERIA = {
@@ -58,12 +58,12 @@ def _ranked(
     if not criteria or len(cells) == 1:
         yield from cells
         return
-    criterion, tied = criteria[0], dict[float, list[int]]()
-    for cell, score in zip(cells, _scores(problem, graph, cells, criterion, run), strict=True):
-        tied.setdefault(round(score, 7), []).append(cell)
-    for place, score in enumerate(sorted(tied)):
-        best = tied[score]
-        if run.explaining and not place:
+    criterion = criteria[0]
+    left = dict(zip(cells, _scores(problem, graph, cells, criterion, run), strict=True))
+    while left:
+        least = min(left.values()) + TIE
+        best = [cell for cell, score in left.items() if score <= least]
+        if run.explaining and len(left) == len(cells):
             name = tr(CRITERIA[criterion])
             text = tr(
                 "The criterion “{criterion}” leaves as hub: {cells}.",
@@ -71,9 +71,10 @@ def _ranked(
                 cells=", ".join(map(str, best[:12])) + (" …" if len(best) > 12 else ""),
             )
             reason = tr("loses by “{criterion}”", criterion=name)
-            losers = [(a, reason) for other in tied if other != score for a in tied[other]]
+            losers = [(a, reason) for a, score in left.items() if score > least]
             run.decide(text, best[0], (), best, losers)
         yield from _ranked(problem, graph, best, criteria[1:], run)
+        left = {cell: score for cell, score in left.items() if score > least}
 
 
 def _scores(

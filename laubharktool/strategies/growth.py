@@ -18,7 +18,7 @@ class Growth:
         self.successor = no_arrows(problem)
         self.hub = 0
         self._pile = list(problem.leaves)
-        self._assigned = 0
+        self._assigned, self._explaining = 0, run.explaining
 
     def open_clusters(self, order: Iterable[int], sentence: str) -> Iterator[int]:
         """Open a cluster at each cell of `order` that is still free when its turn comes.
@@ -77,7 +77,9 @@ class Growth:
         fits = not self.bottleneck(cell, target)
         if fits:
             self.add(cell, target)
-        if self.run.explaining and fits:
+        if not self._explaining:
+            return fits
+        if fits:
             text = tr(
                 "Cell {cell} fits and is raked to cell {target}; the cluster now holds {load}.",
                 cell=cell,
@@ -85,7 +87,7 @@ class Growth:
                 load=self.load,
             )
             self.run.decide(text, target, [(cell, target)], [cell, *waiting])
-        elif self.run.explaining:
+        else:
             text = tr("Cell {cell} has too many leaves for this cluster and stays free.", cell=cell)
             self.run.decide(text, target, (), waiting, [(cell, self.overflow(cell, target))])
         return fits
@@ -95,8 +97,9 @@ class Growth:
         waiting = deque([self.hub])
         while waiting:
             target = waiting.pop() if stack else waiting.popleft()
-            free = sorted(self.free_neighbours(target), key=rank.__getitem__)
-            waiting += [b for k, b in enumerate(free, 1) if self.try_add(b, target, free[k:])]
+            if free := self.free_neighbours(target):
+                free.sort(key=rank.__getitem__)
+                waiting += [b for k, b in enumerate(free, 1) if self.try_add(b, target, free[k:])]
         self.explain_closing()
 
     def explain_closing(self) -> None:

@@ -10,25 +10,53 @@ from laubharktool.strategies.alignment import Subgraph
 from laubharktool.strategies.run import Run
 
 _LARGE_CLUSTER = 200
+TIE = 1e-7
+"""Scores that are closer than this are equal."""
 
 
 def raking_sums(problem: Problem, graph: Subgraph, cells: list[int], run: Run) -> list[float]:
-    """M*_C(a) for each of `cells`: one search per candidate, or per leafy cell if fewer."""
+    """M*_C(a) for each of `cells`; for one that cannot be the least, perhaps only a lower bound.
+
+    It takes one search per promising candidate, or one per cell with leaves if those are fewer.
+    """
     leaves = problem.leaves
     leafy = [a for a in graph if leaves[a]]
-    from_candidates = len(cells) < len(leafy)
-    sums = dict.fromkeys(cells, 0.0)
-    origins = cells if from_candidates else leafy
-    for done, origin in enumerate(origins):
+
+    def search(origin: int) -> dict[int, float]:
         if len(graph) > _LARGE_CLUSTER:
-            run.progress(tr("Finding the median of a large cluster"), done / len(origins))
-        distance = _distances(graph, origin)
-        if from_candidates:
-            sums[origin] = sum(distance[a] * leaves[a] for a in leafy)
-        else:
+            run.progress(tr("Finding the median of a large cluster"))
+        return _distances(graph, origin)
+
+    if 2 * len(leafy) < len(cells):
+        sums = dict.fromkeys(cells, 0.0)
+        for origin in leafy:
+            distance, amount = search(origin), leaves[origin]
             for a in cells:
-                sums[a] += distance[a] * leaves[origin]
+                sums[a] += distance[a] * amount
+        return list(sums.values())
+    sums, least = _floors(problem, graph, cells), inf
+    for a in sorted(cells, key=sums.__getitem__):
+        # With capacities of single cells the runners-up may be needed, so all must be exact.
+        if problem.even_capacity and sums[a] > least + 2 * TIE:
+            break
+        distance = search(a)
+        sums[a] = here = sum([distance[b] * leaves[b] for b in leafy])
+        least = min(least, here)
     return list(sums.values())
+
+
+def _floors(problem: Problem, graph: Subgraph, cells: list[int]) -> dict[int, float]:
+    """Leaves that are not next to a cell need at least two of the shortest steps to get there."""
+    leaves, far = problem.leaves, 2 * problem.least_effort
+    everything = sum([leaves[a] for a in graph])
+    floors = {}
+    for a in cells:
+        floor = far * (everything - leaves[a])
+        for b, effort in graph[a]:
+            if effort < far:
+                floor -= (far - effort) * leaves[b]
+        floors[a] = floor
+    return floors
 
 
 def _distances(graph: Subgraph, origin: int) -> dict[int, float]:

@@ -1845,13 +1845,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
-      <source>Hubs: {count}</source>
-      <translation>Hubs: {count}</translation>
+      <source>No plan</source>
+      <translation>Kein Harkplan</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
-      <source>No plan</source>
-      <translation>Kein Harkplan</translation>
+      <source>Hubs: {count}</source>
+      <translation>Hubs: {count}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
@@ -2155,6 +2155,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>such as 1 1 1; 1 0.5 2</source>
+      <translation>etwa 1 1 1; 1 0,5 2</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
       <source>automatic</source>
       <translation>automatisch</translation>
     </message>
@@ -2207,6 +2212,16 @@
       <location filename="../../laubharktool/gui/study/setup.py" />
       <source>Working…</source>
       <translation>Wird berechnet …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/warming.py" />
+      <source>Compiling the search (only once)</source>
+      <translation>Die Suche wird kompiliert (nur einmal)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/warming.py" />
+      <source>Compiling the lower bound (only once)</source>
+      <translation>Die Schranke wird kompiliert (nur einmal)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/widgets/dialogs.py" />
@@ -2405,13 +2420,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/model/parameters.py" />
-      <source>8 (with diagonals)</source>
-      <translation>8 (mit Diagonalen)</translation>
+      <source>8 (diagonal too)</source>
+      <translation>8 (auch schräg)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/parameters.py" />
-      <source>4 (no diagonals)</source>
-      <translation>4 (ohne Diagonalen)</translation>
+      <source>4 (straight only)</source>
+      <translation>4 (nur gerade)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/parameters.py" />
@@ -2567,11 +2582,6 @@
       <location filename="../../laubharktool/strategies/bound/proving.py" />
       <source>Proving a lower bound</source>
       <translation>Untere Schranke wird bewiesen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/bound/proving.py" />
-      <source>Compiling the lower bound (only once)</source>
-      <translation>Die Schranke wird kompiliert (nur einmal)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/centring.py" />
@@ -3262,11 +3272,6 @@
       <location filename="../../laubharktool/strategies/search/session.py" />
       <source>Searching</source>
       <translation>Suche läuft</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/search/session.py" />
-      <source>Compiling the search (only once)</source>
-      <translation>Die Suche wird kompiliert (nur einmal)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/search/session.py" />

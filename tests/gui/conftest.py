@@ -24,6 +24,7 @@ def start(qtbot, tmp_path, monkeypatch):
         if language:
             settings().setValue("language", language)
         programs.append(program := Program())
+        program.window.showNormal()
         program.window.resize(1366, 700)
         return User(qtbot, program)
 

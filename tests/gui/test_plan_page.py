@@ -145,6 +145,9 @@ def test_a_printed_plan_shows_both_costs_and_can_be_improved(user):
     user.window.open_printed([28])
     assert user.total == 356
     assert "raking 163, walking 68, transport 130" in user.plan.heading.banner.text.text()
+    with user.answering("As in the book"):
+        user.keys("Ctrl+K")
+    assert user.total == 356
     user.click("More strategies")
     user.strategy.form.improve.choices["relocate"].trigger()
     user.click("Improve the plan shown")
@@ -217,7 +220,14 @@ def test_the_best_plan_improves_live_stops_and_continues(user):
     user.until(lambda: user.session.bound)
     user.menu("Stop")
     user.wait()
-    assert "above the optimum" in user.plan.heading.detail.text()
+    assert "above the optimum" in user.plan.heading.guarantee.text()
     user.fill(user.parameters.weights[1], "2")
     user.wait()
-    assert "optimum" not in user.plan.heading.detail.text()
+    assert "optimum" not in user.plan.heading.guarantee.text()
+
+
+def test_an_edit_leaves_a_half_chosen_recipe_in_the_panel(user):
+    user.click(user.strategy.figures[19])
+    user.strategy.form.improve.choices["swap"].trigger()
+    user.fill(user.parameters.weights[1], "2")
+    assert (user.total, user.session.recipe) == (661, Recipe("zigzag", improve="swap"))

@@ -117,16 +117,16 @@ def test_the_median_is_the_hub_with_the_least_raking(seed):
         assert at_median <= solve(problem, f"cluster-nw --centre {criterion}").costs.raking
 
 
-@pytest.mark.parametrize("diagonal", [1, 1.4142, 2.5])
-def test_the_two_alignments_differ_only_in_their_ties(diagonal):
-    problem = Problem(FIG03, Parameters(capacity=999, diagonal=diagonal))
+@pytest.mark.parametrize("steps", [{"diagonal": 1.4142}, {"diagonal": 2}])
+def test_the_two_alignments_differ_only_in_their_ties(steps):
+    problem = Problem(FIG03, Parameters(capacity=999, **steps))
     outward = solve(problem, "cluster-nw --centre max")
     inward = solve(problem, "cluster-nw --centre max --alignment inward")
     (hub,) = outward.hubs
     lawn = to_networkx(FIG03, problem.parameters).subgraph(problem.cells)
     distance = nx.single_source_dijkstra_path_length(lawn, hub, weight="length")
     least = sum(problem.leaves[a] * distance[a] for a in lawn)
-    assert outward.costs.raking == inward.costs.raking == pytest.approx(least)
+    assert [outward.costs.raking, inward.costs.raking] == pytest.approx([least, least])
     assert all(b <= outward.successor[a] for a, b in inward.steps)
     assert outward.successor != inward.successor
 

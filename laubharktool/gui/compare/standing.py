@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QObject, Signal
 
 from laubharktool.drawing.plan_scene import PlanPicture
-from laubharktool.gui.session import Session, drawn, problem_for
+from laubharktool.gui.jobs import drawn, problem_for
+from laubharktool.gui.session import Session
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr

@@ -51,7 +51,7 @@ class GridEditor(Canvas):
         self.tool, self.shape, self.value = "select", "brush", 3.0
         self._drag: _Drag | None = None
         self._picture: tuple[bytes | None, QImage] = None, QImage()
-        self.margins = QMarginsF(headers.WIDTH + 2, headers.HEIGHT + 2, 6, 6)
+        self.margins = QMarginsF(headers.WIDTH + 2, headers.HEIGHT + 2, 12, 8)
         self.describe = lambda cell: describe_cell(self._document.garden, cell)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.keyboard.refused.connect(self.refused)

@@ -1,7 +1,9 @@
 """The side panel as a whole."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QScrollArea
+from functools import partial
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from laubharktool.gui.panels.parameters import ParameterPanel
 from laubharktool.gui.panels.strategy import StrategyPanel
@@ -15,9 +17,15 @@ class SidePanel(QScrollArea):
         self.strategy, self.parameters = StrategyPanel(session), ParameterPanel(session.document)
         content = holder(column(self.strategy, self.parameters, STRETCH, margin=8))
         self.setWidget(content)
+        for section in (self.strategy.more, self.parameters.variants):
+            section.heading.clicked.connect(partial(self._reveal, section))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         roomy = max(
             content.minimumSizeHint().width(), 34 * self.fontMetrics().horizontalAdvance("0")
         )
         self.setFixedWidth(roomy + self.verticalScrollBar().sizeHint().width())
+
+    def _reveal(self, section: QWidget) -> None:
+        """Once it has been laid out at its new size."""
+        QTimer.singleShot(30, self, lambda: self.ensureWidgetVisible(section, 0, 8))

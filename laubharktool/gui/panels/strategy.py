@@ -65,15 +65,14 @@ class StrategyPanel(QWidget):
         """To the next or the previous figure."""
         numbers = list(FIGURES)
         now = next(
-            (k for k, n in enumerate(numbers) if FIGURES[n].recipe == self._session.recipe),
+            (k for k, n in enumerate(numbers) if FIGURES[n].recipe == self._session.wanted),
             -1 if by > 0 else 0,
         )
         self._session.choose(FIGURES[numbers[(now + by) % len(numbers)]].recipe)
 
     def _show(self) -> None:
         session = self._session
-        recipe, shown = session.recipe, session.shown
-        current = recipe if session.solver.busy or session.fault else shown and shown.recipe
+        recipe, current = session.recipe, None if session.searching else session.wanted
         for number, choice in self.figures.items():
             choice.setChecked(FIGURES[number].recipe == current)
         self.form.show_recipe(recipe)

@@ -37,7 +37,9 @@ class CostLine(QLabel):
         top = "".join(f'<td align="center" style="{size}">{text}</td>' for text, _ in cells)
         bottom = "".join(f'<td align="center">{text}</td>' for _, text in cells)
         rows = f"<tr>{top}</tr><tr>{bottom}</tr>".replace("</td>", " </td>")
-        self.setText(f'<table cellspacing="0" style="white-space: pre">{rows}</table>')
+        self.setText(
+            f'<table align="center" cellspacing="0" style="white-space: pre">{rows}</table>'
+        )
 
 
 def _number(value: float | None) -> str:

@@ -7,11 +7,10 @@ from laubharktool.drawing.films import Frame
 from laubharktool.files.samples import published_costs
 from laubharktool.gui.plan.cost_line import CostLine
 from laubharktool.gui.session import Session
-from laubharktool.gui.widgets.basics import ElidedLabel, button, column, label, row, set_type
+from laubharktool.gui.widgets.basics import ElidedLabel, button, column, row, set_type
 from laubharktool.gui.widgets.feedback import Banner
 from laubharktool.model.language import mark, tr
 from laubharktool.strategies.ranking import guarantee
-from laubharktool.strategies.result import Result
 
 _HAND_HINT = mark(
     "Drag from a cell to a neighbour to rake it there. Double-click a cell to make it a hub."
@@ -31,7 +30,7 @@ class Heading(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.title, self.detail = ElidedLabel(), label(wrap=True)
+        self.title, self.detail, self.guarantee = ElidedLabel(), ElidedLabel(), ElidedLabel()
         self.costs, self.banner = CostLine(), Banner()
         self.stop = button(
             tr("Stop"), session.stop, tr("Stop now, and keep what has been found so far.")
@@ -39,20 +38,21 @@ class Heading(QWidget):
         self.go_on = button(tr("Continue"), session.search_on, tr("Search on from this plan."))
         self._names = column(self.title, self.detail)
         self._names.setSpacing(0)
-        self._line = row(self._names, self.stop, self.go_on, self.costs)
+        self._line = row(self._names, self.costs)
         self._line.setStretch(0, 1)
         self._line.setSpacing(12)
-        self.setLayout(column(self._line, self.banner))
+        self.setLayout(column(self._line, row(self.guarantee, self.stop, self.go_on), self.banner))
         self.set_large(False)
 
     def set_large(self, large: bool) -> None:
         self._large = large
         set_type(self.title, 2.4 if large else 1.35, bold=True)
-        set_type(self.detail, 1.5 if large else 1)
+        self.detail.setVisible(not large)
+        set_type(self.guarantee, 1.7 if large else 1.1)
         set_type(self.costs, 1.7 if large else 1)
         directions = QBoxLayout.Direction
         self._line.setDirection(directions.TopToBottom if large else directions.LeftToRight)
-        for text in (self.title, self.detail):
+        for text in (self.title, self.detail, self.guarantee):
             text.setAlignment(
                 Qt.AlignmentFlag.AlignVCenter
                 | (Qt.AlignmentFlag.AlignHCenter if large else Qt.AlignmentFlag.AlignLeft)
@@ -61,12 +61,17 @@ class Heading(QWidget):
     def refresh(self, frame: Frame | None, editing: bool) -> None:
         session, shown, result = self._session, self._session.shown, self._session.result
         self.title.setText(shown.title if shown and not session.fault else tr("No plan"))
-        self.detail.setText(self._detail(result) if result else "")
+        self.detail.setText(tr("Hubs: {count}", count=len(result.hub_piles)) if result else "")
+        bound = session.bound
+        verdict = guarantee(result.costs.total, bound) if result and bound is not None else ""
+        self.guarantee.setText(verdict[:1].upper() + verdict[1:])
         costs = frame.costs if frame and frame.costs else result.costs if result else None
         self.costs.show_costs(costs, session.document.parameters.alpha)
         search = bool(result and result.recipe and result.recipe.is_search)
-        self.stop.setVisible(session.searching and not self._large)
-        self.go_on.setVisible(search and not session.searching and not self._large)
+        buttons = (search or session.searching) and not self._large
+        self.guarantee.setVisible(bool(verdict) or buttons)
+        self.stop.setVisible(buttons and session.searching)
+        self.go_on.setVisible(buttons and not session.searching)
         if shown is None or session.fault or (session.outdated and session.solver.busy):
             self.banner.say("")
         elif session.outdated:
@@ -78,12 +83,6 @@ class Heading(QWidget):
             self.banner.say(tr(_HAND_HINT))
         else:
             self.banner.say(_printed_note(shown.printed) if shown.printed else "")
-
-    def _detail(self, result: Result) -> str:
-        parts = [tr("Hubs: {count}", count=len(result.hub_piles))]
-        if (bound := self._session.bound) is not None:
-            parts.append(guarantee(result.costs.total, bound))
-        return " · ".join(parts)
 
 
 def _printed_note(figure: int) -> str:

@@ -172,7 +172,7 @@ class PlanPage(QWidget):
         self.blank.setEnabled(not isinstance(session.fault, GardenError))
         self.keep.setEnabled(usable)
         self.play_work.setEnabled(settled)
-        self.prove.setEnabled(settled and not session.prover.busy)
+        self.prove.setEnabled(settled and not session.proofs.worker.busy)
         self.play_algorithm.setEnabled(settled and shown is not None and has_algorithm(shown))
         self._refresh.request()
 

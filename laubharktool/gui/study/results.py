@@ -10,7 +10,7 @@ from laubharktool.drawing import study_charts
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.files.tables import Table
 from laubharktool.gui.describing import describe_in_plan
-from laubharktool.gui.session import drawn
+from laubharktool.gui.jobs import drawn
 from laubharktool.gui.widgets.basics import Choices, ElidedLabel, column, holder
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.widgets.chart import Chart

@@ -159,7 +159,7 @@ class StudySetup(QWidget):
             QLineEdit(),
             Form(),
         )
-        self.weightings.setPlaceholderText(f"1 1 1; 1 {number_text(0.5)} 2")
+        self.weightings.setPlaceholderText(tr("such as 1 1 1; 1 0.5 2"))
         self.limit.setPlaceholderText(tr("automatic"))
         form.add(
             tr("Weightings"),

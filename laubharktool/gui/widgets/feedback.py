@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
-from PySide6.QtWidgets import QFrame, QProgressBar, QProgressDialog, QWidget
+from PySide6.QtWidgets import QFrame, QProgressBar, QProgressDialog, QSizePolicy, QWidget
 
 from laubharktool.gui.widgets.basics import button, label, row
 from laubharktool.gui.worker import Job, Worker
@@ -55,15 +55,18 @@ class Banner(QFrame):
 class ProgressStrip(QWidget):
     """A worker's stage, progress and Stop button. It appears only for work that takes time."""
 
-    def __init__(self, worker: Worker, text: str = "") -> None:
+    def __init__(self, worker: Worker, *, background: bool = False) -> None:
+        """`background` work has no button, and shows only while it names a stage."""
         super().__init__()
-        self._worker = worker
+        self._worker, self._background = worker, background
         self.stage, self.bar = label(), QProgressBar(textVisible=False)
         self.bar.setFixedSize(140, 14)
         self.stop = button(
-            text or tr("Stop"), worker.stop, tr("Stop now, and keep what has been found so far.")
+            tr("Stop"), worker.stop, tr("Stop now, and keep what has been found so far.")
         )
         self.setLayout(row(self.stage, self.bar, self.stop))
+        self.stop.setVisible(not background)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
         self._clock = QTimer(self, interval=150)
         self._clock.timeout.connect(self._look)
         worker.changed.connect(self._follow)
@@ -82,7 +85,7 @@ class ProgressStrip(QWidget):
             self.stage.setText(tr("Stopping…") if job.stopping else stage or tr("Working…"))
             self.bar.setRange(0, 0 if fraction is None else 1000)
             self.bar.setValue(round(1000 * min(1.0, fraction or 0)))
-            self.show()
+            self.setVisible(bool(stage) or not self._background)
 
 
 def wait_for(

@@ -27,7 +27,7 @@ class GardenSplitter(QSplitter):
         self._arrange()
 
     def _arrange(self) -> None:
-        width, height = self.width() / self._aspect, self.height()
+        width, height = max(1, self.width()) / self._aspect, self.height()
         gain = min(width * self._share, height) / max(1, min(width, height * self._share))
         # It turns only for a clear gain, not for every banner that appears.
         beside = gain > (0.87 if self.orientation() == Qt.Orientation.Horizontal else 1.15)
@@ -35,5 +35,7 @@ class GardenSplitter(QSplitter):
         if orientation != self.orientation() or not self._arranged:
             self._arranged = self.isVisible()
             self.setOrientation(orientation)
-            self.setSizes([round(10_000 * self._share), round(10_000 * (1 - self._share))])
+            # Beside a tall garden, the second widget gets the width that the first cannot use.
+            share = min(self._share, max(0.5, height / width + 0.03)) if beside else self._share
+            self.setSizes([round(10_000 * share), round(10_000 * (1 - share))])
             self.turned.emit()

@@ -13,7 +13,7 @@ from laubharktool.model.problem import Problem
 from laubharktool.model.validity import check_successor
 from laubharktool.strategies.compiled.warmup import Warmup
 
-COMPILED_FROM = 100
+COMPILED_FROM = 40
 """With fewer cells the work is done before numba would even be imported."""
 
 _WARMUP = Warmup(__name__)
@@ -29,7 +29,8 @@ class Judging:
     def total(self, arrows: "array[int]") -> float:
         """In nearest-source order; inf if infeasible."""
         problem = self._problem
-        if not self._compiled and len(problem.cells) >= COMPILED_FROM and _WARMUP.ready(0.02):
+        wanted = not self._compiled and len(problem.cells) >= COMPILED_FROM
+        if wanted and _WARMUP.ready(0 if _WARMUP.compiling else 0.05):
             from laubharktool.strategies.compiled.judge import Judge
 
             self._compiled = Judge(problem).total

@@ -1,0 +1,62 @@
+"""Every example in the manual runs, and every link leads somewhere."""
+
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from laubharktool.cli.main import main
+from laubharktool.files.project import load_project
+from tests.gardens import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_examples_run_and_links_hold(page, tmp_path, monkeypatch, capsys):
+    shutil.copytree(ROOT / "sample_gardens", tmp_path / "sample_gardens")
+    monkeypatch.chdir(tmp_path)
+    for code in blocks(page, "python"):
+        exec(code, {})
+    for line in "".join(blocks(page, "console")).splitlines():
+        command, _, target = line.partition(" > ")
+        capsys.readouterr()
+        assert (
+            main(shlex.split(command.removeprefix("python run.py").removeprefix("laubharktool")))
+            == 0
+        )
+        if target:
+            (tmp_path / target).write_text(capsys.readouterr().out)
+    text = page.read_text(encoding="utf-8")
+    assert [
+        link for link in re.findall(r"\]\(([^):#]+)[#)]", text) if not (page.parent / link).exists()
+    ] == []
+    modules = re.findall(r"`((?:model|strategies)/[\w/]+\.py)`", text)
+    assert [module for module in modules if not (ROOT / "laubharktool" / module).exists()] == []
+
+
+def test_the_example_project_opens(tmp_path):
+    (tmp_path / "a.laub").write_text(*blocks(ROOT / "docs" / "project-files.md", "json"))
+    assert load_project(tmp_path / "a.laub").plans[0].result.hubs == {5: 10.5}
+
+
+def test_a_strategy_takes_one_module_and_one_line(tmp_path):
+    package = shutil.copytree(
+        ROOT / "laubharktool", tmp_path / "laubharktool", ignore=shutil.ignore_patterns("*.nb?")
+    )
+    (package / "strategies" / "lone_piles.py").write_text(
+        *blocks(ROOT / "docs" / "architecture.md", "python")
+    )
+    table = package / "strategies" / "table.py"
+    table.write_text(table.read_text().replace("_MODULES = (", '_MODULES = ("lone_piles",'))
+    command = [sys.executable, "-m", "laubharktool", "solve", ROOT / "sample_gardens" / "fig17.csv"]
+    assert "K = 0" in subprocess.check_output(
+        [*command, "--strategy", "lone-piles"], cwd=tmp_path, text=True
+    )
