@@ -31,7 +31,8 @@ class Ascent:
         price[COVER, hub["cell"]] = leaves * (carting + per_cell / load / 2)
         price[STOP] = stride / 2
         price[ROOM, : len(hub)] = np.maximum(0, carting - per_cell / load)
-        pace = np.array([per_cell, stride / 2, per_cell / load / max(load, hub["capacity"].mean())])
+        pile = max(load, hub["capacity"].mean())
+        pace = np.array([per_cell / 2, stride / 2, 4 * per_cell / load / pile])
         self._climber = Climber(self.state, pace, 0.6 * per_cell, np.zeros_like(price))
 
     def bounds(self, heats: Iterable[float]) -> Iterator[float]:

@@ -9,6 +9,7 @@ import numpy as np
 
 from laubharktool.strategies.bound.ascent import Ascent
 from laubharktool.strategies.bound.choices import Answer, Choices
+from laubharktool.strategies.bound.rates import NOISE
 from laubharktool.strategies.bound.relaxation import SWEEP
 from laubharktool.strategies.compiled.flat import Floats
 
@@ -33,13 +34,12 @@ class Branch:
 class Tree:
     """Branches, waiting or being split, that together hold every plan cheaper than `total`.
 
-    `rounded` lifts a bound to the next total that a plan can have.
+    Totals are multiples of `grain`, so a cheaper plan is cheaper by at least that.
     """
 
-    def __init__(
-        self, total: float, rounded: Callable[[float], float], halted: Callable[[], bool]
-    ) -> None:
-        self._total, self._rounded, self._halted = total, rounded, halted
+    def __init__(self, total: float, grain: float, halted: Callable[[], bool]) -> None:
+        self._total, self._halted = total, halted
+        self._next_best = total - grain + NOISE * total
         self._waiting: list[Branch] = []
         self._splitting: list[float] = []
         self._changed = threading.Condition()
@@ -95,7 +95,7 @@ class Tree:
             warming = len(heats) // 3
             for done, value in enumerate(ascent.bounds(heats), 1):
                 bound = max(bound, value)
-                if self._rounded(bound) >= self._total:
+                if bound > self._next_best:
                     return []
                 if self._halted():
                     return [Branch(bound, answers, parent.price, None)]

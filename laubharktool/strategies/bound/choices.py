@@ -29,10 +29,10 @@ class Choices:
         self._tail = np.repeat(np.arange(len(leaves)), np.diff(layout.raking.first))
         # Hubs far from the compost decide most, then where large amounts go.
         trip = hub["trip"] + hub["share"] * layout.rules["load"]
-        by_hub = (trip / trip.mean()) ** 2 if trip.any() else np.ones(len(hub))
+        by_hub = (trip / trip.mean()) ** 2.5 if trip.any() else np.ones(len(hub))
         by_cell = 0.3 + 0.7 * leaves / layout.rules["load"]
         self._weight = np.concatenate(
-            [by_hub, 0.02 * by_cell[place["cell"]], 0.01 * by_cell[self._tail]]
+            [by_hub, 0.005 * by_cell[place["cell"]], 0.0025 * by_cell[self._tail]]
         )
 
     def impose(self, answers: Iterable[Answer]) -> None:
@@ -74,5 +74,6 @@ class Choices:
         share = np.concatenate([self._state["uses"], by_place, by_edge]) / steps
         doubt = np.minimum(share, 1 - share)
         doubt[[question for question, _ in answers]] = 0
-        score = np.where(doubt > _DOUBT, doubt * (self._weight + 1e-6), 0)
+        # The score peaks at a share of one third, which needs fewer splits than one half.
+        score = np.sqrt(share) * (1 - share) * (self._weight + 1e-6) * (doubt > _DOUBT)
         return int(score.argmax()) if score.any() else None

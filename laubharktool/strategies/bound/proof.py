@@ -26,7 +26,7 @@ MOST_CELLS_TO_BRANCH = 300
 
 _MOST_THREADS = 4
 _FIRST_ROUND = 30
-_HOT, _WARM, _COLD = 0.3, 0.1, 0.001
+_HOT, _COLD = 0.15, 0.001
 _WORTHWHILE = 0.005
 """Rounds, each twice as long as the last, go on while they close this share of the gap."""
 
@@ -59,27 +59,27 @@ class Proof:
 
     def _ascend(self, ascent: Ascent) -> float:
         """The best bound before rounding."""
-        best, sweeps, hot = -inf, _FIRST_ROUND, _HOT
+        best, sweeps = -inf, _FIRST_ROUND
         while True:
             before = best
-            for value in ascent.bounds(self._heats(sweeps, hot)):
+            for value in ascent.bounds(self._heats(sweeps)):
                 best = max(best, value)
                 self._accept(best)
             if self._over() or best - before < _WORTHWHILE * (self._total - best):
                 return best
-            sweeps, hot = 2 * sweeps, _WARM
+            sweeps *= 2
 
-    def _heats(self, sweeps: int, hot: float) -> Iterator[float]:
+    def _heats(self, sweeps: int) -> Iterator[float]:
         """Falling geometrically, and faster if the time would not suffice."""
         began = time.monotonic()
         for done in range(sweeps):
             if self._over():
                 return
             late = (time.monotonic() - began) / max(0.95 * (self._deadline - began), 1e-3)
-            yield hot * (_COLD / hot) ** min(1, max(done / sweeps, late))
+            yield _HOT * (_COLD / _HOT) ** min(1, max(done / sweeps, late))
 
     def _branch(self, ascent: Ascent, bound: float) -> None:
-        tree = Tree(self._total, self._rounded, self.halt.is_set)
+        tree = Tree(self._total, float(self._grain), self.halt.is_set)
         tree.plant(ascent, bound)
         ascents = [deepcopy(ascent) for _ in range(min(thread_count(), _MOST_THREADS))]
         growing = [in_background(partial(tree.grow, own, self._accept)) for own in ascents]
@@ -90,10 +90,7 @@ class Proof:
     def _accept(self, bound: float) -> None:
         if bound > self.bound:
             with self._lock:
-                self.bound = max(self.bound, min(self._rounded(bound), self._total))
-
-    def _rounded(self, bound: float) -> float:
-        return rounded_up(bound, self._grain)
+                self.bound = max(self.bound, min(rounded_up(bound, self._grain), self._total))
 
     def _over(self) -> bool:
         return self.halt.is_set() or self.bound >= self._total

@@ -21,7 +21,7 @@ _DEAR = 2.0
 """A hub is dear if its cluster costs more than this many steps of a toll."""
 
 _INERTIA = 0.85
-_STEEPEST = 5.0
+_STEEPEST = 3.0
 """A price follows the moving average of its slope, but no more than this many cells' worth."""
 
 
@@ -45,8 +45,9 @@ def sweep(layout: Layout, market: Market, sack: Knapsack, climber: Climber, heat
             price, slope, drift = market.price[row], market.slope[row], climber.drift[row]
             steepest = _STEEPEST * (layout.rules.load if row == ROOM else 1.0)
             for i in range(len(price)):
-                drift[i] += (1 - _INERTIA) * (slope[i] - drift[i])
-                price[i] += heat * climber.pace[row] * max(-steepest, min(steepest, drift[i]))
+                average = _INERTIA * drift[i] + (1 - _INERTIA) * slope[i]
+                drift[i] = max(-steepest, min(steepest, average))
+                price[i] += heat * climber.pace[row] * drift[i]
                 price[i] = max(price[i], 0.0) if row == ROOM else price[i]
                 slope[i] = 0
     return bound
