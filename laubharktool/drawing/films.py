@@ -125,9 +125,11 @@ class AlgorithmFilm:
             clusters.arrows(length=0.42),
             *clusters.hub_totals(0.36),
             Texts(centres[free], leaves[free], symbols.INK, 0.36, shown_from=LEGIBLE),
-            Texts(centres[lawn] - (0.26, 0.32), lawn, "#666666", 0.2, room=0.44, shown_from=small),
             Texts(
-                centres[taken] + (0.28, -0.32),
+                layout.in_corner(lawn, -1, -1), lawn, "#666666", 0.2, room=0.44, shown_from=small
+            ),
+            Texts(
+                layout.in_corner(taken, 1, -1),
                 leaves[taken],
                 symbols.GREEN,
                 0.2,

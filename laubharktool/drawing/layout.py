@@ -52,6 +52,11 @@ class Layout:
         row, column = np.divmod(np.arange(-1, self.rows * self.columns), self.columns)
         return np.stack([column + 0.5 + 0.5 * self.honeycomb * (row % 2), self._y(row)], axis=1)
 
+    def in_corner(self, cells: ArrayLike, right: int, down: int) -> Floats:
+        """Where a small label goes in each of these cells; `right` and `down` are ±1."""
+        x, y = (0.23, 0.25) if self.honeycomb else (0.26, 0.33)
+        return self.centres[np.asarray(cells, dtype=int)] + (right * x, down * y)
+
     def place(self, x: float, y: float) -> tuple[int, int]:
         """The row and column (from 1) under a point, which may lie outside the garden."""
         if not self.honeycomb:

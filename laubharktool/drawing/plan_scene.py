@@ -30,10 +30,10 @@ LAYERS = {
     "routes": mark("Cart routes"),
 }
 _CORNERS = {
-    "numbers": ((-0.26, -0.33), "#555555"),
-    "leaves": ((0.26, -0.33), symbols.GREEN),
-    "order": ((-0.26, 0.33), symbols.BLUE),
-    "piles": ((0.26, 0.33), symbols.BROWN),
+    "numbers": ((-1, -1), "#555555"),
+    "leaves": ((1, -1), symbols.GREEN),
+    "order": ((-1, 1), symbols.BLUE),
+    "piles": ((1, 1), symbols.BROWN),
 }
 _TOUR_COLOURS = (symbols.PURPLE, "#007C7C", "#B0156E", symbols.BLUE, symbols.GREEN, symbols.BROWN)
 _MOST_TOURS_APART = 40
@@ -100,8 +100,8 @@ class PlanPicture:
         else:
             cells = np.array([a for a, _ in worked_steps(self.problem, result.plan)], dtype=int)
             values = np.arange(1, len(cells) + 1)
-        (x, y), colour = _CORNERS[layer]
-        points = self.layout.centres[cells] + (x, y * (0.8 if self.layout.honeycomb else 1))
+        corner, colour = _CORNERS[layer]
+        points = self.layout.in_corner(cells, *corner)
         return Texts(points, values, colour, 0.23, room=0.46, shown_from=1.6 * LEGIBLE)
 
     @cached_property
@@ -133,7 +133,7 @@ class PlanPicture:
             for tour in tours
             for k, hub in enumerate(tour.hubs)
         }
-        points = self.layout.centres[list(loads)] + (0.3, 0.33)
+        points = self.layout.in_corner(list(loads), 1, 1)
         badges = Marks(points, symbols.disc(symbols.PURPLE, 0.2, None), shown_from=1.6 * LEGIBLE)
         labels = list(loads.values())
         texts = Texts(points, labels, symbols.PAPER, 0.22, True, 0.36, shown_from=1.6 * LEGIBLE)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from laubharktool.drawing.charts import PART_COLOURS, local_numbers, short
-from laubharktool.model.language import format_number, tr
+from laubharktool.model.language import tr
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -48,6 +48,8 @@ def performance_profile(axes: "Axes", percents: Percents) -> None:
 
 def time_against_size(axes: "Axes", times: Mapping[str, Sequence[tuple[int, float]]]) -> None:
     """Every run as a dot, and a line through the medians."""
+    from matplotlib.ticker import LogLocator
+
     for k, (name, runs) in enumerate(list(times.items())[:MOST_RECIPES]):
         sizes = sorted({cells for cells, _ in runs})
         typical = [max(1e-5, median(s for cells, s in runs if cells == size)) for size in sizes]
@@ -56,10 +58,9 @@ def time_against_size(axes: "Axes", times: Mapping[str, Sequence[tuple[int, floa
     if len(times) > MOST_RECIPES:
         axes.set_title(tr("The first {count} of {all}", count=MOST_RECIPES, all=len(times)))
     axes.set(xscale="log", yscale="log", xlabel=tr("Cells"), ylabel=tr("Seconds"))
-    for axis, (low, high) in ((axes.xaxis, axes.get_xlim()), (axes.yaxis, axes.get_ylim())):
-        axis.set_minor_formatter(
-            (lambda value, _: format_number(value, 5)) if high < 8 * low else ""
-        )
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axis.set_minor_formatter("")
     _finish(axes)
 
 

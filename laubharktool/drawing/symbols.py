@@ -49,7 +49,7 @@ KIND_SYMBOLS: dict[Kind, Symbol] = {
         Shape(_box(-0.07, 0.08, 0.07, 0.32), "#5B3A1E"),
     ),
     Kind.PATH: tuple(
-        Shape(_box(*box), "#F3EFE4")
+        Shape(_box(*box), "#F3EFE4", "#A79D85", 0.03)
         for box in (
             (-0.32, -0.26, 0.06, -0.03),
             (0.12, -0.26, 0.32, -0.03),

@@ -39,10 +39,9 @@ def sample_garden(name: str) -> Garden:
 
 
 def printed_plan(figure: int, problem: Problem) -> NamedPlan:
-    """The arrows of a figure's table, for a problem on the Fig. 17 garden."""
-    return replace(
-        NamedPlan.from_arrows(problem, dict(_printed()[figure]["steps"])), printed=figure
-    )
+    """The arrows of a figure's table; called "adapted" where the problem does not allow them."""
+    plan = NamedPlan.from_arrows(Problem(sample_garden("fig17")), dict(_printed()[figure]["steps"]))
+    return replace(plan, printed=figure).recomputed(problem)
 
 
 def published_costs(figure: int) -> list[int]:

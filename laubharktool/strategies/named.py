@@ -102,6 +102,7 @@ class NamedPlan:
                 moved[a] = (row - 1) * columns + column
         arrows = {moved[a]: moved[b] for a, b in self.plan.steps if a in moved and b in moved}
         new = NamedPlan.from_arrows(problem, arrows)
-        if self.printed and problem.garden != self.garden:
+        same = problem.garden == self.garden and dict(new.plan.steps) == dict(self.plan.steps)
+        if self.printed and not same:
             return replace(new, name=tr("{name}, adapted", name=self.title), key=self.key)
         return replace(new, name=self.name, key=self.key, printed=self.printed)

@@ -7,7 +7,6 @@ from statistics import fmean, median
 
 from laubharktool.files.tables import Table, Value
 from laubharktool.model.costs import Costs
-from laubharktool.model.garden import Kind
 from laubharktool.model.language import format_number, mark, tr
 from laubharktool.strategies.figures import recipe_name
 from laubharktool.strategies.ranking import percent_of_best
@@ -65,7 +64,6 @@ class Report:
         names = {recipe: recipe_name(recipe) for recipe in design.recipes}
         alike = list(names.values())
         self._names = {r: name if alike.count(name) == 1 else str(r) for r, name in names.items()}
-        self._cells = {s.key: len(s.garden.cells(Kind.LAWN)) for s in design.subjects}
         self.groups: dict[str, list[Record]] = {}
         """The runs of each recipe, apart for each weighting if there are several."""
         for record in self.records:
@@ -80,11 +78,11 @@ class Report:
         return {name: values for name, values in found.items() if values}
 
     def times(self) -> dict[str, list[tuple[int, float]]]:
-        """Lawn cells and seconds of each run, by recipe."""
+        """Rows × columns and seconds of each run, by recipe."""
         found: dict[str, list[tuple[int, float]]] = {}
         for record in self.records:
             if record.outcome.costs:
-                point = self._cells[record.task.subject.key], record.outcome.seconds
+                point = record.task.subject.garden.leaves.size, record.outcome.seconds
                 found.setdefault(self._names[record.task.recipe], []).append(point)
         return found
 
@@ -112,7 +110,7 @@ class Report:
         rows: list[list[Value]] = [
             [
                 r.task.subject.name,
-                self._cells[r.task.subject.key],
+                r.task.subject.garden.leaves.size,
                 self._names[r.task.recipe],
                 _weights(r.task.alpha),
                 r.task.seed if r.task.recipe.is_search else None,

@@ -160,3 +160,9 @@ def test_the_printed_plans_ship_with_the_program():
         assert printed_plan(row["figure"], Problem(FIG17)).result.costs.total == sum(
             row["in_nearest_order"]
         )
+
+
+def test_a_printed_plan_whose_arrows_are_not_allowed_is_not_passed_off_as_printed():
+    straight = Problem(FIG17, Parameters(neighbourhood=4))
+    assert printed_plan(19, straight).title == "Fig. 19 as printed"
+    assert printed_plan(28, straight).title == "Fig. 28 as printed, adapted"

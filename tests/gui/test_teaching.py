@@ -18,8 +18,14 @@ def lecturer(user):
     return user
 
 
+def on_screen(table):
+    model = table.model()
+    columns = range(model.columnCount())
+    return [[model.index(r, c).data() for c in columns] for r in range(model.rowCount())]
+
+
 def winner(user):
-    return user.compare.table.sorted_table().rows[0][0]
+    return on_screen(user.compare.table)[0][0]
 
 
 def test_the_work_counts_up_to_the_plan_s_costs(user):
@@ -105,7 +111,7 @@ def test_the_gallery_is_linked_and_opens_a_pair(lecturer):
     assert pair.differing == sorted(
         a for a, b in RULES[5]["steps"] if [a, b] not in RULES[6]["steps"]
     )
-    assert pair.table.sorted_table().rows[2][1:] == [-36, 10, 0, -26]
+    assert on_screen(pair.table)[2][1:] == ["-36", "10", "0", "-26"]
 
 
 def test_weights_re_rank_without_solving_and_the_map_sets_them(lecturer):
@@ -116,9 +122,9 @@ def test_weights_re_rank_without_solving_and_the_map_sets_them(lecturer):
     assert (winner(lecturer), lecturer.document.plans is kept) == ("Fig. 20: Zigzag, centred", True)
     lecturer.go_to("Who wins where")
     lecturer.wait()
-    QTest.mouseClick(
-        lecturer.compare.map, LEFT, NONE, lecturer.compare.map.position_of(4, 0.4).toPoint()
-    )
+    chart = lecturer.compare.map
+    x, y = chart._transform.transform((4, 0.4))
+    QTest.mouseClick(chart, LEFT, NONE, QPoint(round(x), round(chart.height() - y)))
     assert lecturer.document.parameters.alpha == pytest.approx((1, 4, 0.4), abs=0.04)
     assert winner(lecturer) == "Fig. 27: Depth-first max, aligned"
 
@@ -129,7 +135,7 @@ def test_the_table_sorts_by_any_column(lecturer):
     QTest.mouseClick(
         header.viewport(), LEFT, NONE, QPoint(header.sectionViewportPosition(2) + 15, 8)
     )
-    assert [row[2] for row in lecturer.compare.table.sorted_table().rows] == sorted(
+    assert [int(row[2]) for row in on_screen(lecturer.compare.table)] == sorted(
         r["costs"][1] for r in RULES
     )
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QImage, QKeyEvent, QKeySequence, QMouseEvent, QPainter
+from PySide6.QtGui import QImage, QKeyEvent, QKeySequence, QMouseEvent, QPainter, QResizeEvent
 
 from laubharktool.drawing import symbols
 from laubharktool.drawing.garden_scene import garden_scene
@@ -81,6 +81,9 @@ class GridEditor(Canvas):
     def zoom_by(self, factor: float, anchor: QPointF | None = None) -> None:
         if self._drag is None:
             super().zoom_by(factor, anchor)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.keyboard.place_box()
 
     def paint_under(self, painter: QPainter) -> None:
         if self._document.project.picture and self.scene:

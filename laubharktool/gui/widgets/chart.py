@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QEvent, QPointF, Signal
+from PySide6.QtCore import QEvent, Signal
 from PySide6.QtGui import QImage, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -38,11 +38,6 @@ class Chart(QWidget):
             self.image = None
             self.update()
         self._redraw.request()
-
-    def position_of(self, x: float, y: float) -> QPointF:
-        assert self.image is not None
-        left, up = self._transform.transform((x, y))
-        return QPointF(left, self.image.height() - up) / self.image.devicePixelRatio()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

@@ -112,10 +112,6 @@ class TableView(QTableView):
                 k, min(self.columnWidth(k), 26 * self.fontMetrics().height()) + spare
             )
 
-    def sorted_table(self) -> Table:
-        table = self._model.table
-        return Table(table.title, table.columns, [table.rows[k] for k in self._model.order])
-
     def _remember_sorting(self, column: int) -> None:
         self._sort_by = self._model.table.columns[column]
 
