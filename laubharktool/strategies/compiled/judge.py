@@ -9,7 +9,7 @@ from laubharktool.model.problem import Problem
 from laubharktool.strategies.compiled.costs import Tally, gather, new_tally, walk_nearest
 from laubharktool.strategies.compiled.flat import Flat, Ints, flatten
 from laubharktool.strategies.compiled.jit import kernel
-from laubharktool.strategies.compiled.paths import Paths, paths_of
+from laubharktool.strategies.compiled.paths import Paths, walks_and_roads
 from laubharktool.strategies.compiled.tours import new_depot, tour_savings
 
 
@@ -19,10 +19,8 @@ class Judge:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.flat = flatten(problem)
-        self.walks = self.roads = paths_of(problem.walking)
+        self.walks, self.roads = walks_and_roads(problem)
         self._tours = problem.parameters.transport != "shuttle"
-        if self._tours and problem.carting is not problem.walking:
-            self.roads = paths_of(problem.carting)
         self.tally, self.depot = new_tally(problem.size), new_depot(problem)
 
     def total(self, successor: ArrayLike) -> float:

@@ -7,6 +7,7 @@ import numpy as np
 
 from laubharktool.model.network import Network
 from laubharktool.model.numbers import EPS
+from laubharktool.model.problem import Problem
 from laubharktool.strategies.compiled.flat import Floats, Ints, Record, flat_edges, record_type
 from laubharktool.strategies.compiled.jit import inline, kernel
 
@@ -33,6 +34,14 @@ class Paths(NamedTuple):
     def private(self) -> "Paths":
         room = {name: getattr(self, name).copy() for name in ("found", "heap", "reached")}
         return self._replace(**room)
+
+
+def walks_and_roads(problem: Problem) -> tuple[Paths, Paths]:
+    """The gardener's paths and the cart's; the same object twice where that is enough."""
+    walks = paths_of(problem.walking)
+    if problem.parameters.transport == "shuttle" or problem.carting is problem.walking:
+        return walks, walks
+    return walks, paths_of(problem.carting)
 
 
 def paths_of(network: Network, listed: int = _LISTED) -> Paths:
@@ -67,7 +76,7 @@ def nearest(paths: Paths, origin: int, wanted: Ints) -> tuple[int, float]:
             return best, reach
         if wanted[entry.cell] > 0 and (best == 0 or entry.cell < best):
             best, reach = entry.cell, entry.distance
-    for k in range(outward(paths, np.int64(origin), wanted, np.int64(1))):
+    for k in range(outward(paths, np.int64(origin), wanted, 1)):
         entry = paths.found[k]
         if best == 0 or entry.cell < best:
             best, reach = entry.cell, entry.distance

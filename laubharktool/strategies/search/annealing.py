@@ -1,4 +1,4 @@
-"""Plain simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983). An iteration is one move."""
+"""Plain simulated annealing. An iteration is one move."""
 
 from laubharktool.model.language import mark
 from laubharktool.model.plan import Plan
@@ -44,14 +44,14 @@ def _cool(task: Task) -> None:
     moves = _SWEEPS_PER_TEMPERATURE * len(task.problem.cells)
     if run.iterations is not None:
         moves = max(1, min(moves, run.iterations // 100))
-    plan, made = trials.start, 0
-    while (spent := task.spent(made)) < 1:
+    plan = trials.start
+    while (spent := task.spent()) < 1:
         temperature = hottest * cooling**spent
         # The rule of Metropolis: keep a move that costs Δ more with probability exp(−Δ / T).
         # That is the chance that Δ is below an exponential random number with mean T.
         allowances = trials.rng.exponential(temperature, size=1000)
         plan = trials.move(plan, moves, allowances)
-        made += moves
+        task.count(moves)
 
 
 STRATEGIES = [

@@ -1,12 +1,12 @@
-"""The true total of a plan under search."""
+"""Making a plan under search feasible, and finding its true total."""
 
 from math import inf
 from typing import NamedTuple
 
 from laubharktool.model.numbers import EPS
-from laubharktool.strategies.compiled.costs import Tally, gather, walk_nearest
-from laubharktool.strategies.compiled.flat import SHUTTLE, Flat, Ints
-from laubharktool.strategies.compiled.jit import inline, kernel
+from laubharktool.strategies.compiled.costs import Tally, arc_between, gather
+from laubharktool.strategies.compiled.flat import SHUTTLE, Flat, Floats, Ints
+from laubharktool.strategies.compiled.jit import kernel
 from laubharktool.strategies.compiled.paths import Paths, nearest
 from laubharktool.strategies.compiled.tours import Depot, tour_savings
 
@@ -22,12 +22,10 @@ class Court(NamedTuple):
 
 
 @kernel
-def true_total(court: Court, successor: Ints, with_walks: bool) -> float:
-    """inf if infeasible. The walks to the sources, if asked for, go by nearest source."""
+def total_but_walks(court: Court, successor: Ints) -> float:
+    """The true total without the walks to the sources; inf if the arrows are infeasible."""
     flat, tally = court.flat, court.tally
     total = gather(flat, successor, tally)
-    if total < inf and with_walks:
-        total += flat.rules.walking * walk_nearest(flat, court.walks, successor, tally)
     if total < inf and flat.rules.transport != SHUTTLE:
         saved = tour_savings(flat, court.roads, successor, tally.pile, court.depot)
         total -= flat.rules.carting * saved
@@ -35,8 +33,21 @@ def true_total(court: Court, successor: Ints, with_walks: bool) -> float:
 
 
 @kernel
-def trim(flat: Flat, tally: Tally, successor: Ints) -> None:
-    """Make a hub of each cell whose pile would overfill the next, or that is never visited."""
+def walk_in_order(flat: Flat, walks: Paths, tally: Tally, successor: Ints, order: Ints) -> float:
+    """The unweighted walking of an order in the manuscript's model, after `total_but_walks`."""
+    here, total, wanted = flat.rules.start, 0.0, tally.source
+    for a in order:
+        if tally.feeders[a] >= 0:
+            wanted[a] = 1
+            total += nearest(walks, here, wanted)[1]
+            wanted[a], here = 0, successor[a]
+    return total
+
+
+@kernel
+def trim(flat: Flat, tally: Tally, successor: Ints, empty_too: bool) -> None:
+    """Make a hub of each cell whose pile would overfill the next, and with `empty_too` of each
+    that never holds leaves. Sets `tally.pile`."""
     pile, waiting = tally.pile, tally.waiting
     for a in flat.lawn:
         pile[a], waiting[a] = flat.cell[a].leaves, 0
@@ -45,8 +56,8 @@ def trim(flat: Flat, tally: Tally, successor: Ints) -> None:
     for a in flat.lawn:
         while waiting[a] == 0 and not flat.cell[a].sink:
             b, waiting[a] = successor[a], -1
-            idle = flat.rules.skip_empty and pile[a] == 0
-            if b == a or idle or pile[b] + pile[a] > flat.cell[b].capacity + EPS:
+            overfull = pile[b] + pile[a] > flat.cell[b].capacity + EPS
+            if b == a or overfull or (empty_too and pile[a] == 0):
                 successor[a] = a
             else:
                 pile[b] += pile[a]
@@ -55,12 +66,10 @@ def trim(flat: Flat, tally: Tally, successor: Ints) -> None:
 
 
 @kernel
-def walk_in_order(flat: Flat, walks: Paths, tally: Tally, successor: Ints, order: Ints) -> float:
-    """The unweighted walking of a given order in the manuscript's model, after `true_total`."""
-    here, total, wanted = flat.rules.start, 0.0, tally.source
-    for a in order:
-        if tally.feeders[a] >= 0:
-            wanted[a] = 1
-            total += nearest(walks, here, wanted)[1]
-            wanted[a], here = 0, successor[a]
-    return total
+def rake_empty(flat: Flat, pile: Floats, successor: Ints, order: Ints, onward: bool) -> None:
+    """Rake each empty hub `onward` to the next step if that is a neighbour, which saves the walk
+    and costs nothing; or else take all such arrows away, which keeps the branches short."""
+    for i in range(len(order) - 1):
+        a, b = order[i], order[i + 1]
+        if pile[a] == 0 and successor[a] in (a, b) and arc_between(flat, a, b) >= 0:
+            successor[a] = b if onward else a

@@ -1,4 +1,4 @@
-"""The bee algorithm (Pham and others 2006), with LHP's numbers of sites and bees as defaults.
+"""The bee algorithm, with LHP's numbers of sites and bees as defaults.
 
 An iteration is the flight of one bee.
 """
@@ -20,7 +20,13 @@ if TYPE_CHECKING:
 
 SITES = Number("sites", mark("Sites"), mark("How many plans the bees work on."), 14, 1, 1000, True)
 ELITE_SITES = Number(
-    "elite-sites", mark("Elite sites"), mark("How many of the best get more bees."), 4, 0, 1000, True
+    "elite-sites",
+    mark("Elite sites"),
+    mark("How many of the best get more bees."),
+    4,
+    0,
+    1000,
+    True,
 )
 ELITE_BEES = Number(
     "elite-bees", mark("Bees per elite site"), mark("Each bee tries one plan."), 20, 1, 1000, True
@@ -48,18 +54,19 @@ def _forage(task: Task) -> None:
     from laubharktool.strategies.search.trials import Trials
 
     trials, run = Trials(task), task.run
-    count, elite, elite_bees, bees = (int(run[o] or 0) for o in (SITES, ELITE_SITES, ELITE_BEES, BEES))
+    count, elite, elite_bees, bees = (
+        int(run[o] or 0) for o in (SITES, ELITE_SITES, ELITE_BEES, BEES)
+    )
     sites = [_Site(trials.start, _widest_patch(trials)) for _ in range(count)]
-    flights = 0
     while True:
         sites.sort(key=lambda site: site.plan.total)
         for rank, site in enumerate(sites):
             best = site.plan
             for _ in range(elite_bees if rank < elite else bees):
-                if task.spent(flights) >= 1:
+                if task.spent() >= 1:
                     return
                 best = min(best, trials.vary(site.plan, round(site.patch)))
-                flights += 1
+                task.count()
             if best.total >= site.plan.total:
                 site.patch *= _SHRINKING
             site.plan = best

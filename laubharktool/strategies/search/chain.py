@@ -1,4 +1,4 @@
-"""A chain of moves, each kept or taken back by the rule of Metropolis."""
+"""The hot loop: a chain of moves, each kept or taken back by the rule of Metropolis."""
 
 from math import inf
 
@@ -7,14 +7,23 @@ from numpy.typing import NDArray
 
 from laubharktool.strategies.compiled.flat import Floats, Ints, Record
 from laubharktool.strategies.compiled.jit import inline, kernel
-from laubharktool.strategies.search.appraisal import Court, true_total
+from laubharktool.strategies.search.appraisal import Court, total_but_walks
 from laubharktool.strategies.search.distances import Distances
+from laubharktool.strategies.search.mending import mend_order, restore_order
 from laubharktool.strategies.search.moves import change_arrows
-from laubharktool.strategies.search.sequence import mend_order, move_steps, restore_order
-from laubharktool.strategies.search.state import State, roll
-from laubharktool.strategies.search.trees import is_fined, reprice, unhang
+from laubharktool.strategies.search.prices import is_fined, reprice
+from laubharktool.strategies.search.reordering import move_run
+from laubharktool.strategies.search.replay import adopt, walk_after_move
+from laubharktool.strategies.search.state import State, roll, wide
+from laubharktool.strategies.search.trees import unhang
 
 Flag = NDArray[np.bool_]
+
+_REORDERINGS = 22
+"""Of 100 moves while the order is listed, so many change the order alone."""
+_BARREN_CHILL = 0.15
+"""Far from any leaves only the walk counts, and a good one there is easily lost: keep it cold."""
+_FINE_GROWTH = 1.25
 
 
 @kernel
@@ -29,48 +38,58 @@ def wander(
     luck: Floats,
     halt: Flag,
     pause: Flag,
-) -> int:
+) -> None:
+    """Try `moves` moves on the cells of `todo` in turn, at one level after the other, or fewer if
+    a flag is set. A move is kept if it costs less than the temperature times a random entry of
+    `luck`. `successor` must be the state's arrows, and is used as scratch."""
     dials, node = state.dials, state.node
-    total = true_total(court, successor, not dials.ordered) if dials.judged else 0.0
-    i, level, due = roll(dials, len(todo)), levels[0], 0
-    reached = 0
+    total = total_but_walks(court, successor) if dials.judging else 0.0
+    i, level, reached, due = roll(dials, len(todo)), levels[0], 0, 0
     for move in range(moves):
+        if halt[0] | pause[0]:
+            return
         if move >= due:
             level, reached = levels[reached], reached + 1
             due = reached * moves // len(levels)
             _adjust_fines(dials, node, todo, level)
-        if halt[0] | pause[0]:
-            return move
         i = i + 1 if i + 1 < len(todo) else 0
-        a = todo[i] + 0
-        allowance = (level.temperature + level.warmth * node[a].heat) * luck[roll(dials, len(luck))]
-        if dials.ordered and roll(dials, 100) < dials.p8:
-            move_steps(dials, node, distances, a, allowance / dials.walking)
+        a = wide(todo[i])
+        temperature = level.temperature + level.warmth * node[a].heat
+        if node[a].barren and node[a].pile == 0:
+            if dials.skip_empty:
+                continue
+            temperature *= _BARREN_CHILL
+        allowance = temperature * luck[roll(dials, len(luck))]
+        if dials.listing and roll(dials, 100) < _REORDERINGS:
+            move_run(dials, node, distances, a, allowance / dials.walking)
             continue
-        if not node[a].free:
-            continue
-        dials.arrows = dials.steps = 0
-        rise = change_arrows(state, a, allowance)
+        # The prices leave something out, so a move stays in the running up to `hope`.
+        dials.arrows, dials.steps, hope = 0, 0, allowance + dials.slack
+        rise = change_arrows(state, a, hope) if node[a].free else inf
         if not dials.arrows:
             continue
-        walking = 0.0
-        if dials.ordered:
-            walking = dials.walking * mend_order(state, distances) if rise < allowance + dials.slack else inf
-        rise += walking
-        trial = total
-        if dials.judged and rise < allowance + dials.slack:
+        walking, new_total = 0.0, total
+        if rise < hope and dials.listing:
+            walking = dials.walking * mend_order(state, distances)
+        elif rise < hope and dials.replaying:
+            room = ((hope if dials.judging else allowance) - rise) / dials.walking
+            walking = dials.walking * walk_after_move(state, distances, court.walks, room)
+        if dials.judging and max(rise, rise + walking) < hope:
             _copy_arrows(state, successor)
-            trial = true_total(court, successor, not dials.ordered)
-            rise = trial - total + walking
-        if rise < allowance:
-            total = trial
-            continue
-        unhang(state)
-        if dials.steps:
-            restore_order(state, distances)
-        if dials.judged:
-            _copy_arrows(state, successor)
-    return moves
+            new_total = total_but_walks(court, successor)
+            rise = new_total - total
+        elif rise >= hope or dials.judging:
+            rise = inf
+        if rise + walking < allowance:
+            total = new_total
+            if dials.replaying:
+                adopt(state)
+        else:
+            unhang(state)
+            if dials.listing:
+                restore_order(state, distances)
+            if dials.judging:
+                _copy_arrows(state, successor)
 
 
 @inline
@@ -81,14 +100,14 @@ def _copy_arrows(state: State, successor: Ints) -> None:
 
 @kernel
 def _adjust_fines(dials: Record, node: Record, todo: Ints, level: Record) -> None:
-    """Raise the fines in every cluster that pays one, and lower them elsewhere."""
+    """Raise the fines throughout each cluster that pays one, and lower them elsewhere."""
     dials.waste = level.waste
     for a in todo:
         node[a].pending = is_fined(dials, node[a])
     for a in todo:
         cell = node[a]
-        factor = dials.up if cell.pending or node[cell.hub].pending else 1 - level.mercy
-        cell.fine = max(level.fine, min(cell.fine * factor, dials.p5 * (cell.trip / dials.crumb + level.fine)))
+        factor = _FINE_GROWTH if cell.pending or node[cell.hub].pending else 1 - level.mercy
+        cell.fine = max(level.fine, min(cell.fine * factor, level.fine + cell.trip / dials.crumb))
     for a in todo:
         node[a].pending = False
         reprice(dials, node[a])

@@ -1,4 +1,8 @@
-"""Walking distances in constant time: exact between near cells, a little too long otherwise."""
+"""Walking distances in constant time and little memory.
+
+They are exact (in single precision) between near cells, and for any two on a small garden.
+Otherwise the way leads through a landmark near its beginning, and is a little too long.
+"""
 
 from math import inf
 from typing import NamedTuple
@@ -7,44 +11,50 @@ import numpy as np
 from numpy.typing import NDArray
 
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.compiled.flat import Ints, Record
+from laubharktool.strategies.compiled.flat import Flat, Ints, Record
 from laubharktool.strategies.compiled.jit import inline, kernel
 from laubharktool.strategies.compiled.paths import Paths, outward
 
-_FAR_ENTRIES = 1_000_000
-_TILE = 8
-_CLOSE = 25
+CLOSE = 25
+"""How many of its nearest cells each cell lists, itself included."""
 
-_SLOT = np.dtype([("cell", np.int32), ("distance", np.float32)], align=True)
+_FAR_ENTRIES = 1_000_000
+_FEWEST_LANDMARKS = 4
+_TILE = 8
+
+_SLOT = np.dtype([("cell", "i4"), ("distance", "f4")], align=True)
 _PLACE = np.dtype(
-    [("slot", np.int32), ("landmark", np.int32), ("offset", np.float32), ("close", np.int32, _CLOSE)], align=True
+    [("slot", "i4"), ("landmark", "i4"), ("offset", "f4"), ("close", "i4", CLOSE)], align=True
 )
 
 
 class Distances(NamedTuple):
     place: Record
+    """Each cell's column in `near`, its row in `far` and how far off that is, and `close` cells."""
     near: Record
+    """Row a: cells near a with their distance, which is negative if a may be raked there."""
     far: NDArray[np.float32]
+    """For each landmark, its distance to every cell."""
 
 
-def distances_of(problem: Problem, walks: Paths) -> Distances:
+def distances_of(problem: Problem, flat: Flat, walks: Paths, *, all_pairs: bool) -> Distances:
     size = problem.size
     place = np.zeros(size, _PLACE)
-    slots = np.arange(size) % _TILE**2
-    if problem.garden is not None:
+    place["slot"], place["offset"] = np.arange(size) % _TILE**2, inf
+    if problem.garden is not None:  # Cells less than a tile apart never share a slot.
         rows, columns = np.divmod(np.arange(size) - 1, problem.garden.shape[1])
-        slots = rows % _TILE * _TILE + columns % _TILE
-    place["slot"], place["offset"] = slots, inf
-    close = walks.near["cell"][:, :_CLOSE]
+        place["slot"] = rows % _TILE * _TILE + columns % _TILE
+    close = walks.near["cell"][:, :CLOSE]
     place["close"][:, : close.shape[1]] = close
-    far = np.zeros((min(size, max(8, _FAR_ENTRIES // size)), size), np.float32)
+    landmarks = size if all_pairs else min(size, max(_FEWEST_LANDMARKS, _FAR_ENTRIES // size))
+    far = np.zeros((landmarks, size), np.float32)
     distances = Distances(place, np.zeros((size, _TILE**2), _SLOT), far)
-    _measure(distances, walks, problem.start, np.ones(size, np.int32))
+    _measure(distances, flat, walks, problem.start, np.ones(size, np.int32))
     return distances
 
 
 @kernel
-def _measure(distances: Distances, walks: Paths, landmark: int, everything: Ints) -> None:
+def _measure(distances: Distances, flat: Flat, walks: Paths, landmark: int, every: Ints) -> None:
     place, near, far = distances
     for a in range(len(place)):
         for k in range(walks.near.shape[1] - 1, -1, -1):
@@ -52,20 +62,25 @@ def _measure(distances: Distances, walks: Paths, landmark: int, everything: Ints
             if entry.cell:
                 slot = near[a, place[entry.cell].slot]
                 slot.cell, slot.distance = entry.cell, entry.distance
-    for row in range(len(far)):
+        for k in range(flat.cell[a].first, flat.cell[a].last):
+            slot = near[a, place[flat.arc[k].head].slot]
+            if slot.cell == flat.arc[k].head:
+                slot.distance = -slot.distance
+    for row in range(len(far)):  # The cell farthest from all landmarks becomes the next one.
         farthest = -1.0
-        for k in range(outward(walks, landmark, everything, len(place))):
+        for k in range(outward(walks, landmark, every, len(place))):
             a, way = walks.found[k].cell, walks.found[k].distance
             far[row, a] = way
             if way < place[a].offset:
                 place[a].landmark, place[a].offset = row, way
             if place[a].offset > farthest:
-                landmark, farthest = np.int64(a), place[a].offset
+                landmark, farthest = a, place[a].offset
 
 
 @inline
 def distance(distances: Distances, a: int, b: int) -> float:
-    slot = distances.near[a, distances.place[b].slot]
+    """The walk from `a` to `b`. From −a it is the same, but free if a may be raked to `b`."""
+    slot, place = distances.near[abs(a), distances.place[b].slot], distances.place[abs(a)]
     if slot.cell == b:
-        return slot.distance
-    return distances.place[a].offset + distances.far[distances.place[a].landmark, b]
+        return max(slot.distance, 0.0) if a < 0 else abs(slot.distance)
+    return place.offset + distances.far[place.landmark, b]

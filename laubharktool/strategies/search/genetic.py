@@ -1,4 +1,4 @@
-"""A genetic algorithm (Holland 1975), with LHP's population and rates as defaults.
+"""A genetic algorithm, with LHP's population and rates as defaults.
 
 An iteration is one child.
 """
@@ -49,11 +49,11 @@ def _evolve(task: Task) -> None:
 
     trials, run = Trials(task), task.run
     rng, cells = trials.rng, len(task.problem.cells)
-    parents, born = [trials.start], 0
+    parents = [trials.start]
     while True:
         children = [min(parents)]  # The best survives.
         while len(children) < (run[POPULATION] or 0):
-            if task.spent(born) >= 1:
+            if task.spent() >= 1:
                 return
             child = _tournament(parents, trials)
             if rng.random() < (run[CROSSOVER] or 0):
@@ -62,7 +62,7 @@ def _evolve(task: Task) -> None:
             if len(parents) == 1 or rng.random() < (run[MUTATION] or 0):
                 child = trials.vary(child, moves=3 * cells)
             children.append(child)
-            born += 1
+            task.count()
         parents = children
 
 

@@ -37,9 +37,11 @@ class Ledger(Observer):
         self.first: Entry | None = None
         self._given: Entry | None = None
         self._searched: Entry | None = None
-        self.costing_time = 0.0
+        self._costing_time = 0.0
         self.task: Task | None = None
+        """Whose best drafts are entered."""
         self.may_follow_recipes = False
+        """Held back while numba is loading, which they would slow down badly."""
         self._entered: Draft | None = None
         self._due = 0.0
         self._closing = self._cancelled = False
@@ -86,7 +88,11 @@ class Ledger(Observer):
 
     def _enter_draft(self) -> None:
         draft = self.task.best if self.task else None
-        if draft is None or draft is self._entered or (self._given and draft.total > self._given.total):
+        if (
+            draft is None
+            or draft is self._entered
+            or (self._given and draft.total > self._given.total)
+        ):
             return
         self._entered = draft
         # Sums of huge decimal amounts can round to either side of a capacity.
@@ -95,10 +101,10 @@ class Ledger(Observer):
             entry = self._costed(draft.plan())
             if self._searched is None or entry.total <= self._searched.total:
                 self._searched = entry
-        self._due = time.monotonic() + _REST * self.costing_time
+        self._due = time.monotonic() + _REST * self._costing_time
 
     def _costed(self, plan: Plan) -> Entry:
         began = time.monotonic()
         total = plan_costs(self._problem, plan).total
-        self.costing_time = time.monotonic() - began
+        self._costing_time = time.monotonic() - began
         return Entry(plan, total)

@@ -15,7 +15,7 @@ from laubharktool.strategies.run import Run
 
 @dataclass(frozen=True, eq=False)
 class Draft:
-    """A plan as arrays, which nobody changes."""
+    """A plan as arrays. Once it is complete, nobody changes them."""
 
     successor: NDArray[np.int32]
     order: NDArray[np.int32]
@@ -24,9 +24,13 @@ class Draft:
     """The true total; inf until it is appraised, since piles may overflow on the way."""
 
     @classmethod
-    def of(cls, problem: Problem, plan: Plan) -> "Draft":
+    def of(cls, problem: Problem, plan: Plan, total: float = inf) -> "Draft":
         order = np.array([a for a, _ in plan.steps], np.int32)
-        return cls(np.array(plan.successor(problem), np.int32), order)
+        return cls(np.array(plan.successor(problem), np.int32), order, total)
+
+    def copy(self) -> "Draft":
+        """Arrays to write the next draft into."""
+        return Draft(self.successor.copy(), self.order.copy())
 
     def plan(self) -> Plan:
         steps = zip(self.order.tolist(), self.successor[self.order].tolist(), strict=True)
@@ -53,10 +57,9 @@ class Task:
     seconds: float | None
     """None where the iteration limit is the budget."""
     best: Draft | None = None
-    fraction: float = 0.0
-    """How much of the budget was spent when last asked."""
     halt: NDArray[np.bool_] = field(default_factory=lambda: np.zeros(1, np.bool_))
     """A flag that compiled loops can see."""
+    _iterations: int = 0
     _began: float = field(default_factory=time.monotonic)
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
@@ -65,11 +68,14 @@ class Task:
             if draft.total < inf and (self.best is None or draft < self.best):
                 self.best = draft
 
-    def spent(self, iterations: int) -> float:
-        """The share of the budget that is gone after so many iterations; 1 once halted."""
+    def count(self, iterations: int = 1) -> None:
+        with self._lock:
+            self._iterations += iterations
+
+    def spent(self) -> float:
+        """The share of the budget that is gone; 1 once halted."""
+        if self.halt[0]:
+            return 1.0
         if self.seconds is None:
-            share = iterations / (self.run.iterations or 1)
-        else:
-            share = (time.monotonic() - self._began) / self.seconds
-        self.fraction = 1.0 if self.halt[0] else min(share, 1.0)
-        return self.fraction
+            return min(1.0, self._iterations / (self.run.iterations or 1))
+        return min(1.0, (time.monotonic() - self._began) / self.seconds)

@@ -2,100 +2,135 @@
 
 import time
 from concurrent.futures import Executor
-from dataclasses import replace
 from itertools import pairwise
-from math import ceil
+from math import ceil, inf
 
 import numpy as np
 
-from laubharktool.strategies.compiled.flat import Record
-from laubharktool.strategies.search.schedule import T, Stage, hard_fine, strict, unit
+from laubharktool.strategies.compiled.flat import Floats
+from laubharktool.strategies.search.schedule import Stage, Walking, quench
+from laubharktool.strategies.search.survey import Survey
 from laubharktool.strategies.search.task import Draft, Task
-from laubharktool.strategies.search.workshop import Survey, Workshop
+from laubharktool.strategies.search.workshop import Round, Workshop
+
+MOVES_PER_SECOND = 5e6
+"""About what one thread makes of the plainest kind."""
 
 _ROUND_SECONDS = 0.12
-_ROUND_MOVES = 500_000
+_TRIAL_SECONDS = 0.003
+_LEVELS = 400
+_SWEEPS_PER_LEVEL = 3
 _SHOW_EVERY = 4
+"""Every so many rounds a copy of the plan is quenched and offered, so that progress is seen."""
+_SWEEPS_TO_SHOW, _SWEEPS_TO_END = 3, 20
 
 
 class Team:
-    def __init__(self, task: Task, survey: Survey, rng: np.random.Generator, size: int, pool: Executor, teams: int) -> None:
-        self.task, self.survey, self._rng, self._pool = task, survey, rng, pool
-        self._members = [Workshop(survey, int(rng.integers(2**63)), task.halt) for _ in range(size)]
-        self.appraise = self._members[0].appraise
-        self._fines = np.zeros(survey.problem.size)
-        self._moves, self._lanes = 0, teams * size
-        self._speeds: dict[tuple[bool, bool], float] = {}
+    """Where a stage is divisible each member takes a part of the plan, cut anew for every round.
+    Otherwise all work on the whole, and the best result goes on."""
+
+    def __init__(
+        self, task: Task, survey: Survey, rng: np.random.Generator, size: int, pool: Executor
+    ) -> None:
+        self._task, self._survey, self._rng, self._pool = task, survey, rng, pool
+        seeds = rng.integers(2**63, size=size).tolist()
+        self._members = [Workshop(survey, seed, task.halt) for seed in seeds]
+        self._cells = len(survey.flat.lawn)
+        self._speeds: dict[tuple[Walking, bool], float] = {}
         self._rounds = 0
 
-    def spent(self) -> float:
-        return self.task.spent(self._moves * self._lanes)
-
-    def anneal(self, draft: Draft, stages: list[Stage], until: float) -> Draft:
-        """Go through the stages, ending when the share `until` of the budget is spent."""
-        self._fines[:] = 0
-        best = None
+    def anneal(self, draft: Draft, stages: list[Stage], moves: float, until: float) -> Draft:
+        """The best plan at the end of any stage. Under an iteration limit each member makes `moves`
+        plain moves; otherwise the run ends when the share `until` of the time is spent."""
+        leader, ends = self._members[0], []
+        fines = np.zeros(self._survey.problem.size)
         for k, stage in enumerate(stages):
-            now = self.spent()
-            end = now + (until - now) * stage.share / sum(s.share for s in stages[k:])
-            draft = self._go_through(stage, draft, now, end)
-            draft = self._settle(stage, draft)
-            best = draft if best is None else min(best, draft)
-        return best
-
-    def _go_through(self, stage: Stage, draft: Draft, begin: float, end: float) -> Draft:
-        task, kind = self.task, (stage.ordered, stage.judged)
-        cells = len(draft.order) / (1 if stage.judged else len(self._members))
-        while (now := self.spent()) < end:
-            if task.seconds is None:
-                whole = (task.run.iterations or 1) / self._lanes
-                moves = min(ceil((end - now) * whole), _ROUND_MOVES)
-                span = moves / whole
+            draft = leader.prepare(stage, draft)
+            if self._task.seconds is None:
+                share = stage.share / sum(s.share for s in stages)
+                draft = self._by_count(stage, draft, fines, moves * share)
             else:
-                seconds = min((end - now) * task.seconds, _ROUND_SECONDS if kind in self._speeds else 0.005)
-                moves = ceil(seconds * self._speeds.get(kind, 2e4 if stage.judged else 1e6))
-                span = seconds / task.seconds
-            count = max(1, min(round(T["lv"] * span / (end - begin)), int(moves / cells / 3)))
-            levels = stage.levels((now - begin) / (end - begin), min(1, (now + span - begin) / (end - begin)), count)
-            began = time.perf_counter()
-            draft, self._fines = self._round(stage, draft, levels, moves, self._fines)
-            self._speeds[kind] = moves / (time.perf_counter() - began)
-            self._moves += moves
-            self._rounds += 1
-            if stage.judged:
-                task.offer(draft)
-            elif self._rounds % _SHOW_EVERY == 0:
-                self._settle(stage, draft, 3)
+                now, share = self._task.spent(), stage.share / sum(s.share for s in stages[k:])
+                draft = self._by_clock(stage, draft, fines, now, now + (until - now) * share)
+            draft = self._offer(stage, draft, _SWEEPS_TO_END)
+            ends.append(draft)
+            if self._task.halt[0] or draft.total == inf:
+                break
+        return min(ends)
+
+    def _by_count(self, stage: Stage, draft: Draft, fines: Floats, moves: float) -> Draft:
+        rounds = ceil(moves / (_ROUND_SECONDS * MOVES_PER_SECOND))
+        each = ceil(moves / rounds / stage.effort(self._cells))
+        for k in range(rounds):
+            if self._task.halt[0]:
+                break
+            draft = self._advance(stage, draft, fines, k / rounds, (k + 1) / rounds, each)
+            self._task.count(ceil(moves / rounds) * len(self._members))
         return draft
 
-    def _settle(self, stage: Stage, draft: Draft, sweeps: int = 20) -> Draft:
-        """Offer and return a feasible draft close to this one."""
-        if not stage.judged:
-            level = strict(self.survey.scales, stage.last.temperature / 4)._replace(waste=stage.last.waste)
-            stage = replace(stage, first=level, last=level)
-            moves = sweeps * len(draft.order) // len(self._members)
-            draft, _ = self._round(stage, draft, stage.levels(0, 1, 1), moves, self._fines)
-        draft = self.appraise(draft.successor, draft.order if stage.ordered else None)
-        self.task.offer(draft)
+    def _by_clock(
+        self, stage: Stage, draft: Draft, fines: Floats, begin: float, end: float
+    ) -> Draft:
+        kind, length = (stage.walking, stage.judging), (end - begin) * (self._task.seconds or 0)
+        while (now := self._task.spent()) < end:
+            done = (now - begin) / (end - begin)
+            longest = _ROUND_SECONDS if kind in self._speeds else _TRIAL_SECONDS
+            seconds = min((1 - done) * length, longest)
+            speed = self._speeds.get(kind, MOVES_PER_SECOND / stage.effort(self._cells))
+            moves, began = ceil(seconds * speed), time.perf_counter()
+            draft = self._advance(stage, draft, fines, done, done + seconds / length, moves)
+            if seconds == longest:  # A stage's last round is too short to tell.
+                self._speeds[kind] = moves / (time.perf_counter() - began)
         return draft
 
-    def _round(self, stage: Stage, draft: Draft, levels: Record, moves: int, fines):
-        size, cells = len(self._members), len(draft.order)
-        pause, new_fines = np.zeros(1, np.bool_), fines.copy()
-        shares = [slice(0, cells)] * size
-        if size > 1 and not stage.judged:
-            cuts = (np.arange(1, size) + self._rng.uniform(-0.25, 0.25, size - 1)) * cells / size
-            shares = [slice(i, j) for i, j in pairwise([0, *map(int, cuts), cells])]
-            if not stage.ordered:
-                lawn, far = self.survey.flat.lawn, self.survey.distances.far
-                draft = Draft(draft.successor, lawn[np.argsort(far[self._rng.integers(len(far)), lawn], kind="stable")])
-        copies = [Draft(draft.successor.copy(), draft.order.copy()) for _ in range(size if stage.judged else 1)]
+    def _advance(
+        self, stage: Stage, draft: Draft, fines: Floats, begin: float, end: float, moves: int
+    ) -> Draft:
+        """One round, from the share `begin` of the stage to `end`."""
+        sweeps = moves * len(self._members) / self._cells
+        count = max(1, round(min(_LEVELS * (end - begin), sweeps / _SWEEPS_PER_LEVEL)))
+        round_ = Round(stage, stage.levels(begin, end, count), moves, fines)
+        draft = self._play(round_, draft, by_clock=self._task.seconds is not None)
+        self._rounds += 1
+        if not stage.divisible:
+            self._task.offer(draft)
+            return self._members[0].prepare(stage, draft)
+        if self._rounds % _SHOW_EVERY == 0:
+            self._offer(stage, draft, _SWEEPS_TO_SHOW)
+        return draft
 
-        def work(k: int) -> Draft:
-            member, into = self._members[k], copies[k % len(copies)]
-            member.work(draft, into, fines, shares[k], stage, levels, moves, pause, new_fines=new_fines)
-            pause[0] = self.task.seconds is not None
-            return member.appraise(into.successor, into.order if stage.ordered else None) if stage.judged else into
+    def _offer(self, stage: Stage, draft: Draft, sweeps: int) -> Draft:
+        """Offer and return a feasible plan close to the draft."""
+        if stage.divisible:
+            cold, moves = quench(self._survey, stage), sweeps * self._cells // len(self._members)
+            fines = np.zeros(len(draft.successor))
+            draft = self._play(Round(cold, cold.levels(0, 1, 1), moves, fines), draft)
+        draft = self._members[0].conclude(stage, draft)
+        self._task.offer(draft)
+        return draft
 
-        results = list(self._pool.map(work, range(size))) if size > 1 else [work(0)]
-        return (min(results) if stage.judged else results[0]), new_fines
+    def _play(self, round_: Round, draft: Draft, *, by_clock: bool = False) -> Draft:
+        stage, parts = round_.stage, [slice(0, self._cells)] * len(self._members)
+        if stage.divisible and len(parts) > 1:
+            draft, parts = self._divide(stage, draft)
+        shared = draft.copy()
+
+        def work(member: Workshop, part: slice) -> Draft:
+            into = shared if stage.divisible else draft.copy()
+            member.work(round_, draft, into, part)
+            # Against the clock, nobody waits for the slowest.
+            round_.pause[0] = by_clock
+            return into if stage.divisible else member.conclude(stage, into)
+
+        results = list(self._pool.map(work, self._members, parts))
+        return shared if stage.divisible else min(results)
+
+    def _divide(self, stage: Stage, draft: Draft) -> tuple[Draft, list[slice]]:
+        """Stretches of the working order; without one, rings around a random landmark."""
+        size, cells = len(self._members), self._cells
+        if stage.walking is Walking.GUESSED:
+            lawn, far = self._survey.flat.lawn, self._survey.distances.far
+            outward = np.argsort(far[self._rng.integers(len(far)), lawn], kind="stable")
+            draft = Draft(draft.successor, lawn[outward])
+        cuts = (np.arange(1, size) + self._rng.uniform(-0.25, 0.25, size - 1)) * cells / size
+        return draft, [slice(i, j) for i, j in pairwise([0, *map(int, cuts), cells])]

@@ -2,21 +2,24 @@
 
 from math import inf
 
-from laubharktool.strategies.compiled.flat import Floats, Ints
+from laubharktool.strategies.compiled.flat import Floats, Ints, Record
 from laubharktool.strategies.compiled.jit import inline, kernel
-from laubharktool.strategies.search.distances import Distances, distance
-from laubharktool.strategies.search.sequence import insert
-from laubharktool.strategies.search.state import HUB, State
-from laubharktool.strategies.search.trees import following, is_visited
+from laubharktool.strategies.compiled.paths import Paths
+from laubharktool.strategies.search.distances import Distances
+from laubharktool.strategies.search.prices import is_visited
+from laubharktool.strategies.search.replay import adopt, rakes, replay
+from laubharktool.strategies.search.state import HUB, State, wide
+from laubharktool.strategies.search.steps import end_of, insert, walk_to
+from laubharktool.strategies.search.trees import arc_to, following
 
 
 @kernel
 def load_arrows(
     state: State, successor: Ints, fines: Floats, lawn: Ints, share: Ints, todo: Ints
 ) -> int:
-    """Free the clusters that belong to `share`: all their cells must if the order is kept,
+    """Free the clusters that belong to `share`: all their cells must if the order is listed,
     otherwise their hub. Put the cells to work on into `todo`, and return how many they are."""
-    node, arc, ordered = state.node, state.arc, state.dials.ordered
+    node, arc, listing = state.node, state.arc, state.dials.listing
     for a in range(len(node)):
         cell = node[a]
         cell.next, cell.hub, cell.arc, cell.child, cell.depth = a, a, HUB, 0, 0.0
@@ -24,16 +27,15 @@ def load_arrows(
         cell.listed, cell.time, cell.before = False, inf, 0
     for a in lawn:
         cell = node[a]
-        for k in range(cell.first, cell.last):
-            if arc[k].head == successor[a]:
-                cell.arc, cell.next = k, arc[k].head
-                cell.effort, cell.walk = arc[k].effort, arc[k].walk
-                cell.sibling, node[cell.next].child = node[cell.next].child, a
+        cell.arc, cell.next = arc_to(node, arc, wide(a), wide(successor[a])), successor[a]
+        if cell.arc != HUB:
+            cell.effort, cell.walk = arc[cell.arc].effort, arc[cell.arc].walk
+            cell.sibling, node[cell.next].child = node[cell.next].child, a
     for a in share:
-        node[a].free, node[a].pending = True, ordered
-    for top in range(1, len(node)):
-        if successor[top] and not node[top].sink and (node[top].arc == HUB or node[node[top].next].sink):
-            _load_cluster(state, top, todo)
+        node[a].free, node[a].pending = True, listing
+    for a in lawn:
+        if node[a].arc == HUB or node[node[a].next].sink:
+            _load_cluster(state, wide(a), todo)
     count = 0
     for a in lawn:
         if node[a].free or node[a].pending:
@@ -49,7 +51,7 @@ def _load_cluster(state: State, top: int, members: Ints) -> None:
         target = node[node[x].next]
         node[x].hub = target.hub
         node[x].depth = 0.0 if node[x].arc == HUB else target.depth + node[x].effort
-        free &= node[x].free or not state.dials.ordered
+        free &= node[x].free or not state.dials.listing
         members[count], count, x = x, count + 1, following(node, x, top)
     for i in range(count - 1, -1, -1):
         cell = node[members[i]]
@@ -64,30 +66,35 @@ def load_steps(
 ) -> None:
     """List `order[begin:end]`, between where the step before ends and the step after begins."""
     dials, node = state.dials, state.node
-    head = node[0]
-    head.end, head.after, head.gap, head.time, head.listed = start, 0, 0.0, 0.0, True
-    dials.goal = 0
+    head, dials.goal = _empty_list(node, start), 0
     for i in range(len(order)):
-        a = order[i] + 0
+        a = wide(order[i])
         if not is_visited(dials, node[a].pile):
             continue
         if i < begin:
-            head.end = node[a].next
+            head.end = end_of(node, a)
         elif i < end:
-            node[a].end = node[a].next
+            node[a].end = end_of(node, a)
             insert(dials, node, distances, a, head.before)
         elif not dials.goal:
             dials.goal, last = a, node[head.before]
-            last.gap = distance(distances, last.end, a)
+            last.gap = walk_to(dials, distances, last.end, a)
+
+
+@inline
+def _empty_list(node: Record, start: int) -> Record:
+    head = node[0]
+    head.end, head.after, head.gap, head.time, head.listed = start, 0, 0.0, 0.0, True
+    return head
 
 
 @kernel
 def store(state: State, todo: Ints, successor: Ints, fines: Floats, steps: Ints) -> None:
-    """Write the arrows and fines of `todo`, and if the order is kept, its `steps`."""
+    """Write the arrows and fines of `todo`, and if the order is listed, its `steps`."""
     node = state.node
     for a in todo:
         successor[a], fines[a] = node[a].next, node[a].fine
-    if state.dials.ordered:
+    if state.dials.listing:
         x, count = node[0].after, 0
         while x:
             steps[count], count, x = x, count + 1, node[x].after
@@ -95,3 +102,16 @@ def store(state: State, todo: Ints, successor: Ints, fines: Floats, steps: Ints)
             if not node[a].listed:
                 steps[count], count = a, count + 1
                 successor[a] = a
+
+
+@kernel
+def load_nearest_order(state: State, distances: Distances, walks: Paths, start: int) -> None:
+    """List the steps that rake, in nearest-source order, for `replay`."""
+    dials, node, missing = state.dials, state.node, wide(0)
+    head, dials.goal = _empty_list(node, start), start
+    for a in range(len(node)):
+        state.stack[missing] = a
+        missing += rakes(dials, node[a])
+    dials.touched = missing
+    replay(state, distances, walks, head.after, head.time, missing, len(node))
+    adopt(state)

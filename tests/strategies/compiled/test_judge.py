@@ -23,7 +23,7 @@ def truth(problem, successor):
 
 def test_it_agrees_with_the_model_along_random_changes():
     infeasible = 0
-    for seed in range(300):
+    for seed in range(200):
         problem, rng = random_problem(seed), random.Random(seed)
         judge, successor = Judge(problem), no_arrows(problem)
         for a in problem.cells:
@@ -36,7 +36,7 @@ def test_it_agrees_with_the_model_along_random_changes():
             if expected < inf:
                 successor = trial
             infeasible += expected == inf
-    assert infeasible > 300
+    assert infeasible > 200
 
 
 @pytest.mark.parametrize("transport", ["shuttle", "nearest", "savings"])

@@ -1,0 +1,113 @@
+"""The cache and the warm-up, on a tiny module of their own in fresh processes."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+from tests.gardens import ROOT
+
+HELPER = """
+from laubharktool.strategies.compiled.jit import inline
+
+@inline
+def number():
+    return {}
+"""
+MODULE = """
+import os, time
+from helper import number
+from laubharktool.strategies.compiled.jit import kernel
+
+@kernel
+def twice():
+    return 2 * number()
+
+def exercise():
+    if os.environ.get("OWNER", str(os.getpid())) != str(os.getpid()):
+        time.sleep(600)
+    twice()
+"""
+WARM_UP = """
+import sys
+from laubharktool.strategies.compiled.warmup import Warmup
+warmup, compiled = Warmup("module"), False
+assert "numba" not in sys.modules
+while not warmup.ready(0.01):
+    compiled |= warmup.compiling
+import module
+print(compiled, module.twice(), sum(module.twice.stats.cache_hits.values()))
+"""
+
+
+@pytest.fixture
+def python(tmp_path):
+    """Runs a script beside the module, and returns what it prints."""
+    (tmp_path / "helper.py").write_text(HELPER.format(1))
+    (tmp_path / "module.py").write_text(MODULE)
+
+    def run(script, **variables):
+        environment = {k: v for k, v in os.environ.items() if k != "NUMBA_CACHE_DIR"} | variables
+        environment["PYTHONPATH"] = os.pathsep.join([str(tmp_path), str(ROOT)])
+        done = subprocess.run(
+            [sys.executable, "-c", script],
+            env=environment,
+            capture_output=True,
+            text=True,
+            timeout=120,
+        )
+        assert (done.returncode, done.stderr) == (0, "")
+        return done.stdout.strip()
+
+    return run
+
+
+def test_a_child_compiles_once_and_again_when_a_called_file_changes(python, tmp_path):
+    assert python(WARM_UP) == "True 2 1"
+    assert python(WARM_UP) == "False 2 1"
+    (tmp_path / "helper.py").write_text(HELPER.format(21))
+    assert python("import module; print(module.twice())") == "42"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the user's cache folder lies elsewhere")
+def test_it_works_without_a_writable_cache_folder(python, tmp_path):
+    (tmp_path / "__pycache__").write_text("a file in the folder's place")
+    temporary = tmp_path / "temporary"
+    temporary.mkdir()
+    blocked = str(tmp_path / "__pycache__" / "home")
+    variables = {"HOME": blocked, "XDG_CACHE_HOME": blocked, "TMPDIR": str(temporary)}
+    assert python(WARM_UP, **variables) == "True 2 1"
+    assert not list(temporary.iterdir())
+
+
+def test_the_process_ends_cleanly_while_its_child_is_compiling(python):
+    script = """
+import os
+os.environ["OWNER"] = str(os.getpid())
+from laubharktool.strategies.compiled.warmup import Warmup
+warmup = Warmup("module")
+while not warmup.ready(0.01) and warmup._child is None:
+    pass
+print(warmup.compiling)
+"""
+    assert python(script) == "True"
+
+
+def test_a_first_plan_is_reported_before_numba_is_imported(python):
+    script = """
+import sys
+from laubharktool import Garden, Problem, Recipe
+from laubharktool.strategies.observer import Observer
+from laubharktool.strategies.pipeline import follow
+
+class FirstPlan(Observer):
+    seen = False
+    def found(self, plan, total):
+        self.seen = self.seen or print("numba" in sys.modules) or True
+    def cancelled(self):
+        return self.seen
+
+follow(Problem(Garden.from_rows([[1, 2, "K"]])), Recipe("best"), FirstPlan())
+"""
+    assert python(script) == "False"

@@ -1,0 +1,93 @@
+"""What the hot loop believes a plan costs, against the model, after many moves."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from laubharktool import Garden, Kind, Parameters, Problem, solve
+from laubharktool.model.costs import plan_costs
+from laubharktool.model.validity import check_plan
+from laubharktool.strategies.search.distances import distance
+from laubharktool.strategies.search.schedule import Stage, Walking, strict
+from laubharktool.strategies.search.survey import Survey
+from laubharktool.strategies.search.task import Draft
+from laubharktool.strategies.search.workshop import Round, Workshop
+from tests.gardens import random_problem
+
+
+def wandered(problem, walking, moves=3000, parts=(None,)):
+    """The workshop, the first draft and the last, after hot moves that keep the plan feasible."""
+    survey = Survey(problem)
+    level = strict(survey, survey.scales.unit / 2)
+    stage = Stage(level, level, walking, slack=3 * survey.scales.unit)
+    workshop = Workshop(survey, 1, np.zeros(1, bool))
+    first = workshop.prepare(stage, Draft.of(problem, solve(problem).plan))
+    round_, last = Round(stage, stage.levels(0, 1, 1), moves, np.zeros(problem.size)), first.copy()
+    for part in parts:
+        workshop.work(round_, first, last, part)
+    check_plan(
+        problem, (last if walking is Walking.LISTED else workshop.conclude(stage, last)).plan()
+    )
+    return workshop, first, workshop.conclude(stage, last)
+
+
+def believed(problem, workshop):
+    node = workshop._state.node
+    walked = node["gap"][node["listed"]].sum()
+    if problem.parameters.cost_model == "lhp":
+        walked += 2 * problem.to_compost[problem.start]
+    return node["cost"][problem.cells].sum() + problem.parameters.alpha[1] * walked
+
+
+def patchy_garden(rows, columns):
+    rng = np.random.default_rng(rows)
+    kinds = np.where(rng.random((rows, columns)) < 0.05, Kind.TREE, Kind.LAWN)
+    kinds[0, 0], kinds[3, 4] = Kind.LAWN, Kind.COMPOST
+    return Garden(rng.integers(-4, 9, kinds.shape).clip(0), kinds)
+
+
+@pytest.mark.parametrize(
+    ("cost_model", "walking"), [("manuscript", Walking.LISTED), ("lhp", Walking.REPLAYED)]
+)
+def test_prices_and_walks_add_up_to_the_true_total(cost_model, walking):
+    changed = 0
+    for seed in range(150):
+        fixed = {"transport": "shuttle", "alpha": (1, 0.5, 2), "cost_model": cost_model}
+        problem = random_problem(seed, **fixed)
+        workshop, first, last = wandered(problem, walking)
+        truth = plan_costs(problem, last.plan()).total
+        assert last.total == pytest.approx(truth, rel=1e-10), seed
+        assert believed(problem, workshop) == pytest.approx(truth, rel=1e-6), seed
+        changed += (first.successor != last.successor).any()
+    assert changed > 120
+
+
+@pytest.mark.parametrize("skip_empty", [False, True])
+def test_short_replays_keep_the_nearest_source_order_of_a_larger_garden(skip_empty):
+    parameters = Parameters(cost_model="lhp", diagonal=1.4142, skip_empty=skip_empty)
+    problem = Problem(patchy_garden(25, 40), parameters)
+    workshop, first, last = wandered(problem, Walking.REPLAYED, 30_000)
+    assert (first.successor != last.successor).sum() > 100
+    truth = plan_costs(problem, last.plan()).total
+    assert believed(problem, workshop) == pytest.approx(truth, rel=1e-7)
+
+
+@pytest.mark.parametrize("walking", [Walking.GUESSED, Walking.LISTED])
+@pytest.mark.parametrize("variant", [{}, {"skip_empty": True}, {"rake_to_compost": True}])
+def test_parts_that_were_worked_apart_make_one_valid_plan(walking, variant):
+    problem = Problem(patchy_garden(12, 15), replace(Parameters(), **variant))
+    parts = [slice(0, 70), slice(70, 120), slice(120, len(problem.cells))]
+    _, first, last = wandered(problem, walking, 20_000, parts)
+    assert (first.successor != last.successor).sum() > 50
+    assert last.total == pytest.approx(plan_costs(problem, last.plan()).total)
+
+
+def test_distances_are_exact_nearby_and_never_too_short():
+    problem = Problem(patchy_garden(40, 45), Parameters(diagonal=1.4142))
+    distances = Survey(problem).distances
+    assert len(distances.far) < problem.size / 2
+    for a in problem.cells[::400]:
+        for way, b in problem.walking.outward(a):
+            assert way - 1e-4 <= distance(distances, a, b) <= way + (1e-4 if way < 3 else 6)
+        assert {distance(distances, -a, b) for b in problem.targets[a]} == {0}
