@@ -88,6 +88,15 @@ def test_true_with_small_surroundings_and_a_coarse_knapsack(family, places, slot
     assert count_met(family) >= 1
 
 
+def test_leaves_from_outside_the_surroundings_may_fill_a_stroke(monkeypatch):
+    monkeypatch.setattr(layout, "_FEWEST_PLACES", 2)
+    monkeypatch.setattr(layout, "_MOST_PLACES", 2)
+    parameters = Parameters(critical_amount=10, alpha=(1, 0, 5))
+    problem = Problem(Garden.from_rows([[9, 1, 10, "K"]]), parameters)
+    _, worst = best_and_worst(problem)
+    assert proved(problem, worst) == 1 + 1 + 5 * 2
+
+
 @pytest.mark.parametrize("family", FAMILIES)
 def test_the_quick_bound_is_true(family):
     shares = [quick_bound(p, rates_of(p)) / optimum for p, optimum, _ in solved(family) if optimum]
