@@ -2,7 +2,6 @@
 
 import argparse
 import json
-import sys
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
@@ -94,8 +93,6 @@ def _solve(args: argparse.Namespace) -> None:
     start = evaluate(problem, read_steps(args.from_plan)).plan if args.from_plan else None
     with interruptible() as progress:
         result = follow(problem, recipe, progress, start, bound=args.bound)
-    if args.bound and result.lower_bound is None:
-        print("note: there is no proven lower bound for these settings.", file=sys.stderr)
     _show(result, args)
 
 

@@ -17,8 +17,8 @@ from laubharktool.strategies.result import Result
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
 
-SEARCH_SHARE = 1 / 3
-"""The part of a time limit that goes to the plan when a bound is to follow."""
+SMALL_GARDEN = 300
+"""Up to this many cells a plan is soon found, and the bound may prove it optimal if given time."""
 BOUND_SECONDS = 20.0
 """The time for a bound where no limit is given."""
 MOST_CAPACITIES = 100
@@ -41,8 +41,10 @@ def follow(
     """
     observer = observer or Observer()
     run = Run(recipe.options, recipe.seed, recipe.time_limit, recipe.iterations, observer, start)
-    if bound and recipe.time_limit is not None:
-        run.time_limit = recipe.time_limit * SEARCH_SHARE
+    for_bound = BOUND_SECONDS
+    if bound and run.time_limit is not None:
+        for_bound = run.time_limit * (2 / 3 if len(problem.cells) <= SMALL_GARDEN else 1 / 3)
+        run.time_limit -= for_bound
     if start is not None and not recipe.is_search:
         plan = start
     elif recipe.sweep and not recipe.is_search:
@@ -53,12 +55,9 @@ def follow(
     if recipe.improve:
         plan, costs = _improve(problem, plan, costs, recipe, run)
     result = Result(problem, plan, costs, recipe=recipe, seconds=run.elapsed(), curve=(*run.curve,))
-    if not bound:
-        return result
-    if recipe.time_limit is None:
-        return with_bound(result, BOUND_SECONDS, observer)
-    left = recipe.time_limit - min(run.elapsed(), recipe.time_limit * SEARCH_SHARE)
-    return with_bound(result, left, observer)
+    if run.time_limit is not None:
+        for_bound = max(0.0, for_bound + run.time_limit - run.elapsed())
+    return with_bound(result, for_bound, observer) if bound else result
 
 
 def with_bound(result: Result, seconds: float, observer: Observer | None = None) -> Result:

@@ -23,7 +23,7 @@ class Result:
     """None for a plan that was given, not made."""
     seconds: float = 0.0
     lower_bound: float | None = None
-    """No plan for this problem costs less. None if not asked for, or if there is no proof."""
+    """No plan for this problem costs less. None if it was not asked for."""
     curve: tuple[tuple[float, float], ...] = field(default=(), repr=False)
     """Seconds and total of each new best plan of a search."""
 

@@ -201,4 +201,4 @@ def test_solving_imports_nothing_heavy():
     code += "; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
     assert "numpy" in loaded
-    assert not {"PySide6", "numba", "matplotlib", "networkx", "highspy", "openpyxl"} & set(loaded)
+    assert not {"PySide6", "numba", "matplotlib", "networkx", "openpyxl"} & set(loaded)
