@@ -69,7 +69,7 @@ class Stage:
 
     def levels(self, begin: float, end: float, count: int) -> Record:
         """`count` levels up to the share `end` of the stage, in geometric progression."""
-        along = np.linspace(begin, end, count + 1)[1:, None]
+        along = np.linspace(begin, end, count + 1)[1:, None].clip(0, 1)
         values = np.array(self.first) ** (1 - along) * np.array(self.last) ** along
         return values.view(_LEVEL)[:, 0]
 

@@ -19,7 +19,7 @@ COMPILED_SEARCH = Warmup("laubharktool.strategies.search.workshop")
 REPORT_EVERY = 0.2
 _PROGRESS_EVERY = 0.1
 _LISTEN_EVERY = 0.01
-_LAST_WORDS = 0.04
+_LAST_WORDS = 0.025
 """Seconds that Stop waits for each thread to hand in what it has."""
 _LEAST_SECONDS = 0.2
 """What the search gets of a time limit that has gone on loading, unless the limit is shorter."""

@@ -90,7 +90,12 @@ class Team:
         sweeps = moves * len(self._members) / self._cells
         count = max(1, round(min(_LEVELS * (end - begin), sweeps / _SWEEPS_PER_LEVEL)))
         round_ = Round(stage, stage.levels(begin, end, count), moves, fines)
-        draft = self._play(round_, draft, by_clock=self._task.seconds is not None)
+        if stage.divisible and stage.walking is Walking.LISTED and self._rounds % 2:
+            # Only with the whole order in one hand can a step go from its beginning to its end.
+            draft, before = draft.copy(), draft
+            self._pool.submit(self._members[0].work, round_, before, draft).result()
+        else:
+            draft = self._play(round_, draft, by_clock=self._task.seconds is not None)
         self._rounds += 1
         if not stage.divisible:
             self._task.offer(draft)

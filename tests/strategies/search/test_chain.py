@@ -91,3 +91,9 @@ def test_distances_are_exact_nearby_and_never_too_short():
         for way, b in problem.walking.outward(a):
             assert way - 1e-4 <= distance(distances, a, b) <= way + (1e-4 if way < 3 else 6)
         assert {distance(distances, -a, b) for b in problem.targets[a]} == {0}
+
+
+def test_levels_stay_finite_when_rounding_overshoots_the_end_of_a_stage():
+    level = strict(Survey(random_problem(0)), 1.0)
+    levels = Stage(level, level).levels(0.9, 1 + 1e-15, 3)
+    assert levels.tolist() == [pytest.approx(level)] * 3
