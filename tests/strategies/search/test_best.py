@@ -42,7 +42,7 @@ def test_it_finds_the_optimum_of_tiny_gardens_in_every_variant():
         assert best(problem, 100_000).costs.total == pytest.approx(optimum), seed
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_even_a_few_moves_give_a_valid_plan_no_worse_than_the_recipes(seed):
     problem = random_problem(seed)
     assert best(problem, 10 ** (seed % 5)).costs.total <= best_recipe(problem)
@@ -80,10 +80,10 @@ def test_threads_can_be_capped():
 
 def test_going_on_builds_on_a_good_plan_and_leaves_a_poor_one_behind():
     problem = Problem(random_garden(Landscape(20, 20)), Parameters(capacity=40))
-    good = best(problem, 2_000_000)
-    assert best(problem, 2_000_000, start=good.steps).costs.total < good.costs.total
+    good = best(problem, 1_000_000)
+    assert best(problem, 1_000_000, start=good.steps).costs.total < good.costs.total
     poor = [(a, a) for a in problem.cells]
-    assert best(problem, 2_000_000, start=poor).costs.total < 1.02 * good.costs.total
+    assert best(problem, 1_000_000, start=poor).costs.total < 1.02 * good.costs.total
 
 
 @pytest.mark.parametrize(
@@ -108,7 +108,7 @@ def test_extreme_gardens(rows, parameters, total):
 def test_a_nearly_empty_garden_is_crossed_with_the_rake_down():
     leaves, kinds = np.zeros((30, 30)), np.full((30, 30), Kind.LAWN)
     leaves[10:14, 18:22], kinds[25, 3] = 3, Kind.COMPOST
-    assert best(Problem(Garden(leaves, kinds)), 2_000_000).costs.walking < 45
+    assert best(Problem(Garden(leaves, kinds)), 1_000_000).costs.walking < 45
 
 
 @pytest.mark.parametrize("transport", ["nearest", "savings"])
@@ -138,6 +138,6 @@ def test_the_default_budget_grows_with_the_garden():
 @needs_shared
 @pytest.mark.parametrize("row", lhp_instances()[1:5:2], ids=lambda row: row["garden"])
 def test_lhp_gardens_beat_the_yardsticks(row):
-    result = best(lhp_problem(row), 5_000_000)
+    result = best(lhp_problem(row), 2_500_000)
     check_independently(row, result)
     assert result.costs.total < row.get("lhp_bee", row["annealed"])

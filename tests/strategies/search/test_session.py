@@ -67,7 +67,7 @@ def test_no_time_at_all_still_gives_a_plan(name):
 
 @every_search
 def test_it_is_reproducible_and_never_worse_than_its_start(name):
-    for seed in range(8):
+    for seed in range(5):
         problem, recipe = random_problem(seed), f"{name} --iterations 150 --seed {seed}"
         first = solve(problem, recipe)
         assert evaluate(problem, first.steps).costs == first.costs

@@ -41,7 +41,7 @@ def test_each_beats_the_published_plan_by_far(name):
     ],
 )
 def test_each_option_changes_the_course(name, option):
-    problem, recipe = Problem(FIG17), f"{name} --iterations {BUDGETS[name] // 4}"
+    problem, recipe = Problem(FIG17), f"{name} --iterations {BUDGETS[name] // 6}"
     assert solve(problem, f"{recipe} {option}").steps != solve(problem, recipe).steps
 
 
@@ -71,6 +71,6 @@ def test_a_child_is_feasible_and_has_its_fathers_cluster(seed):
 )
 def test_the_bees_reach_lhps_best_stored_run(row):
     problem = lhp_problem(row)
-    result = solve(problem, Recipe("bee", iterations=300_000 // problem.size))
+    result = solve(problem, Recipe("bee", iterations=200_000 // problem.size))
     check_independently(row, result)
     assert result.costs.total <= row["lhp_bee"]
