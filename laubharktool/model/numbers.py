@@ -18,8 +18,8 @@ _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
 
 
 def portions(amount: float, size: float) -> int:
-    """⌈amount / size⌉, unmoved by rounding noise."""
-    return math.ceil(amount / size - EPS)
+    """⌈amount / size⌉, unmoved by rounding noise, however large the size."""
+    return math.ceil(amount / size - EPS / max(1.0, size))
 
 
 def parse_number(text: str) -> float:

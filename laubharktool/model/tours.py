@@ -36,7 +36,7 @@ def plan_tours(problem: Problem, piles: Mapping[int, float]) -> list[Tour]:
     remainders: dict[int, Loads] = {}
     for hub, pile in sorted(piles.items()):
         compost, trips = problem.nearest_compost[hub], portions(pile, cart)
-        full = min(trips, int(pile / cart + EPS))
+        full = min(trips, int(pile / cart + EPS / max(1.0, cart)))
         if full:
             tours.append(Tour(compost, (hub,), (cart,), 2 * problem.to_compost[hub], full))
         if trips > full:

@@ -12,6 +12,7 @@ from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
+from laubharktool.strategies.search.session import COMPILED_SEARCH
 from laubharktool.study.design import Design, Task
 from laubharktool.study.store import Outcome, Store
 
@@ -56,6 +57,8 @@ def run_study(
 
 def perform(task: Task) -> tuple[Outcome, str]:
     """One run, in a worker: its outcome, and its steps as JSON."""
+    while task.recipe.is_search and not COMPILED_SEARCH.ready(1):
+        pass  # Loading the compiled code is no part of a run's time.
     result = follow(
         _problem(task.subject.garden, task.parameters), task.recipe.replace(seed=task.seed)
     )

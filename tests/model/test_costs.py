@@ -151,3 +151,7 @@ def test_raking_onto_the_compost_saves_the_cart():
 @pytest.mark.parametrize("row", lhp_instances("bee_plans.json"), ids=lambda row: row["garden"])
 def test_lhp_cost_model(row):
     assert parts(evaluate(lhp_problem(row), row["steps"], order="nearest")) == row["costs"]
+
+
+def test_a_huge_cart_or_stroke_still_has_to_be_used_once():
+    assert parts(row_plan([1, 0, "K"], [2, 2], cart=1e9, critical_amount=1e9)) == [1, 0, 2]

@@ -29,7 +29,7 @@ def new_tally(size: int) -> Tally:
 
 @inline
 def portions(amount: float, size: float) -> float:
-    return np.ceil(amount / size - EPS)
+    return np.ceil(amount / size - EPS / max(1.0, size))
 
 
 @inline

@@ -15,7 +15,7 @@ Floats = NDArray[np.float64]
 Record = Any
 """A numpy record or an array of them; compiled code reads the fields as attributes."""
 
-SHUTTLE, NEAREST, SAVINGS = map(list(TRANSPORTS).index, ("shuttle", "nearest", "savings"))
+SHUTTLE, NEAREST = map(list(TRANSPORTS).index, ("shuttle", "nearest"))
 
 
 def record_type(

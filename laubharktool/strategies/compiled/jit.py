@@ -18,14 +18,12 @@ _NO_ALLOCATION = {"_nrt": False, "error_model": "numpy"}
 _stamps: dict[str, str] = {}
 
 
-def jit(function: F) -> F:
-    """`numba.njit` without the GIL. Functions of other modules must be imported by name."""
-    return _compiled(function)
-
-
 def kernel(function: F) -> F:
-    """Like `jit`, for a function that makes no arrays. It counts no references to them, which
-    would otherwise take most of a hot loop's time."""
+    """`numba.njit` without the GIL, for a function that makes no arrays.
+
+    It counts no references to them, which would otherwise take most of a hot loop's time.
+    Functions of other modules must be imported by name.
+    """
     return _compiled(function, **_NO_ALLOCATION)
 
 

@@ -46,7 +46,7 @@ def tour_savings(flat: Flat, roads: Paths, successor: Ints, pile: Floats, depot:
     saved, count = 0.0, 0
     for i in range(len(cells)):
         a = cells[i]
-        full = np.floor(pile[a] / cart + EPS)
+        full = np.floor(pile[a] / cart + EPS / max(1.0, cart))
         if successor[a] == a and portions(pile[a], cart) > full:
             depot.stop[a].load, depot.stop[a].other_end = pile[a] - full * cart, a
             depot.hubs[count], depot.wanted[a] = a, 1
