@@ -67,7 +67,8 @@ def main(arguments: list[str]) -> int:
         install_qt_libraries()
     signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl+C is the program's to answer.
     if task == "test":
-        return subprocess.call([PYTHON, "-m", "pytest", *arguments[1:]], cwd=ROOT)
+        in_parallel = ("--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal")
+        return subprocess.call([PYTHON, "-m", "pytest", *in_parallel, *arguments[1:]], cwd=ROOT)
     if task == "lint":
         checks = ("ruff check .", "ruff format --check .", "mypy", "lint-imports")
         commands = ([str(SCRIPTS / tool), *rest] for tool, *rest in map(str.split, checks))

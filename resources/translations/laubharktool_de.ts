@@ -3274,11 +3274,6 @@
       <translation>Suche läuft</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/session.py" />
-      <source>Trying the manuscript's recipes</source>
-      <translation>Die Verfahren des Manuskripts werden probiert</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/strategies/solving.py" />
       <source>Step {place} of the plan is no pair of cells: {step}</source>
       <translation>Schritt {place} des Harkplans ist kein Felderpaar: {step}</translation>
