@@ -189,6 +189,7 @@ class Session(QObject):
     def stop(self) -> None:
         """Searches and improvements keep their best so far."""
         self.solver.stop()
+        self._drawer.cancel()
         self.proofs.worker.stop()
 
     def _solve(self, recipe: Recipe, base: NamedPlan | None = None) -> None:
@@ -269,7 +270,7 @@ class Session(QObject):
         if not isinstance(search, LiveJob) or self._drawer.busy or began < self._next_look:
             return
         plan, search.plan = search.plan, None
-        if plan is None:
+        if plan is None or search.stopping:
             return
         garden, parameters, recipe = self.document.garden, self.document.parameters, search.recipe
         curve = joined(search.earlier, (*search.curve,))

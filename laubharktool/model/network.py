@@ -5,6 +5,7 @@ from heapq import heappop, heappush
 from itertools import chain
 from math import dist, inf
 
+from laubharktool.model.beelines import Beelines
 from laubharktool.model.numbers import EPS
 
 Edges = list[dict[int, float]]
@@ -16,10 +17,9 @@ _REMEMBERED_PAIRS = 200_000
 class Network:
     """An undirected graph with positive edge weights."""
 
-    def __init__(self, edges: Edges, columns: int = 1) -> None:
-        self.edges, self._columns = edges, columns
-        weights = set(chain.from_iterable(map(dict.values, edges)))
-        self.shortest_edge, self._even = min(weights, default=inf), len(weights) == 1
+    def __init__(self, edges: Edges, columns: int = 1, beelines: Beelines | None = None) -> None:
+        self.edges, self._columns, self._beelines = edges, columns, beelines
+        self.shortest_edge = min(set(chain.from_iterable(map(dict.values, edges))), default=inf)
         self._known: dict[tuple[int, int], float] = {}
 
     def outward(self, origin: int) -> Iterator[tuple[float, int]]:
@@ -67,21 +67,13 @@ class Network:
             if cell in wanted and step < reach - 2 * EPS:
                 best, reach = cell, step
         if not best:
-            search = self._by_rings if self._even else self._by_heap
-            best, reach = search(origin, wanted)
+            found = self._beelines and self._beelines.nearest(origin, wanted)
+            best, reach = found or self._search(origin, wanted)
             self._remember(origin, best, reach)
         return best
 
-    def _by_rings(self, origin: int, wanted: Set[int]) -> tuple[int, float]:
-        """Where all edges are alike, whole rings of cells can be handled as sets."""
-        inner, ring, steps = set[int](), {origin}, 0
-        while ring and ring.isdisjoint(wanted):
-            outer = set[int]().union(*map(self.edges.__getitem__, ring))
-            inner, ring, steps = ring, outer - ring - inner, steps + 1
-        return (min(ring & wanted), steps * self.shortest_edge) if ring else (0, inf)
-
-    def _by_heap(self, origin: int, wanted: Set[int]) -> tuple[int, float]:
-        """`outward`, written out because it is the hottest loop of a construction."""
+    def _search(self, origin: int, wanted: Set[int]) -> tuple[int, float]:
+        """Like `outward`, but it stops before the wanted cell is taken from the heap."""
         edges, reached, heap = self.edges, {origin: 0.0}, [(0.0, origin)]
         best, reach, horizon = 0, inf, inf
         while heap:
@@ -109,7 +101,8 @@ class Network:
             return direct
         known = self._known.get((a, b))
         if known is None:
-            known = next((distance for distance, cell in self.outward(a) if cell == b), inf)
+            direct_way = self._beelines.distance(a, b) if self._beelines else None
+            known = direct_way or self._search(a, {b})[1]
             self._remember(a, b, known)
         return known
 

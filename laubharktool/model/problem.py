@@ -5,6 +5,7 @@ from copy import copy
 from math import inf
 from typing import TYPE_CHECKING
 
+from laubharktool.model.beelines import Beelines
 from laubharktool.model.errors import CapacityError, GardenError, NoCompostError
 from laubharktool.model.garden import Garden, Kind
 from laubharktool.model.graphs import site_of_graph
@@ -45,7 +46,7 @@ class Problem:
         if self.sinks:
             self.targets = _restricted(site.raking, site.cells, site.cells + self.sinks)
         columns = self.garden.shape[1] if self.garden else 1
-        self.carting = self.walking = Network(site.lengths, columns)
+        self.carting = self.walking = Network(site.lengths, columns, self._beelines(site.lengths))
         if site.walking is not site.lengths:
             self.walking = Network(site.walking, columns)
         raked = self.walking if site.raking is site.walking else Network(site.raking)
@@ -73,6 +74,12 @@ class Problem:
         tighter = copy(self)
         tighter.capacity = [c if c == inf else min(c, limit) for c in self.capacity]
         return tighter
+
+    def _beelines(self, lengths: Edges) -> Beelines | None:
+        neighbourhood, diagonal = self.parameters.neighbourhood, self.parameters.diagonal
+        if self.garden and (neighbourhood == 4 or (neighbourhood == 8 and 1 <= diagonal <= 2)):
+            return Beelines(lengths, self.garden.shape, diagonal if neighbourhood == 8 else None)
+        return None
 
     def _check(self) -> None:
         if not self.cells:

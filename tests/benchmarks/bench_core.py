@@ -7,6 +7,7 @@ It uses LHP's gardens where the reference data is present, and generated ones ot
 import resource
 import sys
 from functools import partial
+from statistics import median
 
 from laubharktool import Parameters, Problem, compare, solve
 from laubharktool.model.generator import Landscape, random_garden
@@ -42,11 +43,9 @@ def slowest(problems, recipes, repeats=5):
 def main():
     header()
     for side, target in ((50, "0.1 s"), (100, "0.5 s")):
-        report(
-            f"Slowest construction with centring, {side}×{side}",
-            f"{slowest(problems(side), CENTRED):.3f} s",
-            target,
-        )
+        for name, recipes in (("of the manuscript", CENTRED[:-4]), ("of LHP", CENTRED[-4:])):
+            took = slowest(problems(side), recipes, 7)
+            report(f"Slowest construction {name}, centred, {side}×{side}", f"{took:.3f} s", target)
     unit = 2**20 if sys.platform == "darwin" else 2**10
     report(
         "Peak memory for these",
@@ -54,7 +53,11 @@ def main():
         "500 MB",
     )
     small, large = generated(32), generated(101)
-    growth = max(slowest([large], [r]) / slowest([small], [r], 15) for r in CENTRED)
+    growth = max(
+        # In turns, so that both sizes meet the machine at the same speed.
+        median(slowest([large], [r], 1) / slowest([small], [r], 5) for _ in range(5))
+        for r in CENTRED
+    )
     report(
         "Ten times the cells (32×32 to 101×101), worst construction",
         f"{growth:.1f} times",
@@ -63,6 +66,9 @@ def main():
     variants = max(seconds(partial(from_scratch, p, *LHP_RECIPES), 1) for p in problems(50))
     report("LHP's 83 variants together, 50×50", f"{variants:.1f} s", "10 s")
 
+    from laubharktool.strategies.improvement.judging import _WARMUP
+
+    _WARMUP.ready(600)  # Compiled code is cached for the figures below.
     chains = [f"{name} {CHAIN}" for name in PLAIN]
     report(
         "All four improvements, slowest start, Fig. 17",

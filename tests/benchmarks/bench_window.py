@@ -6,10 +6,13 @@ import sys
 import tempfile
 import time
 from itertools import pairwise
+from statistics import median
 
 from PySide6.QtCore import QEvent, QEventLoop, QObject, QPointF, QTimer
 
 from laubharktool.gui import launch, program
+from laubharktool.gui.warming import warm_up
+from laubharktool.gui.worker import Job
 from laubharktool.model.editing import with_contents
 from tests.benchmarks.timing import header, report, seconds
 
@@ -50,6 +53,7 @@ def first_plan(self, _):
 def measure(self, _):
     window, document, page = self.window, self.document, self.window.plan_page
     window.resize(1366, 738)
+    warm_up(Job())
     settle(window)
 
     def edit():
@@ -68,6 +72,16 @@ def measure(self, _):
         page.canvas.viewpoint.zoom *= 1.0001  # A changed view is drawn from scratch.
         page.canvas.pan_by(QPointF(1, 1))
         page.canvas.repaint()
+
+    def search_and_stop(name, after):
+        stalls, stops = [], []
+        for _ in range(5):
+            window.find_best()
+            stalls.append(until(lambda: time.monotonic() > window.session.solver.job.began + after))
+            window.session.stop()
+            stops.append(seconds(lambda: until(lambda: not window.session.solver.busy), 1))
+        report(f"Stop to the final plan on screen, {name}", f"{median(stops):.2f} s", "0.2 s")
+        return max(stalls)
 
     def open_sample(name):
         document.history.setClean()
@@ -97,18 +111,10 @@ def measure(self, _):
     report("Repaint from scratch, 100×100, whole garden", f"{1000 * times[0]:.0f} ms", "33 ms")
     report("The same, slowest of five zooms", f"{1000 * max(times):.0f} ms", "33 ms")
     page.canvas.viewpoint.fit()
-    window.find_best()
-    stall = max(stall, until(lambda: len(window.session.solver.job.curve) > 8))
-    window.session.stop()
-    stopping = seconds(lambda: until(lambda: not window.session.solver.busy), 1)
-    report("Stop to final plan, 100×100", f"{stopping:.2f} s", "0.2 s")
+    stall = max(stall, search_and_stop("100×100", 3))
     report("Longest pause of the window while opening and searching 100×100", f"{stall:.2f} s")
     open_sample("fig17")
-    window.find_best()
-    until(lambda: len(window.session.solver.job.curve) > 2)
-    window.session.stop()
-    stopping = seconds(lambda: until(lambda: not window.session.solver.busy), 1)
-    report("Stop to final plan, Fig. 17", f"{stopping:.2f} s", "0.2 s")
+    search_and_stop("Fig. 17", 1)
     document.history.setClean()
     window.close()
 

@@ -31,9 +31,9 @@ def test_neighbours(neighbourhood, cell, expected):
     assert sorted(graph[cell]) == expected
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(150))
 def test_distances_paths_and_nearest_cells_agree_with_networkx(seed):
-    problem, rng = random_problem(seed, 8, 9), random.Random(seed)
+    problem, rng = random_problem(seed, 11, 2 + seed % 11), random.Random(seed)
     graph, walks = to_networkx(problem.garden, problem.parameters), problem.walking
     for origin in rng.choices(problem.cells, k=5):
         true = nx.single_source_dijkstra_path_length(

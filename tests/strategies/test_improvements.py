@@ -1,5 +1,6 @@
 """Each method against a naive, literal version that costs every trial from scratch."""
 
+import random
 from itertools import count
 from math import inf
 
@@ -132,10 +133,26 @@ def test_stopping_keeps_the_best_so_far():
     assert solve(problem, "zigzag --improve relocate", time_limit=0).costs == first.costs
 
 
-def test_the_compiled_judge_leads_to_the_same_plan(monkeypatch):
+def test_every_judge_leads_to_the_same_plan(monkeypatch):
     problem, recipe = Problem(sample_garden("cottage")), "hub-dfs-max --improve relocate,merge"
     assert judging._WARMUP.ready(120)
-    monkeypatch.setattr(judging, "COMPILED_FROM", 0)
-    compiled = solve(problem, recipe)
+    small = solve(problem, recipe)
+    monkeypatch.setattr(judging.small, "MOST_CELLS", 0)
+    assert solve(problem, recipe).steps == small.steps
     monkeypatch.setattr(judging, "COMPILED_FROM", inf)
-    assert solve(problem, recipe).steps == compiled.steps
+    assert solve(problem, recipe).steps == small.steps
+
+
+def test_the_small_judge_agrees_with_the_definition():
+    basic = {"transport": "shuttle", "cost_model": "manuscript", "critical_amount": None}
+    basic |= {"gamma": 0, "sigma": 0, "skip_empty": False, "rake_to_compost": False}
+    feasible = 0
+    for seed in range(300):
+        problem, rng = random_problem(seed, **basic), random.Random(seed)
+        assert judging.small.suits(problem)
+        arrows = {a: rng.choice([a, rng.choice([a, *problem.targets[a]])]) for a in problem.cells}
+        true = Naive(problem, arrows).cost({})
+        successor = [arrows.get(a, 0) for a in range(problem.size)]
+        assert judging.small.SmallJudge(problem).total(successor) == pytest.approx(true)
+        feasible += true < inf
+    assert 50 < feasible < 280

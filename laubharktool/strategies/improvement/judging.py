@@ -1,4 +1,4 @@
-"""K(s) of a trial: by the model's own definition, or by its compiled twin on larger gardens."""
+"""K(s) of a trial: by the model's own definition, or by a faster twin of it."""
 
 from array import array
 from collections.abc import Callable
@@ -12,6 +12,7 @@ from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
 from laubharktool.model.validity import check_successor
 from laubharktool.strategies.compiled.warmup import Warmup
+from laubharktool.strategies.improvement import small
 
 COMPILED_FROM = 40
 """With fewer cells the work is done before numba would even be imported."""
@@ -24,18 +25,20 @@ class Judging:
 
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
-        self._compiled: Callable[[array[int]], float] | None = None
+        self._twin: Callable[[array[int]], float] | None = None
+        if small.suits(problem):
+            self._twin = small.SmallJudge(problem).total
 
     def total(self, arrows: "array[int]") -> float:
         """In nearest-source order; inf if infeasible."""
         problem = self._problem
-        wanted = not self._compiled and len(problem.cells) >= COMPILED_FROM
+        wanted = not self._twin and len(problem.cells) >= COMPILED_FROM
         if wanted and _WARMUP.ready(0 if _WARMUP.compiling else 0.05):
             from laubharktool.strategies.compiled.judge import Judge
 
-            self._compiled = Judge(problem).total
-        if self._compiled:
-            return self._compiled(arrows)
+            self._twin = Judge(problem).total
+        if self._twin:
+            return self._twin(arrows)
         successor = arrows.tolist()
         try:
             check_successor(problem, successor)
