@@ -13,11 +13,12 @@ from laubharktool.strategies.observer import Observer
 
 
 class Progress(Observer):
-    """A line every few seconds, so a quick run stays silent."""
+    """A line every few seconds if there is news, so a quick run stays silent."""
 
     def __init__(self) -> None:
         self.interrupted = False
         self._best = ""
+        self._line = ""
         self._next = time.monotonic() + 1.5
 
     def cancelled(self) -> bool:
@@ -30,7 +31,10 @@ class Progress(Observer):
         if time.monotonic() >= self._next:
             self._next = time.monotonic() + 2
             share = "" if fraction is None else f" ({fraction:.0%})"
-            print(f"{stage}{share}{self._best}", file=sys.stderr, flush=True)
+            line = f"{stage}{share}{self._best}"
+            if line != self._line:
+                self._line = line
+                print(line, file=sys.stderr, flush=True)
 
 
 @contextmanager
