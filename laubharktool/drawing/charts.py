@@ -114,10 +114,8 @@ def cost_curve(axes: "Axes", curve: Sequence[tuple[float, float]], bound: float 
     axes.step(seconds, totals, where="post", color=PART_COLOURS[0], linewidth=2)
     axes.plot(seconds[-1], totals[-1], "o", color=PART_COLOURS[0])
     if bound is not None:
-        axes.axhline(bound, color=PART_COLOURS[1], linestyle="--")
-        axes.annotate(
-            tr("Lower bound"), (0, bound), (5, 3), textcoords="offset points", color=PART_COLOURS[1]
-        )
+        axes.axhline(bound, color=PART_COLOURS[1], linestyle="--", label=tr("Lower bound"))
+        axes.legend(loc="upper right", frameon=False, borderaxespad=0)
     axes.set(xlabel=tr("Seconds"), ylabel="K")
     axes.set_xlim(left=0)
     local_numbers(axes.xaxis, axes.yaxis)

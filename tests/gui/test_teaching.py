@@ -1,7 +1,7 @@
 import openpyxl
 import pytest
 from PIL import Image
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QTextBrowser
 
@@ -183,6 +183,13 @@ def test_presenting_shows_only_the_plan_and_keeps_its_keys(user):
     assert (user.plan.player.film, user.window.isFullScreen()) == (None, True)
     user.keys("Esc")
     assert (user.window.isFullScreen(), user.window.side.isVisible()) == (False, True)
+
+
+def test_the_focus_alone_selects_no_step(user):
+    user.plan.table.setFocus(Qt.FocusReason.TabFocusReason)
+    assert (user.plan.table.hasFocus(), user.plan.selected) == (True, 0)
+    user.keys("Right")
+    assert user.plan.selected == user.session.result.plan.steps[1][0]
 
 
 def test_exports(user, tmp_path):

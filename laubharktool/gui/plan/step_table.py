@@ -3,8 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QItemSelection, QItemSelectionModel, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QResizeEvent
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QSignalBlocker,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QColor, QFocusEvent, QFont, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from laubharktool.gui.widgets.table_view import ROOT, Index, Role
@@ -93,6 +100,11 @@ class StepTable(QTableView):
         )
         self.scrollTo(bottom)
         self.scrollTo(top)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Qt makes the first step current here, which is no choice of the user's."""
+        with QSignalBlocker(self):
+            super().focusInEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
