@@ -1,7 +1,7 @@
 """Running what a study still lacks, on any `concurrent.futures` executor."""
 
 import json
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
+from concurrent.futures import BrokenExecutor, Executor, Future, wait
 from functools import lru_cache
 from itertools import islice
 
@@ -18,6 +18,10 @@ from laubharktool.study.store import Outcome, Store
 
 IN_FLIGHT = 256
 """Tasks handed to the executor at a time: enough for a cluster, and little to hold in memory."""
+
+GATHERING = 0.15
+"""Seconds for which results are gathered into one write. A write locks the file and a waiting
+reader tries again every 0.1 s, so on a slow disk writes without a pause would shut readers out."""
 
 
 def run_study(
@@ -41,10 +45,13 @@ def run_study(
             )
             for task in islice(waiting, IN_FLIGHT - len(running)):
                 running[executor.submit(perform, task)] = task
-            finished = wait(running, timeout=0.1, return_when=FIRST_COMPLETED).done
-            if finished:
-                store.add([(running.pop(future), *_outcome(future)) for future in finished])
-                stored += len(finished)
+            finished = wait(running, timeout=GATHERING).done
+            arrived = [f for f in finished if not _lost(f)]
+            if arrived:
+                store.add([(running.pop(future), *_outcome(future)) for future in arrived])
+                stored += len(arrived)
+            if len(arrived) < len(finished):
+                raise BrokenExecutor
     except BrokenExecutor:
         raise InputError(
             tr("The workers have stopped. Start the study again to resume it.")
@@ -71,11 +78,13 @@ def _problem(garden: Garden, parameters: Parameters) -> Problem:
     return Problem(garden, parameters)
 
 
+def _lost(future: Future[tuple[Outcome, str]]) -> bool:
+    return not future.cancelled() and isinstance(future.exception(), BrokenExecutor)
+
+
 def _outcome(future: Future[tuple[Outcome, str]]) -> tuple[Outcome, str]:
     try:
         return future.result()
-    except BrokenExecutor:
-        raise
     except InputError as error:
         return Outcome(error=str(error)), "[]"
     except Exception as error:  # One run's failure, whatever it is, must not end the others.

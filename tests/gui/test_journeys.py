@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import threading
 
 import numpy as np
 import openpyxl
@@ -15,6 +16,7 @@ from laubharktool import Kind, Problem, Recipe, solve
 from laubharktool.model.generator import Landscape, random_garden
 from laubharktool.model.language import tr
 from laubharktool.strategies.figures import FIGURES
+from laubharktool.study.store import Store
 from tests.gardens import ROOT
 from tests.gui.user import LEFT, NONE
 
@@ -99,7 +101,7 @@ def test_homework(start, language, tmp_path):
 
 
 @in_both_languages
-def test_research(start, language, tmp_path):
+def test_research(start, language, tmp_path, monkeypatch):
     pytest.importorskip("matio")
     matrices = {}
     for seed in range(3):
@@ -112,6 +114,15 @@ def test_research(start, language, tmp_path):
         dialog.list.setCurrentRow(1)
         dialog.accept()
 
+    add, arrived, cancelled = Store.add, threading.Event(), threading.Event()
+
+    def add_and_hold(store, results):
+        """So that the study cannot end before the click on Cancel."""
+        add(store, results)
+        arrived.set()
+        cancelled.wait(180)
+
+    monkeypatch.setattr(Store, "add", add_and_hold)
     user = start(language)
     with user.answering(tmp_path / "lhp.mat", second):
         user.keys("Ctrl+O")
@@ -121,8 +132,9 @@ def test_research(start, language, tmp_path):
         user.menu("Files…")
     user.menu("LHP's 83 variants")
     user.click("Run the study")
-    user.until(lambda: user.study.worker.job.stage[1])
+    user.until(arrived.is_set)
     user.click("Cancel")
+    cancelled.set()
     user.wait()
     assert 0 < len(user.study.results.report.records) < 3 * 92
     user.click("Resume the study")

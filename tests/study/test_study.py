@@ -2,19 +2,19 @@ import sqlite3
 import subprocess
 import sys
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, Future, ThreadPoolExecutor
 from contextlib import closing, suppress
+from itertools import pairwise
 
 import pytest
 
 from laubharktool import Garden, InputError, Parameters, Recipe, evaluate
-from laubharktool.model.generator import Landscape
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.observer import Observer
-from laubharktool.study.design import RECIPE_SETS, Design, Subject, family
+from laubharktool.study.design import RECIPE_SETS, Design, Subject
 from laubharktool.study.executors import dask_cluster, local_pool
 from laubharktool.study.report import Report
-from laubharktool.study.runner import run_study
+from laubharktool.study.runner import perform, run_study
 from laubharktool.study.store import Store
 from tests.gardens import DATA, FIG03, FIG17, ROOT, RULES
 
@@ -60,15 +60,54 @@ def test_only_missing_runs_are_made(store):
     assert run(Design((changed,), DESIGN.recipes), store) == 10
 
 
+class Stalling(Executor):
+    """Makes its first runs. The others never end, or fail with `error`."""
+
+    def __init__(self, runs, error=None):
+        self.runs, self.error = runs, error
+
+    def submit(self, function, task):
+        future = Future()
+        self.runs -= 1
+        if self.runs >= 0:
+            future.set_result(function(task))
+        elif self.error:
+            future.set_exception(self.error)
+        return future
+
+
 def test_a_cancelled_study_resumes(store):
     class Impatient(Observer):
         def cancelled(self):
             return store.path.exists() and bool(store.outcomes())
 
-    design = Design(tuple(family(Landscape(), [(25, 25)], 8, Parameters())), DESIGN.recipes)
-    first = run(design, store, Impatient())
-    assert 0 < first < 80
-    assert run(design, store) == 80 - first
+    assert run_study(DESIGN, store, Stalling(15), Impatient()) == 15
+    assert run(DESIGN, store) == 25
+
+
+def test_results_are_kept_when_the_workers_die(store):
+    with pytest.raises(InputError, match="workers have stopped"):
+        run_study(DESIGN, store, Stalling(15, BrokenExecutor()))
+    assert run(DESIGN, store) == 25
+
+
+def test_a_running_study_leaves_its_file_to_readers_between_writes(store, monkeypatch):
+    """A locked-out reader tries again every 0.1 s. Only the last write need not wait."""
+    add, writes = store.add, []
+
+    def noted(results):
+        began = time.monotonic()
+        add(results)
+        writes.append((began, time.monotonic()))
+
+    def trickling(task):
+        time.sleep(0.02)
+        return perform(task)
+
+    monkeypatch.setattr(store, "add", noted)
+    monkeypatch.setattr("laubharktool.study.runner.perform", trickling)
+    assert run(DESIGN, store) == 40
+    assert all(began - ended > 0.1 for (_, ended), (began, _) in pairwise(writes[:-1]))
 
 
 def test_a_failing_run_is_recorded_and_the_rest_go_on(store):
@@ -113,19 +152,27 @@ def test_processes_and_a_dask_cluster_give_the_same_results(store, tmp_path):
 
 def test_a_killed_study_keeps_what_had_arrived(store):
     command = [sys.executable, "-m", "laubharktool", "study", "--store", str(store.path)]
-    with subprocess.Popen(
-        [*command, "--generate", "30", "--count", "10"], cwd=ROOT, stdout=subprocess.PIPE
-    ) as study:
+    command += ["--recipe", "manuscript"]
+    endless = ["--recipe", "best --time-limit 3600", "--generate", "12", "--count", "1"]
+    with subprocess.Popen([*command, *endless], cwd=ROOT, stdout=subprocess.PIPE) as study:
         while study.poll() is None:
             time.sleep(0.02)
             with suppress(InputError):
-                if store.outcomes():
+                if len(store.outcomes()) >= 10:
                     study.kill()
         study.stdout.read()  # The pipe closes only when the workers have ended too.
-    kept = len(store.outcomes())
-    assert 0 < kept < 100
+    assert (len(store.outcomes()), len(store.design().tasks())) == (10, 11)
+    command += ["--recipe", "zigzag --improve swap"]
     resumed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
-    assert f"100 of 100 runs are in {store.path}: {100 - kept} new" in resumed.stderr
+    assert f"11 of 11 runs are in {store.path}: 1 new, 0 failed" in resumed.stderr
+
+
+def test_the_command_resumes_from_the_file_alone(store):
+    run(Design(GARDENS[:1], DESIGN.recipes), store)
+    store.write_design(DESIGN)
+    command = [sys.executable, "-m", "laubharktool", "study", "--store", str(store.path)]
+    resumed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
+    assert f"40 of 40 runs are in {store.path}: 30 new, 0 failed" in resumed.stderr
 
 
 def test_a_version_1_study_opens_whole():
