@@ -13,8 +13,8 @@ from laubharktool.model.garden import Garden, Position
 from laubharktool.model.numbers import parse_number
 from laubharktool.model.parameters import COST_MODELS, NEIGHBOURHOODS, TRANSPORTS, Parameters
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.alignment import ALIGNMENTS
-from laubharktool.strategies.centring import CRITERIA
+from laubharktool.strategies.hubs.alignment import ALIGNMENTS
+from laubharktool.strategies.hubs.centring import CRITERIA
 from laubharktool.strategies.options import Choice, Option
 from laubharktool.strategies.recipe import ITERATIONS, SEED, TIME_LIMIT, Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, OPTIONS

@@ -20,7 +20,7 @@ from laubharktool.files.disk import write_atomically
 from laubharktool.files.json_files import read_steps
 from laubharktool.files.tables import as_text, check_table_path, save_tables
 from laubharktool.model.language import format_number
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.ranking import cost_formula, guarantee, percent_of_best, tour_saving
 from laubharktool.strategies.result import Result

@@ -16,7 +16,7 @@ from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.drawing.scene import Scene
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.ranking import cost_formula
 from laubharktool.strategies.result import Result
 

@@ -14,7 +14,7 @@ from laubharktool.drawing.scene import LEGIBLE, Item, Lines, Marks, Scene, Texts
 from laubharktool.model.costs import worked_steps
 from laubharktool.model.language import format_number, mark
 from laubharktool.model.work import Doing, carting_moves, raking_moves
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 
 VIEWS = {
     "plan": mark("Plan"),

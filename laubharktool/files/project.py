@@ -27,7 +27,7 @@ from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.solving import evaluate, numbered_plan
 

@@ -10,7 +10,7 @@ from laubharktool.model.language import mark
 from laubharktool.model.parameters import Parameters, require_choice
 from laubharktool.model.problem import Problem
 from laubharktool.model.shipped import RESOURCES, SAMPLE_GARDENS
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from laubharktool.gui.commands import Patch, Replace
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.recipe import Recipe
 
 

@@ -25,7 +25,7 @@ from laubharktool.gui.widgets.feedback import wait_for
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
-from laubharktool.strategies.figures import FIGURES
+from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.recipe import Recipe
 
 

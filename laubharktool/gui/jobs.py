@@ -7,7 +7,7 @@ from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.gui.worker import Job
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.recipe import Recipe
 
 Curve = tuple[tuple[float, float], ...]

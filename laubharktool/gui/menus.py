@@ -13,7 +13,7 @@ from laubharktool.gui.translation import LANGUAGES
 from laubharktool.gui.widgets.basics import action, icon, menu_text
 from laubharktool.gui.widgets.dialogs import message_box, run_dialog
 from laubharktool.model.language import tr
-from laubharktool.strategies.figures import FIGURES
+from laubharktool.strategies.manuscript_recipes import FIGURES
 
 if TYPE_CHECKING:
     from laubharktool.gui.window import MainWindow

@@ -10,7 +10,7 @@ from laubharktool.gui.worker import Worker
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pipeline import BOUND_SECONDS, with_bound
 from laubharktool.strategies.result import Result
 

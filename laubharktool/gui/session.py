@@ -15,8 +15,8 @@ from laubharktool.model.costs import plan_costs
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.figures import improved_name
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.manuscript_recipes import improved_name
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result

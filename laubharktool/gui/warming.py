@@ -3,7 +3,7 @@
 from laubharktool.gui.worker import Job
 from laubharktool.model.language import tr
 from laubharktool.strategies.bound import COMPILED_BOUND
-from laubharktool.strategies.search.session import COMPILED_SEARCH
+from laubharktool.strategies.search.driver import COMPILED_SEARCH
 
 
 def warm_up(job: Job) -> None:

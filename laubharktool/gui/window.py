@@ -39,7 +39,7 @@ from laubharktool.gui.widgets.fields import TextField
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.language import tr
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.study import store
 
 

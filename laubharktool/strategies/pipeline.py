@@ -9,8 +9,8 @@ from laubharktool.model.numbers import EPS
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.centring import centre_and_align
-from laubharktool.strategies.finishing import finish
+from laubharktool.strategies.hubs.centring import centre_and_align
+from laubharktool.strategies.hubs.variant_rules import finish
 from laubharktool.strategies.observer import Cancelled, Observer
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result

@@ -8,8 +8,8 @@ from typing import Any
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import mark, tr
 from laubharktool.model.parameters import require_choice
-from laubharktool.strategies.alignment import ALIGNMENTS
-from laubharktool.strategies.centring import CRITERIA
+from laubharktool.strategies.hubs.alignment import ALIGNMENTS
+from laubharktool.strategies.hubs.centring import CRITERIA
 from laubharktool.strategies.options import Number, Option
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, OPTIONS
 

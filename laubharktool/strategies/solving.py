@@ -11,7 +11,7 @@ from laubharktool.model.parameters import require_choice
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.model.validity import check_plan, check_steps, check_successor
-from laubharktool.strategies.figures import FIGURES
+from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.recipe import Recipe

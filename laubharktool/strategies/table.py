@@ -7,12 +7,12 @@ from laubharktool.strategies.options import Option
 from laubharktool.strategies.strategy import Construction, Improvement
 
 _MODULES = (
-    "zigzag",
-    "cluster_oriented",
-    "hub_depth_first",
-    "hub_breadth_first",
-    "lhp.successive",
-    "lhp.simultaneous",
+    "construction.zigzag",
+    "construction.cluster_oriented",
+    "construction.hub_depth_first",
+    "construction.hub_breadth_first",
+    "construction.lhp.successive",
+    "construction.lhp.simultaneous",
     "search.best",
     "search.genetic",
     "search.bee",

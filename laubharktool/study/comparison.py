@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from laubharktool.files.tables import Table, Value
 from laubharktool.model.language import tr
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.ranking import above_optimum, percent_of_best, tour_saving
 
 

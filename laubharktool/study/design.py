@@ -20,8 +20,8 @@ from laubharktool.model.garden import Garden
 from laubharktool.model.generator import Landscape, random_garden
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
-from laubharktool.strategies.figures import FIGURES
-from laubharktool.strategies.lhp.variants import LHP_RECIPES
+from laubharktool.strategies.lhp_recipes import LHP_RECIPES
+from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.recipe import Recipe
 
 Alpha = tuple[float, float, float]

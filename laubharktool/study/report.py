@@ -8,7 +8,7 @@ from statistics import fmean, median
 from laubharktool.files.tables import Table, Value
 from laubharktool.model.costs import Costs
 from laubharktool.model.language import format_number, mark, tr
-from laubharktool.strategies.figures import recipe_name
+from laubharktool.strategies.manuscript_recipes import recipe_name
 from laubharktool.strategies.ranking import percent_of_best
 from laubharktool.study.design import Alpha, Design, Task
 from laubharktool.study.store import Outcome

@@ -12,7 +12,7 @@ from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
-from laubharktool.strategies.search.session import COMPILED_SEARCH
+from laubharktool.strategies.search.driver import COMPILED_SEARCH
 from laubharktool.study.design import Design, Task
 from laubharktool.study.store import Outcome, Store
 

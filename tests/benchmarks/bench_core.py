@@ -11,7 +11,7 @@ from statistics import median
 
 from laubharktool import Parameters, Problem, compare, solve
 from laubharktool.model.generator import Landscape, random_garden
-from laubharktool.strategies.lhp.variants import LHP_RECIPES, SUCCESSIVE
+from laubharktool.strategies.lhp_recipes import LHP_RECIPES, SUCCESSIVE
 from laubharktool.strategies.table import CONSTRUCTIONS
 from tests.benchmarks.timing import header, report, seconds
 from tests.gardens import FIG17, check_independently, lhp_instances, lhp_problem
@@ -66,7 +66,7 @@ def main():
     variants = max(seconds(partial(from_scratch, p, *LHP_RECIPES), 1) for p in problems(50))
     report("LHP's 83 variants together, 50×50", f"{variants:.1f} s", "10 s")
 
-    from laubharktool.strategies.improvement.judging import _WARMUP
+    from laubharktool.strategies.improvement.trial_cost import _WARMUP
 
     _WARMUP.ready(600)  # Compiled code is cached for the figures below.
     chains = [f"{name} {CHAIN}" for name in PLAIN]

@@ -13,7 +13,7 @@ from laubharktool.drawing.layout import Layout
 from laubharktool.drawing.plan_scene import LAYERS, VIEWS, PlanPicture
 from laubharktool.drawing.scene import Fill, Texts, rgba
 from laubharktool.model import forest
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from tests.gardens import FIG17, random_problem
 
 FIG19 = NamedPlan.of(solve(Problem(FIG17), "zigzag"))

@@ -8,7 +8,7 @@ import pytest
 from laubharktool import InputError, Kind, Parameters, Problem, Recipe, sample_garden, solve
 from laubharktool.files.project import Project, load_project, save_project
 from laubharktool.files.samples import SAMPLES, printed_plan
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from tests.gardens import DATA, FIG17, PRINTED, random_problem
 
 VERSION_1 = DATA / "project_v1.laub"

@@ -15,7 +15,7 @@ from scipy.io import savemat
 from laubharktool import Kind, Problem, Recipe, solve
 from laubharktool.model.generator import Landscape, random_garden
 from laubharktool.model.language import tr
-from laubharktool.strategies.figures import FIGURES
+from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.study.store import Store
 from tests.gardens import ROOT
 from tests.gui.user import LEFT, NONE

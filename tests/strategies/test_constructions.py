@@ -13,8 +13,8 @@ from laubharktool import (
     solve,
     to_networkx,
 )
-from laubharktool.strategies.figures import FIGURES
-from laubharktool.strategies.lhp.variants import LHP_RECIPES, SUCCESSIVE
+from laubharktool.strategies.lhp_recipes import LHP_RECIPES, SUCCESSIVE
+from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.table import CONSTRUCTIONS
 from tests.gardens import (
     FIG03,

@@ -7,8 +7,8 @@ from math import inf
 import pytest
 
 from laubharktool import PlanError, Problem, evaluate, sample_garden, solve
-from laubharktool.strategies.alignment import aligned, subgraph
-from laubharktool.strategies.improvement import judging
+from laubharktool.strategies.hubs.alignment import aligned, subgraph
+from laubharktool.strategies.improvement import trial_cost
 from tests.gardens import FIG17, PRINTED, random_problem
 
 
@@ -135,11 +135,11 @@ def test_stopping_keeps_the_best_so_far():
 
 def test_every_judge_leads_to_the_same_plan(monkeypatch):
     problem, recipe = Problem(sample_garden("cottage")), "hub-dfs-max --improve relocate,merge"
-    assert judging._WARMUP.ready(120)
+    assert trial_cost._WARMUP.ready(120)
     small = solve(problem, recipe)
-    monkeypatch.setattr(judging.small, "MOST_CELLS", 0)
+    monkeypatch.setattr(trial_cost.small, "MOST_CELLS", 0)
     assert solve(problem, recipe).steps == small.steps
-    monkeypatch.setattr(judging, "COMPILED_FROM", inf)
+    monkeypatch.setattr(trial_cost, "COMPILED_FROM", inf)
     assert solve(problem, recipe).steps == small.steps
 
 
@@ -149,10 +149,10 @@ def test_the_small_judge_agrees_with_the_definition():
     feasible = 0
     for seed in range(300):
         problem, rng = random_problem(seed, **basic), random.Random(seed)
-        assert judging.small.suits(problem)
+        assert trial_cost.small.suits(problem)
         arrows = {a: rng.choice([a, rng.choice([a, *problem.targets[a]])]) for a in problem.cells}
         true = Naive(problem, arrows).cost({})
         successor = [arrows.get(a, 0) for a in range(problem.size)]
-        assert judging.small.SmallJudge(problem).total(successor) == pytest.approx(true)
+        assert trial_cost.small.SmallJudge(problem).total(successor) == pytest.approx(true)
         feasible += true < inf
     assert 50 < feasible < 280

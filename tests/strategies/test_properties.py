@@ -7,9 +7,9 @@ import pytest
 from laubharktool import Recipe, evaluate
 from laubharktool.drawing.films import AlgorithmFilm, WorkFilm
 from laubharktool.drawing.plan_scene import PlanPicture
-from laubharktool.strategies.alignment import ALIGNMENTS
-from laubharktool.strategies.centring import CRITERIA
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.hubs.alignment import ALIGNMENTS
+from laubharktool.strategies.hubs.centring import CRITERIA
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.options import Choice
 from laubharktool.strategies.pipeline import follow

@@ -12,8 +12,8 @@ from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.figures import FIGURES
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.manuscript_recipes import FIGURES
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.ranking import percent_of_best, same_total

@@ -9,7 +9,7 @@ from laubharktool.gui.panels.recipe_form import RecipeForm
 from laubharktool.gui.session import Session
 from laubharktool.gui.widgets.basics import Section, button, column, icon, label, set_type
 from laubharktool.model.language import tr
-from laubharktool.strategies.figures import FIGURES
+from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.table import CONSTRUCTIONS
 
 _FIGURE_STYLE = """

@@ -14,7 +14,7 @@ from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.gui.widgets.painting import blank_image, draw_fitted
 from laubharktool.gui.worker import Job
 from laubharktool.model.language import format_number, tr
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.observer import Cancelled, Decision, Observer
 from laubharktool.strategies.pipeline import follow
 

@@ -16,7 +16,7 @@ from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.garden import Kind
 from laubharktool.model.language import tr
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan
 
 
 class HandEditor(QObject):

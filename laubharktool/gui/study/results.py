@@ -19,8 +19,8 @@ from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.figures import recipe_name
-from laubharktool.strategies.named import NamedPlan
+from laubharktool.strategies.manuscript_recipes import recipe_name
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.ranking import cost_formula
 from laubharktool.strategies.solving import evaluate
 from laubharktool.study.report import MEASURES, Record, Report

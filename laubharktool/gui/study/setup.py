@@ -42,7 +42,7 @@ from laubharktool.gui.worker import Job
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import parse_number
-from laubharktool.strategies.figures import recipe_name
+from laubharktool.strategies.manuscript_recipes import recipe_name
 from laubharktool.strategies.recipe import TIME_LIMIT, Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS
 from laubharktool.study.design import (

@@ -4,6 +4,6 @@
 `branching` splits the plans by `choices`. Importing this package does not import numba.
 """
 
-from laubharktool.strategies.bound.proving import COMPILED_BOUND, lower_bound
+from laubharktool.strategies.bound.driver import COMPILED_BOUND, lower_bound
 
 __all__ = ["COMPILED_BOUND", "lower_bound"]

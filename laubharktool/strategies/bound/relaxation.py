@@ -3,9 +3,9 @@
 from math import inf
 from typing import NamedTuple
 
-from laubharktool.strategies.bound.cluster import Knapsack, cheapest_cluster, use_cluster
-from laubharktool.strategies.bound.layout import FINISH, Layout
-from laubharktool.strategies.bound.market import COVER, ROOM, STOP, Market, make_offers
+from laubharktool.strategies.bound.data import FINISH, Layout
+from laubharktool.strategies.bound.knapsack import Knapsack, cheapest_cluster, use_cluster
+from laubharktool.strategies.bound.multipliers import COVER, ROOM, STOP, Market, make_offers
 from laubharktool.strategies.compiled.flat import Floats, Record, record_type
 from laubharktool.strategies.compiled.jit import inline, kernel
 

@@ -12,7 +12,7 @@ from laubharktool.model.language import format_number, mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.improvement.judging import Judging
+from laubharktool.strategies.improvement.trial_cost import Judging
 from laubharktool.strategies.options import Choice
 from laubharktool.strategies.run import Run
 

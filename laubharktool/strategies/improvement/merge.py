@@ -10,7 +10,7 @@ from laubharktool.model.language import mark
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.alignment import aligned, subgraph
+from laubharktool.strategies.hubs.alignment import aligned, subgraph
 from laubharktool.strategies.improvement.descent import Change, Descent, fit_option
 from laubharktool.strategies.options import Number
 from laubharktool.strategies.run import Run

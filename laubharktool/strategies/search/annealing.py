@@ -5,7 +5,7 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.options import Number
 from laubharktool.strategies.run import Run
-from laubharktool.strategies.search.session import search
+from laubharktool.strategies.search.driver import search
 from laubharktool.strategies.search.task import Task
 from laubharktool.strategies.strategy import Construction
 
@@ -37,7 +37,7 @@ def annealing(problem: Problem, run: Run) -> Plan:
 
 
 def _cool(task: Task) -> None:
-    from laubharktool.strategies.search.trials import Trials
+    from laubharktool.strategies.search.engine.neighbourhood import Trials
 
     trials, run = Trials(task), task.run
     hottest, cooling = run[START_TEMPERATURE] or 0.6 * trials.unit, run[COOLING] or 1

@@ -11,12 +11,12 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.options import Number
 from laubharktool.strategies.run import Run
-from laubharktool.strategies.search.session import search
+from laubharktool.strategies.search.driver import search
 from laubharktool.strategies.search.task import Draft, Task
 from laubharktool.strategies.strategy import Construction
 
 if TYPE_CHECKING:
-    from laubharktool.strategies.search.trials import Trials
+    from laubharktool.strategies.search.engine.neighbourhood import Trials
 
 SITES = Number("sites", mark("Sites"), mark("How many plans the bees work on."), 14, 1, 1000, True)
 ELITE_SITES = Number(
@@ -51,7 +51,7 @@ def bee_algorithm(problem: Problem, run: Run) -> Plan:
 
 
 def _forage(task: Task) -> None:
-    from laubharktool.strategies.search.trials import Trials
+    from laubharktool.strategies.search.engine.neighbourhood import Trials
 
     trials, run = Trials(task), task.run
     count, elite, elite_bees, bees = (

@@ -4,7 +4,7 @@ from laubharktool.model.language import mark
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.run import Run
-from laubharktool.strategies.search.session import search
+from laubharktool.strategies.search.driver import search
 from laubharktool.strategies.search.task import Task
 from laubharktool.strategies.strategy import Construction
 
@@ -18,7 +18,7 @@ def best_plan(problem: Problem, run: Run) -> Plan:
 
 
 def _anneal(task: Task) -> None:
-    from laubharktool.strategies.search.campaign import anneal_on_all_cores
+    from laubharktool.strategies.search.engine.restarts import anneal_on_all_cores
 
     anneal_on_all_cores(task)
 

@@ -13,12 +13,12 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.options import Number
 from laubharktool.strategies.run import Run
-from laubharktool.strategies.search.session import search
+from laubharktool.strategies.search.driver import search
 from laubharktool.strategies.search.task import Draft, Task
 from laubharktool.strategies.strategy import Construction
 
 if TYPE_CHECKING:
-    from laubharktool.strategies.search.trials import Trials
+    from laubharktool.strategies.search.engine.neighbourhood import Trials
 
 POPULATION = Number(
     "population", mark("Population"), mark("How many plans a generation has."), 25, 2, 1000, True
@@ -45,7 +45,7 @@ def genetic_algorithm(problem: Problem, run: Run) -> Plan:
 
 
 def _evolve(task: Task) -> None:
-    from laubharktool.strategies.search.trials import Trials
+    from laubharktool.strategies.search.engine.neighbourhood import Trials
 
     trials, run = Trials(task), task.run
     rng, cells = trials.rng, len(task.problem.cells)

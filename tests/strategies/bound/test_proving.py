@@ -8,9 +8,15 @@ from fractions import Fraction
 import pytest
 
 from laubharktool import Garden, Problem, solve
-from laubharktool.strategies.bound import COMPILED_BOUND, branching, lower_bound, proof, proving
-from laubharktool.strategies.bound.grain import grain, rounded_up
-from laubharktool.strategies.bound.rates import quick_bound, rates_of
+from laubharktool.strategies.bound import (
+    COMPILED_BOUND,
+    branch_and_bound,
+    driver,
+    lower_bound,
+    solver,
+)
+from laubharktool.strategies.bound.quick_bound import quick_bound, rates_of
+from laubharktool.strategies.bound.rounding import grain, rounded_up
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.run import Run
 from tests.gardens import FIG17, ROOT, lhp_instances, lhp_problem, needs_shared
@@ -64,7 +70,7 @@ def test_a_run_that_is_over_gets_the_quick_bound():
 
 
 def test_a_huge_garden_gets_the_quick_bound(monkeypatch):
-    monkeypatch.setattr(proving, "MOST_CELLS", len(PROBLEM.cells) - 1)
+    monkeypatch.setattr(driver, "MOST_CELLS", len(PROBLEM.cells) - 1)
     assert lower_bound(PROBLEM, PLAN, run_until(200)) == QUICK
 
 
@@ -81,7 +87,7 @@ def test_it_ends_when_it_meets_the_plan():
 
 
 def test_an_error_on_a_thread_reaches_the_caller(monkeypatch):
-    monkeypatch.setattr(branching.Tree, "grow", lambda *_: 1 / 0)
+    monkeypatch.setattr(branch_and_bound.Tree, "grow", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         lower_bound(PROBLEM, PLAN, run_until(1000))
 
@@ -89,7 +95,7 @@ def test_an_error_on_a_thread_reaches_the_caller(monkeypatch):
 @needs_shared
 @pytest.mark.parametrize("number", [0, 3])
 def test_lhp_gardens_are_within_a_tenth_before_any_branching(number, monkeypatch):
-    monkeypatch.setattr(proof, "MOST_CELLS_TO_BRANCH", 0)
+    monkeypatch.setattr(solver, "MOST_CELLS_TO_BRANCH", 0)
     row = lhp_instances()[number]
     problem = lhp_problem(row)
     bound = lower_bound(problem, solve(problem, "hub-bfs").plan, run_until(row["annealed"]))

@@ -12,9 +12,9 @@ from laubharktool import Garden, Parameters, PlanError, Problem
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.plan import Plan
 from laubharktool.model.validity import check_plan
-from laubharktool.strategies.bound import layout, proof
-from laubharktool.strategies.bound.grain import cost_grain
-from laubharktool.strategies.bound.rates import quick_bound, rates_of
+from laubharktool.strategies.bound import data, solver
+from laubharktool.strategies.bound.quick_bound import quick_bound, rates_of
+from laubharktool.strategies.bound.rounding import cost_grain
 from tests.gardens import random_problem
 from tests.strategies.bound.exhaustive import best_and_worst, feasible_plans, functions
 
@@ -53,14 +53,14 @@ def solved(family):
 
 
 def proved(problem, plan):
-    work = proof.Proof(problem, plan)
+    work = solver.Proof(problem, plan)
     work.work()
     return work.bound
 
 
 @pytest.fixture(autouse=True)
 def one_thread(monkeypatch):
-    monkeypatch.setattr(proof, "thread_count", lambda: 1)
+    monkeypatch.setattr(solver, "thread_count", lambda: 1)
 
 
 def count_met(family):
@@ -82,15 +82,15 @@ def test_never_above_the_optimum_and_often_on_it(family, least):
 @pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize(("places", "slots"), [(1, 100), (2, 2), (3, 5)])
 def test_true_with_small_surroundings_and_a_coarse_knapsack(family, places, slots, monkeypatch):
-    monkeypatch.setattr(layout, "_FEWEST_PLACES", places)
-    monkeypatch.setattr(layout, "_MOST_PLACES", places)
-    monkeypatch.setattr(layout, "_MOST_SLOTS", slots)
+    monkeypatch.setattr(data, "_FEWEST_PLACES", places)
+    monkeypatch.setattr(data, "_MOST_PLACES", places)
+    monkeypatch.setattr(data, "_MOST_SLOTS", slots)
     assert count_met(family) >= 1
 
 
 def test_leaves_from_outside_the_surroundings_may_fill_a_stroke(monkeypatch):
-    monkeypatch.setattr(layout, "_FEWEST_PLACES", 2)
-    monkeypatch.setattr(layout, "_MOST_PLACES", 2)
+    monkeypatch.setattr(data, "_FEWEST_PLACES", 2)
+    monkeypatch.setattr(data, "_MOST_PLACES", 2)
     parameters = Parameters(critical_amount=10, alpha=(1, 0, 5))
     problem = Problem(Garden.from_rows([[9, 1, 10, "K"]]), parameters)
     _, worst = best_and_worst(problem)

@@ -9,7 +9,7 @@ from laubharktool.model.costs import plan_costs
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import no_arrows
 from laubharktool.model.validity import check_successor
-from laubharktool.strategies.compiled.judge import Judge
+from laubharktool.strategies.compiled.evaluator import Judge
 from tests.gardens import FIG17, random_problem
 
 

@@ -5,8 +5,9 @@ import pytest
 from laubharktool import Garden, Kind, Parameters, Problem, compare, evaluate, solve
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.generator import Landscape, random_garden
-from laubharktool.strategies.search import campaign, limit_threads, thread_count
-from laubharktool.strategies.search.session import default_seconds
+from laubharktool.strategies.search import limit_threads, thread_count
+from laubharktool.strategies.search.driver import default_seconds
+from laubharktool.strategies.search.engine import restarts
 from tests.gardens import (
     FIG17,
     check_independently,
@@ -55,7 +56,7 @@ def test_the_number_of_cores_does_not_change_the_plan(cost_model, monkeypatch):
     )
     plans = []
     for threads in (1, 3):
-        monkeypatch.setattr(campaign, "thread_count", lambda threads=threads: threads)
+        monkeypatch.setattr(restarts, "thread_count", lambda threads=threads: threads)
         plans.append(best(problem, 1_000_000))
     assert plans[0].steps == plans[1].steps
     assert plans[0].costs.total < best_recipe(problem)

@@ -8,11 +8,11 @@ import pytest
 from laubharktool import Garden, Kind, Parameters, Problem, solve
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.validity import check_plan
-from laubharktool.strategies.search.distances import distance
-from laubharktool.strategies.search.schedule import Stage, Walking, strict
-from laubharktool.strategies.search.survey import Survey
+from laubharktool.strategies.search.engine.annealer import Round, Workshop
+from laubharktool.strategies.search.engine.schedule import Stage, Walking, strict
+from laubharktool.strategies.search.engine.search_data import Survey
+from laubharktool.strategies.search.kernels.distances import distance
 from laubharktool.strategies.search.task import Draft
-from laubharktool.strategies.search.workshop import Round, Workshop
 from tests.gardens import random_problem
 
 

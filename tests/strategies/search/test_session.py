@@ -12,7 +12,7 @@ from laubharktool.model.validity import check_plan
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.run import Run
-from laubharktool.strategies.search import session
+from laubharktool.strategies.search import driver
 from tests.gardens import FIG17, random_problem
 
 every_search = pytest.mark.parametrize("name", ["best", "genetic", "bee", "annealing"])
@@ -99,7 +99,7 @@ def test_a_fault_in_a_method_is_not_swallowed():
         raise ZeroDivisionError
 
     with pytest.raises(ZeroDivisionError):
-        session.search(Problem(FIG17), Run(iterations=1), faulty)
+        driver.search(Problem(FIG17), Run(iterations=1), faulty)
 
 
 class SlowCompiler:
@@ -115,14 +115,14 @@ class SlowCompiler:
 
 
 def test_compiling_is_shown_and_extends_the_time_limit(monkeypatch):
-    monkeypatch.setattr(session, "COMPILED_SEARCH", SlowCompiler(polls=30))
+    monkeypatch.setattr(driver, "COMPILED_SEARCH", SlowCompiler(polls=30))
     run, tasks = Run(time_limit=0.1, observer=Watcher()), []
-    session.search(Problem(FIG17), run, tasks.append)
+    driver.search(Problem(FIG17), run, tasks.append)
     assert "Compiling the search (only once)" in run.observer.stages
     assert run.time_limit > 0.35
     assert tasks[0].seconds >= 0.1
 
 
 def test_stop_does_not_wait_for_the_compiler(monkeypatch):
-    monkeypatch.setattr(session, "COMPILED_SEARCH", SlowCompiler(polls=10**9))
+    monkeypatch.setattr(driver, "COMPILED_SEARCH", SlowCompiler(polls=10**9))
     assert follow(Problem(FIG17), Recipe("best"), Watcher(enough=1)).costs.total <= 355

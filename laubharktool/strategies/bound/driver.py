@@ -1,0 +1,63 @@
+"""Conducting a proof: the quick bound at once, then better ones until it is time to stop."""
+
+import time
+from concurrent.futures import wait
+from math import inf
+
+from laubharktool.model.language import tr
+from laubharktool.model.plan import Plan
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.bound.quick_bound import quick_bound, rates_of
+from laubharktool.strategies.compiled.threads import in_background
+from laubharktool.strategies.compiled.warmup import Warmup
+from laubharktool.strategies.run import Run
+
+COMPILED_BOUND = Warmup("laubharktool.strategies.bound.solver")
+
+MOST_CELLS = 40_000
+"""Larger gardens get the quick bound only."""
+
+_LISTEN_EVERY = 0.05
+
+
+def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
+    """A total that no feasible plan undercuts in any working order, and at most that of `plan`.
+
+    It holds for every variant of the model; docs/lower-bound.md has the proof. Returns when it
+    meets the plan, can get no better or is stopped. Time spent compiling is added to
+    `run.time_limit`, and the observer is called on the caller's thread only.
+    """
+    best = quick_bound(problem, rates_of(problem))
+    run.observer.proved(best)
+    if len(problem.cells) > MOST_CELLS or not _await_compiled(run):
+        return best
+    from laubharktool.strategies.bound.solver import Proof
+
+    proof = Proof(problem, plan, inf if run.time_limit is None else run.began + run.time_limit)
+    working, over = in_background(proof.work), False
+    try:
+        while not over:
+            over = bool(wait([working], _LISTEN_EVERY).done) or run.stopped()
+            if proof.bound > best:
+                run.observer.proved(best := proof.bound)
+            fraction = min(1.0, run.elapsed() / run.time_limit) if run.time_limit else None
+            run.observer.progress(tr("Proving a lower bound"), fraction)
+    finally:
+        proof.halt.set()
+    if wait([working], _LISTEN_EVERY).done:
+        working.result()
+    return best
+
+
+def _await_compiled(run: Run) -> bool:
+    """False if the run is stopped first."""
+    began, compiled = time.monotonic(), False
+    while not run.observer.cancelled() and not COMPILED_BOUND.ready(_LISTEN_EVERY):
+        compiled = compiled or COMPILED_BOUND.compiling
+        if compiled:
+            run.observer.progress(tr("Compiling the lower bound (only once)"), None)
+        elif run.stopped():
+            return False
+    if compiled and run.time_limit is not None:
+        run.time_limit += time.monotonic() - began
+    return not run.stopped()

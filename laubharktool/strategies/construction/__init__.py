@@ -1,0 +1,1 @@
+"""The constructions: each builds a plan's arrows from nothing."""

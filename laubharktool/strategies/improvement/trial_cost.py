@@ -1,0 +1,54 @@
+"""K(s) of a trial: by the model's own definition, or by a faster twin of it."""
+
+from array import array
+from collections.abc import Callable
+from math import inf
+
+from laubharktool.model.costs import plan_costs
+from laubharktool.model.errors import PlanError
+from laubharktool.model.garden import Garden
+from laubharktool.model.order import nearest_source_order
+from laubharktool.model.parameters import Parameters
+from laubharktool.model.problem import Problem
+from laubharktool.model.validity import check_successor
+from laubharktool.strategies.compiled.warmup import Warmup
+from laubharktool.strategies.improvement import trial_cost_small
+
+COMPILED_FROM = 40
+"""With fewer cells the work is done before numba would even be imported."""
+
+_WARMUP = Warmup(__name__)
+
+
+class Judging:
+    """Nobody waits for the compiler: the definition serves until the compiled code is ready."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self._twin: Callable[[array[int]], float] | None = None
+        if trial_cost_small.suits(problem):
+            self._twin = trial_cost_small.SmallJudge(problem).total
+
+    def total(self, arrows: "array[int]") -> float:
+        """In nearest-source order; inf if infeasible."""
+        problem = self._problem
+        wanted = not self._twin and len(problem.cells) >= COMPILED_FROM
+        if wanted and _WARMUP.ready(0 if _WARMUP.compiling else 0.05):
+            from laubharktool.strategies.compiled.evaluator import Judge
+
+            self._twin = Judge(problem).total
+        if self._twin:
+            return self._twin(arrows)
+        successor = arrows.tolist()
+        try:
+            check_successor(problem, successor)
+        except PlanError:
+            return inf
+        return plan_costs(problem, nearest_source_order(problem, successor)).total
+
+
+def exercise() -> None:
+    """What `Warmup` runs to have the compiled code at hand."""
+    from laubharktool.strategies.compiled.evaluator import Judge
+
+    Judge(Problem(Garden.from_rows([[1, "K"]]), Parameters(transport="savings"))).total([0, 1, 0])

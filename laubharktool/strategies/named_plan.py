@@ -1,0 +1,108 @@
+"""Plans as the user handles them: named, kept, made by hand, and perhaps not valid yet."""
+
+from collections.abc import Mapping
+from copy import copy
+from dataclasses import dataclass, field, replace
+from itertools import count
+
+from laubharktool.model.errors import PlanError
+from laubharktool.model.garden import Garden
+from laubharktool.model.language import tr
+from laubharktool.model.parameters import Parameters
+from laubharktool.model.plan import Plan
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.manuscript_recipes import recipe_name
+from laubharktool.strategies.observer import Observer
+from laubharktool.strategies.pipeline import follow
+from laubharktool.strategies.recipe import Recipe
+from laubharktool.strategies.result import Result
+from laubharktool.strategies.solving import evaluate
+
+_keys = count(1)
+
+
+@dataclass(frozen=True, eq=False)
+class NamedPlan:
+    """A plan on a grid. It has either a `result` or a `fault`."""
+
+    problem: Problem
+    plan: Plan
+    result: Result | None = None
+    fault: PlanError | None = None
+    name: str = ""
+    """The user's own name for it, if any."""
+    printed: int | None = None
+    """The manuscript's figure, if this is the plan printed there."""
+    improved: tuple[Plan, Recipe] | None = None
+    """The plan it was improved from in this sitting, and how, so that this can be played back."""
+    key: int = field(default_factory=lambda: next(_keys))
+    """Stays the same when the plan is renamed, edited or recomputed."""
+
+    @classmethod
+    def of(cls, result: Result, name: str = "") -> "NamedPlan":
+        return cls(result.problem, result.plan, result, name=name)
+
+    @classmethod
+    def from_arrows(cls, problem: Problem, arrows: Mapping[int, int]) -> "NamedPlan":
+        """Worked in nearest-source order. A cell without a usable arrow becomes a hub."""
+        steps = tuple(
+            (a, arrows[a] if arrows.get(a) in problem.targets[a] else a) for a in problem.cells
+        )
+        try:
+            return cls.of(evaluate(problem, steps, order="nearest"))
+        except PlanError as fault:
+            return cls(problem, Plan(steps), fault=fault)
+
+    @property
+    def garden(self) -> Garden:
+        assert self.problem.garden is not None
+        return self.problem.garden
+
+    @property
+    def recipe(self) -> Recipe | None:
+        return self.result.recipe if self.result else None
+
+    @property
+    def title(self) -> str:
+        if self.name:
+            return self.name
+        if self.printed:
+            return tr("Fig. {number} as printed", number=self.printed)
+        return recipe_name(self.recipe) if self.recipe else tr("My plan")
+
+    def is_for(self, garden: Garden, parameters: Parameters) -> bool:
+        """Whether its arrows and cost parts hold here; the weights α may differ."""
+        own = self.problem.parameters
+        return self.garden == garden and own == parameters.replace(alpha=own.alpha)
+
+    def reweighted(self, alpha: tuple[float, float, float]) -> "NamedPlan":
+        """The same plan under other weights, for which its lower bound says nothing."""
+        if alpha == self.problem.parameters.alpha:
+            return self
+        problem = copy(self.problem)
+        problem.parameters = problem.parameters.replace(alpha=alpha)
+        if (result := self.result) is not None:
+            costs = replace(result.costs, total=result.costs.weighted(alpha))
+            result = replace(result, problem=problem, costs=costs, lower_bound=None, curve=())
+        return replace(self, problem=problem, result=result)
+
+    def copied(self, name: str) -> "NamedPlan":
+        return replace(self, name=name, key=next(_keys))
+
+    def recomputed(self, problem: Problem, observer: Observer | None = None) -> "NamedPlan":
+        """For another problem: from its recipe, or else with the arrows that still fit."""
+        if self.recipe is not None:
+            new = NamedPlan.of(follow(problem, self.recipe, observer))
+            return replace(new, name=self.name, key=self.key)
+        assert problem.garden is not None
+        (rows, columns), moved = problem.garden.shape, {}
+        for a in (*self.problem.cells, *self.problem.composts):
+            row, column = self.garden.position(a)
+            if row <= rows and column <= columns:
+                moved[a] = (row - 1) * columns + column
+        arrows = {moved[a]: moved[b] for a, b in self.plan.steps if a in moved and b in moved}
+        new = NamedPlan.from_arrows(problem, arrows)
+        same = problem.garden == self.garden and dict(new.plan.steps) == dict(self.plan.steps)
+        if self.printed and not same:
+            return replace(new, name=tr("{name}, adapted", name=self.title), key=self.key)
+        return replace(new, name=self.name, key=self.key, printed=self.printed)

@@ -1,0 +1,1 @@
+"""The plain Python around the compiled search: schedule, threads, restarts."""

@@ -1,0 +1,135 @@
+"""The stages of one annealing run. Their factors were tuned on LHP's gardens of all densities."""
+
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from math import inf
+from typing import NamedTuple
+
+import numpy as np
+
+from laubharktool.strategies.compiled.flat import Record, record_type
+from laubharktool.strategies.search.engine.search_data import Survey
+
+
+class Walking(Enum):
+    """How a stage accounts for the walks to the sources."""
+
+    GUESSED = auto()
+    """A fixed charge for each source."""
+    LISTED = auto()
+    """By a working order of its own, which moves change too."""
+    REPLAYED = auto()
+    """By nearest source."""
+
+
+class Level(NamedTuple):
+    """The settings that change in the course of a stage."""
+
+    temperature: float
+    warmth: float
+    """Times a cell's `heat`, this is added to the temperature."""
+    fine: float
+    """The least fine per unit of leaves too many."""
+    mercy: float
+    """The share by which a fine that is not being paid falls from level to level."""
+    waste: float = 1.0
+    """The share that is charged for the room left in a cart."""
+
+
+_LEVEL = record_type(" ".join(Level._fields))
+
+
+@dataclass(frozen=True)
+class Stage:
+    first: Level
+    last: Level
+    walking: Walking = Walking.GUESSED
+    share: float = 1.0
+    """Its part of the budget, relative to the other stages."""
+    source: float = 0.0
+    """The charge for a source, in strides."""
+    tread: float = 0.0
+    """The charge for an arrow, in walks along it."""
+    ignores_empty: bool = False
+    """Cells that never hold leaves are taken to cost nothing."""
+    slack: float = 0.0
+    """How much a move may gain that the prices of the cells do not show."""
+    judging: bool = False
+    """The real tours are planned for every promising move."""
+
+    @property
+    def divisible(self) -> bool:
+        """Whether threads can each work on a part of the plan."""
+        return not self.judging and self.walking is not Walking.REPLAYED
+
+    def effort(self, cells: int) -> int:
+        """About how many plain moves take as long as one of its moves."""
+        own = {Walking.GUESSED: 1, Walking.LISTED: 2, Walking.REPLAYED: 10}[self.walking]
+        return own + self.judging * cells // 4
+
+    def levels(self, begin: float, end: float, count: int) -> Record:
+        """`count` levels up to the share `end` of the stage, in geometric progression."""
+        along = np.linspace(begin, end, count + 1)[1:, None].clip(0, 1)
+        values = np.array(self.first) ** (1 - along) * np.array(self.last) ** along
+        return values.view(_LEVEL)[:, 0]
+
+    def level_at(self, share: float) -> Level:
+        return Level(*self.levels(0, share, 1)[0].tolist())
+
+
+def strict(survey: Survey, temperature: float) -> Level:
+    """A level at which no pile overflows."""
+    return Level(temperature, 0.0, survey.scales.prohibitive, 0.0)
+
+
+def reheated(course: list[Stage]) -> list[Stage]:
+    """A run for a plan that is good already: only warm enough to rearrange it here and there."""
+    shaping = course[0]
+    first = shaping.level_at(0.5)._replace(fine=shaping.last.fine, waste=1.0)
+    return [replace(shaping, first=first), *course[1:]]
+
+
+def refining(course: list[Stage]) -> list[Stage]:
+    """A run that builds on a plan's clusters and order: the cooler part of the last stage."""
+    return [replace(course[-1], first=course[-1].level_at(0.3))]
+
+
+def quench(survey: Survey, stage: Stage) -> Stage:
+    """The same stage, but strict and nearly frozen."""
+    level = strict(survey, stage.last.temperature / 4)
+    return replace(stage, first=level, last=level)
+
+
+def tour_charges(survey: Survey) -> tuple[float, float]:
+    """A guess at what it costs to fetch a remainder r on a tour, beyond its share of a full trip:
+    (s, b) for s + b·r²·rate. The second term is for the room that large loads leave unused."""
+    parameters = survey.problem.parameters
+    if parameters.transport == "shuttle":
+        return inf, 0.0
+    unused = 0.4 if parameters.transport == "nearest" else 0.05
+    return survey.scales.carting + parameters.sigma, unused / parameters.cart_size
+
+
+def stages(survey: Survey) -> list[Stage]:
+    """First the clusters are shaped; what follows refines them with ever truer costs."""
+    scales, parameters = survey.scales, survey.problem.parameters
+    unit, walk, fine = scales.unit, scales.walking, scales.unit / scales.leaf
+    listed = walk > 0 and parameters.cost_model != "lhp"
+    hot = Level(0.3 * unit, warmth=0.1, fine=1.6 * fine, mercy=0.01, waste=0.75)
+    cool = Level((0.06 if listed else 0.04) * unit, warmth=0.03, fine=4 * fine, mercy=0.002)
+    course = [Stage(hot, cool, source=1.5, tread=0.25, ignores_empty=True)]
+    # The dearer the transport of a cell's leaves is, the less the order matters.
+    carried = scales.trip * min(1, scales.leaf / parameters.cart_size)
+    share = 1.3 * walk / (walk + 0.07 * carried) if walk else 0.0
+    if listed:
+        first = cool._replace(temperature=max(0.6 * walk, cool.temperature))
+        last = Level(0.1 * min(walk, scales.raking or walk), 0.01, 7 * fine, cool.mercy)
+        course.append(Stage(first, last, Walking.LISTED, share, slack=walk))
+    if survey.replays:
+        first, last = strict(survey, 0.55 * walk), strict(survey, 0.12 * walk)
+        course.append(Stage(first, last, Walking.REPLAYED, share, slack=1.5 * walk))
+    if parameters.transport != "shuttle" and scales.carting:
+        step = scales.carting + walk
+        first, last = strict(survey, 0.3 * step), strict(survey, 0.05 * step)
+        course.append(Stage(first, last, course[-1].walking, slack=1.5 * step, judging=True))
+    return course
