@@ -45,7 +45,7 @@ def install_project(extras: str) -> None:
 
 
 def install_qt_libraries() -> None:
-    display = runpy.run_path(str(ROOT / "laubharktool" / "gui" / "display.py"))
+    display = runpy.run_path(str(ROOT / "laubharktool" / "gui" / "app" / "display_check.py"))
     packages = display["missing_packages"]()
     if not any(Path("/usr/share/fonts").rglob("*.[ot]tf")):
         packages.append("fonts-dejavu-core")

@@ -9,7 +9,7 @@ def main() -> int:
     arguments = sys.argv[1:]
     if not command_line.wants_window(arguments):
         return command_line.main(arguments)
-    from laubharktool.gui.launch import launch
+    from laubharktool.gui.app.launch import launch
 
     return launch(arguments[0] if arguments else None)
 

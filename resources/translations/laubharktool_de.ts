@@ -40,13 +40,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/drawing/charts.py" />
-      <source>Lower bound</source>
-      <translation>Untere Schranke</translation>
+      <source>Seconds</source>
+      <translation>Sekunden</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/charts.py" />
-      <source>Seconds</source>
-      <translation>Sekunden</translation>
+      <source>Lower bound</source>
+      <translation>Untere Schranke</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/figures.py" />
@@ -669,14 +669,39 @@
       <translation>{file}: Eine Tabelle wird als .csv, .xlsx oder .tex geschrieben.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/choosing.py" />
-      <source>Opening…</source>
-      <translation>Wird geöffnet …</translation>
+      <location filename="../../laubharktool/gui/app/application.py" />
+      <source>Something unexpected went wrong. Your work is still open, and you can save it. The details help us to fix the fault.</source>
+      <translation>Etwas Unerwartetes ist schiefgegangen. Ihre Arbeit ist noch geöffnet und lässt sich speichern. Die Einzelheiten helfen uns, den Fehler zu beheben.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/choosing.py" />
-      <source>One more question follows.</source>
-      <translation>Es folgt noch eine Frage.</translation>
+      <location filename="../../laubharktool/gui/app/recovery.py" />
+      <source>The Laubharktool did not end properly. Restore the unsaved work on “{name}” from {time}?</source>
+      <translation>Das Laubharktool wurde nicht ordentlich beendet. Die ungespeicherte Arbeit an „{name}“ vom {time} wiederherstellen?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/app/recovery.py" />
+      <source>No recovery copy could be kept. {cause}</source>
+      <translation>Es ließ sich keine Sicherungskopie anlegen. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/app/recovery.py" />
+      <source>Later</source>
+      <translation>Später</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/app/recovery.py" />
+      <source>Restore</source>
+      <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/app/recovery.py" />
+      <source>Discard</source>
+      <translation>Verwerfen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/app/recovery.py" />
+      <source>Opening…</source>
+      <translation>Wird geöffnet …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/gallery.py" />
@@ -789,156 +814,6 @@
       <translation>Rechts minus links</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/describing.py" />
-      <source>Cell {cell} (row {row}, column {column})</source>
-      <translation>Feld {cell} (Zeile {row}, Spalte {column})</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/describing.py" />
-      <source>Leaves: {amount}</source>
-      <translation>Laubmenge: {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/describing.py" />
-      <source>Ground factor: {factor}</source>
-      <translation>Bodenfaktor: {factor}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/describing.py" />
-      <source>Capacity: {amount}</source>
-      <translation>Kapazität: {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/describing.py" />
-      <source>The gardener starts here.</source>
-      <translation>Hier beginnt die Arbeit.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/describing.py" />
-      <source>Pile: {amount}</source>
-      <translation>Kumulierte Laubmenge: {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/describing.py" />
-      <source>Successor: itself, it is a hub</source>
-      <translation>Nachfolger: es selbst, es ist ein Hub</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/describing.py" />
-      <source>Successor: cell {cell}</source>
-      <translation>Nachfolger: Feld {cell}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/document.py" />
-      <source>Change the picture</source>
-      <translation>Bild ändern</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/document.py" />
-      <source>Remove plans</source>
-      <translation>Harkpläne entfernen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/document.py" />
-      <source>Change parameters</source>
-      <translation>Parameter ändern</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Size of the garden</source>
-      <translation>Größe des Gartens</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Rows</source>
-      <translation>Zeilen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Rows are added or cut off at the bottom.</source>
-      <translation>Zeilen werden unten angefügt oder abgeschnitten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Columns</source>
-      <translation>Spalten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Columns are added or cut off on the right.</source>
-      <translation>Spalten werden rechts angefügt oder abgeschnitten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Trees (%)</source>
-      <translation>Bäume (%)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>The share of the cells on which a tree stands.</source>
-      <translation>Der Anteil der Felder, auf denen ein Baum steht.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Where the leaves fall.</source>
-      <translation>Wohin das Laub fällt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Most per cell</source>
-      <translation>Höchstmenge</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>The amount on the fullest cell.</source>
-      <translation>Die Laubmenge des vollsten Feldes.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Wind</source>
-      <translation>Wind</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Wind drives the leaves to the far side.</source>
-      <translation>Wind treibt das Laub auf die andere Seite.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Seed</source>
-      <translation>Startwert</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>The same seed gives the same garden.</source>
-      <translation>Derselbe Startwert ergibt denselben Garten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>New garden</source>
-      <translation>Neuer Garten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Pond</source>
-      <translation>Teich</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Shed</source>
-      <translation>Gerätehaus</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Blank</source>
-      <translation>Leer</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/dialogs.py" />
-      <source>Random</source>
-      <translation>Zufällig</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/editor/legend.py" />
       <source>The colours of the values, from none to the greatest.</source>
       <translation>Die Farben der Werte, von null bis zum größten.</translation>
@@ -1044,6 +919,16 @@
       <translation>Bilder</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/editor/plan_preview.py" />
+      <source>Solve again</source>
+      <translation>Neu lösen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/plan_preview.py" />
+      <source>No plan</source>
+      <translation>Kein Harkplan</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/editor/sheet.py" />
       <source>Delete</source>
       <translation>Löschen</translation>
@@ -1135,6 +1020,16 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Pond</source>
+      <translation>Teich</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
+      <source>Shed</source>
+      <translation>Gerätehaus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/tools.py" />
       <source>Excluded</source>
       <translation>Ausschluss</translation>
     </message>
@@ -1182,361 +1077,6 @@
       <location filename="../../laubharktool/gui/editor/tracing.py" />
       <source>This is no picture that can be read. Try PNG or JPEG.</source>
       <translation>Dieses Bild lässt sich nicht lesen. Versuchen Sie PNG oder JPEG.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Export</source>
-      <translation>Export</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Playback as an animated GIF…</source>
-      <translation>Wiedergabe als animiertes GIF …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Garden as a table…</source>
-      <translation>Garten als Tabelle …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Comparison</source>
-      <translation>Vergleich</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Plan as a picture…</source>
-      <translation>Harkplan als Bild …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Copy the plan as a picture</source>
-      <translation>Harkplan als Bild kopieren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Steps as a table…</source>
-      <translation>Schritte als Tabelle …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Gallery as a picture…</source>
-      <translation>Galerie als Bild …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Copy the gallery as a picture</source>
-      <translation>Galerie als Bild kopieren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Comparison as a table…</source>
-      <translation>Vergleich als Tabelle …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/export_menu.py" />
-      <source>Study</source>
-      <translation>Studie</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/exporting.py" />
-      <source>Exporting…</source>
-      <translation>Wird exportiert …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/exporting.py" />
-      <source>The picture is on the clipboard.</source>
-      <translation>Das Bild liegt in der Zwischenablage.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/exporting.py" />
-      <source>Exported. Only a project file also keeps: {lost}.</source>
-      <translation>Exportiert. Nur eine Projektdatei enthält außerdem: {lost}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/exporting.py" />
-      <source>Export…</source>
-      <translation>Exportieren …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/exporting.py" />
-      <source>Exported to {file}.</source>
-      <translation>Nach {file} exportiert.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/faults.py" />
-      <source>Raise the capacity</source>
-      <translation>Kapazität erhöhen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/faults.py" />
-      <source>Place the compost</source>
-      <translation>Kompost setzen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/faults.py" />
-      <source>Edit the garden</source>
-      <translation>Garten bearbeiten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/filing.py" />
-      <source>“{name}” has unsaved changes.</source>
-      <translation>„{name}“ hat ungespeicherte Änderungen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/filing.py" />
-      <source>Open…</source>
-      <translation>Öffnen …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/filing.py" />
-      <source>Save as…</source>
-      <translation>Speichern unter …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/filing.py" />
-      <source>Save</source>
-      <translation>Speichern</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/filing.py" />
-      <source>Discard</source>
-      <translation>Verwerfen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/filing.py" />
-      <source>Project</source>
-      <translation>Projekt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/filing.py" />
-      <source>Saving…</source>
-      <translation>Wird gespeichert …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Centring and alignment</source>
-      <translation>Hubzentrierung und Hubausrichtung</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Centring chooses a new hub within each cluster: the fullest cell, the median (which needs the least raking), or the cell nearest to the compost. Further criteria settle ties. Alignment then points every arrow along a shortest way to the hub (§3.1).</source>
-      <translation>Die Hubzentrierung wählt in jedem Cluster ein neues Hub: das vollste Feld, den Median (mit dem geringsten Harkaufwand) oder das Feld, das dem Kompost am nächsten liegt. Weitere Kriterien entscheiden bei Gleichstand. Die Hubausrichtung lenkt dann jeden Pfeil auf einen kürzesten Weg zum Hub (§3.1).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Laubharktool {version}. Sections, formulas and figures refer to: {source}.</source>
-      <translation>Laubharktool {version}. Abschnitte, Formeln und Abbildungen beziehen sich auf: {source}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>The garden</source>
-      <translation>Der Garten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>A garden is a grid of cells, numbered row by row, each with an amount of leaves. Grey cells are excluded. All leaves must end up on the compost K. The gardener starts in the blue ring.</source>
-      <translation>Ein Garten ist ein Raster aus zeilenweise nummerierten Feldern, jedes mit einer Laubmenge. Graue Felder sind ausgeschlossen. Alles Laub muss auf den Kompost K. Die Arbeit beginnt im blauen Ring.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>The plan</source>
-      <translation>Der Harkplan</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>A plan gives every cell a successor s(a): the neighbour it is raked to, shown as an arrow. A cell without an arrow is a hub, where a pile stays; its total is shown in bold. The cells of one hub form a cluster and share a colour. Arrows may not run in a circle, and no pile may exceed the capacity.</source>
-      <translation>Ein Harkplan gibt jedem Feld einen Nachfolger s(a): den Nachbarn, auf den es geharkt wird, gezeigt als Pfeil. Ein Feld ohne Pfeil ist ein Hub, auf dem ein Haufen liegen bleibt; seine Laubmenge steht dort fett. Die Felder eines Hubs bilden ein Cluster und haben dieselbe Farbe. Pfeile dürfen nicht im Kreis laufen, und kein Haufen darf die Kapazität überschreiten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Raking a cell costs its pile, that is its own leaves and all that were raked onto it, times the length of the step. Long chains are expensive, since the same leaves are moved again and again.</source>
-      <translation>Ein Feld zu harken kostet seine kumulierte Laubmenge, also das eigene und alles herangeharkte Laub, mal die Länge des Schritts. Lange Ketten sind teuer, weil dasselbe Laub immer wieder bewegt wird.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>A cell is raked only after all cells that point to it. Wherever the gardener cannot rake on, they walk to a source: a cell that nothing is raked to. These unproductive walks add up. The table of a and s(a) shows the order of work.</source>
-      <translation>Ein Feld wird erst nach allen Feldern geharkt, die auf es zeigen. Wo sich nicht weiterharken lässt, geht man zu einer Harkquelle: einem Feld, auf das nichts geharkt wird. Diese unproduktiven Wege summieren sich. Die Tabelle mit a und s(a) zeigt die Reihenfolge der Arbeit.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>The cart takes each pile to the compost, there and back. Few full piles near the compost are cheap to cart, but take more raking.</source>
-      <translation>Der Wagen bringt jeden Haufen zum Kompost, hin und zurück. Wenige volle Haufen nahe am Kompost sind günstig abzufahren, verlangen aber mehr Harkaufwand.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>The goal</source>
-      <translation>Das Ziel</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>The total K is the sum of the three efforts, each times its weight α. The task is to find the plan with the least K. There are far too many plans to try them all, so the strategies are heuristics. A lower bound tells how much better than a given plan the optimum could be.</source>
-      <translation>Der Gesamtaufwand K ist die Summe der drei Aufwände, jeder mal seinem Gewicht α. Gesucht ist der Harkplan mit dem kleinsten K. Es gibt viel zu viele Harkpläne, um alle zu probieren, daher sind die Strategien Heuristiken. Eine untere Schranke sagt, wie viel besser als ein gegebener Harkplan das Optimum sein könnte.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Everywhere</source>
-      <translation>Überall</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Ctrl+1 to Ctrl+4 change the page. Ctrl+B finds the best plan, Ctrl+T compares the ten recipes, F5 starts the presentation. The mouse wheel zooms, dragging pans, Ctrl+0 fits.</source>
-      <translation>Strg+1 bis Strg+4 wechseln die Seite. Strg+B sucht den besten Harkplan, Strg+T vergleicht die zehn Verfahren, F5 startet die Präsentation. Das Mausrad zoomt, Ziehen verschiebt, Strg+0 passt ein.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Type to overwrite the selected cells: an amount, x for excluded, K for the compost. Arrows, Tab and Enter move; Shift extends the selection; Delete clears; F2 amends. Blocks can be copied to and from a spreadsheet. The middle mouse button pans. Each tool has its key beside its name.</source>
-      <translation>Tippen überschreibt die gewählten Felder: eine Laubmenge, x für ein Ausschlussfeld, K für den Kompost. Pfeiltasten, Tab und Eingabe bewegen; Umschalt erweitert die Auswahl; Entf leert; F2 bearbeitet. Blöcke lassen sich in eine Tabellenkalkulation und zurück kopieren. Die mittlere Maustaste verschiebt. Neben jedem Werkzeug steht seine Taste.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Playback</source>
-      <translation>Wiedergabe</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>F6 plays the work, F7 the algorithm. Space plays and pauses, ← and → step, Home and End jump, ↑ and ↓ change the speed, Esc ends it. In the algorithm, the current cell is framed in black, candidates in green, and rejected cells are crossed out.</source>
-      <translation>F6 spielt die Arbeit ab, F7 den Algorithmus. Die Leertaste startet und hält an, ← und → gehen einen Schritt, Pos1 und Ende springen, ↑ und ↓ ändern das Tempo, Esc beendet. Im Algorithmus ist das aktuelle Feld schwarz umrandet, Kandidaten grün, und abgelehnte Felder sind durchgestrichen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Presentation</source>
-      <translation>Präsentation</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Page Up and Page Down, as a presenter's remote sends them, go through the ten figures, or step a playback. Esc returns to the window.</source>
-      <translation>Bild auf und Bild ab, wie ein Presenter sie sendet, blättern durch die zehn Abbildungen oder durch eine Wiedergabe. Esc kehrt zum Fenster zurück.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Compare</source>
-      <translation>Vergleich</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Tick two plans in the gallery to see them side by side. Double-click one to show it large, and right-click to rename or remove it.</source>
-      <translation>Kreuzen Sie in der Galerie zwei Harkpläne an, um sie nebeneinander zu sehen. Ein Doppelklick zeigt einen groß; mit Rechtsklick lässt er sich umbenennen oder entfernen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Help</source>
-      <translation>Hilfe</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>The problem</source>
-      <translation>Das Problem</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>The strategies</source>
-      <translation>Die Strategien</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/help.py" />
-      <source>Mouse and keys</source>
-      <translation>Maus und Tasten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>Quit</source>
-      <translation>Beenden</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>&amp;File</source>
-      <translation>&amp;Datei</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>Plans as printed for Fig. 17</source>
-      <translation>Gedruckte Harkpläne zu Abb. 17</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>Compare all ten</source>
-      <translation>Alle zehn vergleichen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>&amp;Samples</source>
-      <translation>Bei&amp;spiele</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>&amp;Plan</source>
-      <translation>Hark&amp;plan</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>&amp;View</source>
-      <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>About the Laubharktool</source>
-      <translation>Über das Laubharktool</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>&amp;Help</source>
-      <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>Recent files</source>
-      <translation>Zuletzt geöffnet</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>&amp;Edit</source>
-      <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>Undo</source>
-      <translation>Rückgängig</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>Redo</source>
-      <translation>Wiederholen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>New garden…</source>
-      <translation>Neuer Garten …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>Best plan</source>
-      <translation>Bester Harkplan</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>Stop</source>
-      <translation>Stopp</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>Zoom in</source>
-      <translation>Vergrößern</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>Zoom out</source>
-      <translation>Verkleinern</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>As the system</source>
-      <translation>Wie das System</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/menus.py" />
-      <source>none</source>
-      <translation>keine</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/panels/parameters.py" />
@@ -1719,6 +1259,16 @@
       <translation>Verbesserungsverfahren in der Reihenfolge des Ankreuzens. Sie wechseln sich ab, bis keines mehr hilft (§3.3).</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/strategy.py" />
+      <source>Best plan</source>
+      <translation>Bester Harkplan</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/panels/strategy.py" />
       <source>Search for a near-optimal plan, then prove how far from the optimum it can be at most.</source>
       <translation>Einen fast optimalen Harkplan suchen und dann beweisen, wie weit er höchstens vom Optimum entfernt ist.</translation>
@@ -1752,21 +1302,6 @@
       <location filename="../../laubharktool/gui/panels/strategy.py" />
       <source>Strategy</source>
       <translation>Strategie</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/filming.py" />
-      <source>This is the plan to be improved.</source>
-      <translation>Dieser Harkplan soll verbessert werden.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/filming.py" />
-      <source>The recording ends here; the algorithm goes on.</source>
-      <translation>Die Aufzeichnung endet hier; der Algorithmus läuft weiter.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/filming.py" />
-      <source>Drawing the frames</source>
-      <translation>Die Einzelbilder werden gezeichnet</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand.py" />
@@ -1830,6 +1365,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Stop</source>
+      <translation>Stopp</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
       <source>Stop now, and keep what has been found so far.</source>
       <translation>Jetzt anhalten und das bisher Gefundene behalten.</translation>
     </message>
@@ -1845,11 +1385,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
-      <source>No plan</source>
-      <translation>Kein Harkplan</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/heading.py" />
       <source>Hubs: {count}</source>
       <translation>Hubs: {count}</translation>
     </message>
@@ -1857,11 +1392,6 @@
       <location filename="../../laubharktool/gui/plan/heading.py" />
       <source>The garden or its parameters have changed since this plan was made.</source>
       <translation>Der Garten oder seine Parameter haben sich geändert, seit dieser Harkplan erstellt wurde.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/heading.py" />
-      <source>Solve again</source>
-      <translation>Neu lösen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/layers.py" />
@@ -1929,6 +1459,16 @@
       <translation>„{name}“ steht jetzt auf der Seite Vergleich.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/plan/playback.py" />
+      <source>This is the plan to be improved.</source>
+      <translation>Dieser Harkplan soll verbessert werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/playback.py" />
+      <source>The recording ends here; the algorithm goes on.</source>
+      <translation>Die Aufzeichnung endet hier; der Algorithmus läuft weiter.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/plan/player.py" />
       <source>Speed (↑ and ↓)</source>
       <translation>Tempo (↑ und ↓)</translation>
@@ -1959,39 +1499,174 @@
       <translation>Schritt {place}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/presentation.py" />
-      <source>Present</source>
-      <translation>Präsentieren</translation>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>Cell {cell} (row {row}, column {column})</source>
+      <translation>Feld {cell} (Zeile {row}, Spalte {column})</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/presentation.py" />
-      <source>Full screen with large type; Esc returns</source>
-      <translation>Vollbild mit großer Schrift; Esc kehrt zurück</translation>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>Leaves: {amount}</source>
+      <translation>Laubmenge: {amount}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/program.py" />
-      <source>Something unexpected went wrong. Your work is still open, and you can save it. The details help us to fix the fault.</source>
-      <translation>Etwas Unerwartetes ist schiefgegangen. Ihre Arbeit ist noch geöffnet und lässt sich speichern. Die Einzelheiten helfen uns, den Fehler zu beheben.</translation>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>Ground factor: {factor}</source>
+      <translation>Bodenfaktor: {factor}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/recovery.py" />
-      <source>The Laubharktool did not end properly. Restore the unsaved work on “{name}” from {time}?</source>
-      <translation>Das Laubharktool wurde nicht ordentlich beendet. Die ungespeicherte Arbeit an „{name}“ vom {time} wiederherstellen?</translation>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>Capacity: {amount}</source>
+      <translation>Kapazität: {amount}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/recovery.py" />
-      <source>No recovery copy could be kept. {cause}</source>
-      <translation>Es ließ sich keine Sicherungskopie anlegen. {cause}</translation>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>The gardener starts here.</source>
+      <translation>Hier beginnt die Arbeit.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/recovery.py" />
-      <source>Later</source>
-      <translation>Später</translation>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>Pile: {amount}</source>
+      <translation>Kumulierte Laubmenge: {amount}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/recovery.py" />
-      <source>Restore</source>
-      <translation>Wiederherstellen</translation>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>Successor: itself, it is a hub</source>
+      <translation>Nachfolger: es selbst, es ist ein Hub</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>Successor: cell {cell}</source>
+      <translation>Nachfolger: Feld {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/fault_banner.py" />
+      <source>Raise the capacity</source>
+      <translation>Kapazität erhöhen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/fault_banner.py" />
+      <source>Place the compost</source>
+      <translation>Kompost setzen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/fault_banner.py" />
+      <source>Edit the garden</source>
+      <translation>Garten bearbeiten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Size of the garden</source>
+      <translation>Größe des Gartens</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Rows</source>
+      <translation>Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Rows are added or cut off at the bottom.</source>
+      <translation>Zeilen werden unten angefügt oder abgeschnitten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Columns</source>
+      <translation>Spalten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Columns are added or cut off on the right.</source>
+      <translation>Spalten werden rechts angefügt oder abgeschnitten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Trees (%)</source>
+      <translation>Bäume (%)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>The share of the cells on which a tree stands.</source>
+      <translation>Der Anteil der Felder, auf denen ein Baum steht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Where the leaves fall.</source>
+      <translation>Wohin das Laub fällt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Most per cell</source>
+      <translation>Höchstmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>The amount on the fullest cell.</source>
+      <translation>Die Laubmenge des vollsten Feldes.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Wind</source>
+      <translation>Wind</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Wind drives the leaves to the far side.</source>
+      <translation>Wind treibt das Laub auf die andere Seite.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Seed</source>
+      <translation>Startwert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>The same seed gives the same garden.</source>
+      <translation>Derselbe Startwert ergibt denselben Garten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>New garden</source>
+      <translation>Neuer Garten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Blank</source>
+      <translation>Leer</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/garden_dialogs.py" />
+      <source>Random</source>
+      <translation>Zufällig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/import_dialog.py" />
+      <source>One more question follows.</source>
+      <translation>Es folgt noch eine Frage.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/state/document.py" />
+      <source>Change the picture</source>
+      <translation>Bild ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/state/document.py" />
+      <source>Remove plans</source>
+      <translation>Harkpläne entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/state/document.py" />
+      <source>Change parameters</source>
+      <translation>Parameter ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/state/jobs.py" />
+      <source>Compiling the search (only once)</source>
+      <translation>Die Suche wird kompiliert (nur einmal)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/state/jobs.py" />
+      <source>Compiling the lower bound (only once)</source>
+      <translation>Die Schranke wird kompiliert (nur einmal)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -2012,6 +1687,11 @@
       <location filename="../../laubharktool/gui/study/page.py" />
       <source>Save the study as…</source>
       <translation>Studie speichern unter …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Export…</source>
+      <translation>Exportieren …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -2047,6 +1727,16 @@
       <location filename="../../laubharktool/gui/study/page.py" />
       <source>Run the study</source>
       <translation>Studie starten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Study</source>
+      <translation>Studie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Saving…</source>
+      <translation>Wird gespeichert …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
@@ -2214,16 +1904,6 @@
       <translation>Wird berechnet …</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/warming.py" />
-      <source>Compiling the search (only once)</source>
-      <translation>Die Suche wird kompiliert (nur einmal)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/warming.py" />
-      <source>Compiling the lower bound (only once)</source>
-      <translation>Die Schranke wird kompiliert (nur einmal)</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/widgets/dialogs.py" />
       <source>{file} already exists. Replace it?</source>
       <translation>{file} gibt es schon. Ersetzen?</translation>
@@ -2259,14 +1939,334 @@
       <translation>Wird angehalten …</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/window.py" />
+      <location filename="../../laubharktool/gui/window/export_menu.py" />
+      <source>Export</source>
+      <translation>Export</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/export_menu.py" />
+      <source>Playback as an animated GIF…</source>
+      <translation>Wiedergabe als animiertes GIF …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/export_menu.py" />
+      <source>Garden as a table…</source>
+      <translation>Garten als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/export_menu.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/export_menu.py" />
+      <source>Plan as a picture…</source>
+      <translation>Harkplan als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/export_menu.py" />
+      <source>Copy the plan as a picture</source>
+      <translation>Harkplan als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/export_menu.py" />
+      <source>Steps as a table…</source>
+      <translation>Schritte als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/export_menu.py" />
+      <source>Gallery as a picture…</source>
+      <translation>Galerie als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/export_menu.py" />
+      <source>Copy the gallery as a picture</source>
+      <translation>Galerie als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/export_menu.py" />
+      <source>Comparison as a table…</source>
+      <translation>Vergleich als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/exporter.py" />
+      <source>Exporting…</source>
+      <translation>Wird exportiert …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/exporter.py" />
+      <source>The picture is on the clipboard.</source>
+      <translation>Das Bild liegt in der Zwischenablage.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/exporter.py" />
+      <source>Exported. Only a project file also keeps: {lost}.</source>
+      <translation>Exportiert. Nur eine Projektdatei enthält außerdem: {lost}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/exporter.py" />
+      <source>Exported to {file}.</source>
+      <translation>Nach {file} exportiert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>“{name}” has unsaved changes.</source>
+      <translation>„{name}“ hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>Open…</source>
+      <translation>Öffnen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>Save as…</source>
+      <translation>Speichern unter …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>Save</source>
+      <translation>Speichern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/gif.py" />
+      <source>Drawing the frames</source>
+      <translation>Die Einzelbilder werden gezeichnet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Centring and alignment</source>
+      <translation>Hubzentrierung und Hubausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Centring chooses a new hub within each cluster: the fullest cell, the median (which needs the least raking), or the cell nearest to the compost. Further criteria settle ties. Alignment then points every arrow along a shortest way to the hub (§3.1).</source>
+      <translation>Die Hubzentrierung wählt in jedem Cluster ein neues Hub: das vollste Feld, den Median (mit dem geringsten Harkaufwand) oder das Feld, das dem Kompost am nächsten liegt. Weitere Kriterien entscheiden bei Gleichstand. Die Hubausrichtung lenkt dann jeden Pfeil auf einen kürzesten Weg zum Hub (§3.1).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Laubharktool {version}. Sections, formulas and figures refer to: {source}.</source>
+      <translation>Laubharktool {version}. Abschnitte, Formeln und Abbildungen beziehen sich auf: {source}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>The garden</source>
+      <translation>Der Garten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>A garden is a grid of cells, numbered row by row, each with an amount of leaves. Grey cells are excluded. All leaves must end up on the compost K. The gardener starts in the blue ring.</source>
+      <translation>Ein Garten ist ein Raster aus zeilenweise nummerierten Feldern, jedes mit einer Laubmenge. Graue Felder sind ausgeschlossen. Alles Laub muss auf den Kompost K. Die Arbeit beginnt im blauen Ring.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>The plan</source>
+      <translation>Der Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>A plan gives every cell a successor s(a): the neighbour it is raked to, shown as an arrow. A cell without an arrow is a hub, where a pile stays; its total is shown in bold. The cells of one hub form a cluster and share a colour. Arrows may not run in a circle, and no pile may exceed the capacity.</source>
+      <translation>Ein Harkplan gibt jedem Feld einen Nachfolger s(a): den Nachbarn, auf den es geharkt wird, gezeigt als Pfeil. Ein Feld ohne Pfeil ist ein Hub, auf dem ein Haufen liegen bleibt; seine Laubmenge steht dort fett. Die Felder eines Hubs bilden ein Cluster und haben dieselbe Farbe. Pfeile dürfen nicht im Kreis laufen, und kein Haufen darf die Kapazität überschreiten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Raking a cell costs its pile, that is its own leaves and all that were raked onto it, times the length of the step. Long chains are expensive, since the same leaves are moved again and again.</source>
+      <translation>Ein Feld zu harken kostet seine kumulierte Laubmenge, also das eigene und alles herangeharkte Laub, mal die Länge des Schritts. Lange Ketten sind teuer, weil dasselbe Laub immer wieder bewegt wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>A cell is raked only after all cells that point to it. Wherever the gardener cannot rake on, they walk to a source: a cell that nothing is raked to. These unproductive walks add up. The table of a and s(a) shows the order of work.</source>
+      <translation>Ein Feld wird erst nach allen Feldern geharkt, die auf es zeigen. Wo sich nicht weiterharken lässt, geht man zu einer Harkquelle: einem Feld, auf das nichts geharkt wird. Diese unproduktiven Wege summieren sich. Die Tabelle mit a und s(a) zeigt die Reihenfolge der Arbeit.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>The cart takes each pile to the compost, there and back. Few full piles near the compost are cheap to cart, but take more raking.</source>
+      <translation>Der Wagen bringt jeden Haufen zum Kompost, hin und zurück. Wenige volle Haufen nahe am Kompost sind günstig abzufahren, verlangen aber mehr Harkaufwand.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>The goal</source>
+      <translation>Das Ziel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>The total K is the sum of the three efforts, each times its weight α. The task is to find the plan with the least K. There are far too many plans to try them all, so the strategies are heuristics. A lower bound tells how much better than a given plan the optimum could be.</source>
+      <translation>Der Gesamtaufwand K ist die Summe der drei Aufwände, jeder mal seinem Gewicht α. Gesucht ist der Harkplan mit dem kleinsten K. Es gibt viel zu viele Harkpläne, um alle zu probieren, daher sind die Strategien Heuristiken. Eine untere Schranke sagt, wie viel besser als ein gegebener Harkplan das Optimum sein könnte.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Everywhere</source>
+      <translation>Überall</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Ctrl+1 to Ctrl+4 change the page. Ctrl+B finds the best plan, Ctrl+T compares the ten recipes, F5 starts the presentation. The mouse wheel zooms, dragging pans, Ctrl+0 fits.</source>
+      <translation>Strg+1 bis Strg+4 wechseln die Seite. Strg+B sucht den besten Harkplan, Strg+T vergleicht die zehn Verfahren, F5 startet die Präsentation. Das Mausrad zoomt, Ziehen verschiebt, Strg+0 passt ein.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Type to overwrite the selected cells: an amount, x for excluded, K for the compost. Arrows, Tab and Enter move; Shift extends the selection; Delete clears; F2 amends. Blocks can be copied to and from a spreadsheet. The middle mouse button pans. Each tool has its key beside its name.</source>
+      <translation>Tippen überschreibt die gewählten Felder: eine Laubmenge, x für ein Ausschlussfeld, K für den Kompost. Pfeiltasten, Tab und Eingabe bewegen; Umschalt erweitert die Auswahl; Entf leert; F2 bearbeitet. Blöcke lassen sich in eine Tabellenkalkulation und zurück kopieren. Die mittlere Maustaste verschiebt. Neben jedem Werkzeug steht seine Taste.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Playback</source>
+      <translation>Wiedergabe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>F6 plays the work, F7 the algorithm. Space plays and pauses, ← and → step, Home and End jump, ↑ and ↓ change the speed, Esc ends it. In the algorithm, the current cell is framed in black, candidates in green, and rejected cells are crossed out.</source>
+      <translation>F6 spielt die Arbeit ab, F7 den Algorithmus. Die Leertaste startet und hält an, ← und → gehen einen Schritt, Pos1 und Ende springen, ↑ und ↓ ändern das Tempo, Esc beendet. Im Algorithmus ist das aktuelle Feld schwarz umrandet, Kandidaten grün, und abgelehnte Felder sind durchgestrichen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Presentation</source>
+      <translation>Präsentation</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Page Up and Page Down, as a presenter's remote sends them, go through the ten figures, or step a playback. Esc returns to the window.</source>
+      <translation>Bild auf und Bild ab, wie ein Presenter sie sendet, blättern durch die zehn Abbildungen oder durch eine Wiedergabe. Esc kehrt zum Fenster zurück.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Compare</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Tick two plans in the gallery to see them side by side. Double-click one to show it large, and right-click to rename or remove it.</source>
+      <translation>Kreuzen Sie in der Galerie zwei Harkpläne an, um sie nebeneinander zu sehen. Ein Doppelklick zeigt einen groß; mit Rechtsklick lässt er sich umbenennen oder entfernen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Help</source>
+      <translation>Hilfe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>The problem</source>
+      <translation>Das Problem</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>The strategies</source>
+      <translation>Die Strategien</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Mouse and keys</source>
+      <translation>Maus und Tasten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/main_window.py" />
       <source>Fit</source>
       <translation>Einpassen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/window.py" />
+      <location filename="../../laubharktool/gui/window/main_window.py" />
       <source>Show the whole garden</source>
       <translation>Den ganzen Garten zeigen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/main_window.py" />
+      <source>Compare all ten</source>
+      <translation>Alle zehn vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>Quit</source>
+      <translation>Beenden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Datei</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>Plans as printed for Fig. 17</source>
+      <translation>Gedruckte Harkpläne zu Abb. 17</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>&amp;Samples</source>
+      <translation>Bei&amp;spiele</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>&amp;Plan</source>
+      <translation>Hark&amp;plan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>&amp;View</source>
+      <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>About the Laubharktool</source>
+      <translation>Über das Laubharktool</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>&amp;Help</source>
+      <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>Recent files</source>
+      <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>Redo</source>
+      <translation>Wiederholen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>New garden…</source>
+      <translation>Neuer Garten …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>Zoom in</source>
+      <translation>Vergrößern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>Zoom out</source>
+      <translation>Verkleinern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>As the system</source>
+      <translation>Wie das System</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/presentation.py" />
+      <source>Present</source>
+      <translation>Präsentieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/presentation.py" />
+      <source>Full screen with large type; Esc returns</source>
+      <translation>Vollbild mit großer Schrift; Esc kehrt zurück</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/editing.py" />
@@ -2569,289 +2569,374 @@
       <translation>Feld {cell} wird auf Feld {target} geharkt, das kein harkbarer Nachbar ist.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/alignment.py" />
-      <source>From the hub (Algorithm 14)</source>
-      <translation>Vom Hub aus (Algorithmus 14)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/alignment.py" />
-      <source>From the sources (Algorithm 14*)</source>
-      <translation>Von den Harkquellen aus (Algorithmus 14*)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/bound/proving.py" />
+      <location filename="../../laubharktool/strategies/bound/driver.py" />
       <source>Proving a lower bound</source>
       <translation>Untere Schranke wird bewiesen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>most leaves</source>
-      <translation>Maximalmenge</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>median</source>
-      <translation>Median</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>nearest to the compost</source>
-      <translation>Nähe zum Kompost</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>lowest number</source>
-      <translation>kleinster Index</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>highest number</source>
-      <translation>größter Index</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>least leaves</source>
-      <translation>Minimalmenge</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>Centring and aligning</source>
-      <translation>Hubzentrierung und Hubausrichtung</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>Cell {hub} is the hub; its cluster is aligned anew.</source>
-      <translation>Feld {hub} ist das Hub; sein Cluster wird neu ausgerichtet.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>The shortest way from cell {a} to the hub leads to cell {b}.</source>
-      <translation>Der kürzeste Weg von Feld {a} zum Hub führt auf Feld {b}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>The criterion “{criterion}” leaves as hub: {cells}.</source>
-      <translation>Nach dem Kriterium „{criterion}“ bleibt als Hub: {cells}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>loses by “{criterion}”</source>
-      <translation>unterliegt bei „{criterion}“</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>Aligned to cell {hub}, a cell would overflow.</source>
-      <translation>Bei Ausrichtung auf Feld {hub} liefe ein Feld über.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/centring.py" />
-      <source>a pile would be too high</source>
-      <translation>ein Haufen würde zu hoch</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
-      <source>Cell {cell} is the first free cell from the corner and opens a cluster.</source>
-      <translation>Feld {cell} ist von der Ecke aus das erste freie Feld und eröffnet ein Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
-      <source>Corner</source>
-      <translation>Ecke</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
-      <source>The corner from which cells are counted, row by row.</source>
-      <translation>Die Ecke, von der aus die Felder zeilenweise gezählt werden.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
-      <source>North-west</source>
-      <translation>Nordwest</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
-      <source>North-east</source>
-      <translation>Nordost</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
-      <source>South-west</source>
-      <translation>Südwest</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
-      <source>South-east</source>
-      <translation>Südost</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
-      <source>Cluster-oriented</source>
-      <translation>Clusterorientiert</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
-      <source>Opens a cluster at the first free cell, counted from a corner, and adds neighbours ring by ring as long as they fit. Its hubs lie at the edge of their clusters, so centring should follow (§3.2.2, Algorithm 11).</source>
-      <translation>Eröffnet ein Cluster am ersten freien Feld, von einer Ecke aus gezählt, und nimmt Ring für Ring Nachbarn auf, solange sie passen. Die Hubs liegen am Rand ihrer Cluster, daher sollte eine Hubzentrierung folgen (§3.2.2, Algorithmus 11).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/cluster_oriented.py" />
-      <source>A graph has only the corners nw (first node) and se (last).</source>
-      <translation>Ein Graph hat nur die Ecken nw (erster Knoten) und se (letzter).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/figures.py" />
-      <source>Fig. {number}: {title}</source>
-      <translation>Abb. {number}: {title}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/figures.py" />
-      <source>Zigzag</source>
-      <translation>Zickzack</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/figures.py" />
-      <source>Zigzag, centred</source>
-      <translation>Zickzack, zentriert</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/figures.py" />
-      <source>Bands</source>
-      <translation>Unterteilt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/figures.py" />
-      <source>Bands, centred</source>
-      <translation>Unterteilt, zentriert</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/figures.py" />
-      <source>Depth-first min</source>
-      <translation>Tiefensuche Min</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/figures.py" />
-      <source>Depth-first min, aligned</source>
-      <translation>Tiefensuche Min, ausger.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/figures.py" />
-      <source>Depth-first max</source>
-      <translation>Tiefensuche Max</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/figures.py" />
-      <source>Depth-first max, aligned</source>
-      <translation>Tiefensuche Max, ausger.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/figures.py" />
-      <source>Breadth-first</source>
-      <translation>Breitensuche</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/finishing.py" />
-      <source>Cells that never hold leaves are left alone.</source>
-      <translation>Felder, auf denen nie Laub liegt, werden ausgelassen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/finishing.py" />
-      <source>Raking the pile of cell {hub} onto the compost beats carting it.</source>
-      <translation>Den Haufen von Feld {hub} auf den Kompost zu harken ist günstiger, als ihn abzufahren.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/growth.py" />
+      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
       <source>does not fit: {pile} + {leaves} &gt; {capacity}</source>
       <translation>passt nicht: {pile} + {leaves} &gt; {capacity}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/growth.py" />
+      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
       <source>Forming clusters</source>
       <translation>Cluster werden gebildet</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/growth.py" />
+      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
       <source>Cell {cell} fits and is raked to cell {target}; the cluster now holds {load}.</source>
       <translation>Feld {cell} passt und wird auf Feld {target} geharkt; das Cluster hat jetzt {load}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/growth.py" />
+      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
       <source>Cell {cell} has too many leaves for this cluster and stays free.</source>
       <translation>Feld {cell} hat zu viel Laub für dieses Cluster und bleibt frei.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/growth.py" />
+      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
       <source>The cluster of hub {hub} is full at {load}.</source>
       <translation>Das Cluster von Hub {hub} ist mit {load} voll.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/growth.py" />
+      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
       <source>No more cells can join hub {hub}; its cluster closes at {load}.</source>
       <translation>Zu Hub {hub} kann kein Feld mehr kommen; sein Cluster schließt mit {load}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_breadth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Cell {cell} is the first free cell from the corner and opens a cluster.</source>
+      <translation>Feld {cell} ist von der Ecke aus das erste freie Feld und eröffnet ein Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Corner</source>
+      <translation>Ecke</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>The corner from which cells are counted, row by row.</source>
+      <translation>Die Ecke, von der aus die Felder zeilenweise gezählt werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>North-west</source>
+      <translation>Nordwest</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>North-east</source>
+      <translation>Nordost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>South-west</source>
+      <translation>Südwest</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>South-east</source>
+      <translation>Südost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Cluster-oriented</source>
+      <translation>Clusterorientiert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Opens a cluster at the first free cell, counted from a corner, and adds neighbours ring by ring as long as they fit. Its hubs lie at the edge of their clusters, so centring should follow (§3.2.2, Algorithm 11).</source>
+      <translation>Eröffnet ein Cluster am ersten freien Feld, von einer Ecke aus gezählt, und nimmt Ring für Ring Nachbarn auf, solange sie passen. Die Hubs liegen am Rand ihrer Cluster, daher sollte eine Hubzentrierung folgen (§3.2.2, Algorithmus 11).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>A graph has only the corners nw (first node) and se (last).</source>
+      <translation>Ein Graph hat nur die Ecken nw (erster Knoten) und se (letzter).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>The neighbours of cell {cell} queue up, most leaves first: {cells}.</source>
       <translation>Die Nachbarn von Feld {cell} reihen sich ein, die vollsten zuerst: {cells}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_breadth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>Hub-oriented, breadth-first</source>
       <translation>Huborientiert, Breitensuche</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_breadth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>Makes the fullest free cell a hub and gathers its surroundings ring by ring, fuller cells first. A cell joins if it fits and has no more leaves than the cell it is raked to. Piles travel only a short way (§3.2.3, Algorithm 13).</source>
       <translation>Macht das vollste freie Feld zum Hub und sammelt seine Umgebung Ring für Ring ein, vollere Felder zuerst. Ein Feld kommt hinzu, wenn es passt und nicht mehr Laub hat als sein Nachfolger. Die Haufen wandern nur kurze Wege (§3.2.3, Algorithmus 13).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Of the candidates of cell {cell}, cell {chosen} has the least leaves and joins.</source>
       <translation>Von den Kandidaten von Feld {cell} hat Feld {chosen} am wenigsten Laub und kommt hinzu.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Of the candidates of cell {cell}, cell {chosen} has the most leaves and joins.</source>
       <translation>Von den Kandidaten von Feld {cell} hat Feld {chosen} am meisten Laub und kommt hinzu.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Hub-oriented, depth-first, least leaves</source>
       <translation>Huborientiert, Tiefensuche Min</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the least leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
       <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem wenigsten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Hub-oriented, depth-first, most leaves</source>
       <translation>Huborientiert, Tiefensuche Max</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the most leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
       <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem meisten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Cell {cell} has no candidate, so the search steps back.</source>
       <translation>Feld {cell} hat keinen Kandidaten, daher geht die Suche einen Schritt zurück.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_depth_first.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>The hub {cell} has no candidate left.</source>
       <translation>Das Hub {cell} hat keinen Kandidaten mehr.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_rules.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_rules.py" />
       <source>Cell {cell} has the most leaves of all free cells ({leaves}) and becomes a hub.</source>
       <translation>Feld {cell} hat von allen freien Feldern das meiste Laub ({leaves}) und wird ein Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hub_rules.py" />
+      <location filename="../../laubharktool/strategies/construction/hub_rules.py" />
       <source>has more leaves: {more} &gt; {fewer}</source>
       <translation>hat mehr Laub: {more} &gt; {fewer}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <source>lowest number</source>
+      <translation>kleinster Index</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <source>most leaves</source>
+      <translation>Maximalmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <source>least leaves</source>
+      <translation>Minimalmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <source>nearest to the compost</source>
+      <translation>Nähe zum Kompost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <source>Next cell</source>
+      <translation>Nächstes Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <source>Which free cell is taken up next.</source>
+      <translation>Welches freie Feld als Nächstes an die Reihe kommt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <source>The order in which a cell's neighbours are tried.</source>
+      <translation>Die Reihenfolge, in der die Nachbarn eines Feldes probiert werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Hub</source>
+      <translation>Hub</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Which cell of a cluster becomes its hub.</source>
+      <translation>Welches Feld eines Clusters sein Hub wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Simultaneous clusters (LHP)</source>
+      <translation>Simultane Cluster (LHP)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Visits every cell once and joins it to the first unvisited neighbour that fits: as a pair, into the neighbour's cluster, or by merging both clusters. When two clusters meet, the cell's turn ends either way. A rule then picks each hub, and the arrows are aligned to it.</source>
+      <translation>Besucht jedes Feld einmal und verbindet es mit dem ersten unbesuchten Nachbarn, der passt: als Paar, im Cluster des Nachbarn oder durch Vereinigung beider Cluster. Treffen zwei Cluster aufeinander, ist das Feld in jedem Fall fertig. Danach bestimmt eine Regel jedes Hub, und die Pfeile werden darauf ausgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Cell {cell} and cell {other} now share a cluster.</source>
+      <translation>Feld {cell} und Feld {other} gehören jetzt zum selben Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Cell {cell} joins no further neighbour.</source>
+      <translation>Feld {cell} verbindet sich mit keinem weiteren Nachbarn.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>a pile would be too high</source>
+      <translation>ein Haufen würde zu hoch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>Cell {cell} is the best free cell by the rule and opens a cluster.</source>
+      <translation>Feld {cell} ist nach der Regel das beste freie Feld und eröffnet ein Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>Waiting cells</source>
+      <translation>Speicher</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>A queue grows a cluster in rings; a stack grows it in chains.</source>
+      <translation>Eine Schlange lässt ein Cluster in Ringen wachsen, ein Stapel in Ketten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>Queue</source>
+      <translation>Schlange</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>Stack</source>
+      <translation>Stapel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>Successive clusters (LHP)</source>
+      <translation>Sukzessive Cluster (LHP)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>Opens a cluster at the best free cell by a rule. It then takes cells of the cluster from a queue or a stack and adds each free neighbour that fits, raked to that cell. It is usually followed by centring on the median.</source>
+      <translation>Eröffnet ein Cluster am besten freien Feld nach einer Regel. Dann entnimmt es Felder des Clusters aus einer Schlange oder einem Stapel und nimmt jeden freien Nachbarn auf, der passt, geharkt auf dieses Feld. Meist folgt eine Zentrierung auf den Median.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Bands</source>
+      <translation>Unterteilt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none.</source>
+      <translation>Die letzte Spalte jedes Streifens, etwa 4,9; „thirds“ für drei gleich breite Streifen; leer für keine Unterteilung.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>The pile of {pile} on cell {a} is raked on to cell {b}.</source>
+      <translation>Die Laubmenge {pile} auf Feld {a} wird auf Feld {b} weitergeharkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Zigzag</source>
+      <translation>Zickzack</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Rakes along the rows, alternately to the right and to the left. A cell becomes a hub when the next one cannot take the pile or cannot be raked. Bands split the garden into strips of columns that are raked one after the other (§3.2.1, Algorithm 10).</source>
+      <translation>Harkt die Zeilen entlang, abwechselnd nach rechts und nach links. Ein Feld wird zum Hub, wenn das nächste den Haufen nicht aufnehmen kann oder nicht harkbar ist. Die Unterteilung zerlegt den Garten in Spaltenstreifen, die nacheinander geharkt werden (§3.2.1, Algorithmus 10).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>The zigzag needs rows and columns, which a graph does not have.</source>
+      <translation>Der Zickzack braucht Zeilen und Spalten, die ein Graph nicht hat.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Cell {b} cannot take the pile, so cell {a} becomes a hub.</source>
+      <translation>Feld {b} kann den Haufen nicht aufnehmen, daher wird Feld {a} ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Bands are ascending column numbers such as 4,9, not “{text}”.</source>
+      <translation>Streifen sind aufsteigende Spaltennummern wie 4,9, nicht „{text}“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>A band ends at column {column}, but the garden has only {columns}.</source>
+      <translation>Ein Streifen endet in Spalte {column}, der Garten hat aber nur {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>The zigzag breaks off at cell {a}, so it becomes a hub.</source>
+      <translation>Der Zickzack bricht bei Feld {a} ab, daher wird es ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/alignment.py" />
+      <source>From the hub (Algorithm 14)</source>
+      <translation>Vom Hub aus (Algorithmus 14)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/alignment.py" />
+      <source>From the sources (Algorithm 14*)</source>
+      <translation>Von den Harkquellen aus (Algorithmus 14*)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <source>median</source>
+      <translation>Median</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <source>highest number</source>
+      <translation>größter Index</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <source>Centring and aligning</source>
+      <translation>Hubzentrierung und Hubausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <source>Cell {hub} is the hub; its cluster is aligned anew.</source>
+      <translation>Feld {hub} ist das Hub; sein Cluster wird neu ausgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <source>The shortest way from cell {a} to the hub leads to cell {b}.</source>
+      <translation>Der kürzeste Weg von Feld {a} zum Hub führt auf Feld {b}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <source>The criterion “{criterion}” leaves as hub: {cells}.</source>
+      <translation>Nach dem Kriterium „{criterion}“ bleibt als Hub: {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <source>loses by “{criterion}”</source>
+      <translation>unterliegt bei „{criterion}“</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <source>Aligned to cell {hub}, a cell would overflow.</source>
+      <translation>Bei Ausrichtung auf Feld {hub} liefe ein Feld über.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/medians.py" />
+      <source>Finding the median of a large cluster</source>
+      <translation>Der Median eines großen Clusters wird bestimmt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <source>Cells that never hold leaves are left alone.</source>
+      <translation>Felder, auf denen nie Laub liegt, werden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <source>Raking the pile of cell {hub} onto the compost beats carting it.</source>
+      <translation>Den Haufen von Feld {hub} auf den Kompost zu harken ist günstiger, als ihn abzufahren.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent.py" />
@@ -2979,97 +3064,52 @@
       <translation>Gibt jeweils einem Feld einen anderen Nachfolger im eigenen Cluster, wenn das den Gesamtaufwand senkt. First Fit nimmt die erste gefundene Verbesserung, Best Fit die größte (§3.3.1, Algorithmus 15).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/lhp/rules.py" />
-      <source>Next cell</source>
-      <translation>Nächstes Feld</translation>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>Fig. {number}: {title}</source>
+      <translation>Abb. {number}: {title}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/lhp/rules.py" />
-      <source>Which free cell is taken up next.</source>
-      <translation>Welches freie Feld als Nächstes an die Reihe kommt.</translation>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>Zigzag, centred</source>
+      <translation>Zickzack, zentriert</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/lhp/rules.py" />
-      <source>The order in which a cell's neighbours are tried.</source>
-      <translation>Die Reihenfolge, in der die Nachbarn eines Feldes probiert werden.</translation>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>Bands, centred</source>
+      <translation>Unterteilt, zentriert</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
-      <source>Hub</source>
-      <translation>Hub</translation>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>Depth-first min</source>
+      <translation>Tiefensuche Min</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
-      <source>Which cell of a cluster becomes its hub.</source>
-      <translation>Welches Feld eines Clusters sein Hub wird.</translation>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>Depth-first min, aligned</source>
+      <translation>Tiefensuche Min, ausger.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
-      <source>Simultaneous clusters (LHP)</source>
-      <translation>Simultane Cluster (LHP)</translation>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>Depth-first max</source>
+      <translation>Tiefensuche Max</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
-      <source>Visits every cell once and joins it to the first unvisited neighbour that fits: as a pair, into the neighbour's cluster, or by merging both clusters. When two clusters meet, the cell's turn ends either way. A rule then picks each hub, and the arrows are aligned to it.</source>
-      <translation>Besucht jedes Feld einmal und verbindet es mit dem ersten unbesuchten Nachbarn, der passt: als Paar, im Cluster des Nachbarn oder durch Vereinigung beider Cluster. Treffen zwei Cluster aufeinander, ist das Feld in jedem Fall fertig. Danach bestimmt eine Regel jedes Hub, und die Pfeile werden darauf ausgerichtet.</translation>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>Depth-first max, aligned</source>
+      <translation>Tiefensuche Max, ausger.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
-      <source>Cell {cell} and cell {other} now share a cluster.</source>
-      <translation>Feld {cell} und Feld {other} gehören jetzt zum selben Cluster.</translation>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>Breadth-first</source>
+      <translation>Breitensuche</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/lhp/simultaneous.py" />
-      <source>Cell {cell} joins no further neighbour.</source>
-      <translation>Feld {cell} verbindet sich mit keinem weiteren Nachbarn.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/lhp/successive.py" />
-      <source>Cell {cell} is the best free cell by the rule and opens a cluster.</source>
-      <translation>Feld {cell} ist nach der Regel das beste freie Feld und eröffnet ein Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/lhp/successive.py" />
-      <source>Waiting cells</source>
-      <translation>Speicher</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/lhp/successive.py" />
-      <source>A queue grows a cluster in rings; a stack grows it in chains.</source>
-      <translation>Eine Schlange lässt ein Cluster in Ringen wachsen, ein Stapel in Ketten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/lhp/successive.py" />
-      <source>Queue</source>
-      <translation>Schlange</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/lhp/successive.py" />
-      <source>Stack</source>
-      <translation>Stapel</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/lhp/successive.py" />
-      <source>Successive clusters (LHP)</source>
-      <translation>Sukzessive Cluster (LHP)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/lhp/successive.py" />
-      <source>Opens a cluster at the best free cell by a rule. It then takes cells of the cluster from a queue or a stack and adds each free neighbour that fits, raked to that cell. It is usually followed by centring on the median.</source>
-      <translation>Eröffnet ein Cluster am besten freien Feld nach einer Regel. Dann entnimmt es Felder des Clusters aus einer Schlange oder einem Stapel und nimmt jeden freien Nachbarn auf, der passt, geharkt auf dieses Feld. Meist folgt eine Zentrierung auf den Median.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/medians.py" />
-      <source>Finding the median of a large cluster</source>
-      <translation>Der Median eines großen Clusters wird bestimmt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/named.py" />
+      <location filename="../../laubharktool/strategies/named_plan.py" />
       <source>Fig. {number} as printed</source>
       <translation>Abb. {number} wie gedruckt</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/named.py" />
+      <location filename="../../laubharktool/strategies/named_plan.py" />
       <source>{name}, adapted</source>
       <translation>{name}, angepasst</translation>
     </message>
@@ -3229,6 +3269,11 @@
       <translation>Verbessert Pfeile, Hubs und Harkreihenfolge gemeinsam, auf allen Prozessorkernen, bis die Zeit um ist oder Sie anhalten. Der Harkplan ist nie teurer als der eines Verfahrens aus dem Manuskript.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/strategies/search/driver.py" />
+      <source>Searching</source>
+      <translation>Suche läuft</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/strategies/search/genetic.py" />
       <source>Population</source>
       <translation>Population</translation>
@@ -3269,54 +3314,9 @@
       <translation>Züchtet eine Population von Harkplänen. Günstigere werden öfter Eltern; ein Kind übernimmt ein Cluster von seinem zweiten Elternteil und wird zufällig verändert. Der beste Harkplan überlebt immer.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/session.py" />
-      <source>Searching</source>
-      <translation>Suche läuft</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/strategies/solving.py" />
       <source>Step {place} of the plan is no pair of cells: {step}</source>
       <translation>Schritt {place} des Harkplans ist kein Felderpaar: {step}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/zigzag.py" />
-      <source>The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none.</source>
-      <translation>Die letzte Spalte jedes Streifens, etwa 4,9; „thirds“ für drei gleich breite Streifen; leer für keine Unterteilung.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/zigzag.py" />
-      <source>The pile of {pile} on cell {a} is raked on to cell {b}.</source>
-      <translation>Die Laubmenge {pile} auf Feld {a} wird auf Feld {b} weitergeharkt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/zigzag.py" />
-      <source>Rakes along the rows, alternately to the right and to the left. A cell becomes a hub when the next one cannot take the pile or cannot be raked. Bands split the garden into strips of columns that are raked one after the other (§3.2.1, Algorithm 10).</source>
-      <translation>Harkt die Zeilen entlang, abwechselnd nach rechts und nach links. Ein Feld wird zum Hub, wenn das nächste den Haufen nicht aufnehmen kann oder nicht harkbar ist. Die Unterteilung zerlegt den Garten in Spaltenstreifen, die nacheinander geharkt werden (§3.2.1, Algorithmus 10).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/zigzag.py" />
-      <source>The zigzag needs rows and columns, which a graph does not have.</source>
-      <translation>Der Zickzack braucht Zeilen und Spalten, die ein Graph nicht hat.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/zigzag.py" />
-      <source>Cell {b} cannot take the pile, so cell {a} becomes a hub.</source>
-      <translation>Feld {b} kann den Haufen nicht aufnehmen, daher wird Feld {a} ein Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/zigzag.py" />
-      <source>Bands are ascending column numbers such as 4,9, not “{text}”.</source>
-      <translation>Streifen sind aufsteigende Spaltennummern wie 4,9, nicht „{text}“.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/zigzag.py" />
-      <source>A band ends at column {column}, but the garden has only {columns}.</source>
-      <translation>Ein Streifen endet in Spalte {column}, der Garten hat aber nur {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/zigzag.py" />
-      <source>The zigzag breaks off at cell {a}, so it becomes a hub.</source>
-      <translation>Der Zickzack bricht bei Feld {a} ab, daher wird es ein Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/comparison.py" />

@@ -10,8 +10,8 @@ from statistics import median
 
 from PySide6.QtCore import QEvent, QEventLoop, QObject, QPointF, QTimer
 
-from laubharktool.gui import launch, program
-from laubharktool.gui.warming import warm_up
+from laubharktool.gui.app import application, launch
+from laubharktool.gui.state.jobs import warm_up
 from laubharktool.gui.worker import Job
 from laubharktool.model.editing import with_contents
 from tests.benchmarks.timing import header, report, seconds
@@ -120,7 +120,7 @@ def measure(self, _):
 
 
 def main():
-    program.Program.begin = first_plan if "--first-plan" in sys.argv else measure
+    application.Program.begin = first_plan if "--first-plan" in sys.argv else measure
     if "--first-plan" in sys.argv:
         return launch.launch(None)
     with tempfile.TemporaryDirectory() as home:

@@ -6,9 +6,9 @@ import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import QApplication
 
+from laubharktool.gui.app.application import Program
 from laubharktool.gui.preferences import settings
-from laubharktool.gui.program import Program
-from laubharktool.gui.translation import use_language
+from laubharktool.gui.window.translation import use_language
 from tests.gui.user import User
 
 

@@ -170,7 +170,8 @@ def in_another_process(script):
 import os, sys
 from PySide6.QtCore import QTimer
 from laubharktool import Recipe
-from laubharktool.gui import launch, program
+from laubharktool.gui.app import launch
+from laubharktool.gui.app import application
 
 def begin(self, path):
     window, document, session = self.window, self.document, self.window.session
@@ -180,7 +181,7 @@ def begin(self, path):
         clock.start()
     {script}
 
-program.Program.begin = begin
+application.Program.begin = begin
 sys.exit(launch.launch(None))
 """
     return subprocess.run(

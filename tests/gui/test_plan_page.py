@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit
 
 from laubharktool import Garden, Problem, Recipe, solve
 from laubharktool.files.project import Project
-from laubharktool.gui import session
+from laubharktool.gui.state import plan_controller
 from tests.gardens import FIG17, RULES
 from tests.gui.user import LEFT, NONE
 
@@ -94,14 +94,14 @@ def test_zoom_keeps_the_cell_under_the_mouse_and_fit_undoes_it(user):
 
 
 def test_a_plan_is_outdated_until_the_newest_request_is_answered(user, monkeypatch):
-    gate, follow, asked = threading.Event(), session.follow, []
+    gate, follow, asked = threading.Event(), plan_controller.follow, []
 
     def held_up(problem, *arguments):
         asked.append(problem.parameters.capacity)
         gate.wait(30)
         return follow(problem, *arguments)
 
-    monkeypatch.setattr(session, "follow", held_up)
+    monkeypatch.setattr(plan_controller, "follow", held_up)
     for capacity in ("10", "11", "12"):
         user.fill(user.parameters.fields["capacity"], capacity)
         assert (user.plan.canvas.notice, user.plan.heading.costs.costs) == ("Outdated", None)

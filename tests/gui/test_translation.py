@@ -7,7 +7,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel
 
 from laubharktool import Garden, GardenError, Problem
-from laubharktool.gui import translation
+from laubharktool.gui.window import translation
 from laubharktool.model.language import tr
 from tests.gardens import ROOT
 

@@ -137,7 +137,7 @@ def test_every_judge_leads_to_the_same_plan(monkeypatch):
     problem, recipe = Problem(sample_garden("cottage")), "hub-dfs-max --improve relocate,merge"
     assert trial_cost._WARMUP.ready(120)
     small = solve(problem, recipe)
-    monkeypatch.setattr(trial_cost.small, "MOST_CELLS", 0)
+    monkeypatch.setattr(trial_cost.trial_cost_small, "MOST_CELLS", 0)
     assert solve(problem, recipe).steps == small.steps
     monkeypatch.setattr(trial_cost, "COMPILED_FROM", inf)
     assert solve(problem, recipe).steps == small.steps

@@ -6,8 +6,8 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QScrollArea, QWidget
 
-from laubharktool.gui.compare.standing import Entry
-from laubharktool.gui.describing import describe_in_plan
+from laubharktool.gui.shared.cell_tooltips import describe_in_plan
+from laubharktool.gui.state.kept_plans import Entry
 from laubharktool.gui.widgets.basics import ElidedLabel, column, row
 from laubharktool.gui.widgets.canvas import Canvas, Viewpoint
 from laubharktool.model.language import format_number, tr

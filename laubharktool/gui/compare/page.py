@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QMenu, QSplitter, QStackedLayout, QTabWidget, QWid
 from laubharktool.drawing.charts import cost_bars, weight_map
 from laubharktool.gui.compare.gallery import Gallery
 from laubharktool.gui.compare.pair import PairView
-from laubharktool.gui.compare.standing import Entry, Standing
 from laubharktool.gui.compare.weights import WeightSliders
-from laubharktool.gui.session import Session
+from laubharktool.gui.state.kept_plans import Entry, KeptPlans
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
     STRETCH,
     WhenVisible,
@@ -37,10 +37,10 @@ class ComparePage(QWidget):
     wanted = Signal()
     plan_opened = Signal()
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: PlanController) -> None:
         super().__init__()
         self._session, self._document = session, session.document
-        self.standing, self.banner = Standing(session, self), Banner()
+        self.standing, self.banner = KeptPlans(session, self), Banner()
         self.weights, self.gallery, self.pair = WeightSliders(self._document), Gallery(), PairView()
         self.table, self.bars, self.map = TableView(sort_by=tr("Total")), Chart(), Chart()
         self.ranked: list[Entry] = []

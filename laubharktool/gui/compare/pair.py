@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 from laubharktool.drawing import symbols
 from laubharktool.drawing.scene import Fill, Item, Lines, rgba
 from laubharktool.files.tables import Table, Value
-from laubharktool.gui.compare.standing import Entry
-from laubharktool.gui.describing import describe_in_plan
+from laubharktool.gui.shared.cell_tooltips import describe_in_plan
+from laubharktool.gui.state.kept_plans import Entry
 from laubharktool.gui.widgets.basics import Choices, column, label, row
 from laubharktool.gui.widgets.canvas import Canvas, Viewpoint
 from laubharktool.gui.widgets.table_view import TableView

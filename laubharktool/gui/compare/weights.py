@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSlider, QWidget
 
-from laubharktool.gui.document import Document
 from laubharktool.gui.panels.parameters import WEIGHTS, set_weight, weight_title
+from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.basics import row
 from laubharktool.gui.widgets.fields import NumberField
 from laubharktool.model.language import tr

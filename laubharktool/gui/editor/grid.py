@@ -9,15 +9,15 @@ from laubharktool.drawing import symbols
 from laubharktool.drawing.garden_scene import garden_scene
 from laubharktool.drawing.layout import Layout, layout_of
 from laubharktool.drawing.scene import Lines
-from laubharktool.gui.describing import describe_cell
 from laubharktool.gui.editor import headers
 from laubharktool.gui.editor.keyboard import Keyboard
 from laubharktool.gui.editor.selection import Selection
 from laubharktool.gui.editor.sheet import Sheet
 from laubharktool.gui.editor.strokes import Painting, Placing, Stroke, nearest_position
 from laubharktool.gui.editor.tools import TOOLS, Paint
-from laubharktool.gui.faults import fault_marks
-from laubharktool.gui.session import Session
+from laubharktool.gui.shared.cell_tooltips import describe_cell
+from laubharktool.gui.shared.fault_banner import fault_marks
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import WhenVisible
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.model.errors import InputError
@@ -43,7 +43,7 @@ class GridEditor(Canvas):
     redrawn = Signal(str, float)
     """The layer, and the value at the top of its heat map."""
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: PlanController) -> None:
         super().__init__()
         self._session, self._document = session, session.document
         self.sheet = Sheet(self._document, self)

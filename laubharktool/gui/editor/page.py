@@ -11,13 +11,13 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
 from laubharktool.drawing.garden_scene import HEAT_MAPS
 from laubharktool.drawing.symbols import KIND_SYMBOLS
 from laubharktool.gui.editor import tracing
-from laubharktool.gui.editor.dialogs import SizeDialog
 from laubharktool.gui.editor.grid import GridEditor
 from laubharktool.gui.editor.legend import Legend
+from laubharktool.gui.editor.plan_preview import PlanPreview
 from laubharktool.gui.editor.selection import Selection
 from laubharktool.gui.editor.tools import SHAPES, TOOLS
-from laubharktool.gui.plan.preview import PlanPreview
-from laubharktool.gui.session import Session
+from laubharktool.gui.shared.garden_dialogs import SizeDialog
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
     STRETCH,
     Choices,
@@ -45,7 +45,7 @@ class GardenPage(QWidget):
     wanted = Signal()
     """One of its actions was used, so it should come to the front."""
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: PlanController) -> None:
         super().__init__()
         self._document = session.document
         self.grid, self.preview, self.banner = GridEditor(session), PlanPreview(session), Banner()

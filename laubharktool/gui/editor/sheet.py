@@ -7,9 +7,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
 from laubharktool.files.gardens import format_block, parse_block, parse_cell
-from laubharktool.gui.document import Document
 from laubharktool.gui.editor.selection import Selection
 from laubharktool.gui.editor.tools import Paint, erase
+from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.fields import number_text
 from laubharktool.model import editing
 from laubharktool.model.errors import InputError

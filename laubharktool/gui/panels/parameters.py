@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from laubharktool.gui.document import Document
+from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.basics import Choices, Form, Section, column, label
 from laubharktool.gui.widgets.fields import NumberField
 from laubharktool.model.language import mark, tr

@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from laubharktool.gui.panels.parameters import ParameterPanel
 from laubharktool.gui.panels.strategy import StrategyPanel
-from laubharktool.gui.session import Session
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import STRETCH, column, holder
 
 
 class SidePanel(QScrollArea):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: PlanController) -> None:
         super().__init__(widgetResizable=True)
         self.strategy, self.parameters = StrategyPanel(session), ParameterPanel(session.document)
         content = holder(column(self.strategy, self.parameters, STRETCH, margin=8))

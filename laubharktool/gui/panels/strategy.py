@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from laubharktool.gui.panels.recipe_form import RecipeForm
-from laubharktool.gui.session import Session
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import Section, button, column, icon, label, set_type
 from laubharktool.model.language import tr
 from laubharktool.strategies.manuscript_recipes import FIGURES
@@ -21,7 +21,7 @@ QPushButton:checked { background: palette(highlight); color: palette(highlighted
 
 
 class StrategyPanel(QWidget):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: PlanController) -> None:
         super().__init__()
         self._session = session
         self.figures = {}

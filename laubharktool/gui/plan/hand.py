@@ -11,7 +11,7 @@ from PySide6.QtGui import QMouseEvent
 from laubharktool.drawing import symbols
 from laubharktool.drawing.layout import Point
 from laubharktool.drawing.scene import Lines, arrows
-from laubharktool.gui.session import Session
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.garden import Kind
@@ -24,7 +24,7 @@ class HandEditor(QObject):
 
     refused = Signal(str)
 
-    def __init__(self, session: Session, parent: QObject) -> None:
+    def __init__(self, session: PlanController, parent: QObject) -> None:
         super().__init__(parent)
         self._session, self._worker = session, Worker(self)
         self._waiting: deque[dict[int, int]] = deque()

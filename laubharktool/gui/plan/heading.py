@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QBoxLayout, QWidget
 from laubharktool.drawing.films import Frame
 from laubharktool.files.samples import published_costs
 from laubharktool.gui.plan.cost_line import CostLine
-from laubharktool.gui.session import Session
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import ElidedLabel, button, column, row, set_type
 from laubharktool.gui.widgets.feedback import Banner
 from laubharktool.model.language import mark, tr
@@ -27,7 +27,7 @@ _SLIPS = {
 
 
 class Heading(QWidget):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: PlanController) -> None:
         super().__init__()
         self._session = session
         self.title, self.detail, self.guarantee = ElidedLabel(), ElidedLabel(), ElidedLabel()

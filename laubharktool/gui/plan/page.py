@@ -12,15 +12,15 @@ from laubharktool.drawing.films import Film, WorkFilm
 from laubharktool.drawing.garden_scene import garden_scene
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.drawing.scene import Lines
-from laubharktool.gui.describing import describe_cell, describe_in_plan
-from laubharktool.gui.faults import fault_marks
-from laubharktool.gui.plan.filming import algorithm_film, has_algorithm
 from laubharktool.gui.plan.hand import HandCanvas, HandEditor
 from laubharktool.gui.plan.heading import Heading
 from laubharktool.gui.plan.layers import LayerMenu
+from laubharktool.gui.plan.playback import algorithm_film, has_algorithm
 from laubharktool.gui.plan.player import Player
 from laubharktool.gui.plan.step_table import StepTable
-from laubharktool.gui.session import Session
+from laubharktool.gui.shared.cell_tooltips import describe_cell, describe_in_plan
+from laubharktool.gui.shared.fault_banner import fault_marks
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
     STRETCH,
     WhenVisible,
@@ -43,7 +43,7 @@ class PlanPage(QWidget):
     """One of its actions was used, so it should come to the front."""
     said = Signal(str)
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: PlanController) -> None:
         super().__init__()
         self.session, self.selected = session, 0
         self.canvas, self.heading, self.player = HandCanvas(), Heading(session), Player()

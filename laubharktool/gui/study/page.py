@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QMenu, QWidget
 
-from laubharktool.gui.document import Document
 from laubharktool.gui.preferences import home
+from laubharktool.gui.state.document import Document
 from laubharktool.gui.study.results import StudyResults
 from laubharktool.gui.study.setup import StudySetup
 from laubharktool.gui.widgets.basics import (

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QSplitter, QTabWidget
 from laubharktool.drawing import study_charts
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.files.tables import Table
-from laubharktool.gui.describing import describe_in_plan
-from laubharktool.gui.jobs import drawn
+from laubharktool.gui.shared.cell_tooltips import describe_in_plan
+from laubharktool.gui.state.jobs import drawn
 from laubharktool.gui.widgets.basics import Choices, ElidedLabel, column, holder
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.widgets.chart import Chart

@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from laubharktool.gui.document import Document
-from laubharktool.gui.editor.dialogs import LandscapeForm, whole_number
+from laubharktool.gui.shared.garden_dialogs import LandscapeForm, whole_number
+from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.basics import (
     STRETCH,
     Form,

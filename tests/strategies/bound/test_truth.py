@@ -24,8 +24,8 @@ def random_graph(seed):
     rng = random.Random(seed)
     graph = nx.path_graph(rng.randint(5, 7))
     graph.add_edges_from(rng.sample(list(graph), 2) for _ in range(3))
-    for data in graph.edges.values():
-        data.update({name: rng.choice([0.5, 1, 1, 3]) for name in ("length", "raking", "walking")})
+    for edge in graph.edges.values():
+        edge.update({name: rng.choice([0.5, 1, 1, 3]) for name in ("length", "raking", "walking")})
     compost, path, *lawn = rng.sample(list(graph), len(graph))
     graph.nodes[compost]["compost"], graph.graph["start"] = True, rng.choice([path, *lawn])
     for node in lawn:

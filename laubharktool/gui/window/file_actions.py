@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QWidget
 from laubharktool.files.opening import is_project
 from laubharktool.files.project import SUFFIX, Project, load_project, save_project
 from laubharktool.files.samples import SAMPLES, sample_garden
-from laubharktool.gui.choosing import read_asking
-from laubharktool.gui.document import Document
-from laubharktool.gui.editor.dialogs import NewGardenDialog
 from laubharktool.gui.preferences import remember_file
+from laubharktool.gui.shared.garden_dialogs import NewGardenDialog
+from laubharktool.gui.shared.import_dialog import read_asking
+from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.dialogs import (
     ask,
     choose_files,
@@ -29,7 +29,7 @@ from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.recipe import Recipe
 
 
-class Filing(QObject):
+class FileActions(QObject):
     noted = Signal(str)
     """What was skipped or assumed in the file just opened."""
     created = Signal()

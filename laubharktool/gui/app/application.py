@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QMessageBox
 
 from laubharktool.files.project import Project
 from laubharktool.files.samples import sample_garden
-from laubharktool.gui.document import Document
+from laubharktool.gui.app.recovery import Recovery
 from laubharktool.gui.preferences import settings
-from laubharktool.gui.recovery import Recovery
-from laubharktool.gui.translation import use_language
+from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.dialogs import message_box, run_dialog
-from laubharktool.gui.window import MainWindow
+from laubharktool.gui.window.main_window import MainWindow
+from laubharktool.gui.window.translation import use_language
 from laubharktool.model.language import tr
 
 

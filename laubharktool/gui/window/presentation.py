@@ -9,7 +9,7 @@ from laubharktool.gui.widgets.basics import action
 from laubharktool.model.language import tr
 
 if TYPE_CHECKING:
-    from laubharktool.gui.window import MainWindow
+    from laubharktool.gui.window.main_window import MainWindow
 
 
 class Presentation(QObject):

@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
 from laubharktool.files.project import Project
-from laubharktool.gui.commands import Patch, Replace
+from laubharktool.gui.state.undo_commands import Patch, Replace
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters

@@ -9,20 +9,16 @@ from PySide6.QtWidgets import QMainWindow, QTabWidget, QToolButton
 
 from laubharktool.files.samples import printed_plan, sample_garden
 from laubharktool.gui.compare.page import ComparePage
-from laubharktool.gui.document import Document
 from laubharktool.gui.editor import tracing
 from laubharktool.gui.editor.page import GardenPage
-from laubharktool.gui.export_menu import ExportMenu
-from laubharktool.gui.faults import FaultBanner
-from laubharktool.gui.filing import Filing
-from laubharktool.gui.menus import build_menus
 from laubharktool.gui.panels.side import SidePanel
 from laubharktool.gui.plan.page import PlanPage
 from laubharktool.gui.preferences import settings
-from laubharktool.gui.presentation import Presentation
-from laubharktool.gui.session import Session
+from laubharktool.gui.shared.fault_banner import FaultBanner
+from laubharktool.gui.state.document import Document
+from laubharktool.gui.state.jobs import warm_up
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.study.page import StudyPage
-from laubharktool.gui.warming import warm_up
 from laubharktool.gui.widgets.basics import (
     STRETCH,
     action,
@@ -36,6 +32,10 @@ from laubharktool.gui.widgets.basics import (
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.widgets.feedback import Banner, ProgressStrip
 from laubharktool.gui.widgets.fields import TextField
+from laubharktool.gui.window.export_menu import ExportMenu
+from laubharktool.gui.window.file_actions import FileActions
+from laubharktool.gui.window.menus import build_menus
+from laubharktool.gui.window.presentation import Presentation
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.language import tr
 from laubharktool.model.problem import Problem
@@ -50,9 +50,9 @@ class MainWindow(QMainWindow):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.document, self.session = document, Session(document, self)
+        self.document, self.session = document, PlanController(document, self)
         self._retired, self._warmer = False, Worker(self)
-        self.filing = Filing(document, self, self.settle)
+        self.filing = FileActions(document, self, self.settle)
         self.garden_page, self.plan_page = GardenPage(self.session), PlanPage(self.session)
         self.compare_page, self.side = ComparePage(self.session), SidePanel(self.session)
         self.exports = ExportMenu(self)

@@ -7,16 +7,16 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox
 
 from laubharktool.files.samples import SAMPLES
-from laubharktool.gui.help import HelpWindow, about_text
 from laubharktool.gui.preferences import recent_files, settings
-from laubharktool.gui.translation import LANGUAGES
 from laubharktool.gui.widgets.basics import action, icon, menu_text
 from laubharktool.gui.widgets.dialogs import message_box, run_dialog
+from laubharktool.gui.window.help import HelpWindow, about_text
+from laubharktool.gui.window.translation import LANGUAGES
 from laubharktool.model.language import tr
 from laubharktool.strategies.manuscript_recipes import FIGURES
 
 if TYPE_CHECKING:
-    from laubharktool.gui.window import MainWindow
+    from laubharktool.gui.window.main_window import MainWindow
 
 Key = QKeySequence.StandardKey
 

@@ -6,13 +6,13 @@ from PySide6.QtWidgets import QMenu
 
 from laubharktool.drawing.figures import Panel
 from laubharktool.drawing.films import WorkFilm
-from laubharktool.gui.exporting import Exporter, Panels
 from laubharktool.gui.widgets.basics import action
+from laubharktool.gui.window.exporter import Exporter, Panels
 from laubharktool.model.language import tr
 from laubharktool.study.comparison import comparison_table, steps_table
 
 if TYPE_CHECKING:
-    from laubharktool.gui.window import MainWindow
+    from laubharktool.gui.window.main_window import MainWindow
 
 
 class ExportMenu(QMenu):

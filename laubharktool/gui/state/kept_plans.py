@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QObject, Signal
 
 from laubharktool.drawing.plan_scene import PlanPicture
-from laubharktool.gui.jobs import drawn, problem_for
-from laubharktool.gui.session import Session
+from laubharktool.gui.state.jobs import drawn, problem_for
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
@@ -30,11 +30,11 @@ class Entry:
     percent: float | None = None
 
 
-class Standing(QObject):
+class KeptPlans(QObject):
     changed = Signal()
     refused = Signal(str)
 
-    def __init__(self, session: Session, parent: QObject) -> None:
+    def __init__(self, session: PlanController, parent: QObject) -> None:
         super().__init__(parent)
         self._document = document = session.document
         self.worker, self._drawer = Worker(self), Worker(self)

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QWidget
 
 from laubharktool.files.disk import not_saved, write_atomically
 from laubharktool.files.project import SUFFIX, Project, load_project, save_project
-from laubharktool.gui.document import Document
 from laubharktool.gui.preferences import home
+from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.dialogs import ask, reporting
 from laubharktool.gui.widgets.feedback import wait_for
 from laubharktool.gui.worker import Job, Worker

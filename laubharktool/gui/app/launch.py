@@ -5,21 +5,21 @@ import os
 import signal
 import sys
 
-from laubharktool.gui import display
+from laubharktool.gui.app import display_check
 
 
 def launch(path: str | None) -> int:
-    if (obstacle := display.obstacle()) is not None:
+    if (obstacle := display_check.obstacle()) is not None:
         return _refuse(obstacle)
     try:
         from PySide6.QtCore import QTimer, QtMsgType, qInstallMessageHandler
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
-        packages = display.missing_packages()
+        packages = display_check.missing_packages()
         return _refuse(
-            display.install_advice(packages) if packages else f"Qt cannot be loaded: {error}"
+            display_check.install_advice(packages) if packages else f"Qt cannot be loaded: {error}"
         )
-    from laubharktool.gui.program import Program
+    from laubharktool.gui.app.application import Program
 
     def before_abort(kind: QtMsgType, _: object, message: str) -> None:
         if kind == QtMsgType.QtFatalMsg:
@@ -58,5 +58,5 @@ def _collect() -> None:
 
 
 def _refuse(reason: str) -> int:
-    print(f"laubharktool: {reason}\n{display.WITHOUT_WINDOW}", file=sys.stderr, flush=True)
+    print(f"laubharktool: {reason}\n{display_check.WITHOUT_WINDOW}", file=sys.stderr, flush=True)
     return 1

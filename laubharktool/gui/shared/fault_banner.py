@@ -6,20 +6,20 @@ import numpy as np
 
 from laubharktool.drawing import symbols
 from laubharktool.drawing.scene import Item, Lines, Scene
-from laubharktool.gui.session import Session
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.feedback import Banner
 from laubharktool.model.errors import CapacityError, GardenError, NoCompostError
 from laubharktool.model.language import tr
 
 
-def fault_marks(session: Session, scene: Scene | None) -> list[Item]:
+def fault_marks(session: PlanController, scene: Scene | None) -> list[Item]:
     if scene is None or session.fault is None:
         return []
     return [Lines(scene.outline(session.fault.cells), symbols.RED, 0.09, least_pixels=3)]
 
 
 class FaultBanner(Banner):
-    def __init__(self, session: Session, edit: Callable[[str], None]) -> None:
+    def __init__(self, session: PlanController, edit: Callable[[str], None]) -> None:
         """`edit` opens the editor with a tool."""
         super().__init__()
         self._session, self._edit = session, edit

@@ -7,9 +7,9 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from laubharktool.drawing.plan_scene import PlanPicture
-from laubharktool.gui.document import Document
-from laubharktool.gui.jobs import LiveJob, drawn, joined, problem_for
-from laubharktool.gui.proofs import Proofs
+from laubharktool.gui.state.bound_controller import BoundController
+from laubharktool.gui.state.document import Document
+from laubharktool.gui.state.jobs import LiveJob, drawn, joined, problem_for
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.errors import InputError
@@ -24,7 +24,7 @@ from laubharktool.strategies.result import Result
 BEST = "best"
 
 
-class Session(QObject):
+class PlanController(QObject):
     """A quick recipe is run again after every edit. Any other plan stays, marked as outdated."""
 
     changed = Signal()
@@ -35,7 +35,11 @@ class Session(QObject):
         self.picture: PlanPicture | None = None
         self.fault: InputError | None = None
         """Why the garden cannot be solved as it is."""
-        self.solver, self._drawer, self.proofs = Worker(self), Worker(self), Proofs(document, self)
+        self.solver, self._drawer, self.proofs = (
+            Worker(self),
+            Worker(self),
+            BoundController(document, self),
+        )
         self._following, self._quick = True, Recipe()
         """Whether the plan wanted is that of the last quick recipe, and that recipe."""
         self._source: NamedPlan | None = None

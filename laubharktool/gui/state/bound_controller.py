@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from laubharktool.gui.document import Document
-from laubharktool.gui.jobs import LiveJob
+from laubharktool.gui.state.document import Document
+from laubharktool.gui.state.jobs import LiveJob
 from laubharktool.gui.worker import Worker
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
@@ -15,7 +15,7 @@ from laubharktool.strategies.pipeline import BOUND_SECONDS, with_bound
 from laubharktool.strategies.result import Result
 
 
-class Proofs(QObject):
+class BoundController(QObject):
     changed = Signal()
 
     def __init__(self, document: Document, parent: QObject) -> None:

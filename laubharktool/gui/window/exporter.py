@@ -11,9 +11,9 @@ from laubharktool.drawing.films import Film
 from laubharktool.files.disk import write_atomically
 from laubharktool.files.gardens import lost_in_table, save_garden
 from laubharktool.files.tables import Table, save_tables
-from laubharktool.gui.plan.filming import animated_gif
 from laubharktool.gui.widgets.dialogs import choose_target, reporting
 from laubharktool.gui.widgets.feedback import wait_for
+from laubharktool.gui.window.gif import animated_gif
 from laubharktool.gui.worker import Job
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import decimal_mark, tr

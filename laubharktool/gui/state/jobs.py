@@ -5,10 +5,13 @@ from functools import lru_cache
 
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.gui.worker import Job
+from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
+from laubharktool.strategies.bound import COMPILED_BOUND
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.recipe import Recipe
+from laubharktool.strategies.search.driver import COMPILED_SEARCH
 
 Curve = tuple[tuple[float, float], ...]
 
@@ -45,3 +48,12 @@ def drawn(named: NamedPlan, before: PlanPicture | None = None) -> PlanPicture:
 def joined(earlier: Curve, later: Curve) -> Curve:
     offset = earlier[-1][0] if earlier else 0.0
     return (*earlier, *((offset + seconds, total) for seconds, total in later))
+
+
+def warm_up(job: Job) -> None:
+    for code, stage in (
+        (COMPILED_SEARCH, tr("Compiling the search (only once)")),
+        (COMPILED_BOUND, tr("Compiling the lower bound (only once)")),
+    ):
+        while not job.stopping and not code.ready(0.1):
+            job.progress(stage if code.compiling else "", None)

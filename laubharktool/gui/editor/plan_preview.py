@@ -2,15 +2,15 @@
 
 from PySide6.QtWidgets import QWidget
 
-from laubharktool.gui.describing import describe_in_plan
-from laubharktool.gui.session import Session
+from laubharktool.gui.shared.cell_tooltips import describe_in_plan
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import ElidedLabel, WhenVisible, button, column, row
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.model.language import format_number, tr
 
 
 class PlanPreview(QWidget):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: PlanController) -> None:
         super().__init__()
         self._session, self.canvas, self.title = session, Canvas(), ElidedLabel(bold=True)
         self._again = button(tr("Solve again"), session.solve_again)

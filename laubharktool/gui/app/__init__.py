@@ -1,0 +1,1 @@
+"""Starting the program, and recovering work after a crash."""

@@ -1,0 +1,1 @@
+"""Dialogs and displays that several pages use."""

@@ -1,0 +1,1 @@
+"""The document and the controllers. They know nothing of widgets."""
