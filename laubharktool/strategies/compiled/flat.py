@@ -18,6 +18,12 @@ Record = Any
 SHUTTLE, NEAREST = map(list(TRANSPORTS).index, ("shuttle", "nearest"))
 
 
+def record(**fields: type) -> np.dtype[Any]:
+    """A record type with these fields. `float`, `int` and `bool` take 8, 8 and 1 bytes."""
+    types = [(name, np.int64 if kind is int else kind) for name, kind in fields.items()]
+    return np.dtype(types, align=True)
+
+
 def record_type(
     floats: str = "", ints: str = "", flags: str = "", *, longs: str = ""
 ) -> np.dtype[Any]:
