@@ -11,8 +11,7 @@ from laubharktool.gui.preferences import recent_files, settings
 from laubharktool.gui.widgets.basics import action, icon, menu_text
 from laubharktool.gui.widgets.dialogs import message_box, run_dialog
 from laubharktool.gui.window.help import HelpWindow, about_text
-from laubharktool.gui.window.translation import LANGUAGES
-from laubharktool.model.language import tr
+from laubharktool.model.language import LANGUAGES, tr
 from laubharktool.strategies.manuscript_recipes import FIGURES
 
 if TYPE_CHECKING:

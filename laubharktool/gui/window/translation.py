@@ -2,11 +2,10 @@
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from laubharktool.model.language import set_language
+from laubharktool.model.language import LANGUAGES, set_language
 from laubharktool.model.shipped import RESOURCES
 
 CONTEXT = "laubharktool"
-LANGUAGES = {"de": "Deutsch", "en": "English"}
 
 _installed: list[QTranslator] = []
 
