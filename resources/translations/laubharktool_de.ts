@@ -790,6 +790,26 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Gallery as a picture…</source>
+      <translation>Galerie als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Copy the gallery as a picture</source>
+      <translation>Galerie als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Comparison as a table…</source>
+      <translation>Vergleich als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
       <source>Rename</source>
       <translation>Umbenennen</translation>
     </message>
@@ -852,6 +872,11 @@
       <location filename="../../laubharktool/gui/editor/page.py" />
       <source>Value</source>
       <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Garden as a table…</source>
+      <translation>Garten als Tabelle …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/page.py" />
@@ -1400,6 +1425,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Playback as an animated GIF…</source>
+      <translation>Wiedergabe als animiertes GIF …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
       <source>Play the work</source>
       <translation>Arbeit abspielen</translation>
     </message>
@@ -1427,6 +1457,21 @@
       <location filename="../../laubharktool/gui/plan/page.py" />
       <source>Prove a lower bound</source>
       <translation>Untere Schranke beweisen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Plan as a picture…</source>
+      <translation>Harkplan als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Copy the plan as a picture</source>
+      <translation>Harkplan als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/page.py" />
+      <source>Steps as a table…</source>
+      <translation>Schritte als Tabelle …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
@@ -1670,6 +1715,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Results as a table…</source>
+      <translation>Ergebnisse als Tabelle…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
       <source>Only runs that are still missing are made, so a cancelled study resumes.</source>
       <translation>Nur die noch fehlenden Läufe werden gerechnet, sodass eine abgebrochene Studie fortgesetzt wird.</translation>
     </message>
@@ -1715,6 +1765,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Study</source>
+      <translation>Studie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
       <source>Cancel</source>
       <translation>Abbrechen</translation>
     </message>
@@ -1727,11 +1782,6 @@
       <location filename="../../laubharktool/gui/study/page.py" />
       <source>Run the study</source>
       <translation>Studie starten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/page.py" />
-      <source>Study</source>
-      <translation>Studie</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -1945,48 +1995,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/export_menu.py" />
-      <source>Playback as an animated GIF…</source>
-      <translation>Wiedergabe als animiertes GIF …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/export_menu.py" />
-      <source>Garden as a table…</source>
-      <translation>Garten als Tabelle …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/export_menu.py" />
-      <source>Comparison</source>
-      <translation>Vergleich</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/export_menu.py" />
-      <source>Plan as a picture…</source>
-      <translation>Harkplan als Bild …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/export_menu.py" />
-      <source>Copy the plan as a picture</source>
-      <translation>Harkplan als Bild kopieren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/export_menu.py" />
-      <source>Steps as a table…</source>
-      <translation>Schritte als Tabelle …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/export_menu.py" />
-      <source>Gallery as a picture…</source>
-      <translation>Galerie als Bild …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/export_menu.py" />
-      <source>Copy the gallery as a picture</source>
-      <translation>Galerie als Bild kopieren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/export_menu.py" />
-      <source>Comparison as a table…</source>
-      <translation>Vergleich als Tabelle …</translation>
+      <source>Copy as a picture</source>
+      <translation>Als Bild kopieren</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/exporter.py" />

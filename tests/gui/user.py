@@ -78,6 +78,7 @@ class User:
         raise LookupError(title)
 
     def menu(self, text):
+        self.window.exports.aboutToShow.emit()
         action = next(a for a in self.window.findChildren(QAction) if a.text() == tr(text))
         assert action.isEnabled()
         action.trigger()

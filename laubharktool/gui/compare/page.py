@@ -7,9 +7,11 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QMenu, QSplitter, QStackedLayout, QTabWidget, QWidget
 
 from laubharktool.drawing.charts import cost_bars, weight_map
+from laubharktool.drawing.figures import Panel, render_panels
 from laubharktool.gui.compare.gallery import Gallery
 from laubharktool.gui.compare.pair import PairView
 from laubharktool.gui.compare.weights import WeightSliders
+from laubharktool.gui.shared.exports import Export, PictureExport, TableExport
 from laubharktool.gui.state.kept_plans import Entry, KeptPlans
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
@@ -84,6 +86,30 @@ class ComparePage(QWidget):
         self.gallery.pair_ticked.connect(self._open_pair)
         self.table.opened.connect(lambda place: self._open(self.ranked[place].named.key))
         self.map.clicked.connect(self._set_ratios)
+
+    def exports(self) -> list[Export]:
+        entries = [entry for entry in self.standing.entries() if entry.current]
+        ranked, bound = [entry.named for entry in entries if entry.rank], self._session.bound
+        if not ranked:
+            return []
+
+        def gallery(kind: str) -> bytes:
+            panels = [Panel.of(e.named, e.picture and e.picture.usual_scene) for e in entries]
+            return render_panels(panels, kind)
+
+        return [
+            PictureExport(
+                tr("Gallery as a picture…"),
+                tr("Gallery"),
+                gallery,
+                tr("Copy the gallery as a picture"),
+            ),
+            TableExport(
+                tr("Comparison as a table…"),
+                tr("Comparison"),
+                lambda: [comparison_table(ranked, bound)],
+            ),
+        ]
 
     def _invitation(self) -> QWidget:
         self.start = button(self.ten.text(), self.ten.trigger)

@@ -16,6 +16,7 @@ from laubharktool.gui.editor.legend import Legend
 from laubharktool.gui.editor.plan_preview import PlanPreview
 from laubharktool.gui.editor.selection import Selection
 from laubharktool.gui.editor.tools import SHAPES, TOOLS
+from laubharktool.gui.shared.exports import Export, GardenExport
 from laubharktool.gui.shared.garden_dialogs import SizeDialog
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
@@ -113,6 +114,9 @@ class GardenPage(QWidget):
             self._document.set_picture(
                 wait_for(self, tr("Opening…"), lambda _: tracing.load_picture(path))
             )
+
+    def exports(self) -> list[Export]:
+        return [GardenExport(tr("Garden as a table…"), self._document.name, self._document.garden)]
 
     def _choices(
         self, titles: dict[str, tuple[str, str]], use: Callable[[str], None]

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QSplitter, QWidget
 
 from laubharktool.drawing import symbols
 from laubharktool.drawing.charts import cost_curve
+from laubharktool.drawing.figures import Panel, render_panels
 from laubharktool.drawing.films import Film, WorkFilm
 from laubharktool.drawing.garden_scene import garden_scene
 from laubharktool.drawing.plan_scene import PlanPicture
@@ -19,6 +20,7 @@ from laubharktool.gui.plan.playback import algorithm_film, has_algorithm
 from laubharktool.gui.plan.player import Player
 from laubharktool.gui.plan.step_table import StepTable
 from laubharktool.gui.shared.cell_tooltips import describe_cell, describe_in_plan
+from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
 from laubharktool.gui.shared.fault_banner import fault_marks
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
@@ -36,6 +38,7 @@ from laubharktool.gui.widgets.splitter import GardenSplitter
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import GardenError
 from laubharktool.model.language import tr
+from laubharktool.study.comparison import steps_table
 
 
 class PlanPage(QWidget):
@@ -90,6 +93,26 @@ class PlanPage(QWidget):
         self.heading.set_large(presenting)
         self.player.set_large(presenting)
         self._refresh.request()
+
+    def exports(self) -> list[Export]:
+        """Only a plan that is current can be exported."""
+        picture, film = self.session.picture, self.player.film
+        if picture is None or self.session.outdated:
+            return []
+        named, (layers, view) = picture.named, self.layers.chosen(picture)
+        offered: list[Export] = [
+            PictureExport(
+                tr("Plan as a picture…"),
+                named.title,
+                lambda kind: render_panels([Panel.of(named, picture.scene(layers, view))], kind),
+                tr("Copy the plan as a picture"),
+            ),
+            TableExport(tr("Steps as a table…"), named.title, lambda: [steps_table(named)]),
+        ]
+        if named.result is not None:
+            title = tr("Playback as an animated GIF…")
+            offered.append(PlaybackExport(title, named.title, lambda: film or WorkFilm(picture)))
+        return offered
 
     def _make_actions(self) -> None:
         self.play_work = action(

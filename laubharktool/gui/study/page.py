@@ -8,6 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QMenu, QWidget
 
 from laubharktool.gui.preferences import home
+from laubharktool.gui.shared.exports import Export, TableExport
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.study.results import StudyResults
 from laubharktool.gui.study.setup import StudySetup
@@ -78,6 +79,13 @@ class StudyPage(QWidget):
             self.store, self._design = store, design
             self.setup.show_design(design)
             self._read()
+
+    def exports(self) -> list[Export]:
+        if (report := self.results.report) is None:
+            return []
+        order = -1 if self.results.views.currentWidget() is self.results.runs else 1
+        title = tr("Results as a table…")
+        return [TableExport(title, tr("Study"), lambda: [report.summary(), report.runs][::order])]
 
     def _resume_last(self) -> None:
         def take(design: Design) -> None:

@@ -14,6 +14,7 @@ from laubharktool.gui.editor.page import GardenPage
 from laubharktool.gui.panels.side import SidePanel
 from laubharktool.gui.plan.page import PlanPage
 from laubharktool.gui.preferences import settings
+from laubharktool.gui.shared.exports import Export
 from laubharktool.gui.shared.fault_banner import FaultBanner
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.state.jobs import warm_up
@@ -33,6 +34,7 @@ from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.widgets.feedback import Banner, ProgressStrip
 from laubharktool.gui.widgets.fields import TextField
 from laubharktool.gui.window.export_menu import ExportMenu
+from laubharktool.gui.window.exporter import Exporter
 from laubharktool.gui.window.file_actions import FileActions
 from laubharktool.gui.window.menus import build_menus
 from laubharktool.gui.window.presentation import Presentation
@@ -55,10 +57,12 @@ class MainWindow(QMainWindow):
         self.filing = FileActions(document, self, self.settle)
         self.garden_page, self.plan_page = GardenPage(self.session), PlanPage(self.session)
         self.compare_page, self.side = ComparePage(self.session), SidePanel(self.session)
-        self.exports = ExportMenu(self)
-        self.study_page = StudyPage(document, self.exports.study)
+        self.study_page = StudyPage(document, self._export_study)
         self.notes, self.faults = Banner(), FaultBanner(self.session, self._edit_with)
         self.pages = QTabWidget(documentMode=True)
+        self._pages = (self.garden_page, self.plan_page, self.compare_page, self.study_page)
+        self._exporter = Exporter(self, self.say)
+        self.exports = ExportMenu(self, self.pages, self._exports_of, self._exporter)
         self.fit = action(
             self,
             tr("Fit"),
@@ -175,6 +179,13 @@ class MainWindow(QMainWindow):
             QTimer.singleShot(0, self, partial(self.study_page.setup.add_files, paths))
         else:
             QTimer.singleShot(0, self, partial(self.open_path, paths[0]))
+
+    def _exports_of(self, index: int) -> list[Export]:
+        return self._pages[index].exports()
+
+    def _export_study(self) -> None:
+        for export in self.study_page.exports()[:1]:
+            self._exporter.to_file(export)
 
     def _lay_out(self) -> None:
         for page, title in (

@@ -51,7 +51,9 @@ def build_menus(window: "MainWindow") -> None:
         ],
         [leave],
     )
-    window.garden_page.fill_menu(menu(tr("&Edit"), list(_undo_and_redo(window))))
+    window.garden_page.fill_menu(
+        menu(tr("&Edit"), list(_undo_and_redo(window)), [window.exports.copy_picture])
+    )
     printed = QMenu(tr("Plans as printed for Fig. 17"), window)
     for number, figure in FIGURES.items():
         printed.addAction(figure.name, partial(window.open_printed, [number]))
