@@ -13,6 +13,8 @@ from contextlib import suppress
 from importlib import import_module
 from typing import Any
 
+from laubharktool.strategies.compile_cache import store
+
 
 class _Interrupted(BaseException):
     """Leaves numba's compiler, which wraps ordinary exceptions in its own."""
@@ -68,13 +70,11 @@ class Warmup:
         return False
 
     def _compile_in_child(self) -> None:
-        import numba
-
-        if getattr(sys, "frozen", False) or not sys.executable:
+        folder = store.writable_folder()
+        if folder is None or getattr(sys, "frozen", False) or not sys.executable:
             return
         environment = os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))}
-        if numba.config.CACHE_DIR:
-            environment["NUMBA_CACHE_DIR"] = numba.config.CACHE_DIR
+        environment["NUMBA_CACHE_DIR"] = str(folder)
         with suppress(OSError):
             with self._lock:
                 if self._leaving:

@@ -48,7 +48,7 @@ def python(tmp_path):
     (tmp_path / "module.py").write_text(MODULE)
 
     def run(script, **variables):
-        environment = {k: v for k, v in os.environ.items() if k != "NUMBA_CACHE_DIR"} | variables
+        environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "cache")} | variables
         environment["PYTHONPATH"] = os.pathsep.join([str(tmp_path), str(ROOT)])
         done = subprocess.run(
             [sys.executable, "-c", script],
@@ -70,14 +70,11 @@ def test_a_child_compiles_once_and_again_when_a_called_file_changes(python, tmp_
     assert python("import module; print(module.twice())") == "42"
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="the user's cache folder lies elsewhere")
 def test_it_works_without_a_writable_cache_folder(python, tmp_path):
-    (tmp_path / "__pycache__").write_text("a file in the folder's place")
+    (tmp_path / "cache").write_text("a file in the folder's place")
     temporary = tmp_path / "temporary"
     temporary.mkdir()
-    blocked = str(tmp_path / "__pycache__" / "home")
-    variables = {"HOME": blocked, "XDG_CACHE_HOME": blocked, "TMPDIR": str(temporary)}
-    assert python(WARM_UP, **variables) == "True 2 1"
+    assert python(WARM_UP, TMPDIR=str(temporary)) == "True 2 1"
     assert not list(temporary.iterdir())
 
 

@@ -1,0 +1,32 @@
+"""The cache as numba's dispatcher uses it. This rests on private parts of numba."""
+
+import pickle
+from contextlib import suppress
+from typing import Any
+
+from numba.core import serialize
+from numba.core.caching import NullCache
+from numba.core.compiler import CompileResult
+
+from laubharktool.strategies.compile_cache import store
+from laubharktool.strategies.compile_cache.fingerprint import fingerprint
+
+
+class KernelCache(NullCache):
+    def __init__(self, kernel: Any) -> None:
+        self._kernel = kernel
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        context.refresh()
+        for entry in store.read(self._name(signature, context.codegen())):
+            with suppress(Exception):  # Whatever is wrong with it, compiling replaces it.
+                return CompileResult._rebuild(context, *pickle.loads(entry))
+        return None
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        if not result.library.has_dynamic_globals:  # Addresses hold in this process only.
+            store.write(self._name(signature, result.codegen), serialize.dumps(result._reduce()))
+
+    def _name(self, signature: Any, codegen: Any) -> str:
+        digest = fingerprint(self._kernel, signature, codegen.magic_tuple())
+        return f"{self._kernel.__name__}-{digest}"
