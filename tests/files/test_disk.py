@@ -2,11 +2,19 @@ import errno
 import os
 import stat
 import threading
+from pathlib import Path
 
 import pytest
 
 from laubharktool.files import disk
-from laubharktool.files.disk import MAX_BYTES, FileError, read_bytes, write_atomically
+from laubharktool.files.disk import (
+    MAX_BYTES,
+    FileError,
+    protect_sources,
+    read_bytes,
+    remove_file,
+    write_atomically,
+)
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX links, pipes and permissions")
 
@@ -85,10 +93,49 @@ def test_a_failure_leaves_the_old_file_and_no_litter(old, monkeypatch, owner, st
         raise OSError(code, os.strerror(code))
 
     monkeypatch.setattr(owner, step, fail, raising=False)
+    monkeypatch.setattr(disk, "LOCK_PAUSES", (0, 0))
     with pytest.raises(FileError, match=rf"^garden\.csv: .*{cause}"):
         write_atomically(old, b"new")
     assert old.read_bytes() == b"old"
     assert list(old.parent.iterdir()) == [old]
+
+
+def locked_twice(monkeypatch, owner, name, real):
+    """The first two calls fail as they do on Windows while another program holds the file."""
+    refusals = [PermissionError(errno.EACCES, "in use")] * 2
+
+    def locked(*arguments, **options):
+        if refusals:
+            raise refusals.pop()
+        return real(*arguments, **options)
+
+    monkeypatch.setattr(owner, name, locked, raising=False)
+
+
+def test_a_briefly_locked_file_is_written_read_and_deleted(old, monkeypatch):
+    locked_twice(monkeypatch, os, "replace", os.replace)
+    write_atomically(old, b"new")
+    locked_twice(monkeypatch, disk, "open", open)
+    assert read_bytes(old) == b"new"
+    locked_twice(monkeypatch, Path, "unlink", Path.unlink)
+    remove_file(old)
+    assert list(old.parent.iterdir()) == []
+
+
+@pytest.mark.skipif(os.name != "nt", reason="only Windows locks a file that is open")
+def test_a_save_outlasts_a_reader(old):
+    with old.open("rb") as held:
+        (release := threading.Timer(0.2, held.close)).start()
+        write_atomically(old, b"new")
+        release.join()
+    assert old.read_bytes() == b"new"
+
+
+def test_a_source_is_recognised_under_another_name(old):
+    (old.parent / "sub").mkdir()
+    protect_sources([None, old.with_name("other.csv")], [old, None])
+    with pytest.raises(FileError, match=r"^garden\.csv: The data comes from this file"):
+        protect_sources([old.parent / "sub" / ".." / old.name], [old])
 
 
 def test_a_read_only_file_is_refused(old):

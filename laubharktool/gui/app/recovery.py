@@ -10,7 +10,7 @@ from pathlib import Path
 from PySide6.QtCore import QDateTime, QLocale, QLockFile, QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from laubharktool.files.disk import not_saved, write_atomically
+from laubharktool.files.disk import FileError, not_saved, read_bytes, remove_file, write_atomically
 from laubharktool.files.project import SUFFIX, Project, load_project, save_project
 from laubharktool.gui.preferences import home
 from laubharktool.gui.state.document import Document
@@ -72,8 +72,8 @@ class Recovery(QObject):
         """Whether some work was restored. What is neither restored nor discarded is kept."""
         for path in _orphans():
             origin = {}
-            with suppress(OSError, ValueError):
-                origin = json.loads(path.with_suffix(".origin").read_bytes())
+            with suppress(ValueError):
+                origin = json.loads(read_bytes(path.with_suffix(".origin")))
             name, when = (
                 origin.get("name", "?"),
                 QDateTime.fromSecsSinceEpoch(int(path.stat().st_mtime)),
@@ -126,5 +126,5 @@ def _orphans() -> Iterator[Path]:
 
 def _remove(path: Path) -> None:
     for leftover in (path, path.with_suffix(".origin")):
-        with suppress(OSError):
-            leftover.unlink()
+        with suppress(FileError):
+            remove_file(leftover)
