@@ -1,5 +1,6 @@
 """A study's file: an SQLite database with its design and every result that has arrived."""
 
+import errno
 import json
 import sqlite3
 from collections.abc import Iterator
@@ -7,7 +8,14 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from laubharktool.files.disk import FileError, about, not_saved, write_atomically
+from laubharktool.files.disk import (
+    FileError,
+    about,
+    remove_file,
+    retry_while_locked,
+    same_file,
+    write_atomically,
+)
 from laubharktool.model.costs import Costs
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
@@ -47,17 +55,8 @@ class Store:
 
     def write_design(self, design: Design) -> None:
         """Create the file, or change its design. Results stay, and count where they fit."""
-        data = {
-            "gardens": [[subject.name, subject.key] for subject in design.subjects],
-            "recipes": [str(recipe) for recipe in design.recipes],
-            "weightings": design.weightings,
-            "seeds": design.seeds,
-        }
         with self._open(create=True) as database:
-            rows = [(subject.key, subject.text) for subject in design.subjects]
-            database.executemany("INSERT OR IGNORE INTO gardens VALUES (?, ?)", rows)
-            database.execute("DELETE FROM design")
-            database.execute("INSERT INTO design VALUES (?)", [json.dumps(data)])
+            _write_design(database, design)
 
     def design(self) -> Design:
         with self._open() as database:
@@ -103,18 +102,35 @@ class Store:
             return list(json.loads(row[0]))
 
     def saved_as(self, path: Path, design: Design) -> "Store":
-        """A copy with this design and all results; whatever was at `path` is replaced."""
-        self.write_design(design)
-        with self._open() as database:
-            data = database.serialize()
-        write_atomically(path, data)
+        """A copy with this design and all results, in place of whatever was at `path`.
+
+        This study's own file stays as it is, unless it is the one named.
+        """
+        if same_file(path, self.path):
+            self.write_design(design)
+            return self
+        with closing(sqlite3.connect(":memory:")) as copy:
+            if self.path.exists():
+                with self._open() as database:
+                    database.backup(copy)
+            else:
+                copy.executescript(_SCHEMA)
+            with copy:
+                _write_design(copy, design)
+            write_atomically(path, copy.serialize())
         return Store(path)
 
     def delete(self) -> None:
+        remove_file(self.path)
+
+    def _connect(self) -> sqlite3.Connection:
+        """SQLite waits for its own locks, but not for a program that keeps it from the file."""
         try:
-            self.path.unlink(missing_ok=True)
-        except OSError as error:
-            raise not_saved(self.path, error) from None
+            return sqlite3.connect(self.path, timeout=30)
+        except sqlite3.OperationalError as error:
+            if self.path.is_file():
+                raise OSError(errno.EACCES, str(error)) from None
+            raise
 
     @contextmanager
     def _open(self, *, create: bool = False) -> Iterator[sqlite3.Connection]:
@@ -123,7 +139,7 @@ class Store:
         try:
             if create:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
-            with closing(sqlite3.connect(self.path, timeout=30)) as database, database:
+            with closing(retry_while_locked(self._connect)) as database, database:
                 if (
                     create
                     and not database.execute("SELECT count(*) FROM sqlite_master").fetchone()[0]
@@ -139,3 +155,16 @@ class Store:
         except (sqlite3.Error, OSError, ValueError, KeyError, TypeError) as error:
             message = tr("The study cannot be read or written ({cause}).", cause=error)
             raise FileError(about(self.path, message)) from None
+
+
+def _write_design(database: sqlite3.Connection, design: Design) -> None:
+    data = {
+        "gardens": [[subject.name, subject.key] for subject in design.subjects],
+        "recipes": [str(recipe) for recipe in design.recipes],
+        "weightings": design.weightings,
+        "seeds": design.seeds,
+    }
+    rows = [(subject.key, subject.text) for subject in design.subjects]
+    database.executemany("INSERT OR IGNORE INTO gardens VALUES (?, ?)", rows)
+    database.execute("DELETE FROM design")
+    database.execute("INSERT INTO design VALUES (?)", [json.dumps(data)])

@@ -183,6 +183,31 @@ def test_a_version_1_study_opens_whole():
     assert stored.steps(report.records[0].task) == RULES[0]["steps"]
 
 
+def test_saving_under_another_name_leaves_the_study_as_it_was(store, tmp_path):
+    both, one = (Design(gardens, (Recipe(),)) for gardens in (GARDENS, GARDENS[:1]))
+    assert store.saved_as(tmp_path / "unrun.laubstudy", one).design() == one
+    assert not store.path.exists()
+    run(both, store)
+    before = store.path.read_bytes()
+    copy = store.saved_as(tmp_path / "b.laubstudy", one)
+    assert (store.path.read_bytes(), store.design(), copy.design()) == (before, both, one)
+    assert costs(copy) == costs(store)
+    assert store.saved_as(store.path, one).design() == one
+
+
+def test_a_briefly_locked_study_is_waited_for(store, monkeypatch):
+    store.write_design(DESIGN)
+    connect, refusals = sqlite3.connect, [sqlite3.OperationalError("unable to open")] * 2
+
+    def locked(*arguments, **options):
+        if refusals:
+            raise refusals.pop()
+        return connect(*arguments, **options)
+
+    monkeypatch.setattr(sqlite3, "connect", locked)
+    assert store.design() == DESIGN
+
+
 def test_another_file_is_refused_and_left_alone(store):
     store.path.write_text("1,2,K\n" * 50)
     with pytest.raises(InputError, match=r"a\.laubstudy"):
