@@ -23,7 +23,8 @@ class Run:
     observer: Observer = field(default_factory=Observer)
     start: Plan | None = None
     """The plan a search is to go on from."""
-    began: float = field(default_factory=time.monotonic)
+    began: float = field(default_factory=time.perf_counter)
+    """A reading of `time.perf_counter`, since `time.monotonic` may tick only every 15.6 ms."""
     curve: list[tuple[float, float]] = field(default_factory=list)
     """Seconds and total of each new best plan."""
 
@@ -32,7 +33,7 @@ class Run:
         return value
 
     def elapsed(self) -> float:
-        return time.monotonic() - self.began
+        return time.perf_counter() - self.began
 
     def stopped(self) -> bool:
         """For methods that always have a plan in hand: is it time to return the best so far?"""
