@@ -1,7 +1,7 @@
 """What a strategy is handed besides the problem: options, seed, limits and the observer."""
 
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -27,6 +27,10 @@ class Run:
     """A reading of `time.perf_counter`, since `time.monotonic` may tick only every 15.6 ms."""
     curve: list[tuple[float, float]] = field(default_factory=list)
     """Seconds and total of each new best plan."""
+    starting_plans: Sequence[Callable[[Observer], tuple[Plan, float]]] = ()
+    """For a search: each makes a plan to start from or beat, and its total. The first is quick."""
+    lower_bound: float | None = None
+    """Set by a strategy that has proved that no plan costs less."""
 
     def __getitem__(self, option: Option[T]) -> T:
         value: T = self.options.get(option.name, option.default)
