@@ -8,7 +8,7 @@ import pytest
 
 from laubharktool import PlanError, Problem, evaluate, sample_garden, solve
 from laubharktool.strategies.hubs.alignment import aligned, subgraph
-from laubharktool.strategies.improvement import trial_cost
+from laubharktool.strategies.improvement import trial_cost, trial_cost_small
 from tests.gardens import FIG17, PRINTED, random_problem
 
 
@@ -133,26 +133,26 @@ def test_stopping_keeps_the_best_so_far():
     assert solve(problem, "zigzag --improve relocate", time_limit=0).costs == first.costs
 
 
-def test_every_judge_leads_to_the_same_plan(monkeypatch):
+def test_every_way_of_costing_a_trial_leads_to_the_same_plan(monkeypatch):
     problem, recipe = Problem(sample_garden("cottage")), "hub-dfs-max --improve relocate,merge"
     assert trial_cost._WARMUP.ready(120)
     small = solve(problem, recipe)
-    monkeypatch.setattr(trial_cost.trial_cost_small, "MOST_CELLS", 0)
+    monkeypatch.setattr(trial_cost_small, "MOST_CELLS", 0)
     assert solve(problem, recipe).steps == small.steps
     monkeypatch.setattr(trial_cost, "COMPILED_FROM", inf)
     assert solve(problem, recipe).steps == small.steps
 
 
-def test_the_small_judge_agrees_with_the_definition():
+def test_the_small_trial_cost_agrees_with_the_definition():
     basic = {"transport": "shuttle", "cost_model": "manuscript", "critical_amount": None}
     basic |= {"gamma": 0, "sigma": 0, "skip_empty": False, "rake_to_compost": False}
     feasible = 0
     for seed in range(300):
         problem, rng = random_problem(seed, **basic), random.Random(seed)
-        assert trial_cost.small.suits(problem)
+        assert trial_cost_small.suits(problem)
         arrows = {a: rng.choice([a, rng.choice([a, *problem.targets[a]])]) for a in problem.cells}
         true = Naive(problem, arrows).cost({})
         successor = [arrows.get(a, 0) for a in range(problem.size)]
-        assert trial_cost.small.SmallJudge(problem).total(successor) == pytest.approx(true)
+        assert trial_cost_small.SmallTrialCost(problem).total(successor) == pytest.approx(true)
         feasible += true < inf
     assert 50 < feasible < 280

@@ -12,7 +12,7 @@ from laubharktool.model.language import format_number, mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.improvement.trial_cost import Judging
+from laubharktool.strategies.improvement.trial_cost import TrialCost
 from laubharktool.strategies.options import Choice
 from laubharktool.strategies.run import Run
 
@@ -40,8 +40,8 @@ class Descent:
         self.problem, self.run, self._title = problem, run, tr(title)
         self._arrows = array("i", successor)  # Compiled code reads this without a copy.
         self.successor = cast(Successor, self._arrows)
-        self._judge = Judging(problem).total
-        self.total = self._judge(self._arrows)
+        self._trial_cost = TrialCost(problem).total
+        self.total = self._trial_cost(self._arrows)
         self._sinks = set(problem.sinks)
 
     def passes(self) -> Iterator[None]:
@@ -153,7 +153,7 @@ class Descent:
         before = {a: self.successor[a] for a in arrows}
         for a, b in arrows.items():
             self.successor[a] = b
-        total = self._judge(self._arrows)
+        total = self._trial_cost(self._arrows)
         for a, b in before.items():
             self.successor[a] = b
         return total

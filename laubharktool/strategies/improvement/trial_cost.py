@@ -1,4 +1,4 @@
-"""K(s) of a trial: by the model's own definition, or by a faster twin of it."""
+"""K(s) of a trial: by the model's own definition, or by a faster version of it."""
 
 from array import array
 from collections.abc import Callable
@@ -20,25 +20,25 @@ COMPILED_FROM = 40
 _WARMUP = Warmup(__name__)
 
 
-class Judging:
+class TrialCost:
     """Nobody waits for the compiler: the definition serves until the compiled code is ready."""
 
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
-        self._twin: Callable[[array[int]], float] | None = None
+        self._faster: Callable[[array[int]], float] | None = None
         if trial_cost_small.suits(problem):
-            self._twin = trial_cost_small.SmallJudge(problem).total
+            self._faster = trial_cost_small.SmallTrialCost(problem).total
 
     def total(self, arrows: "array[int]") -> float:
         """In nearest-source order; inf if infeasible."""
         problem = self._problem
-        wanted = not self._twin and len(problem.cells) >= COMPILED_FROM
+        wanted = not self._faster and len(problem.cells) >= COMPILED_FROM
         if wanted and _WARMUP.ready(0 if _WARMUP.compiling else 0.05):
             from laubharktool.strategies.compiled.evaluator import Judge
 
-            self._twin = Judge(problem).total
-        if self._twin:
-            return self._twin(arrows)
+            self._faster = Judge(problem).total
+        if self._faster:
+            return self._faster(arrows)
         successor = arrows.tolist()
         try:
             check_successor(problem, successor)

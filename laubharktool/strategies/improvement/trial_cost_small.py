@@ -27,7 +27,7 @@ def suits(problem: Problem) -> bool:
     return len(problem.cells) <= MOST_CELLS and problem.size <= 4 * MOST_CELLS and own == basic
 
 
-class SmallJudge:
+class SmallTrialCost:
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         self._near = {
