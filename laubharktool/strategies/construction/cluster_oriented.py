@@ -11,10 +11,10 @@ from laubharktool.strategies.strategy import Construction
 
 CORNER = Choice(
     "corner",
-    mark("Corner"),
-    mark("The corner from which cells are counted, row by row."),
-    "nw",
-    {
+    title=mark("Corner"),
+    help=mark("The corner from which cells are counted, row by row."),
+    default="nw",
+    choices={
         "nw": mark("North-west"),
         "ne": mark("North-east"),
         "sw": mark("South-west"),

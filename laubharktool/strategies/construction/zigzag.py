@@ -40,11 +40,11 @@ class _BandsOption(Option[Bands]):
 
 BANDS = _BandsOption(
     "bands",
-    mark("Bands"),
-    mark(
+    title=mark("Bands"),
+    help=mark(
         "The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none."
     ),
-    (),
+    default=(),
 )
 
 

@@ -19,8 +19,8 @@ from laubharktool.strategies.run import Run
 _FITS = {"first": mark("First fit"), "best": mark("Best fit")}
 
 
-def fit_option(name: str, title: str, help_text: str) -> Choice:
-    return Choice(name, title, help_text, "first", _FITS)
+def fit_option(name: str, *, title: str, help: str) -> Choice:
+    return Choice(name, title=title, help=help, default="first", choices=_FITS)
 
 
 @dataclass(frozen=True)

@@ -19,14 +19,14 @@ from laubharktool.strategies.strategy import Improvement
 TITLE = mark("Merge")
 FIT = fit_option(
     "merge-fit",
-    mark("Merge: per cluster"),
-    mark("Join a cluster at the first place that lowers the total, or at the best."),
+    title=mark("Merge: per cluster"),
+    help=mark("Join a cluster at the first place that lowers the total, or at the best."),
 )
 SMALL = Number(
     "merge-limit",
-    mark("Merge: M_krit"),
-    mark("Only clusters with at most this many leaves are dissolved. Empty: all."),
-    None,
+    title=mark("Merge: M_krit"),
+    help=mark("Only clusters with at most this many leaves are dissolved. Empty: all."),
+    default=None,
 )
 
 

@@ -13,8 +13,8 @@ from laubharktool.strategies.strategy import Improvement
 TITLE = mark("Relocate")
 FIT = fit_option(
     "relocate-fit",
-    mark("Relocate: per cell"),
-    mark("Take each better successor of a cell as it is found, or only its best."),
+    title=mark("Relocate: per cell"),
+    help=mark("Take each better successor of a cell as it is found, or only its best."),
 )
 
 

@@ -13,13 +13,15 @@ from laubharktool.strategies.strategy import Improvement
 TITLE = mark("Swap")
 CELL_FIT = fit_option(
     "swap-cell-fit",
-    mark("Swap: per cell"),
-    mark("Take a cell's first better successor, or its best."),
+    title=mark("Swap: per cell"),
+    help=mark("Take a cell's first better successor, or its best."),
 )
 CLUSTER_FIT = fit_option(
     "swap-cluster-fit",
-    mark("Swap: per cluster"),
-    mark("Change the first cell of a cluster that can improve, or the one that improves most."),
+    title=mark("Swap: per cluster"),
+    help=mark(
+        "Change the first cell of a cluster that can improve, or the one that improves most."
+    ),
 )
 
 

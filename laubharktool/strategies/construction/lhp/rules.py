@@ -11,14 +11,18 @@ RULES = {
     "compost": mark("nearest to the compost"),
 }
 FIRST = Choice(
-    "cell-rule", mark("Next cell"), mark("Which free cell is taken up next."), "index", RULES
+    "cell-rule",
+    title=mark("Next cell"),
+    help=mark("Which free cell is taken up next."),
+    default="index",
+    choices=RULES,
 )
 NEIGHBOURS = Choice(
     "neighbour-rule",
-    mark("Neighbours"),
-    mark("The order in which a cell's neighbours are tried."),
-    "index",
-    RULES,
+    title=mark("Neighbours"),
+    help=mark("The order in which a cell's neighbours are tried."),
+    default="index",
+    choices=RULES,
 )
 
 

@@ -17,7 +17,11 @@ from laubharktool.strategies.run import Run
 from laubharktool.strategies.strategy import Construction
 
 HUB = Choice(
-    "hub-rule", mark("Hub"), mark("Which cell of a cluster becomes its hub."), "max", RULES
+    "hub-rule",
+    title=mark("Hub"),
+    help=mark("Which cell of a cluster becomes its hub."),
+    default="max",
+    choices=RULES,
 )
 
 

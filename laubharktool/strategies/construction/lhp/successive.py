@@ -11,10 +11,10 @@ from laubharktool.strategies.strategy import Construction
 
 MEMORY = Choice(
     "memory",
-    mark("Waiting cells"),
-    mark("A queue grows a cluster in rings; a stack grows it in chains."),
-    "queue",
-    {"queue": mark("Queue"), "stack": mark("Stack")},
+    title=mark("Waiting cells"),
+    help=mark("A queue grows a cluster in rings; a stack grows it in chains."),
+    default="queue",
+    choices={"queue": mark("Queue"), "stack": mark("Stack")},
 )
 _OPENING = mark("Cell {cell} is the best free cell by the rule and opens a cluster.")
 
