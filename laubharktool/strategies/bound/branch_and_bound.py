@@ -34,12 +34,12 @@ class Branch:
 class Tree:
     """Branches, waiting or being split, that together hold every plan cheaper than `total`.
 
-    Totals are multiples of `grain`, so a cheaper plan is cheaper by at least that.
+    Totals are multiples of `divisor`, so a cheaper plan is cheaper by at least that.
     """
 
-    def __init__(self, total: float, grain: float, halted: Callable[[], bool]) -> None:
+    def __init__(self, total: float, divisor: float, halted: Callable[[], bool]) -> None:
         self._total, self._halted = total, halted
-        self._next_best = total - grain + NOISE * total
+        self._next_best = total - divisor + NOISE * total
         self._waiting: list[Branch] = []
         self._splitting: list[float] = []
         self._changed = threading.Condition()

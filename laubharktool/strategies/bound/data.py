@@ -8,8 +8,8 @@ import numpy as np
 from laubharktool.model.network import Edges, Network
 from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.bound.quick_bound import NOISE, Rates
-from laubharktool.strategies.bound.rounding import grain
+from laubharktool.strategies.bound.quick_bound import NOISE, UnitCosts
+from laubharktool.strategies.bound.rounding import common_divisor
 from laubharktool.strategies.compiled.flat import Ints, Record, flat_edges, record_type
 from laubharktool.strategies.compiled.jit import kernel
 from laubharktool.strategies.compiled.paths import paths_of
@@ -78,34 +78,34 @@ class Layout(NamedTuple):
     """The cells just outside a hub's surroundings."""
 
 
-def lay_out(problem: Problem, rates: Rates) -> Layout:
+def lay_out(problem: Problem, costs: UnitCosts) -> Layout:
     """Takes time and memory linear in the number of places."""
-    hub = _hubs(problem, rates)
-    place = _places(problem, rates, hub)
+    hub = _hubs(problem, costs)
+    place = _places(problem, costs, hub)
     rules = np.zeros(1, _RULES)[0]
     rules["cart"], rules["start"] = problem.parameters.cart_size, problem.start
-    gathered = np.add.reduceat(rates.leaves[place["cell"]], hub["first"])
+    gathered = np.add.reduceat(costs.leaves[place["cell"]], hub["first"])
     fullest = np.minimum(hub["capacity"], gathered) * (1 + NOISE)
     rules["unit"] = unit = _unit(problem, float(fullest.max()))
-    rules["load"] = rates.leaves.sum() / len(problem.cells) or 1
+    rules["load"] = costs.leaves.sum() / len(problem.cells) or 1
     hub["slots"] = fullest // unit + 1
-    raking, walking = _raking(problem, rates), _walking(problem)
+    raking, walking = _raking(problem, costs), _walking(problem)
     arrows = int(np.diff(raking.first)[place["cell"]].sum())
     exits = int(np.diff(walking.first)[hub["landing"]].sum())
     links = np.zeros(arrows, _ARROW), np.zeros(exits, _EXIT), np.zeros(arrows, _RIM)
-    layout = Layout(rules, _cells(problem, rates, unit), raking, walking, hub, place, *links)
+    layout = Layout(rules, _cells(problem, costs, unit), raking, walking, hub, place, *links)
     _link(layout, np.full(problem.size, -1, np.int32), np.full(problem.size, -1, np.int32))
     return layout
 
 
 def _unit(problem: Problem, fullest: float) -> float:
     """One that all amounts are multiples of, unless that is too fine."""
-    exact = float(grain(problem.leaves)) or 1.0
+    exact = float(common_divisor(problem.leaves)) or 1.0
     return exact if fullest < exact * (_MOST_SLOTS + 1) else fullest / _MOST_SLOTS
 
 
-def _cells(problem: Problem, rates: Rates, unit: float) -> Record:
-    parameters, leaves = problem.parameters, rates.leaves
+def _cells(problem: Problem, costs: UnitCosts, unit: float) -> Record:
+    parameters, leaves = problem.parameters, costs.leaves
     cell = np.zeros(problem.size, _CELL)
     cell["leaves"], cell["weight"] = leaves, leaves / unit * (1 + NOISE / 10)
     cell["rest"] = leaves - cell["weight"] * unit
@@ -116,46 +116,46 @@ def _cells(problem: Problem, rates: Rates, unit: float) -> Record:
         effort = [min(out.values(), default=0.0) for out in problem.neighbours]
         unused = np.maximum(np.ceil(strokes - EPS) - strokes, 0)
         cell["as_source"] = parameters.alpha[0] * unused * effort
-        cell["refund"] = np.minimum(cell["as_source"].max(), rates.raking * leaves * max(effort))
+        cell["refund"] = np.minimum(cell["as_source"].max(), costs.raking * leaves * max(effort))
     return cell
 
 
-def _hubs(problem: Problem, rates: Rates) -> Record:
+def _hubs(problem: Problem, costs: UnitCosts) -> Record:
     """One for each lawn cell, then one for each edge from the lawn to a sink."""
     parameters, lawn = problem.parameters, problem.cells
     edges = [(a, sink) for sink in problem.sinks for a in problem.carting.edges[sink]]
     edges = [(a, sink) for a, sink in edges if sink in problem.targets[a]]
     hub = np.zeros(len(lawn) + len(edges), _HUB)
     hub["cell"], hub["landing"] = zip(*zip(lawn, lawn, strict=True), *edges, strict=True)
-    hub["capacity"] = np.minimum(problem.capacity, rates.leaves.sum())[hub["cell"]] + EPS
-    smallest = rates.leaves.min(initial=inf, where=rates.leaves > 0) if rates.leaves.any() else 0
-    hub["least"] = np.maximum(rates.leaves[hub["cell"]], smallest)
+    hub["capacity"] = np.minimum(problem.capacity, costs.leaves.sum())[hub["cell"]] + EPS
+    smallest = costs.leaves.min(initial=inf, where=costs.leaves > 0) if costs.leaves.any() else 0
+    hub["least"] = np.maximum(costs.leaves[hub["cell"]], smallest)
     carted, raked = hub[: len(lawn)], hub[len(lawn) :]
-    carted["trip"], carted["share"] = rates.trip[lawn], rates.share[lawn]
-    raked["share"] = [rates.raking * problem.targets[a][sink] for a, sink in edges]
+    carted["trip"], carted["share"] = costs.trip[lawn], costs.share[lawn]
+    raked["share"] = [costs.raking * problem.targets[a][sink] for a, sink in edges]
     if parameters.cost_model == "lhp":
         carted["may_idle"] = True
         raked["fixed"] = [parameters.alpha[1] * problem.walking.edges[a][b] for a, b in edges]
     return hub
 
 
-def _places(problem: Problem, rates: Rates, hub: Record) -> Record:
+def _places(problem: Problem, costs: UnitCosts, hub: Record) -> Record:
     """Also sets each hub's `first` and `last`."""
     most = max(_FEWEST_PLACES, min(_MOST_PLACES, _ALL_PLACES // len(hub)))
     near = paths_of(Network(problem.neighbours), most * problem.size).near[hub["cell"], :most]
-    listed = np.cumsum(rates.leaves[near["cell"]], axis=1) <= _LOADS * hub["capacity"][:, None]
+    listed = np.cumsum(costs.leaves[near["cell"]], axis=1) <= _LOADS * hub["capacity"][:, None]
     listed[:, :_FEWEST_PLACES] = True
     listed &= near["cell"] > 0
     hub["last"] = np.cumsum(listed.sum(axis=1))
     hub["first"][1:] = hub["last"][:-1]
     place = np.zeros(hub["last"][-1], _PLACE)
     place["cell"] = near["cell"][listed]
-    place["distance"] = rates.raking * np.maximum(near["distance"][listed] - most * EPS, 0)
+    place["distance"] = costs.raking * np.maximum(near["distance"][listed] - most * EPS, 0)
     return place
 
 
-def _raking(problem: Problem, rates: Rates) -> Graph:
-    graph = _graph(problem.neighbours, rates.raking)
+def _raking(problem: Problem, costs: UnitCosts) -> Graph:
+    graph = _graph(problem.neighbours, costs.raking)
     if problem.parameters.cost_model == "lhp":
         walks = problem.walking.edges
         graph.edge["fixed"] = [walks[a][b] for a in problem.cells for b in problem.neighbours[a]]

@@ -7,7 +7,7 @@ from math import inf
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.bound.quick_bound import quick_bound, rates_of
+from laubharktool.strategies.bound.quick_bound import quick_bound, unit_costs
 from laubharktool.strategies.compiled.threads import in_background
 from laubharktool.strategies.compiled.warmup import Warmup
 from laubharktool.strategies.run import Run
@@ -27,7 +27,7 @@ def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
     meets the plan, can get no better or is stopped. Time spent compiling is added to
     `run.time_limit`, and the observer is called on the caller's thread only.
     """
-    best = quick_bound(problem, rates_of(problem))
+    best = quick_bound(problem, unit_costs(problem))
     run.observer.proved(best)
     if len(problem.cells) > MOST_CELLS or not _await_compiled(run):
         return best

@@ -13,12 +13,12 @@ NOISE = 1e-11
 
 
 @dataclass(frozen=True)
-class Rates:
+class UnitCosts:
     """All costs are weighted by α. The arrays are indexed by cell number."""
 
     leaves: NDArray[np.float64]
-    way: NDArray[np.float64]
-    """The distance to the compost, less what the tolerance of its search may have added."""
+    to_compost: NDArray[np.float64]
+    """The distance, less what the tolerance of its search may have added."""
     raking: float
     """Raking one unit along an edge of effort 1; with strokes, its share of a full stroke."""
     trip: NDArray[np.float64]
@@ -29,13 +29,14 @@ class Rates:
     """What every plan pays besides, less what it may save since `portions` overlooks `EPS`."""
 
 
-def rates_of(problem: Problem) -> Rates:
+def unit_costs(problem: Problem) -> UnitCosts:
     parameters = problem.parameters
     raking, walking, carting = parameters.alpha
     cart = parameters.cart_size
     distance = np.nan_to_num(problem.to_compost, posinf=0)
     way = np.maximum(distance - EPS * problem.size, 0)
-    trip, share = np.full(problem.size, parameters.sigma), np.full(problem.size, parameters.gamma)
+    trip = np.full(problem.size, parameters.sigma)
+    share = np.full(problem.size, parameters.gamma)
     if parameters.transport == "shuttle":
         trip += 2 * carting * distance
     else:
@@ -46,25 +47,25 @@ def rates_of(problem: Problem) -> Rates:
     if parameters.cost_model == "lhp":
         fixed += 2 * walking * problem.to_compost[problem.start]
     per_unit = raking / (parameters.stroke or 1)
-    return Rates(np.array(problem.leaves), way, per_unit, trip, share, fixed)
+    return UnitCosts(np.array(problem.leaves), way, per_unit, trip, share, fixed)
 
 
-def quick_bound(problem: Problem, rates: Rates) -> float:
+def quick_bound(problem: Problem, costs: UnitCosts) -> float:
     """Every unit travels to a compost, by rake or in a full cart, whichever is cheaper.
 
     Takes time linear in the cells, and needs no compiled code.
     """
     parameters = problem.parameters
     cart = parameters.cart_size
-    raked = rates.raking * _least_factor(problem)
+    raked = costs.raking * _least_factor(problem)
     carted = 2 * parameters.alpha[2] / (cart + EPS)
-    per_unit = min(raked, carted) * rates.way
+    per_unit = min(raked, carted) * costs.to_compost
     loading = parameters.gamma + parameters.sigma / cart
     per_unit += loading
     if problem.sinks:
-        per_unit = np.minimum(per_unit, raked * rates.way)
-    carried = float(rates.leaves @ per_unit) - EPS * float(rates.trip.sum())
-    return max(0.0, (carried + rates.fixed) - NOISE * (abs(carried) + abs(rates.fixed)))
+        per_unit = np.minimum(per_unit, raked * costs.to_compost)
+    carried = float(costs.leaves @ per_unit) - EPS * float(costs.trip.sum())
+    return max(0.0, (carried + costs.fixed) - NOISE * (abs(carried) + abs(costs.fixed)))
 
 
 def _least_factor(problem: Problem) -> float:

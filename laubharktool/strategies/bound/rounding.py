@@ -1,4 +1,4 @@
-"""The grain of a problem: the amount that all piles, or all totals, are whole multiples of."""
+"""Integer rounding: the amount that all piles, or all totals, are whole multiples of."""
 
 import math
 from collections.abc import Iterable
@@ -10,28 +10,26 @@ from laubharktool.model.problem import Problem
 from laubharktool.strategies.bound.quick_bound import NOISE
 
 
-def grain(values: Iterable[float]) -> Fraction:
+def common_divisor(values: Iterable[float]) -> Fraction:
     """The greatest common divisor of the values as decimals of 15 digits; 0 if all are 0."""
-    return _divisor(Fraction(f"{value:.15g}") for value in set(values))
+    return _gcd(map(_decimal, set(values)))
 
 
-def cost_grain(problem: Problem) -> Fraction:
+def cost_divisor(problem: Problem) -> Fraction:
     """Every plan's total is a multiple of this, up to the noise of floats."""
     parameters = problem.parameters
-    raking, walking, carting, gamma, sigma, cart = (
-        grain([value])
-        for value in (*parameters.alpha, parameters.gamma, parameters.sigma, parameters.cart_size)
-    )
-    pile, length = grain(problem.leaves), _edge_grain(problem.carting.edges)
-    return _divisor(
+    raking, walking, carting = map(_decimal, parameters.alpha)
+    pile = common_divisor(problem.leaves)
+    length = _edge_divisor(problem.carting.edges)
+    return _gcd(
         [
-            raking * _edge_grain(problem.targets) * (1 if parameters.stroke else pile),
-            walking * _edge_grain(problem.walking.edges),
+            raking * _edge_divisor(problem.targets) * (1 if parameters.stroke else pile),
+            walking * _edge_divisor(problem.walking.edges),
             walking * length * (2 if parameters.cost_model == "lhp" else 0),
             carting * length * (2 if parameters.transport == "shuttle" else 1),
-            gamma * pile,
-            gamma * cart,
-            sigma,
+            _decimal(parameters.gamma) * pile,
+            _decimal(parameters.gamma) * _decimal(parameters.cart_size),
+            _decimal(parameters.sigma),
         ]
     )
 
@@ -43,11 +41,15 @@ def rounded_up(bound: float, step: Fraction) -> float:
     return float(math.ceil(Fraction(bound * (1 - NOISE)) / step) * step)
 
 
-def _edge_grain(edges: Edges) -> Fraction:
-    return grain(chain.from_iterable(map(dict.values, edges)))
+def _decimal(value: float) -> Fraction:
+    return Fraction(f"{value:.15g}")
 
 
-def _divisor(values: Iterable[Fraction]) -> Fraction:
+def _edge_divisor(edges: Edges) -> Fraction:
+    return common_divisor(chain.from_iterable(map(dict.values, edges)))
+
+
+def _gcd(values: Iterable[Fraction]) -> Fraction:
     numerator, denominator = 0, 1
     for value in values:
         numerator = math.gcd(numerator, value.numerator)

@@ -15,8 +15,8 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.bound.branch_and_bound import Tree
 from laubharktool.strategies.bound.data import lay_out
-from laubharktool.strategies.bound.quick_bound import quick_bound, rates_of
-from laubharktool.strategies.bound.rounding import cost_grain, rounded_up
+from laubharktool.strategies.bound.quick_bound import quick_bound, unit_costs
+from laubharktool.strategies.bound.rounding import cost_divisor, rounded_up
 from laubharktool.strategies.bound.subgradient import Ascent
 from laubharktool.strategies.compiled.threads import in_background, thread_count
 
@@ -38,7 +38,7 @@ class Proof:
 
     def __init__(self, problem: Problem, plan: Plan, deadline: float = inf) -> None:
         self._problem, self._plan, self._deadline = problem, plan, deadline
-        self._total, self._grain = inf, Fraction(0)
+        self._total, self._divisor = inf, Fraction(0)
         self._lock = threading.Lock()
         self.halt = threading.Event()
         self.bound = 0.0
@@ -46,12 +46,12 @@ class Proof:
     def work(self) -> None:
         """Everything slow happens here, so that it can be left to another thread."""
         problem = self._problem
-        self._total, self._grain = plan_costs(problem, self._plan).total, cost_grain(problem)
-        rates = rates_of(problem)
-        self._accept(quick_bound(problem, rates))
+        self._total, self._divisor = plan_costs(problem, self._plan).total, cost_divisor(problem)
+        costs = unit_costs(problem)
+        self._accept(quick_bound(problem, costs))
         if self._over():
             return
-        ascent = Ascent(lay_out(problem, rates), rates.fixed, self._total - self.bound)
+        ascent = Ascent(lay_out(problem, costs), costs.fixed, self._total - self.bound)
         bound = self._ascend(ascent)
         if len(problem.cells) <= MOST_CELLS_TO_BRANCH and not self._over():
             self._branch(ascent, bound)
@@ -78,7 +78,7 @@ class Proof:
             yield _HOT * (_COLD / _HOT) ** min(1, max(done / sweeps, late))
 
     def _branch(self, ascent: Ascent, bound: float) -> None:
-        tree = Tree(self._total, float(self._grain), self.halt.is_set)
+        tree = Tree(self._total, float(self._divisor), self.halt.is_set)
         tree.plant(ascent, bound)
         ascents = [deepcopy(ascent) for _ in range(min(thread_count(), _MOST_THREADS))]
         growing = [in_background(partial(tree.grow, own, self._accept)) for own in ascents]
@@ -89,7 +89,7 @@ class Proof:
     def _accept(self, bound: float) -> None:
         if bound > self.bound:
             with self._lock:
-                self.bound = max(self.bound, min(rounded_up(bound, self._grain), self._total))
+                self.bound = max(self.bound, min(rounded_up(bound, self._divisor), self._total))
 
     def _over(self) -> bool:
         return self.halt.is_set() or self.bound >= self._total
@@ -98,5 +98,5 @@ class Proof:
 def exercise() -> None:
     """Call all compiled code, for `Warmup`."""
     problem = Problem(Garden.from_rows([[1, 2, "K"]]))
-    ascent = Ascent(lay_out(problem, rates_of(problem)), 0.0, 1.0)
+    ascent = Ascent(lay_out(problem, unit_costs(problem)), 0.0, 1.0)
     next(ascent.bounds([_HOT]))

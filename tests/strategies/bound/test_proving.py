@@ -15,15 +15,15 @@ from laubharktool.strategies.bound import (
     lower_bound,
     solver,
 )
-from laubharktool.strategies.bound.quick_bound import quick_bound, rates_of
-from laubharktool.strategies.bound.rounding import grain, rounded_up
+from laubharktool.strategies.bound.quick_bound import quick_bound, unit_costs
+from laubharktool.strategies.bound.rounding import common_divisor, rounded_up
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.run import Run
 from tests.gardens import FIG17, ROOT, lhp_instances, lhp_problem, needs_shared
 
 PROBLEM = Problem(FIG17)
 PLAN = solve(PROBLEM, "hub-bfs").plan
-QUICK = quick_bound(PROBLEM, rates_of(PROBLEM))
+QUICK = quick_bound(PROBLEM, unit_costs(PROBLEM))
 
 
 class Listener(Observer):
@@ -76,7 +76,7 @@ def test_a_huge_garden_gets_the_quick_bound(monkeypatch):
 
 def test_the_quick_bound_carts_every_leaf_in_a_full_cart():
     problem = Problem(Garden.from_rows([["K", 20, 0, 10]]))
-    assert quick_bound(problem, rates_of(problem)) == pytest.approx(2 * 1 + 0.5 * 2 * 3)
+    assert quick_bound(problem, unit_costs(problem)) == pytest.approx(2 * 1 + 0.5 * 2 * 3)
 
 
 def test_it_ends_when_it_meets_the_plan():
@@ -118,9 +118,9 @@ while max(run.observer.bounds, default=0) < 289:
 
 
 def test_grain():
-    assert grain([0, 1.5, 0.1 + 0.2]) == Fraction(3, 10)
-    assert grain([1, 1.4142]) == Fraction(2, 10_000)
-    assert grain([0]) == 0
+    assert common_divisor([0, 1.5, 0.1 + 0.2]) == Fraction(3, 10)
+    assert common_divisor([1, 1.4142]) == Fraction(2, 10_000)
+    assert common_divisor([0]) == 0
 
 
 def test_rounding_up_is_not_set_off_by_noise():

@@ -13,8 +13,8 @@ from laubharktool.model.costs import plan_costs
 from laubharktool.model.plan import Plan
 from laubharktool.model.validity import check_plan
 from laubharktool.strategies.bound import data, solver
-from laubharktool.strategies.bound.quick_bound import quick_bound, rates_of
-from laubharktool.strategies.bound.rounding import cost_grain
+from laubharktool.strategies.bound.quick_bound import quick_bound, unit_costs
+from laubharktool.strategies.bound.rounding import cost_divisor
 from tests.gardens import random_problem
 from tests.strategies.bound.exhaustive import best_and_worst, feasible_plans, functions
 
@@ -99,14 +99,16 @@ def test_leaves_from_outside_the_surroundings_may_fill_a_stroke(monkeypatch):
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_the_quick_bound_is_true(family):
-    shares = [quick_bound(p, rates_of(p)) / optimum for p, optimum, _ in solved(family) if optimum]
+    shares = [
+        quick_bound(p, unit_costs(p)) / optimum for p, optimum, _ in solved(family) if optimum
+    ]
     assert 0.5 < max(shares) <= 1
 
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_totals_are_multiples_of_the_grain(family):
     for problem, _, _ in solved(family):
-        step = float(cost_grain(problem))
+        step = float(cost_divisor(problem))
         for plan in islice(feasible_plans(problem), 0, 100, 7):
             total = plan_costs(problem, plan).total
             assert total == pytest.approx(round(total / step) * step, rel=1e-11)
