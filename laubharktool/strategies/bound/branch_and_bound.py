@@ -1,4 +1,4 @@
-"""Branch and bound: always split the branch with the least bound, on any number of threads."""
+"""Best-first branch and bound (Land and Doig 1960), on any number of threads."""
 
 import threading
 from collections.abc import Callable
@@ -7,101 +7,100 @@ from heapq import heappop, heappush
 
 import numpy as np
 
-from laubharktool.strategies.bound.branching_rules import Answer, Choices
+from laubharktool.strategies.bound.branching_rules import BranchingRule, Fixing
 from laubharktool.strategies.bound.quick_bound import NOISE
-from laubharktool.strategies.bound.relaxation import SWEEP
-from laubharktool.strategies.bound.subgradient import Ascent
+from laubharktool.strategies.bound.relaxation import STEPS
+from laubharktool.strategies.bound.subgradient import SubgradientMethod
 from laubharktool.strategies.compiled.flat import Floats
 
 _QUICK = np.geomspace(0.08, 0.0015, 20)
 _THOROUGH = np.geomspace(0.06, 1e-6, 150)
-"""The heats for a branch, and for one that then shows nothing to split on."""
+"""The step sizes for a node, and for one that then shows no fractional variable."""
 
-_MOST_BRANCHES = 30_000
+_MOST_NODES = 30_000
 
 
 @dataclass(order=True)
-class Branch:
-    """The plans that agree with `answers`. None costs less than `bound`."""
+class Node:
+    """The plans that agree with `fixings`. None costs less than `bound`."""
 
     bound: float
-    answers: tuple[Answer, ...] = field(compare=False)
-    price: Floats = field(compare=False)
-    question: int | None = field(compare=False)
-    """What to split it on; None if the relaxation has no doubts left."""
+    fixings: tuple[Fixing, ...] = field(compare=False)
+    multipliers: Floats = field(compare=False)
+    variable: int | None = field(compare=False)
+    """What to branch on; None if no variable is fractional."""
 
 
-class Tree:
-    """Branches, waiting or being split, that together hold every plan cheaper than `total`.
+class BranchAndBound:
+    """Nodes, open or being branched on, that together hold every plan cheaper than `total`.
 
     Totals are multiples of `divisor`, so a cheaper plan is cheaper by at least that.
     """
 
     def __init__(self, total: float, divisor: float, halted: Callable[[], bool]) -> None:
         self._total, self._halted = total, halted
-        self._next_best = total - divisor + NOISE * total
-        self._waiting: list[Branch] = []
-        self._splitting: list[float] = []
+        self._cutoff = total - divisor + NOISE * total
+        self._open: list[Node] = []
+        self._active_bounds: list[float] = []
         self._changed = threading.Condition()
 
-    def plant(self, ascent: Ascent, bound: float) -> None:
-        """Start with all plans, at the ascent's prices."""
-        root = Branch(bound, (), ascent.market.price.copy(), None)
-        self._waiting += self._examined(ascent, Choices(ascent), root, ())
+    def add_root(self, method: SubgradientMethod, bound: float) -> None:
+        """Start with all plans, at the method's multipliers."""
+        root = Node(bound, (), method.dual.value.copy(), None)
+        self._open += self._child(method, BranchingRule(method), root, ())
 
     def bound(self) -> float:
         with self._changed:
-            return min([self._total, *self._splitting, *(b.bound for b in self._waiting[:1])])
+            return min([self._total, *self._active_bounds, *(n.bound for n in self._open[:1])])
 
-    def grow(self, ascent: Ascent, report: Callable[[float], None]) -> None:
-        """Split until halted or the bound can rise no more. Each thread brings its own ascent."""
-        choices = Choices(ascent)
-        while (branch := self._take()) and branch.question is not None:
-            parts = []
-            for holds in (True, False):
-                answers = (*branch.answers, (branch.question, holds))
-                parts += self._examined(ascent, choices, branch, answers)
+    def search(self, method: SubgradientMethod, report: Callable[[float], None]) -> None:
+        """Branch until halted or the bound can rise no more. Each thread brings its own method."""
+        rule = BranchingRule(method)
+        while (node := self._take()) and node.variable is not None:
+            children = []
+            for value in (True, False):
+                children += self._child(method, rule, node, (*node.fixings, (node.variable, value)))
             with self._changed:
-                for part in parts:
-                    heappush(self._waiting, part)
-                self._splitting.remove(branch.bound)
+                for child in children:
+                    heappush(self._open, child)
+                self._active_bounds.remove(node.bound)
                 self._changed.notify_all()
             report(self.bound())
 
-    def _take(self) -> Branch | None:
-        """The branch with the least bound, as soon as that is one that can be split."""
+    def _take(self) -> Node | None:
+        """The node with the least bound, as soon as that is one that can be branched on."""
         with self._changed:
-            while not self._waiting or self._waiting[0].question is None:
-                if not self._splitting or self._halted():
+            while not self._open or self._open[0].variable is None:
+                if not self._active_bounds or self._halted():
                     return None
                 self._changed.wait(0.05)
-            if self._halted() or len(self._waiting) > _MOST_BRANCHES:
+            if self._halted() or len(self._open) > _MOST_NODES:
                 return None
-            self._splitting.append(self._waiting[0].bound)
-            return heappop(self._waiting)
+            self._active_bounds.append(self._open[0].bound)
+            return heappop(self._open)
 
-    def _examined(
+    def _child(
         self,
-        ascent: Ascent,
-        choices: Choices,
-        parent: Branch,
-        answers: tuple[Answer, ...],
-    ) -> list[Branch]:
-        """The part of `parent` with these answers, or nothing if it holds no cheaper plan."""
-        choices.impose(answers)
-        ascent.market.price[:] = parent.price
-        bound, question = parent.bound, None
-        for heats in (_QUICK, _THOROUGH):
-            warming = len(heats) // 3
-            for done, value in enumerate(ascent.bounds(heats), 1):
+        method: SubgradientMethod,
+        rule: BranchingRule,
+        parent: Node,
+        fixings: tuple[Fixing, ...],
+    ) -> list[Node]:
+        """The part of `parent` with these fixings, or nothing if it holds no cheaper plan."""
+        rule.impose(fixings)
+        method.dual.value[:] = parent.multipliers
+        bound, variable = parent.bound, None
+        for step_sizes in (_QUICK, _THOROUGH):
+            uncounted = len(step_sizes) // 3
+            for done, value in enumerate(method.bounds(step_sizes), 1):
                 bound = max(bound, value)
-                if bound > self._next_best:
+                if bound > self._cutoff:
                     return []
                 if self._halted():
-                    return [Branch(bound, answers, parent.price, None)]
-                if done == warming:
-                    choices.start_counting()
-            question = choices.most_open((len(heats) - warming) * SWEEP, answers)
-            if question is not None:
+                    return [Node(bound, fixings, parent.multipliers, None)]
+                if done == uncounted:
+                    rule.start_counting()
+            variable = rule.select((len(step_sizes) - uncounted) * STEPS, fixings)
+            if variable is not None:
                 break
-        return [Branch(bound, answers, ascent.market.price.copy(), question)]
+        return [Node(bound, fixings, method.dual.value.copy(), variable)]

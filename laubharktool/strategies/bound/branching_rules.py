@@ -1,79 +1,80 @@
-"""The yes-or-no questions that split the plans in two, and how answers narrow the relaxation."""
+"""The binary variables to branch on, and how fixing them narrows the relaxation."""
 
 from collections.abc import Iterable
 
 import numpy as np
 
 from laubharktool.strategies.bound.relaxation import CLOSED, FREE, OPEN
-from laubharktool.strategies.bound.subgradient import Ascent
+from laubharktool.strategies.bound.subgradient import SubgradientMethod
 
-Answer = tuple[int, bool]
-"""A question's number, and whether it holds."""
+Fixing = tuple[int, bool]
+"""A variable's number and its value."""
 
-_DOUBT = 0.03
-"""A question is open if the steps answered it both ways more often than this."""
+_FRACTIONAL = 0.03
+"""A variable is fractional if its mean over the relaxed solutions is this far from 0 and 1."""
 
 
-class Choices:
-    """Numbered in this order: is a hub in use, does a place belong to its hub's cluster, is a
-    cell raked along an edge? Changes the layout of its ascent."""
+class BranchingRule:
+    """The variables, in the order of their numbers: a hub is used, a candidate is a member of
+    its hub's cluster, a cell is raked along an edge. Changes the data of its `method`."""
 
-    def __init__(self, ascent: Ascent) -> None:
-        self._layout = layout = ascent.layout
-        self._state = ascent.state
-        hub, place, leaves = layout.hub, layout.place, layout.cell["leaves"]
-        self._arrow = layout.arrow[: place["last"][-1]]
-        self._costs, self._fixed = self._arrow["cost"].copy(), layout.raking.edge["fixed"].copy()
+    def __init__(self, method: SubgradientMethod) -> None:
+        self._method = method
+        self._data = data = method.data
+        hub, candidate, leaves = data.hub, data.candidate, data.cell["leaves"]
+        self._arrow = data.arrow[: candidate["last"][-1]]
+        self._costs, self._fixed = self._arrow["cost"].copy(), data.raking.edge["fixed"].copy()
         self._hub_of = np.repeat(np.arange(len(hub)), hub["last"] - hub["first"])
-        self._place_of = np.repeat(np.arange(len(place)), place["last"] - place["first"])
-        self._tail = np.repeat(np.arange(len(leaves)), np.diff(layout.raking.first))
+        arrows = candidate["last"] - candidate["first"]
+        self._candidate_of = np.repeat(np.arange(len(candidate)), arrows)
+        self._tail = np.repeat(np.arange(len(leaves)), np.diff(data.raking.first))
         # Hubs far from the compost decide most, then where large amounts go.
-        trip = hub["trip"] + hub["share"] * layout.rules["load"]
+        trip = hub["trip"] + hub["share"] * data.params["mean_leaves"]
         by_hub = (trip / trip.mean()) ** 2.5 if trip.any() else np.ones(len(hub))
-        by_cell = 0.3 + 0.7 * leaves / layout.rules["load"]
-        self._weight = np.concatenate(
-            [by_hub, 0.005 * by_cell[place["cell"]], 0.0025 * by_cell[self._tail]]
+        by_cell = 0.3 + 0.7 * leaves / data.params["mean_leaves"]
+        self._priority = np.concatenate(
+            [by_hub, 0.005 * by_cell[candidate["cell"]], 0.0025 * by_cell[self._tail]]
         )
 
-    def impose(self, answers: Iterable[Answer]) -> None:
-        """Keep all plans that agree with these answers, and rule out as much else as is easy."""
-        hubs, places = self._layout.hub["cell"], self._layout.place["cell"]
-        decision = self._state["decision"]
-        decision[:] = FREE
-        no_place, no_edge = np.zeros(len(places), bool), np.zeros(len(self._tail), bool)
-        for question, holds in answers:
-            place, edge = question - len(hubs), question - len(hubs) - len(places)
-            if place < 0:
-                decision[question] = OPEN if holds else CLOSED
+    def impose(self, fixings: Iterable[Fixing]) -> None:
+        """Keep all plans that agree with the fixings, and rule out as much else as is easy."""
+        hubs, cells = self._data.hub["cell"], self._data.candidate["cell"]
+        status = self._method.state.status
+        status[:] = FREE
+        no_member, no_edge = np.zeros(len(cells), bool), np.zeros(len(self._tail), bool)
+        for variable, value in fixings:
+            candidate, edge = variable - len(hubs), variable - len(hubs) - len(cells)
+            if candidate < 0:
+                status[variable] = OPEN if value else CLOSED
             elif edge < 0:
-                if holds:
-                    no_place |= places == places[place]
-                    decision[hubs == places[place]] = CLOSED
-                    decision[self._hub_of[place]] = OPEN
-                no_place[place] = not holds
+                if value:
+                    no_member |= cells == cells[candidate]
+                    status[hubs == cells[candidate]] = CLOSED
+                    status[self._hub_of[candidate]] = OPEN
+                no_member[candidate] = not value
             else:
-                if holds:
+                if value:
                     no_edge |= self._tail == self._tail[edge]
-                    decision[hubs == self._tail[edge]] = CLOSED
-                no_edge[edge] = not holds
-        is_hub = np.zeros(len(self._layout.cell), bool)
-        is_hub[hubs[decision == OPEN]] = True
+                    status[hubs == self._tail[edge]] = CLOSED
+                no_edge[edge] = not value
+        is_hub = np.zeros(len(self._data.cell), bool)
+        is_hub[hubs[status == OPEN]] = True
         no_edge |= is_hub[self._tail]
-        banned = no_place[self._place_of] | no_edge[self._arrow["edge"]]
+        banned = no_member[self._candidate_of] | no_edge[self._arrow["edge"]]
         self._arrow["cost"] = np.where(banned, np.inf, self._costs)
-        self._layout.raking.edge["fixed"] = np.where(no_edge, np.inf, self._fixed)
+        self._data.raking.edge["fixed"] = np.where(no_edge, np.inf, self._fixed)
 
     def start_counting(self) -> None:
-        self._state["uses"], self._arrow["uses"] = 0, 0
+        self._method.uses.hub[:] = self._method.uses.arrow[:] = 0
 
-    def most_open(self, steps: int, answers: Iterable[Answer]) -> int | None:
-        """The weightiest new question on which the `steps` counted disagree, if there is one."""
-        uses = self._arrow["uses"]
-        by_place = np.bincount(self._place_of, uses, len(self._hub_of))
+    def select(self, steps: int, fixings: Iterable[Fixing]) -> int | None:
+        """The best free variable that is fractional over the `steps` counted, if there is one."""
+        uses = self._method.uses.arrow[: len(self._arrow)]
+        by_candidate = np.bincount(self._candidate_of, uses, len(self._hub_of))
         by_edge = np.bincount(self._arrow["edge"], uses, len(self._tail))
-        share = np.concatenate([self._state["uses"], by_place, by_edge]) / steps
-        doubt = np.minimum(share, 1 - share)
-        doubt[[question for question, _ in answers]] = 0
-        # The score peaks at a share of one third, which needs fewer splits than one half.
-        score = np.sqrt(share) * (1 - share) * (self._weight + 1e-6) * (doubt > _DOUBT)
+        mean = np.concatenate([self._method.uses.hub, by_candidate, by_edge]) / steps
+        fractional = np.minimum(mean, 1 - mean) > _FRACTIONAL
+        fractional[[variable for variable, _ in fixings]] = False
+        # The score peaks at a mean of one third, which needs fewer nodes than one half.
+        score = np.sqrt(mean) * (1 - mean) * (self._priority + 1e-6) * fractional
         return int(score.argmax()) if score.any() else None

@@ -1,4 +1,4 @@
-"""Conducting a proof: the quick bound at once, then better ones until it is time to stop."""
+"""Running the solver: the quick bound at once, then better ones until it is time to stop."""
 
 import time
 from concurrent.futures import wait
@@ -31,19 +31,21 @@ def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
     run.observer.proved(best)
     if len(problem.cells) > MOST_CELLS or not _await_compiled(run):
         return best
-    from laubharktool.strategies.bound.solver import Proof
+    from laubharktool.strategies.bound.solver import BoundSolver
 
-    proof = Proof(problem, plan, inf if run.time_limit is None else run.began + run.time_limit)
-    working, over = in_background(proof.work), False
+    solver = BoundSolver(
+        problem, plan, inf if run.time_limit is None else run.began + run.time_limit
+    )
+    working, over = in_background(solver.work), False
     try:
         while not over:
             over = bool(wait([working], _LISTEN_EVERY).done) or run.stopped()
-            if proof.bound > best:
-                run.observer.proved(best := proof.bound)
+            if solver.bound > best:
+                run.observer.proved(best := solver.bound)
             fraction = min(1.0, run.elapsed() / run.time_limit) if run.time_limit else None
             run.observer.progress(tr("Proving a lower bound"), fraction)
     finally:
-        proof.halt.set()
+        solver.halt.set()
     if wait([working], _LISTEN_EVERY).done:
         working.result()
     return best

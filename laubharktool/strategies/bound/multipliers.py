@@ -1,78 +1,82 @@
-"""The prices that tie the relaxation's parts together, and what follows from them per cell."""
+"""The Lagrange multipliers, and the shortest paths that follow from them."""
 
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from laubharktool.strategies.bound.data import FINISH, Graph, Layout
-from laubharktool.strategies.compiled.flat import Floats, Record, record_type
+from laubharktool.strategies.bound.records import FINISH, Graph, RelaxationData
+from laubharktool.strategies.compiled.flat import Floats, record
 from laubharktool.strategies.compiled.jit import inline, kernel
 
-COVER, STOP, ROOM = range(3)
-"""The rows of prices: for raking a cell, for being walked to, for a unit of a hub's room."""
+COVER, VISIT, CAPACITY = range(3)
+"""The relaxed constraints: a cell is raked once, a stop is walked to once, a hub's pile fits."""
 
-_OFFER = record_type("cost", "origin")
+Label: TypeAlias = Any
+Labels: TypeAlias = Any
+LABEL = record(
+    cost=float,  # Of a shortest path, with the multiplier at its end.
+    end=np.int32,  # The stop or hub whose multiplier that is.
+)
 
 
-class Market(NamedTuple):
-    """An offer is the least `cost` of something, and the `origin` whose price is part of it."""
-
-    price: Floats
-    """`COVER` and `STOP` go by cell number, `ROOM` by the hub's place in the layout."""
-    slope: Floats
-    """For each price, by how much its constraint is missed: the way to a better bound."""
-    stay: Record
-    """Going from a cell to any stop, less that stop's price."""
-    leave: Record
+class Multipliers(NamedTuple):
+    value: Floats
+    """Rows `COVER` and `VISIT` go by cell number, and `CAPACITY` by hub."""
+    subgradient: Floats
+    """For each multiplier, by how much the relaxed solution violates its constraint."""
+    potential: Labels
+    """By cell: walking to any stop, less that stop's multiplier."""
+    departure: Labels
     """The same, but taking at least one step."""
-    far: Record
-    """Raking a unit from a cell through a hub's rim to that hub, plus the price of its room."""
+    remote_raking: Labels
+    """By cell: raking a unit through a hub's boundary to that hub, plus the hub's multiplier."""
 
 
-def new_market(layout: Layout) -> Market:
-    cells = len(layout.cell)
-    rows = (np.zeros((3, max(cells, len(layout.hub)))) for _ in range(2))
-    return Market(*rows, *(np.zeros(cells, _OFFER) for _ in range(3)))
-
-
-@kernel
-def make_offers(layout: Layout, market: Market) -> None:
-    """Set `stay`, `leave` and `far` from the prices."""
-    stay, leave, far = market.stay, market.leave, market.far
-    for a in range(len(layout.cell)):
-        stay[a].cost = -market.price[STOP, a] if layout.cell[a].lawn or a == FINISH else inf
-        stay[a].origin = a
-        leave[a].cost = far[a].cost = inf
-    _spread(layout.walking, stay)
-    for a in range(len(layout.cell)):
-        _improve(layout.walking, a, stay, leave[a])
-    for h, hub in enumerate(layout.hub):
-        for k in range(hub.first_rim, hub.last_rim):
-            rim = layout.rim[k]
-            cost = rim.distance + market.price[ROOM, h]
-            if cost < far[rim.cell].cost:
-                far[rim.cell].cost, far[rim.cell].origin = cost, h
-    _spread(layout.raking, far)
+def new_multipliers(data: RelaxationData) -> Multipliers:
+    cells = len(data.cell)
+    rows = (np.zeros((3, max(cells, len(data.hub)))) for _ in range(2))
+    return Multipliers(*rows, *(np.zeros(cells, LABEL) for _ in range(3)))
 
 
 @kernel
-def _spread(graph: Graph, offers: Record) -> None:
-    """Pass the offers along the edges until none improves: Bellman and Ford, to and fro."""
+def update_labels(data: RelaxationData, dual: Multipliers) -> None:
+    """Set `potential`, `departure` and `remote_raking` from the multipliers."""
+    potential, departure, remote = dual.potential, dual.departure, dual.remote_raking
+    for a in range(len(data.cell)):
+        potential[a].cost = -dual.value[VISIT, a] if data.cell[a].lawn or a == FINISH else inf
+        potential[a].end = a
+        departure[a].cost = remote[a].cost = inf
+    _bellman_ford(data.walking, potential)
+    for a in range(len(data.cell)):
+        _relax_edges(data.walking, a, potential, departure[a])
+    for h, hub in enumerate(data.hub):
+        for k in range(hub.first_boundary, hub.last_boundary):
+            boundary = data.boundary[k]
+            cost = boundary.distance + dual.value[CAPACITY, h]
+            if cost < remote[boundary.cell].cost:
+                remote[boundary.cell].cost, remote[boundary.cell].end = cost, h
+    _bellman_ford(data.raking, remote)
+
+
+@kernel
+def _bellman_ford(graph: Graph, labels: Labels) -> None:
+    """Correct the labels until none improves, scanning the cells to and fro (Yen 1970)."""
     changed, backwards = True, False
     while changed:
-        changed, backwards = False, not backwards
-        for i in range(len(offers)):
-            a = len(offers) - 1 - i if backwards else i
-            changed |= _improve(graph, a, offers, offers[a])
+        changed = False
+        backwards = not backwards
+        for i in range(len(labels)):
+            a = len(labels) - 1 - i if backwards else i
+            changed |= _relax_edges(graph, a, labels, labels[a])
 
 
 @inline
-def _improve(graph: Graph, a: int, offers: Record, offer: Record) -> bool:
-    """Lower `offer` to the best that one step from `a` leads to; whether that changed it."""
-    before = offer.cost
+def _relax_edges(graph: Graph, a: int, labels: Labels, label: Label) -> bool:
+    """Lower `label` to the best that one step from `a` leads to; whether that changed it."""
+    before = label.cost
     for k in range(graph.first[a], graph.first[a + 1]):
-        beyond = offers[graph.edge[k].head]
-        if graph.edge[k].cost + beyond.cost < offer.cost:
-            offer.cost, offer.origin = graph.edge[k].cost + beyond.cost, beyond.origin
-    return offer.cost < before
+        beyond = labels[graph.edge[k].head]
+        if graph.edge[k].cost + beyond.cost < label.cost:
+            label.cost, label.end = graph.edge[k].cost + beyond.cost, beyond.end
+    return label.cost < before

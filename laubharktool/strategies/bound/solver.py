@@ -1,4 +1,4 @@
-"""The whole proof for one problem: prices for all plans at once, then branch and bound."""
+"""The bound for one problem: the Lagrangian dual at the root, then branch and bound."""
 
 import threading
 import time
@@ -13,11 +13,11 @@ from laubharktool.model.costs import plan_costs
 from laubharktool.model.garden import Garden
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.bound.branch_and_bound import Tree
-from laubharktool.strategies.bound.data import lay_out
+from laubharktool.strategies.bound.branch_and_bound import BranchAndBound
+from laubharktool.strategies.bound.data import relaxation_data
 from laubharktool.strategies.bound.quick_bound import quick_bound, unit_costs
 from laubharktool.strategies.bound.rounding import cost_divisor, rounded_up
-from laubharktool.strategies.bound.subgradient import Ascent
+from laubharktool.strategies.bound.subgradient import SubgradientMethod
 from laubharktool.strategies.compiled.threads import in_background, thread_count
 
 MOST_CELLS_TO_BRANCH = 300
@@ -25,15 +25,15 @@ MOST_CELLS_TO_BRANCH = 300
 
 _MOST_THREADS = 4
 _FIRST_ROUND = 30
-_HOT, _COLD = 0.15, 0.001
+_FIRST_STEP, _LAST_STEP = 0.15, 0.001
 _WORTHWHILE = 0.005
 """Rounds, each twice as long as the last, go on while they close this share of the gap."""
 
 
-class Proof:
+class BoundSolver:
     """`work` raises `bound`, which is true at every moment, until `halt` is set or it is done.
 
-    It paces itself to have cooled down by the `deadline`, a reading of `time.monotonic`.
+    Its steps have become small by the `deadline`, a reading of `time.monotonic`.
     """
 
     def __init__(self, problem: Problem, plan: Plan, deadline: float = inf) -> None:
@@ -51,38 +51,40 @@ class Proof:
         self._accept(quick_bound(problem, costs))
         if self._over():
             return
-        ascent = Ascent(lay_out(problem, costs), costs.fixed, self._total - self.bound)
-        bound = self._ascend(ascent)
+        method = SubgradientMethod(
+            relaxation_data(problem, costs), costs.fixed, self._total - self.bound
+        )
+        bound = self._solve_root(method)
         if len(problem.cells) <= MOST_CELLS_TO_BRANCH and not self._over():
-            self._branch(ascent, bound)
+            self._branch(method, bound)
 
-    def _ascend(self, ascent: Ascent) -> float:
+    def _solve_root(self, method: SubgradientMethod) -> float:
         """The best bound before rounding."""
-        best, sweeps = -inf, _FIRST_ROUND
+        best, iterations = -inf, _FIRST_ROUND
         while True:
             before = best
-            for value in ascent.bounds(self._heats(sweeps)):
+            for value in method.bounds(self._step_sizes(iterations)):
                 best = max(best, value)
                 self._accept(best)
             if self._over() or best - before < _WORTHWHILE * (self._total - best):
                 return best
-            sweeps *= 2
+            iterations *= 2
 
-    def _heats(self, sweeps: int) -> Iterator[float]:
+    def _step_sizes(self, iterations: int) -> Iterator[float]:
         """Falling geometrically, and faster if the time would not suffice."""
         began = time.monotonic()
-        for done in range(sweeps):
+        for done in range(iterations):
             if self._over():
                 return
             late = (time.monotonic() - began) / max(0.95 * (self._deadline - began), 1e-3)
-            yield _HOT * (_COLD / _HOT) ** min(1, max(done / sweeps, late))
+            yield _FIRST_STEP * (_LAST_STEP / _FIRST_STEP) ** min(1, max(done / iterations, late))
 
-    def _branch(self, ascent: Ascent, bound: float) -> None:
-        tree = Tree(self._total, float(self._divisor), self.halt.is_set)
-        tree.plant(ascent, bound)
-        ascents = [deepcopy(ascent) for _ in range(min(thread_count(), _MOST_THREADS))]
-        growing = [in_background(partial(tree.grow, own, self._accept)) for own in ascents]
-        for future in as_completed(growing):
+    def _branch(self, method: SubgradientMethod, bound: float) -> None:
+        tree = BranchAndBound(self._total, float(self._divisor), self.halt.is_set)
+        tree.add_root(method, bound)
+        methods = [deepcopy(method) for _ in range(min(thread_count(), _MOST_THREADS))]
+        searching = [in_background(partial(tree.search, own, self._accept)) for own in methods]
+        for future in as_completed(searching):
             future.result()
         self._accept(tree.bound())
 
@@ -98,5 +100,5 @@ class Proof:
 def exercise() -> None:
     """Call all compiled code, for `Warmup`."""
     problem = Problem(Garden.from_rows([[1, 2, "K"]]))
-    ascent = Ascent(lay_out(problem, unit_costs(problem)), 0.0, 1.0)
-    next(ascent.bounds([_HOT]))
+    method = SubgradientMethod(relaxation_data(problem, unit_costs(problem)), 0.0, 1.0)
+    next(method.bounds([_FIRST_STEP]))

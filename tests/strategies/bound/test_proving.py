@@ -87,7 +87,7 @@ def test_it_ends_when_it_meets_the_plan():
 
 
 def test_an_error_on_a_thread_reaches_the_caller(monkeypatch):
-    monkeypatch.setattr(branch_and_bound.Tree, "grow", lambda *_: 1 / 0)
+    monkeypatch.setattr(branch_and_bound.BranchAndBound, "search", lambda *_: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         lower_bound(PROBLEM, PLAN, run_until(1000))
 
@@ -117,7 +117,7 @@ while max(run.observer.bounds, default=0) < 289:
     assert (done.returncode, done.stdout, done.stderr) == (0, b"", b"")
 
 
-def test_grain():
+def test_common_divisor():
     assert common_divisor([0, 1.5, 0.1 + 0.2]) == Fraction(3, 10)
     assert common_divisor([1, 1.4142]) == Fraction(2, 10_000)
     assert common_divisor([0]) == 0

@@ -53,7 +53,7 @@ def solved(family):
 
 
 def proved(problem, plan):
-    work = solver.Proof(problem, plan)
+    work = solver.BoundSolver(problem, plan)
     work.work()
     return work.bound
 
@@ -80,17 +80,17 @@ def test_never_above_the_optimum_and_often_on_it(family, least):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-@pytest.mark.parametrize(("places", "slots"), [(1, 100), (2, 2), (3, 5)])
-def test_true_with_small_surroundings_and_a_coarse_knapsack(family, places, slots, monkeypatch):
-    monkeypatch.setattr(data, "_FEWEST_PLACES", places)
-    monkeypatch.setattr(data, "_MOST_PLACES", places)
-    monkeypatch.setattr(data, "_MOST_SLOTS", slots)
+@pytest.mark.parametrize(("candidates", "weight"), [(1, 100), (2, 2), (3, 5)])
+def test_true_with_few_candidates_and_a_coarse_knapsack(family, candidates, weight, monkeypatch):
+    monkeypatch.setattr(data, "_FEWEST_CANDIDATES", candidates)
+    monkeypatch.setattr(data, "_MOST_CANDIDATES", candidates)
+    monkeypatch.setattr(data, "_MOST_WEIGHT", weight)
     assert count_met(family) >= 1
 
 
-def test_leaves_from_outside_the_surroundings_may_fill_a_stroke(monkeypatch):
-    monkeypatch.setattr(data, "_FEWEST_PLACES", 2)
-    monkeypatch.setattr(data, "_MOST_PLACES", 2)
+def test_leaves_from_outside_the_candidates_may_fill_a_stroke(monkeypatch):
+    monkeypatch.setattr(data, "_FEWEST_CANDIDATES", 2)
+    monkeypatch.setattr(data, "_MOST_CANDIDATES", 2)
     parameters = Parameters(critical_amount=10, alpha=(1, 0, 5))
     problem = Problem(Garden.from_rows([[9, 1, 10, "K"]]), parameters)
     _, worst = best_and_worst(problem)
@@ -106,7 +106,7 @@ def test_the_quick_bound_is_true(family):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-def test_totals_are_multiples_of_the_grain(family):
+def test_totals_are_multiples_of_the_cost_divisor(family):
     for problem, _, _ in solved(family):
         step = float(cost_divisor(problem))
         for plan in islice(feasible_plans(problem), 0, 100, 7):
