@@ -33,9 +33,8 @@ def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
         return best
     from laubharktool.strategies.bound.solver import BoundSolver
 
-    solver = BoundSolver(
-        problem, plan, inf if run.time_limit is None else run.began + run.time_limit
-    )
+    seconds = inf if run.time_limit is None else run.time_limit - run.elapsed()
+    solver = BoundSolver(problem, plan, seconds)
     working, over = in_background(solver.work), False
     try:
         while not over:
@@ -53,7 +52,7 @@ def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
 
 def _await_compiled(run: Run) -> bool:
     """False if the run is stopped first."""
-    began, compiled = time.monotonic(), False
+    began, compiled = time.perf_counter(), False
     while not run.observer.cancelled() and not COMPILED_BOUND.ready(_LISTEN_EVERY):
         compiled = compiled or COMPILED_BOUND.compiling
         if compiled:
@@ -61,5 +60,5 @@ def _await_compiled(run: Run) -> bool:
         elif run.stopped():
             return False
     if compiled and run.time_limit is not None:
-        run.time_limit += time.monotonic() - began
+        run.time_limit += time.perf_counter() - began
     return not run.stopped()

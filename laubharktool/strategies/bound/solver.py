@@ -21,7 +21,7 @@ from laubharktool.strategies.bound.subgradient import SubgradientMethod
 from laubharktool.strategies.compiled.threads import in_background, thread_count
 
 MOST_CELLS_TO_BRANCH = 300
-"""Each split helps in one spot only, so on larger gardens the bound would hardly move."""
+"""Each branching helps in one spot only, so on larger gardens the bound would hardly move."""
 
 _MOST_THREADS = 4
 _FIRST_ROUND = 30
@@ -33,11 +33,12 @@ _WORTHWHILE = 0.005
 class BoundSolver:
     """`work` raises `bound`, which is true at every moment, until `halt` is set or it is done.
 
-    Its steps have become small by the `deadline`, a reading of `time.monotonic`.
+    Its steps have become small within the given `seconds`.
     """
 
-    def __init__(self, problem: Problem, plan: Plan, deadline: float = inf) -> None:
-        self._problem, self._plan, self._deadline = problem, plan, deadline
+    def __init__(self, problem: Problem, plan: Plan, seconds: float = inf) -> None:
+        self._problem, self._plan = problem, plan
+        self._deadline = time.perf_counter() + seconds
         self._total, self._divisor = inf, Fraction(0)
         self._lock = threading.Lock()
         self.halt = threading.Event()
@@ -46,14 +47,14 @@ class BoundSolver:
     def work(self) -> None:
         """Everything slow happens here, so that it can be left to another thread."""
         problem = self._problem
-        self._total, self._divisor = plan_costs(problem, self._plan).total, cost_divisor(problem)
+        self._total = plan_costs(problem, self._plan).total
+        self._divisor = cost_divisor(problem)
         costs = unit_costs(problem)
         self._accept(quick_bound(problem, costs))
         if self._over():
             return
-        method = SubgradientMethod(
-            relaxation_data(problem, costs), costs.fixed, self._total - self.bound
-        )
+        data = relaxation_data(problem, costs)
+        method = SubgradientMethod(data, costs.fixed, self._total - self.bound)
         bound = self._solve_root(method)
         if len(problem.cells) <= MOST_CELLS_TO_BRANCH and not self._over():
             self._branch(method, bound)
@@ -72,11 +73,11 @@ class BoundSolver:
 
     def _step_sizes(self, iterations: int) -> Iterator[float]:
         """Falling geometrically, and faster if the time would not suffice."""
-        began = time.monotonic()
+        began = time.perf_counter()
         for done in range(iterations):
             if self._over():
                 return
-            late = (time.monotonic() - began) / max(0.95 * (self._deadline - began), 1e-3)
+            late = (time.perf_counter() - began) / max(0.95 * (self._deadline - began), 1e-3)
             yield _FIRST_STEP * (_LAST_STEP / _FIRST_STEP) ** min(1, max(done / iterations, late))
 
     def _branch(self, method: SubgradientMethod, bound: float) -> None:
