@@ -1,7 +1,7 @@
 """A problem as flat arrays. Arrays of records are indexed by cell number, as its lists are."""
 
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,13 +13,16 @@ from laubharktool.model.problem import Problem
 Ints = NDArray[np.int32]
 Floats = NDArray[np.float64]
 Record = Any
-"""A numpy record or an array of them; compiled code reads the fields as attributes."""
 
 SHUTTLE, NEAREST = map(list(TRANSPORTS).index, ("shuttle", "nearest"))
 
 
-def record(**fields: type) -> np.dtype[Any]:
-    """A record type with these fields. `float`, `int` and `bool` take 8, 8 and 1 bytes."""
+def record(**fields: Any) -> np.dtype[Any]:
+    """A record type with these fields. `float`, `int` and `bool` take 8, 8 and 1 bytes.
+
+    Compiled code reads the fields as attributes, plain Python by name. No type checker knows
+    such records, so each has an alias of `Any`, and a plural one for an array of them.
+    """
     types = [(name, np.int64 if kind is int else kind) for name, kind in fields.items()]
     return np.dtype(types, align=True)
 
@@ -32,33 +35,62 @@ def record_type(
     return np.dtype([(name, kind) for names, kind in kinds for name in names.split()], align=True)
 
 
-_RULES = record_type(
-    "raking walking carting cart stroke gamma sigma", "start transport", "lhp skip_empty"
+ProblemParams: TypeAlias = Any
+_PROBLEM_PARAMS = record(
+    raking=float,  # The weight α of raking.
+    walking=float,  # The weight α of walking.
+    carting=float,  # The weight α of transport.
+    cart=float,  # The most leaves that the cart takes.
+    stroke=float,  # The amount that one stroke moves; 0 where raking is proportional.
+    gamma=float,  # Loading effort per unit of leaves.
+    sigma=float,  # Loading effort per pick-up.
+    start=np.int32,  # The cell where the gardener starts.
+    transport=np.int32,  # An index into `TRANSPORTS`.
+    lhp=bool,  # Whether LHP's cost model applies.
+    skip_empty=bool,  # Whether cells that never hold leaves go unvisited.
 )
-_CELL = record_type("leaves capacity to_compost", "compost first last", "sink")
-_ARC = record_type("effort walk", "head")
+
+Cell: TypeAlias = Any
+Cells: TypeAlias = Any
+_CELL = record(
+    leaves=float,  # Its own amount.
+    capacity=float,  # The most that it may hold.
+    to_compost=float,  # The cart's distance to `compost`.
+    compost=np.int32,  # The nearest compost.
+    first=np.int32,  # Its arcs are `arc[first:last]`.
+    last=np.int32,
+    sink=bool,  # Whether it is a compost that may be raked onto.
+)
+
+Arc: TypeAlias = Any
+Arcs: TypeAlias = Any
+_ARC = record(
+    effort=float,  # Raking one unit of leaves along it.
+    walk=float,  # Walking along it.
+    head=int,  # The cell that it leads to.
+)
 
 
-class Flat(NamedTuple):
-    rules: Record
-    """The parameters: `raking`, `walking` and `carting` are α; `stroke` is 0 if none is set."""
-    cell: Record
-    """`arc[first:last]` are a cell's targets, and `compost` is its nearest one."""
-    arc: Record
-    """The cell at its `head`, its raking `effort` per unit, and what it costs to `walk` it."""
+class FlatProblem(NamedTuple):
+    params: ProblemParams
+    cell: Cells
+    arc: Arcs
+    """Every way in which a cell may be raked to a neighbour."""
     lawn: Ints
     """The rakeable cells, ascending."""
 
 
-def flatten(problem: Problem) -> Flat:
+def flatten(problem: Problem) -> FlatProblem:
     parameters = problem.parameters
-    rules = np.zeros(1, _RULES)[0]
-    rules["raking"], rules["walking"], rules["carting"] = parameters.alpha
-    rules["cart"], rules["stroke"] = parameters.cart_size, parameters.stroke or 0
-    rules["gamma"], rules["sigma"] = parameters.gamma, parameters.sigma
-    rules["start"] = problem.start
-    rules["transport"] = list(TRANSPORTS).index(parameters.transport)
-    rules["lhp"], rules["skip_empty"] = parameters.cost_model == "lhp", parameters.skip_empty
+    params = np.zeros(1, _PROBLEM_PARAMS)[0]
+    params["raking"], params["walking"], params["carting"] = parameters.alpha
+    params["cart"] = parameters.cart_size
+    params["stroke"] = parameters.stroke or 0
+    params["gamma"], params["sigma"] = parameters.gamma, parameters.sigma
+    params["start"] = problem.start
+    params["transport"] = list(TRANSPORTS).index(parameters.transport)
+    params["lhp"] = parameters.cost_model == "lhp"
+    params["skip_empty"] = parameters.skip_empty
 
     first, heads, efforts = flat_edges(problem.targets)
     cell = np.zeros(problem.size, _CELL)
@@ -71,7 +103,7 @@ def flatten(problem: Problem) -> Flat:
     arc["head"], arc["effort"] = heads, efforts
     walks = problem.walking.edges
     arc["walk"] = [walks[a][b] for a in problem.cells for b in problem.targets[a]]
-    return Flat(rules, cell, arc, np.array(problem.cells, np.int32))
+    return FlatProblem(params, cell, arc, np.array(problem.cells, np.int32))
 
 
 def flat_edges(edges: Edges) -> tuple[Ints, Ints, Floats]:

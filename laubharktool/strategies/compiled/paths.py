@@ -1,39 +1,44 @@
 """Shortest paths as in `model.network`, with a list of its nearest cells kept for every cell."""
 
 from math import inf
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
 from laubharktool.model.network import Network
 from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.compiled.flat import Floats, Ints, Record, flat_edges, record_type
+from laubharktool.strategies.compiled.flat import Floats, Ints, flat_edges, record
 from laubharktool.strategies.compiled.jit import inline, kernel
 
 _LISTED = 500_000
 _SHORTEST_LIST = 25
 """The lists hold `listed` entries in all, unless that would make them shorter than this."""
 
-ENTRY = record_type("distance", longs="cell")
+Entry: TypeAlias = Any
+Entries: TypeAlias = Any
+ENTRY = record(
+    distance=float,  # The key by which a heap or list is sorted.
+    cell=int,  # The cell that is so far away.
+)
 
 
 class Paths(NamedTuple):
-    """A network, and room for one search in it. Threads need a `private` copy each."""
+    """A network, and the buffers for one search in it. Threads need a `private` copy each."""
 
     first: Ints
-    edge: Record
+    edge: Entries
     """`edge[first[a]:first[a + 1]]` leave cell a."""
-    near: Record
+    near: Entries
     """Row a: the cells nearest to a, itself first; cell 0 at distance inf where there are none."""
-    found: Record
+    found: Entries
     """What `outward` has reached, nearest first."""
-    heap: Record
+    heap: Entries
     reached: Floats
 
     def private(self) -> "Paths":
-        room = {name: getattr(self, name).copy() for name in ("found", "heap", "reached")}
-        return self._replace(**room)
+        buffers = {name: getattr(self, name).copy() for name in ("found", "heap", "reached")}
+        return self._replace(**buffers)
 
 
 def walks_and_roads(problem: Problem) -> tuple[Paths, Paths]:
@@ -90,7 +95,8 @@ def outward(paths: Paths, origin: Any, wanted: Ints, most: Any) -> int:
     heap, reached, found = paths.heap, paths.reached, paths.found
     reached[origin] = heap[0].distance = 0.0
     heap[0].cell = origin
-    waiting, settled, hits, reach = 1, 0, 0, inf
+    waiting, settled, hits = 1, 0, 0
+    reach = inf
     while waiting and heap[0].distance <= reach + EPS:
         distance, cell = heap[0].distance, heap[0].cell
         waiting -= 1
@@ -121,12 +127,12 @@ def outward(paths: Paths, origin: Any, wanted: Ints, most: Any) -> int:
 
 
 @inline
-def _before(entry: Record, distance: float, cell: int) -> bool:
+def _before(entry: Entry, distance: float, cell: int) -> bool:
     return (entry.distance < distance) | ((entry.distance == distance) & (entry.cell < cell))
 
 
 @inline
-def push(heap: Record, place: int, distance: float, cell: int) -> None:
+def push(heap: Entries, place: int, distance: float, cell: int) -> None:
     """Add an entry to a heap that has `place` entries."""
     while place and not _before(heap[(place - 1) >> 1], distance, cell):
         heap[place] = heap[(place - 1) >> 1]
@@ -135,9 +141,10 @@ def push(heap: Record, place: int, distance: float, cell: int) -> None:
 
 
 @inline
-def pop(heap: Record, size: int) -> None:
+def pop(heap: Entries, size: int) -> None:
     """Drop the first entry of a heap, which leaves `size` of them."""
-    distance, cell, place = heap[size].distance, heap[size].cell, 0
+    distance, cell = heap[size].distance, heap[size].cell
+    place = 0
     while 2 * place + 1 < size:
         child = 2 * place + 1
         child += _before(heap[child + 1], heap[child].distance, heap[child].cell)

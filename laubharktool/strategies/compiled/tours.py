@@ -1,6 +1,6 @@
 """What the tours of `model.tours` save over shuttle trips, compiled."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -8,85 +8,105 @@ from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
 from laubharktool.model.tours import ALL_PAIRS_UP_TO, PARTNERS
 from laubharktool.strategies.compiled.costs import portions
-from laubharktool.strategies.compiled.flat import NEAREST, Flat, Floats, Ints, Record, record_type
+from laubharktool.strategies.compiled.flat import NEAREST, FlatProblem, Floats, Ints, record
 from laubharktool.strategies.compiled.jit import inline, kernel
-from laubharktool.strategies.compiled.paths import ENTRY, Paths, nearest, outward, pop, push
+from laubharktool.strategies.compiled.paths import (
+    ENTRY,
+    Entries,
+    Paths,
+    nearest,
+    outward,
+    pop,
+    push,
+)
 
-_STOP = record_type("load", "other_end")
+Stops: TypeAlias = Any
+_STOP = record(
+    load=float,  # A hub's remainder; at either end of a tour, the whole tour's load.
+    other_end=np.int32,  # At either end of a tour, the hub at the other; 0 inside it.
+)
 
 
-class Depot(NamedTuple):
-    """Room for planning tours."""
+class TourBuffers(NamedTuple):
+    """Working arrays for planning tours."""
 
     by_compost: Ints
     """The rakeable cells by their compost, and nearest to it first."""
     hubs: Ints
     """One compost's hubs with a remainder."""
-    stop: Record
-    """Each hub's remainder; at the end of a tour, the tour's `load` and its `other_end`."""
+    stop: Stops
     wanted: Ints
-    pairs: Record
+    """1 for the hubs that a search for the nearest may find."""
+    pairs: Entries
+    """A heap of pairs of hubs, each as one number, by their negated saving."""
 
 
-def new_depot(problem: Problem) -> Depot:
-    size, cells, pairs = problem.size, [], 0
+def new_tour_buffers(problem: Problem) -> TourBuffers:
+    size = problem.size
+    cells, pairs = [], 0
     if problem.parameters.transport != "shuttle":
         compost, home = problem.nearest_compost, problem.to_compost
         cells = sorted(problem.cells, key=lambda a: (compost[a], round(home[a], 9)))
         pairs = max(min(size, ALL_PAIRS_UP_TO) ** 2, PARTNERS * size)
     hubs, wanted = np.zeros(size, np.int32), np.zeros(size, np.int32)
     stop = np.zeros(size, _STOP)
-    return Depot(np.array(cells, np.int32), hubs, stop, wanted, np.zeros(pairs, ENTRY))
+    return TourBuffers(np.array(cells, np.int32), hubs, stop, wanted, np.zeros(pairs, ENTRY))
 
 
 @kernel
-def tour_savings(flat: Flat, roads: Paths, successor: Ints, pile: Floats, depot: Depot) -> float:
-    """The unweighted length saved, given the piles that `costs.gather` has found."""
-    cart, cells = flat.rules.cart, depot.by_compost
+def tour_savings(
+    flat: FlatProblem, roads: Paths, successor: Ints, pile: Floats, tours: TourBuffers
+) -> float:
+    """The unweighted length saved, given the piles that `costs.forest_cost` has found."""
+    cart, cells = flat.params.cart, tours.by_compost
     saved, count = 0.0, 0
     for i in range(len(cells)):
         a = cells[i]
         full = np.floor(pile[a] / cart + EPS / max(1.0, cart))
         if successor[a] == a and portions(pile[a], cart) > full:
-            depot.stop[a].load, depot.stop[a].other_end = pile[a] - full * cart, a
-            depot.hubs[count], depot.wanted[a] = a, 1
+            tours.stop[a].load, tours.stop[a].other_end = pile[a] - full * cart, a
+            tours.hubs[count] = a
+            tours.wanted[a] = 1
             count += 1
         if i + 1 == len(cells) or flat.cell[cells[i + 1]].compost != flat.cell[a].compost:
-            if flat.rules.transport == NEAREST:
-                saved += _by_nearest(flat, roads, depot, count)
+            if flat.params.transport == NEAREST:
+                saved += _by_nearest(flat, roads, tours, count)
             else:
-                pairs = _list_pairs(flat, roads, depot, count)
-                saved += _by_savings(flat, depot, pairs)
+                pairs = _list_pairs(flat, roads, tours, count)
+                saved += _by_savings(flat, tours, pairs)
             count = 0
     return saved
 
 
 @inline
-def _by_nearest(flat: Flat, roads: Paths, depot: Depot, count: int) -> float:
+def _by_nearest(flat: FlatProblem, roads: Paths, tours: TourBuffers, count: int) -> float:
     saved, left = 0.0, count
     for i in range(count):
-        hub, room = depot.hubs[i], flat.rules.cart
-        while depot.wanted[hub]:
-            depot.wanted[hub], room, left = 0, room - depot.stop[hub].load, left - 1
+        hub, room = tours.hubs[i], flat.params.cart
+        while tours.wanted[hub]:
+            tours.wanted[hub] = 0
+            room -= tours.stop[hub].load
+            left -= 1
             if left:
-                onward, way = nearest(roads, hub, depot.wanted)
-                if depot.stop[onward].load <= room + EPS:
+                onward, way = nearest(roads, hub, tours.wanted)
+                if tours.stop[onward].load <= room + EPS:
                     saved += flat.cell[hub].to_compost + flat.cell[onward].to_compost - way
                     hub = onward
     return saved
 
 
 @inline
-def _list_pairs(flat: Flat, roads: Paths, depot: Depot, count: int) -> int:
+def _list_pairs(flat: FlatProblem, roads: Paths, tours: TourBuffers, count: int) -> int:
     """Put the pairs of hubs on a heap, the greatest saving first; return how many they are."""
-    cart, hubs, listed = flat.rules.cart, depot.hubs[:count], 0
+    cart, hubs = flat.params.cart, tours.hubs[:count]
+    listed = 0
     for a in hubs:
-        if 2 * depot.stop[a].load > cart + EPS:
+        if 2 * tours.stop[a].load > cart + EPS:
             continue
-        room, fitting = cart - depot.stop[a].load + EPS, 0
+        room, fitting = cart - tours.stop[a].load + EPS, 0
         for b in hubs:
-            depot.wanted[b] = (b != a) & (depot.stop[b].load <= room)
-            fitting += depot.wanted[b]
+            tours.wanted[b] = (b != a) & (tours.stop[b].load <= room)
+            fitting += tours.wanted[b]
         if count > ALL_PAIRS_UP_TO:
             fitting = min(fitting, PARTNERS)
         found = 0
@@ -94,29 +114,31 @@ def _list_pairs(flat: Flat, roads: Paths, depot: Depot, count: int) -> int:
             if found == fitting:
                 break
             roads.found[found] = roads.near[a, k]
-            found += depot.wanted[roads.near[a, k].cell]
+            found += tours.wanted[roads.near[a, k].cell]
         if found < fitting:
-            outward(roads, np.int64(a), depot.wanted, fitting)
+            outward(roads, np.int64(a), tours.wanted, fitting)
         for k in range(fitting):
             b, way = roads.found[k].cell, roads.found[k].distance
             saving = np.rint((flat.cell[a].to_compost + flat.cell[b].to_compost - way) * 1e9) / 1e9
             if saving > 0:
-                push(depot.pairs, listed, -saving, min(a, b) * len(flat.cell) + max(a, b))
+                push(tours.pairs, listed, -saving, min(a, b) * len(flat.cell) + max(a, b))
                 listed += 1
     for a in hubs:
-        depot.wanted[a] = 0
+        tours.wanted[a] = 0
     return listed
 
 
 @inline
-def _by_savings(flat: Flat, depot: Depot, listed: int) -> float:
-    stop, saved = depot.stop, 0.0
+def _by_savings(flat: FlatProblem, tours: TourBuffers, listed: int) -> float:
+    stop = tours.stop
+    saved = 0.0
     for left in range(listed - 1, -1, -1):
-        saving, pair = -depot.pairs[0].distance, depot.pairs[0].cell
+        saving, pair = -tours.pairs[0].distance, tours.pairs[0].cell
         a, b = pair // len(stop), pair % len(stop)
-        pop(depot.pairs, left)
-        first, last, load = stop[a].other_end, stop[b].other_end, stop[a].load + stop[b].load
-        if first and last and first != b and load <= flat.rules.cart + EPS:
+        pop(tours.pairs, left)
+        first, last = stop[a].other_end, stop[b].other_end
+        load = stop[a].load + stop[b].load
+        if first and last and first != b and load <= flat.params.cart + EPS:
             stop[a].other_end = stop[b].other_end = 0
             stop[first].other_end, stop[last].other_end = last, first
             stop[first].load = stop[last].load = load

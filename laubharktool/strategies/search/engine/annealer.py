@@ -7,9 +7,9 @@ import numpy as np
 
 from laubharktool.model.garden import Garden
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.compiled.costs import new_tally, walk_nearest
+from laubharktool.strategies.compiled.costs import nearest_source_walk, new_cost_buffers
 from laubharktool.strategies.compiled.flat import Floats, Ints, Record
-from laubharktool.strategies.compiled.tours import new_depot
+from laubharktool.strategies.compiled.tours import new_tour_buffers
 from laubharktool.strategies.search.engine.schedule import Stage, Walking, strict, tour_charges
 from laubharktool.strategies.search.engine.search_data import Survey
 from laubharktool.strategies.search.kernels import exact_cost, load_store
@@ -39,8 +39,10 @@ class Workshop:
     def __init__(self, survey: Survey, seed: int, halt: Flag) -> None:
         self._survey, self._halt = survey, halt
         problem, walks, roads = survey.problem, survey.walks.private(), survey.roads.private()
-        self._flat, self._tally = survey.flat, new_tally(problem.size)
-        self._court = exact_cost.Court(self._flat, walks, roads, self._tally, new_depot(problem))
+        self._flat, self._buffers = survey.flat, new_cost_buffers(problem.size)
+        self._court = exact_cost.Court(
+            self._flat, walks, roads, self._buffers, new_tour_buffers(problem)
+        )
         self._state = survey.state.private(seed)
         self._state.dials["stop"], self._state.dials["bulk"] = tour_charges(survey)
         self._todo = np.zeros(problem.size, np.int32)
@@ -76,20 +78,20 @@ class Workshop:
 
     def appraise(self, successor: Ints, order: Ints | None = None) -> Draft:
         """A feasible draft with its true total; without `order` it goes by nearest source."""
-        flat, walks, tally = self._flat, self._court.walks, self._tally
+        flat, walks, buffers = self._flat, self._court.walks, self._buffers
         successor = self._trimmed(successor, self._skip_empty)
         if order is not None and not self._skip_empty:
-            exact_cost.rake_empty(flat, tally.pile, successor, order, True)
+            exact_cost.rake_empty(flat, buffers.pile, successor, order, True)
         total = exact_cost.total_but_walks(self._court, successor)
         if total == inf:  # Sums of huge decimal amounts can round to either side of a capacity.
             return Draft(successor, flat.lawn if order is None else order)
         if order is None:
-            walked = walk_nearest(flat, walks, successor, tally)
-            idle = flat.lawn[tally.feeders[flat.lawn] < 0]
-            order = np.concatenate([tally.order[: len(flat.lawn) - len(idle)], idle])
+            walked = nearest_source_walk(flat, walks, successor, buffers)
+            idle = flat.lawn[buffers.predecessors[flat.lawn] < 0]
+            order = np.concatenate([buffers.order[: len(flat.lawn) - len(idle)], idle])
         else:
-            walked = exact_cost.walk_in_order(flat, walks, tally, successor, order)
-        return Draft(successor, order, float(total + flat.rules["walking"] * walked))
+            walked = exact_cost.walk_in_order(flat, walks, buffers, successor, order)
+        return Draft(successor, order, float(total + flat.params["walking"] * walked))
 
     def conclude(self, stage: Stage, draft: Draft) -> Draft:
         """Appraise what a stage has made of a draft."""
@@ -98,7 +100,7 @@ class Workshop:
         if not stage.ignores_empty:
             return self.appraise(draft.successor)
         draft = self.appraise(self._trimmed(draft.successor, empty_too=True))
-        if self._flat.rules["lhp"] or draft.total == inf:
+        if self._flat.params["lhp"] or draft.total == inf:
             return draft
         return self.appraise(draft.successor, draft.order)
 
@@ -106,12 +108,12 @@ class Workshop:
         """A feasible draft without the arrows of empty cells that the stage can do without."""
         successor = self._trimmed(draft.successor, self._skip_empty or stage.ignores_empty)
         if stage.walking is Walking.LISTED:
-            exact_cost.rake_empty(self._flat, self._tally.pile, successor, draft.order, False)
+            exact_cost.rake_empty(self._flat, self._buffers.pile, successor, draft.order, False)
         return Draft(successor, draft.order)
 
     def _trimmed(self, successor: Ints, empty_too: bool) -> Ints:
         successor = successor.copy()
-        exact_cost.trim(self._flat, self._tally, successor, bool(empty_too))
+        exact_cost.trim(self._flat, self._buffers, successor, bool(empty_too))
         return successor
 
 

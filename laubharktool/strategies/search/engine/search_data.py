@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.compiled.flat import Flat, flatten
+from laubharktool.strategies.compiled.flat import FlatProblem, flatten
 from laubharktool.strategies.compiled.paths import Paths, walks_and_roads
 from laubharktool.strategies.search.kernels.distances import distances_of
 from laubharktool.strategies.search.kernels.state import new_state
@@ -64,7 +64,7 @@ class Survey:
         node["heat"] += _LEAF_HEAT * scales.raking * depth
 
 
-def _scales(problem: Problem, flat: Flat, walks: Paths) -> Scales:
+def _scales(problem: Problem, flat: FlatProblem, walks: Paths) -> Scales:
     parameters, lawn = problem.parameters, flat.lawn
     raking, walking, carting = parameters.alpha
     leaves, efforts = flat.cell["leaves"][lawn], flat.arc["effort"]

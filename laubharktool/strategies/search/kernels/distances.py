@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.compiled.flat import Flat, Ints, Record
+from laubharktool.strategies.compiled.flat import FlatProblem, Ints, Record
 from laubharktool.strategies.compiled.jit import inline, kernel
 from laubharktool.strategies.compiled.paths import Paths, outward
 
@@ -37,7 +37,9 @@ class Distances(NamedTuple):
     """For each landmark, its distance to every cell."""
 
 
-def distances_of(problem: Problem, flat: Flat, walks: Paths, *, all_pairs: bool) -> Distances:
+def distances_of(
+    problem: Problem, flat: FlatProblem, walks: Paths, *, all_pairs: bool
+) -> Distances:
     size = problem.size
     place = np.zeros(size, _PLACE)
     place["slot"], place["offset"] = np.arange(size) % _TILE**2, inf
@@ -54,7 +56,9 @@ def distances_of(problem: Problem, flat: Flat, walks: Paths, *, all_pairs: bool)
 
 
 @kernel
-def _measure(distances: Distances, flat: Flat, walks: Paths, landmark: int, every: Ints) -> None:
+def _measure(
+    distances: Distances, flat: FlatProblem, walks: Paths, landmark: int, every: Ints
+) -> None:
     place, near, far = distances
     for a in range(len(place)):
         for k in range(walks.near.shape[1] - 1, -1, -1):

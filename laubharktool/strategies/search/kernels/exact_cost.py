@@ -4,40 +4,42 @@ from math import inf
 from typing import NamedTuple
 
 from laubharktool.model.numbers import EPS
-from laubharktool.strategies.compiled.costs import Tally, arc_between, gather
-from laubharktool.strategies.compiled.flat import SHUTTLE, Flat, Floats, Ints
+from laubharktool.strategies.compiled.costs import CostBuffers, arc_between, forest_cost
+from laubharktool.strategies.compiled.flat import SHUTTLE, FlatProblem, Floats, Ints
 from laubharktool.strategies.compiled.jit import kernel
 from laubharktool.strategies.compiled.paths import Paths, nearest
-from laubharktool.strategies.compiled.tours import Depot, tour_savings
+from laubharktool.strategies.compiled.tours import TourBuffers, tour_savings
 
 
 class Court(NamedTuple):
     """All that it takes to cost a plan, for one thread."""
 
-    flat: Flat
+    flat: FlatProblem
     walks: Paths
     roads: Paths
-    tally: Tally
-    depot: Depot
+    buffers: CostBuffers
+    tours: TourBuffers
 
 
 @kernel
 def total_but_walks(court: Court, successor: Ints) -> float:
     """The true total without the walks to the sources; inf if the arrows are infeasible."""
-    flat, tally = court.flat, court.tally
-    total = gather(flat, successor, tally)
-    if total < inf and flat.rules.transport != SHUTTLE:
-        saved = tour_savings(flat, court.roads, successor, tally.pile, court.depot)
-        total -= flat.rules.carting * saved
+    flat, buffers = court.flat, court.buffers
+    total = forest_cost(flat, successor, buffers)
+    if total < inf and flat.params.transport != SHUTTLE:
+        saved = tour_savings(flat, court.roads, successor, buffers.pile, court.tours)
+        total -= flat.params.carting * saved
     return total
 
 
 @kernel
-def walk_in_order(flat: Flat, walks: Paths, tally: Tally, successor: Ints, order: Ints) -> float:
+def walk_in_order(
+    flat: FlatProblem, walks: Paths, buffers: CostBuffers, successor: Ints, order: Ints
+) -> float:
     """The unweighted walking of an order in the manuscript's model, after `total_but_walks`."""
-    here, total, wanted = flat.rules.start, 0.0, tally.source
+    here, total, wanted = flat.params.start, 0.0, buffers.source
     for a in order:
-        if tally.feeders[a] >= 0:
+        if buffers.predecessors[a] >= 0:
             wanted[a] = 1
             total += nearest(walks, here, wanted)[1]
             wanted[a], here = 0, successor[a]
@@ -45,10 +47,10 @@ def walk_in_order(flat: Flat, walks: Paths, tally: Tally, successor: Ints, order
 
 
 @kernel
-def trim(flat: Flat, tally: Tally, successor: Ints, empty_too: bool) -> None:
+def trim(flat: FlatProblem, buffers: CostBuffers, successor: Ints, empty_too: bool) -> None:
     """Make a hub of each cell whose pile would overfill the next, and with `empty_too` of each
-    that never holds leaves. Sets `tally.pile`."""
-    pile, waiting = tally.pile, tally.waiting
+    that never holds leaves. Sets `buffers.pile`."""
+    pile, waiting = buffers.pile, buffers.waiting
     for a in flat.lawn:
         pile[a], waiting[a] = flat.cell[a].leaves, 0
     for a in flat.lawn:
@@ -66,7 +68,7 @@ def trim(flat: Flat, tally: Tally, successor: Ints, empty_too: bool) -> None:
 
 
 @kernel
-def rake_empty(flat: Flat, pile: Floats, successor: Ints, order: Ints, onward: bool) -> None:
+def rake_empty(flat: FlatProblem, pile: Floats, successor: Ints, order: Ints, onward: bool) -> None:
     """Rake each empty hub `onward` to the next step if that is a neighbour, which saves the walk
     and costs nothing; or else take all such arrows away, which keeps the branches short."""
     for i in range(len(order) - 1):

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from laubharktool.strategies.compiled.flat import SHUTTLE, Flat, Record, record_type
+from laubharktool.strategies.compiled.flat import SHUTTLE, FlatProblem, Record, record_type
 from laubharktool.strategies.compiled.jit import inline
 from laubharktool.strategies.compiled.paths import ENTRY
 
@@ -69,13 +69,13 @@ class State(NamedTuple):
         return state
 
 
-def new_state(flat: Flat) -> State:
+def new_state(flat: FlatProblem) -> State:
     """With all that follows from the problem; `Survey` adds what has to be measured."""
-    rules, cell, lawn = flat.rules, flat.cell, flat.lawn
+    params, cell, lawn = flat.params, flat.cell, flat.lawn
     dials = np.zeros(1, DIALS)[0]
     for name in ("raking", "walking", "stroke", "cart", "gamma", "lhp"):
-        dials[name] = rules[name]
-    dials["per_cart"], dials["per_stroke"] = 1 / rules["cart"], 1 / (rules["stroke"] or 1)
+        dials[name] = params[name]
+    dials["per_cart"], dials["per_stroke"] = 1 / params["cart"], 1 / (params["stroke"] or 1)
     node = np.zeros(len(cell), NODE)
     for name in ("first", "last", "sink"):
         node[name] = cell[name]
@@ -83,16 +83,14 @@ def new_state(flat: Flat) -> State:
     grain = 2.0 ** (np.frexp(cell["leaves"].sum() + 1)[1] - 52)
     node["leaves"] = np.maximum(np.round(cell["leaves"] / grain), cell["leaves"] > 0) * grain
     node["capacity"] = np.maximum(cell["capacity"], node["leaves"])
-    load = rules["cart"]
-    if rules["transport"] == SHUTTLE:
+    load = params["cart"]
+    if params["transport"] == SHUTTLE:
         load = np.minimum(load, cell["capacity"][lawn])
-    node["trip"][lawn] = 2 * rules["carting"] * cell["to_compost"][lawn] + rules["sigma"]
+    node["trip"][lawn] = 2 * params["carting"] * cell["to_compost"][lawn] + params["sigma"]
     node["rate"][lawn] = node["trip"][lawn] / load
     arrows, steps = np.zeros(MOST_CHANGES, CHANGE), np.zeros(4 * MOST_CHANGES, CHANGE)
     stack = np.zeros(max(len(cell), 4 * MOST_CHANGES), np.int64)
-    return State(
-        dials, node, flat.arc.astype(ARC), arrows, steps, np.zeros(len(cell), ENTRY), stack
-    )
+    return State(dials, node, flat.arc, arrows, steps, np.zeros(len(cell), ENTRY), stack)
 
 
 @inline

@@ -9,7 +9,7 @@ from laubharktool.model.costs import plan_costs
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import no_arrows
 from laubharktool.model.validity import check_successor
-from laubharktool.strategies.compiled.evaluator import Judge
+from laubharktool.strategies.compiled.evaluator import Evaluator
 from tests.gardens import FIG17, random_problem
 
 
@@ -25,14 +25,14 @@ def test_it_agrees_with_the_model_along_random_changes():
     infeasible = 0
     for seed in range(200):
         problem, rng = random_problem(seed), random.Random(seed)
-        judge, successor = Judge(problem), no_arrows(problem)
+        evaluator, successor = Evaluator(problem), no_arrows(problem)
         for a in problem.cells:
             successor[a] = a
         for _ in range(25):
             trial, a = list(successor), rng.choice(problem.cells)
             trial[a] = rng.choice([a, *problem.targets[a]])
             expected = truth(problem, trial)
-            assert judge.total(trial) == pytest.approx(expected, rel=1e-10), seed
+            assert evaluator.total(trial) == pytest.approx(expected, rel=1e-10), seed
             if expected < inf:
                 successor = trial
             infeasible += expected == inf
@@ -48,16 +48,16 @@ def test_it_agrees_where_walks_lead_beyond_the_lists_of_near_cells(transport, co
     garden = Garden(rng.integers(0, 9, kinds.shape), kinds)
     parameters = Parameters(diagonal=1.4142, cart=45, transport=transport, cost_model=cost_model)
     problem = Problem(garden, parameters)
-    judge = Judge(problem)
-    assert judge.walks.near.shape[1] < problem.size / 4
+    evaluator = Evaluator(problem)
+    assert evaluator.walks.near.shape[1] < problem.size / 4
     for recipe in ("hub-bfs", "zigzag"):
         successor = solve(problem, recipe).successor
-        assert judge.total(successor) == pytest.approx(truth(problem, successor), rel=1e-10)
+        assert evaluator.total(successor) == pytest.approx(truth(problem, successor), rel=1e-10)
 
 
 def test_fig_28_costs_what_the_rules_give():
     problem = Problem(FIG17)
-    assert Judge(problem).total(solve(problem, "hub-bfs").successor) == 157 + 68 + 130
+    assert Evaluator(problem).total(solve(problem, "hub-bfs").successor) == 157 + 68 + 130
 
 
 @pytest.mark.parametrize("target", [0, -1, 40, 10**6])
@@ -65,9 +65,9 @@ def test_an_arrow_to_no_neighbour_is_infeasible(target):
     problem = Problem(FIG17)
     successor = list(solve(problem).successor)
     successor[1] = target
-    assert Judge(problem).total(successor) == inf
+    assert Evaluator(problem).total(successor) == inf
 
 
 def test_a_successor_function_of_another_size_is_refused():
     with pytest.raises(ValueError, match="one entry per cell"):
-        Judge(Problem(FIG17)).total([0, 1])
+        Evaluator(Problem(FIG17)).total([0, 1])
