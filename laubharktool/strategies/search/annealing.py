@@ -33,24 +33,24 @@ _SWEEPS_PER_TEMPERATURE = 10
 
 def annealing(problem: Problem, run: Run) -> Plan:
     """The best plan seen at the end of any temperature; it is feasible, as all on the way are."""
-    return search(problem, run, _cool)
+    return search(problem, run, _anneal)
 
 
-def _cool(task: Task) -> None:
-    from laubharktool.strategies.search.engine.neighbourhood import Trials
+def _anneal(task: Task) -> None:
+    from laubharktool.strategies.search.engine.neighbourhood import Neighbourhood
 
-    trials, run = Trials(task), task.run
-    hottest, cooling = run[START_TEMPERATURE] or 0.6 * trials.unit, run[COOLING] or 1
+    neighbourhood, run = Neighbourhood(task), task.run
+    initial, cooling = run[START_TEMPERATURE] or 0.6 * neighbourhood.unit, run[COOLING] or 1
     moves = _SWEEPS_PER_TEMPERATURE * len(task.problem.cells)
     if run.iterations is not None:
         moves = max(1, min(moves, run.iterations // 100))
-    plan = trials.start
+    plan = neighbourhood.start
     while (spent := task.spent()) < 1:
-        temperature = hottest * cooling**spent
+        temperature = initial * cooling**spent
         # The rule of Metropolis: keep a move that costs Δ more with probability exp(−Δ / T).
         # That is the chance that Δ is below an exponential random number with mean T.
-        allowances = trials.rng.exponential(temperature, size=1000)
-        plan = trials.move(plan, moves, allowances)
+        thresholds = neighbourhood.rng.exponential(temperature, size=1000)
+        plan = neighbourhood.move(plan, moves, thresholds)
         task.count(moves)
 
 

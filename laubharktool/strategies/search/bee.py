@@ -12,11 +12,11 @@ from laubharktool.model.problem import Problem
 from laubharktool.strategies.options import Number
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.search.driver import search
-from laubharktool.strategies.search.task import Draft, Task
+from laubharktool.strategies.search.task import ArrayPlan, Task
 from laubharktool.strategies.strategy import Construction
 
 if TYPE_CHECKING:
-    from laubharktool.strategies.search.engine.neighbourhood import Trials
+    pass
 
 SITES = Number("sites", mark("Sites"), mark("How many plans the bees work on."), 14, 1, 1000, True)
 ELITE_SITES = Number(
@@ -40,24 +40,24 @@ _SHRINKING = 0.8
 
 @dataclass
 class _Site:
-    plan: Draft
+    plan: ArrayPlan
     patch: float
     """How far its bees fly, in moves."""
 
 
 def bee_algorithm(problem: Problem, run: Run) -> Plan:
     """The best plan that any bee has found; every one is feasible."""
-    return search(problem, run, _forage)
+    return search(problem, run, _search_sites)
 
 
-def _forage(task: Task) -> None:
-    from laubharktool.strategies.search.engine.neighbourhood import Trials
+def _search_sites(task: Task) -> None:
+    from laubharktool.strategies.search.engine.neighbourhood import Neighbourhood
 
-    trials, run = Trials(task), task.run
+    neighbourhood, run = Neighbourhood(task), task.run
     count, elite, elite_bees, bees = (
         int(run[o] or 0) for o in (SITES, ELITE_SITES, ELITE_BEES, BEES)
     )
-    sites = [_Site(trials.start, _widest_patch(trials)) for _ in range(count)]
+    sites = [_Site(neighbourhood.start, _widest_patch(neighbourhood)) for _ in range(count)]
     while True:
         sites.sort(key=lambda site: site.plan.total)
         for rank, site in enumerate(sites):
@@ -65,23 +65,23 @@ def _forage(task: Task) -> None:
             for _ in range(elite_bees if rank < elite else bees):
                 if task.spent() >= 1:
                     return
-                best = min(best, trials.vary(site.plan, round(site.patch)))
+                best = min(best, neighbourhood.vary(site.plan, round(site.patch)))
                 task.count()
             if best.total >= site.plan.total:
                 site.patch *= _SHRINKING
             site.plan = best
             if site.patch < 1:
-                sites[rank] = _scout(trials)
+                sites[rank] = _scout(neighbourhood)
 
 
-def _scout(trials: "Trials") -> _Site:
+def _scout(neighbourhood: "Neighbourhood") -> _Site:
     """A new site for one that has nothing more to give."""
-    patch = _widest_patch(trials)
-    return _Site(trials.vary(trials.start, patch, boldness=1), patch)
+    patch = _widest_patch(neighbourhood)
+    return _Site(neighbourhood.vary(neighbourhood.start, patch, temperature=1), patch)
 
 
-def _widest_patch(trials: "Trials") -> int:
-    return 10 * len(trials.start.order)
+def _widest_patch(neighbourhood: "Neighbourhood") -> int:
+    return 10 * len(neighbourhood.start.order)
 
 
 STRATEGIES = [

@@ -11,15 +11,15 @@ from laubharktool.model.problem import Problem
 from laubharktool.strategies.compiled.warmup import Warmup
 from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.run import Run
-from laubharktool.strategies.search.incumbent import Ledger
-from laubharktool.strategies.search.task import Draft, Task
+from laubharktool.strategies.search.incumbent import Incumbent
+from laubharktool.strategies.search.task import ArrayPlan, Task
 
 COMPILED_SEARCH = Warmup("laubharktool.strategies.search.engine.annealer")
 
 REPORT_EVERY = 0.2
 _PROGRESS_EVERY = 0.1
-_LISTEN_EVERY = 0.01
-_LAST_WORDS = 0.025
+_POLL_EVERY = 0.01
+_STOP_GRACE = 0.025
 """Seconds that Stop waits for each thread to hand in what it has."""
 _LEAST_SECONDS = 0.2
 """What the search gets of a time limit that has gone on loading, unless the limit is shorter."""
@@ -38,35 +38,37 @@ def search(
     With `recipes` it is never worse than the manuscript's either: only Stop cuts those short, the
     time limit does not. Time spent compiling is added to `run.time_limit`.
     """
-    return _Session(problem, run, Ledger(problem, run.start, recipes=recipes)).conduct(method)
+    return _Driver(problem, run, Incumbent(problem, run.start, recipes=recipes)).drive(method)
 
 
-class _Session:
-    def __init__(self, problem: Problem, run: Run, ledger: Ledger) -> None:
-        self.problem, self.run, self.ledger = problem, run, ledger
-        self._reported, self._reported_at, self._progress_at = inf, -inf, -inf
+class _Driver:
+    def __init__(self, problem: Problem, run: Run, incumbent: Incumbent) -> None:
+        self.problem, self.run, self.incumbent = problem, run, incumbent
+        self._reported = inf
+        self._reported_at = self._progress_at = -inf
         self._plan: Plan | None = None
         self._stopped = False
 
-    def conduct(self, method: Callable[[Task], None]) -> Plan:
-        ledger, pool = self.ledger, ThreadPoolExecutor(2, "search")
-        keeping = pool.submit(ledger.keep)
+    def drive(self, method: Callable[[Task], None]) -> Plan:
+        incumbent = self.incumbent
+        pool = ThreadPoolExecutor(2, "search")
+        maintaining = pool.submit(incumbent.maintain)
         try:
-            while not ledger.first and not _ended(keeping) and self._listen():
+            while not incumbent.first and not _ended(maintaining) and self._poll():
                 pass
             self._report()
-            if ledger.first and self._await_compiled():
-                ledger.task = task = self._task(Draft.of(self.problem, *ledger.first))
-                ledger.may_follow_recipes = True
+            if incumbent.first and self._await_compiled():
+                incumbent.task = task = self._task(ArrayPlan.of(self.problem, *incumbent.first))
+                incumbent.may_follow_recipes = True
                 self._await_search(task, pool.submit(method, task))
-            ledger.close(at_once=self._stopped)
-            while not _ended(keeping) and self._listen(1.0):
+            incumbent.close(at_once=self._stopped)
+            while not _ended(maintaining) and self._poll(1.0):
                 pass
         finally:
-            ledger.close(at_once=True)
-            wait([keeping], _LAST_WORDS)
+            incumbent.close(at_once=True)
+            wait([maintaining], _STOP_GRACE)
             # After Stop a thread may be in the middle of a long step. It ends by itself.
-            pool.shutdown(wait=keeping.done() and not self._stopped)
+            pool.shutdown(wait=maintaining.done() and not self._stopped)
         self._report()
         plan = self._plan or self.run.start
         if plan is None:
@@ -75,26 +77,29 @@ class _Session:
 
     def _await_search(self, task: Task, searching: "Future[None]") -> None:
         try:
-            while not _ended(searching) and self._listen(task.spent()):
+            while not _ended(searching) and self._poll(task.spent()):
                 if task.seconds is None and self.run.stopped():
                     task.halt[0] = True
         finally:
             task.halt[0] = True
-        wait([searching], _LAST_WORDS)
+        wait([searching], _STOP_GRACE)
 
     def _await_compiled(self) -> bool:
         """False if the user stopped first."""
-        run, began, compiled = self.run, time.monotonic(), False
-        while not COMPILED_SEARCH.ready(_LISTEN_EVERY):
-            compiled = self.ledger.may_follow_recipes = compiled or COMPILED_SEARCH.compiling
-            if not self._listen(stage=tr("Compiling the search (only once)") if compiled else ""):
+        run = self.run
+        began = time.monotonic()
+        compiled = False
+        while not COMPILED_SEARCH.ready(_POLL_EVERY):
+            compiled = self.incumbent.may_follow_recipes = compiled or COMPILED_SEARCH.compiling
+            if not self._poll(stage=tr("Compiling the search (only once)") if compiled else ""):
                 return False
         if compiled and run.time_limit is not None:
             run.time_limit += time.monotonic() - began
-        return self._listen()
+        return self._poll()
 
-    def _task(self, start: Draft) -> Task:
-        run, seconds = self.run, None
+    def _task(self, start: ArrayPlan) -> Task:
+        run = self.run
+        seconds = None
         if run.iterations is None:
             seconds = default_seconds(self.problem)
             if run.time_limit is not None:
@@ -103,7 +108,7 @@ class _Session:
                 )
         return Task(self.problem, run, start, seconds)
 
-    def _listen(self, fraction: float | None = None, stage: str = "") -> bool:
+    def _poll(self, fraction: float | None = None, stage: str = "") -> bool:
         """Report what is due; False once the user has stopped."""
         self._stopped = self._stopped or self.run.observer.cancelled()
         now = time.monotonic()
@@ -115,7 +120,7 @@ class _Session:
         return not self._stopped
 
     def _report(self) -> None:
-        best = self.ledger.best
+        best = self.incumbent.best
         self._plan = best.plan if best else None
         if best and best.total < self._reported:
             self._reported, self._reported_at = best.total, time.monotonic()
@@ -124,4 +129,4 @@ class _Session:
 
 def _ended(work: "Future[None]") -> bool:
     """Wait a moment for it, and pass on its error if it had one."""
-    return bool(wait([work], _LISTEN_EVERY).done) and work.result() is None
+    return bool(wait([work], _POLL_EVERY).done) and work.result() is None

@@ -14,11 +14,11 @@ from laubharktool.model.problem import Problem
 from laubharktool.strategies.options import Number
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.search.driver import search
-from laubharktool.strategies.search.task import Draft, Task
+from laubharktool.strategies.search.task import ArrayPlan, Task
 from laubharktool.strategies.strategy import Construction
 
 if TYPE_CHECKING:
-    from laubharktool.strategies.search.engine.neighbourhood import Trials
+    pass
 
 POPULATION = Number(
     "population", mark("Population"), mark("How many plans a generation has."), 25, 2, 1000, True
@@ -45,30 +45,30 @@ def genetic_algorithm(problem: Problem, run: Run) -> Plan:
 
 
 def _evolve(task: Task) -> None:
-    from laubharktool.strategies.search.engine.neighbourhood import Trials
+    from laubharktool.strategies.search.engine.neighbourhood import Neighbourhood
 
-    trials, run = Trials(task), task.run
-    rng, cells = trials.rng, len(task.problem.cells)
-    parents = [trials.start]
+    neighbourhood, run = Neighbourhood(task), task.run
+    rng, cells = neighbourhood.rng, len(task.problem.cells)
+    parents = [neighbourhood.start]
     while True:
         children = [min(parents)]  # The best survives.
         while len(children) < (run[POPULATION] or 0):
             if task.spent() >= 1:
                 return
-            child = _tournament(parents, trials)
+            child = _tournament(parents, neighbourhood)
             if rng.random() < (run[CROSSOVER] or 0):
-                father, cell = _tournament(parents, trials), rng.choice(child.order)
-                child = trials.appraise(cross(child.successor, father.successor, cell))
+                father, cell = _tournament(parents, neighbourhood), rng.choice(child.order)
+                child = neighbourhood.evaluate(cross(child.successor, father.successor, cell))
             if len(parents) == 1 or rng.random() < (run[MUTATION] or 0):
-                child = trials.vary(child, moves=3 * cells)
+                child = neighbourhood.vary(child, moves=3 * cells)
             children.append(child)
             task.count()
         parents = children
 
 
-def _tournament(plans: list[Draft], trials: "Trials") -> Draft:
+def _tournament(plans: list[ArrayPlan], neighbourhood: "Neighbourhood") -> ArrayPlan:
     """The cheaper of two plans drawn at random."""
-    return min(plans[k] for k in trials.rng.integers(len(plans), size=2))
+    return min(plans[k] for k in neighbourhood.rng.integers(len(plans), size=2))
 
 
 def cross(mother: NDArray[np.int32], father: NDArray[np.int32], cell: int) -> NDArray[np.int32]:

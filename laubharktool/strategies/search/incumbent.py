@@ -15,52 +15,52 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.model.validity import check_successor
 from laubharktool.strategies.observer import Cancelled, Observer
-from laubharktool.strategies.search.task import Draft, Task
+from laubharktool.strategies.search.task import ArrayPlan, Task
 
 FIRST_FIGURE = 28
 """The recipe for a first plan: among the quickest, and as a rule the cheapest."""
 
 _REST = 4
-"""After costing a draft the ledger rests this many times as long, to leave the cores free."""
+"""After costing an offer the thread rests this many times as long, to leave the cores free."""
 
 
-class Entry(NamedTuple):
+class CostedPlan(NamedTuple):
     plan: Plan
     total: float
 
 
-class Ledger(Observer):
-    """Enters a first plan, then with `recipes` the ten of Kruse 2018, and each draft offered."""
+class Incumbent(Observer):
+    """Costs a first plan, then with `recipes` the ten of Kruse 2018, and each plan offered."""
 
     def __init__(self, problem: Problem, start: Plan | None, *, recipes: bool) -> None:
         self._problem, self._start, self._recipes = problem, start, recipes
-        self.first: Entry | None = None
-        self._given: Entry | None = None
-        self._searched: Entry | None = None
+        self.first: CostedPlan | None = None
+        self._given: CostedPlan | None = None
+        self._searched: CostedPlan | None = None
         self._costing_time = 0.0
         self.task: Task | None = None
-        """Whose best drafts are entered."""
+        """Whose best plans are costed."""
         self.may_follow_recipes = False
         """Held back while numba is loading, which they would slow down badly."""
-        self._entered: Draft | None = None
+        self._last_offer: ArrayPlan | None = None
         self._due = 0.0
         self._closing = self._cancelled = False
         self._wake = threading.Event()
 
     @property
-    def best(self) -> Entry | None:
+    def best(self) -> CostedPlan | None:
         entries = [entry for entry in (self._given, self._searched) if entry]
         return min(entries, key=lambda entry: entry.total, default=None)
 
     def close(self, *, at_once: bool) -> None:
-        """Let `keep` end after the last draft and, unless `at_once`, the remaining recipes."""
+        """Let `maintain` end after the last offer and, unless `at_once`, the remaining recipes."""
         self._closing, self._cancelled = True, at_once
         self._wake.set()
 
     def cancelled(self) -> bool:
         return self._cancelled
 
-    def keep(self) -> None:
+    def maintain(self) -> None:
         # The table of strategies imports this module, and these import the table.
         from laubharktool.strategies.manuscript_recipes import FIGURES
         from laubharktool.strategies.pipeline import follow
@@ -78,33 +78,33 @@ class Ledger(Observer):
                 if recipes and (self.may_follow_recipes or self._closing or not self.first):
                     result = follow(problem, recipes.pop(0), self)
                     if self._given is None or result.costs.total < self._given.total:
-                        self._given = Entry(result.plan, result.costs.total)
+                        self._given = CostedPlan(result.plan, result.costs.total)
                     self.first = self.first or self._given
                 else:
                     self._wake.wait(0.05)
                 if time.monotonic() >= self._due:
-                    self._enter_draft()
-        self._enter_draft()
+                    self._cost_offer()
+        self._cost_offer()
 
-    def _enter_draft(self) -> None:
-        draft = self.task.best if self.task else None
+    def _cost_offer(self) -> None:
+        plan = self.task.best if self.task else None
         if (
-            draft is None
-            or draft is self._entered
-            or (self._given and draft.total > self._given.total)
+            plan is None
+            or plan is self._last_offer
+            or (self._given and plan.total > self._given.total)
         ):
             return
-        self._entered = draft
+        self._last_offer = plan
         # Sums of huge decimal amounts can round to either side of a capacity.
         with suppress(PlanError):
-            check_successor(self._problem, draft.successor.tolist())
-            entry = self._costed(draft.plan())
+            check_successor(self._problem, plan.successor.tolist())
+            entry = self._costed(plan.to_plan())
             if self._searched is None or entry.total <= self._searched.total:
                 self._searched = entry
         self._due = time.monotonic() + _REST * self._costing_time
 
-    def _costed(self, plan: Plan) -> Entry:
+    def _costed(self, plan: Plan) -> CostedPlan:
         began = time.monotonic()
         total = plan_costs(self._problem, plan).total
         self._costing_time = time.monotonic() - began
-        return Entry(plan, total)
+        return CostedPlan(plan, total)

@@ -14,29 +14,29 @@ from laubharktool.strategies.run import Run
 
 
 @dataclass(frozen=True, eq=False)
-class Draft:
+class ArrayPlan:
     """A plan as arrays. Once it is complete, nobody changes them."""
 
     successor: NDArray[np.int32]
     order: NDArray[np.int32]
     """The rakeable cells in working order."""
     total: float = inf
-    """The true total; inf until it is appraised, since piles may overflow on the way."""
+    """The true total; inf until it is evaluated, since piles may overflow on the way."""
 
     @classmethod
-    def of(cls, problem: Problem, plan: Plan, total: float = inf) -> "Draft":
+    def of(cls, problem: Problem, plan: Plan, total: float = inf) -> "ArrayPlan":
         order = np.array([a for a, _ in plan.steps], np.int32)
         return cls(np.array(plan.successor(problem), np.int32), order, total)
 
-    def copy(self) -> "Draft":
-        """Arrays to write the next draft into."""
-        return Draft(self.successor.copy(), self.order.copy())
+    def copy(self) -> "ArrayPlan":
+        """Arrays to write the next plan into."""
+        return ArrayPlan(self.successor.copy(), self.order.copy())
 
-    def plan(self) -> Plan:
+    def to_plan(self) -> Plan:
         steps = zip(self.order.tolist(), self.successor[self.order].tolist(), strict=True)
         return Plan(tuple(steps))
 
-    def __lt__(self, other: "Draft") -> bool:
+    def __lt__(self, other: "ArrayPlan") -> bool:
         """The cheaper one is less. Ties are settled too, so the order of arrival never counts."""
         if self.total != other.total:
             return self.total < other.total
@@ -53,20 +53,20 @@ class Task:
     problem: Problem
     run: Run
     """For its options, seed and iteration limit; the observer is not for these threads."""
-    start: Draft
+    start: ArrayPlan
     seconds: float | None
     """None where the iteration limit is the budget."""
-    best: Draft | None = None
+    best: ArrayPlan | None = None
     halt: NDArray[np.bool_] = field(default_factory=lambda: np.zeros(1, np.bool_))
     """A flag that compiled loops can see."""
     _iterations: int = 0
     _began: float = field(default_factory=time.monotonic)
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
-    def offer(self, draft: Draft) -> None:
+    def offer(self, plan: ArrayPlan) -> None:
         with self._lock:
-            if draft.total < inf and (self.best is None or draft < self.best):
-                self.best = draft
+            if plan.total < inf and (self.best is None or plan < self.best):
+                self.best = plan
 
     def count(self, iterations: int = 1) -> None:
         with self._lock:

@@ -1,4 +1,4 @@
-"""How Best plan spends its budget: which teams there are, and which runs each of them makes."""
+"""How Best plan spends its budget: how the threads are grouped, and which runs each of them makes."""
 
 from concurrent.futures import ThreadPoolExecutor
 from zlib import crc32
@@ -6,15 +6,15 @@ from zlib import crc32
 import numpy as np
 
 from laubharktool.strategies.compiled.threads import thread_count
-from laubharktool.strategies.search.engine.parallel import MOVES_PER_SECOND, Team
+from laubharktool.strategies.search.engine.parallel import MOVES_PER_SECOND, ParallelAnnealer
 from laubharktool.strategies.search.engine.schedule import Stage, refining, reheated, stages
-from laubharktool.strategies.search.engine.search_data import Survey
-from laubharktool.strategies.search.task import Draft, Task
+from laubharktool.strategies.search.engine.search_data import SearchData
+from laubharktool.strategies.search.task import ArrayPlan, Task
 
-REPRODUCIBLE_MEMBERS = 4
+REPRODUCIBLE_WORKERS = 4
 """Under an iteration limit the work is cut into so many pieces, however many cores there are."""
 
-_CELLS_PER_MEMBER = 400
+_CELLS_PER_WORKER = 400
 _RUN_LENGTH = 300
 """Times the square of the cells: with more moves than this, several runs beat one long one."""
 _SHORTEST_RUN = 200_000
@@ -25,45 +25,50 @@ it is refined with the second share, and then reheated."""
 
 
 def anneal_on_all_cores(task: Task) -> None:
-    """A large garden gets one team of all threads; on a small one each thread works alone."""
-    survey, threads, cells = Survey(task.problem), thread_count(), len(task.problem.cells)
-    members = REPRODUCIBLE_MEMBERS if task.seconds is None else threads
-    teams = members // max(1, min(members, cells // _CELLS_PER_MEMBER))
-    size = members // teams
+    """A large garden gets one group of all threads; on a small one each thread works alone."""
+    data = SearchData(task.problem)
+    threads = thread_count()
+    cells = len(task.problem.cells)
+    workers = REPRODUCIBLE_WORKERS if task.seconds is None else threads
+    groups = workers // max(1, min(workers, cells // _CELLS_PER_WORKER))
+    size = workers // groups
     if task.seconds is None:
-        moves = (task.run.iterations or 1) / (teams * size)
+        moves = (task.run.iterations or 1) / (groups * size)
     else:
         moves = task.seconds * MOVES_PER_SECOND
     runs = max(1, int(moves * size / max(_RUN_LENGTH * cells**2, _SHORTEST_RUN)))
     # Going on from another plan takes other turns, even with the same seed.
     rngs = np.random.default_rng([task.run.seed, crc32(task.start.successor.tobytes())]).spawn(
-        teams
+        groups
     )
 
-    def lead(rng: np.random.Generator) -> None:
+    def coordinate(rng: np.random.Generator) -> None:
         try:
-            _make_runs(task, survey, Team(task, survey, rng, size, pool), moves, runs)
+            _make_runs(task, data, ParallelAnnealer(task, data, rng, size, pool), moves, runs)
         except BaseException:
             task.halt[0] = True
             raise
 
-    with ThreadPoolExecutor(threads, "search") as pool, ThreadPoolExecutor(teams) as leaders:
-        list(leaders.map(lead, rngs))
+    with ThreadPoolExecutor(threads, "search") as pool, ThreadPoolExecutor(groups) as coordinators:
+        list(coordinators.map(coordinate, rngs))
 
 
-def _make_runs(task: Task, survey: Survey, team: Team, moves: float, runs: int) -> None:
+def _make_runs(
+    task: Task, data: SearchData, annealer: ParallelAnnealer, moves: float, runs: int
+) -> None:
     spent = 0.0
 
-    def make(draft: Draft, course: list[Stage], share: float) -> Draft:
+    def make(plan: ArrayPlan, schedule: list[Stage], share: float) -> ArrayPlan:
         """One run with this share of the budget that is left."""
         nonlocal spent
         share *= 1 - spent
         spent += share
         if task.halt[0] or (task.seconds is not None and task.spent() >= spent and task.best):
-            return draft
-        return min(draft, team.anneal(draft, course, moves * share, spent))
+            return plan
+        return min(plan, annealer.anneal(plan, schedule, moves * share, spent))
 
-    fresh, start = stages(survey), task.start
+    fresh = stages(data)
+    start = task.start
     if task.run.start is not None:
         if runs >= _MANY_RUNS:
             make(start, refining(fresh), 1 / runs)

@@ -8,17 +8,17 @@ from typing import NamedTuple
 import numpy as np
 
 from laubharktool.strategies.compiled.flat import Record, record_type
-from laubharktool.strategies.search.engine.search_data import Survey
+from laubharktool.strategies.search.engine.search_data import SearchData
 
 
 class Walking(Enum):
     """How a stage accounts for the walks to the sources."""
 
-    GUESSED = auto()
+    ESTIMATED = auto()
     """A fixed charge for each source."""
-    LISTED = auto()
+    EXPLICIT_ORDER = auto()
     """By a working order of its own, which moves change too."""
-    REPLAYED = auto()
+    NEAREST_SOURCE = auto()
     """By nearest source."""
 
 
@@ -43,7 +43,7 @@ _LEVEL = record_type(" ".join(Level._fields))
 class Stage:
     first: Level
     last: Level
-    walking: Walking = Walking.GUESSED
+    walking: Walking = Walking.ESTIMATED
     share: float = 1.0
     """Its part of the budget, relative to the other stages."""
     source: float = 0.0
@@ -60,11 +60,13 @@ class Stage:
     @property
     def divisible(self) -> bool:
         """Whether threads can each work on a part of the plan."""
-        return not self.judging and self.walking is not Walking.REPLAYED
+        return not self.judging and self.walking is not Walking.NEAREST_SOURCE
 
     def effort(self, cells: int) -> int:
         """About how many plain moves take as long as one of its moves."""
-        own = {Walking.GUESSED: 1, Walking.LISTED: 2, Walking.REPLAYED: 10}[self.walking]
+        own = {Walking.ESTIMATED: 1, Walking.EXPLICIT_ORDER: 2, Walking.NEAREST_SOURCE: 10}[
+            self.walking
+        ]
         return own + self.judging * cells // 4
 
     def levels(self, begin: float, end: float, count: int) -> Record:
@@ -77,59 +79,59 @@ class Stage:
         return Level(*self.levels(0, share, 1)[0].tolist())
 
 
-def strict(survey: Survey, temperature: float) -> Level:
+def strict(data: SearchData, temperature: float) -> Level:
     """A level at which no pile overflows."""
-    return Level(temperature, 0.0, survey.scales.prohibitive, 0.0)
+    return Level(temperature, 0.0, data.scales.prohibitive, 0.0)
 
 
-def reheated(course: list[Stage]) -> list[Stage]:
+def reheated(schedule: list[Stage]) -> list[Stage]:
     """A run for a plan that is good already: only warm enough to rearrange it here and there."""
-    shaping = course[0]
+    shaping = schedule[0]
     first = shaping.level_at(0.5)._replace(fine=shaping.last.fine, waste=1.0)
-    return [replace(shaping, first=first), *course[1:]]
+    return [replace(shaping, first=first), *schedule[1:]]
 
 
-def refining(course: list[Stage]) -> list[Stage]:
+def refining(schedule: list[Stage]) -> list[Stage]:
     """A run that builds on a plan's clusters and order: the cooler part of the last stage."""
-    return [replace(course[-1], first=course[-1].level_at(0.3))]
+    return [replace(schedule[-1], first=schedule[-1].level_at(0.3))]
 
 
-def quench(survey: Survey, stage: Stage) -> Stage:
+def quench(data: SearchData, stage: Stage) -> Stage:
     """The same stage, but strict and nearly frozen."""
-    level = strict(survey, stage.last.temperature / 4)
+    level = strict(data, stage.last.temperature / 4)
     return replace(stage, first=level, last=level)
 
 
-def tour_charges(survey: Survey) -> tuple[float, float]:
+def tour_charges(data: SearchData) -> tuple[float, float]:
     """A guess at what it costs to fetch a remainder r on a tour, beyond its share of a full trip:
     (s, b) for s + b·r²·rate. The second term is for the room that large loads leave unused."""
-    parameters = survey.problem.parameters
+    parameters = data.problem.parameters
     if parameters.transport == "shuttle":
         return inf, 0.0
     unused = 0.4 if parameters.transport == "nearest" else 0.05
-    return survey.scales.carting + parameters.sigma, unused / parameters.cart_size
+    return data.scales.carting + parameters.sigma, unused / parameters.cart_size
 
 
-def stages(survey: Survey) -> list[Stage]:
+def stages(data: SearchData) -> list[Stage]:
     """First the clusters are shaped; what follows refines them with ever truer costs."""
-    scales, parameters = survey.scales, survey.problem.parameters
+    scales, parameters = data.scales, data.problem.parameters
     unit, walk, fine = scales.unit, scales.walking, scales.unit / scales.leaf
     listed = walk > 0 and parameters.cost_model != "lhp"
     hot = Level(0.3 * unit, warmth=0.1, fine=1.6 * fine, mercy=0.01, waste=0.75)
     cool = Level((0.06 if listed else 0.04) * unit, warmth=0.03, fine=4 * fine, mercy=0.002)
-    course = [Stage(hot, cool, source=1.5, tread=0.25, ignores_empty=True)]
+    schedule = [Stage(hot, cool, source=1.5, tread=0.25, ignores_empty=True)]
     # The dearer the transport of a cell's leaves is, the less the order matters.
     carried = scales.trip * min(1, scales.leaf / parameters.cart_size)
     share = 1.3 * walk / (walk + 0.07 * carried) if walk else 0.0
     if listed:
         first = cool._replace(temperature=max(0.6 * walk, cool.temperature))
         last = Level(0.1 * min(walk, scales.raking or walk), 0.01, 7 * fine, cool.mercy)
-        course.append(Stage(first, last, Walking.LISTED, share, slack=walk))
-    if survey.replays:
-        first, last = strict(survey, 0.55 * walk), strict(survey, 0.12 * walk)
-        course.append(Stage(first, last, Walking.REPLAYED, share, slack=1.5 * walk))
+        schedule.append(Stage(first, last, Walking.EXPLICIT_ORDER, share, slack=walk))
+    if data.replays:
+        first, last = strict(data, 0.55 * walk), strict(data, 0.12 * walk)
+        schedule.append(Stage(first, last, Walking.NEAREST_SOURCE, share, slack=1.5 * walk))
     if parameters.transport != "shuttle" and scales.carting:
         step = scales.carting + walk
-        first, last = strict(survey, 0.3 * step), strict(survey, 0.05 * step)
-        course.append(Stage(first, last, course[-1].walking, slack=1.5 * step, judging=True))
-    return course
+        first, last = strict(data, 0.3 * step), strict(data, 0.05 * step)
+        schedule.append(Stage(first, last, schedule[-1].walking, slack=1.5 * step, judging=True))
+    return schedule

@@ -40,7 +40,7 @@ class Scales(NamedTuple):
         return 1e4 * (self.unit + self.trip) / self.leaf
 
 
-class Survey:
+class SearchData:
     def __init__(self, problem: Problem, *, replays: bool = True) -> None:
         self.problem, self.flat = problem, flatten(problem)
         self.walks, self.roads = walks_and_roads(problem)

@@ -11,7 +11,7 @@ from laubharktool.strategies.compiled.paths import Paths, nearest
 from laubharktool.strategies.compiled.tours import TourBuffers, tour_savings
 
 
-class Court(NamedTuple):
+class CostWorkspace(NamedTuple):
     """All that it takes to cost a plan, for one thread."""
 
     flat: FlatProblem
@@ -22,12 +22,12 @@ class Court(NamedTuple):
 
 
 @kernel
-def total_but_walks(court: Court, successor: Ints) -> float:
+def total_but_walks(workspace: CostWorkspace, successor: Ints) -> float:
     """The true total without the walks to the sources; inf if the arrows are infeasible."""
-    flat, buffers = court.flat, court.buffers
+    flat, buffers = workspace.flat, workspace.buffers
     total = forest_cost(flat, successor, buffers)
     if total < inf and flat.params.transport != SHUTTLE:
-        saved = tour_savings(flat, court.roads, successor, buffers.pile, court.tours)
+        saved = tour_savings(flat, workspace.roads, successor, buffers.pile, workspace.tours)
         total -= flat.params.carting * saved
     return total
 

@@ -9,7 +9,7 @@ from laubharktool.strategies.compiled.flat import Floats, Ints, Record
 from laubharktool.strategies.compiled.jit import inline, kernel
 from laubharktool.strategies.search.kernels.arrow_moves import change_arrows
 from laubharktool.strategies.search.kernels.distances import Distances
-from laubharktool.strategies.search.kernels.exact_cost import Court, total_but_walks
+from laubharktool.strategies.search.kernels.exact_cost import CostWorkspace, total_but_walks
 from laubharktool.strategies.search.kernels.forest import unhang
 from laubharktool.strategies.search.kernels.nearest_order import adopt, walk_after_move
 from laubharktool.strategies.search.kernels.order_move import move_run
@@ -30,7 +30,7 @@ _FINE_GROWTH = 1.25
 def wander(
     state: State,
     distances: Distances,
-    court: Court,
+    workspace: CostWorkspace,
     successor: Ints,
     todo: Ints,
     levels: Record,
@@ -43,7 +43,7 @@ def wander(
     a flag is set. A move is kept if it costs less than the temperature times a random entry of
     `luck`. `successor` must be the state's arrows, and is used as scratch."""
     dials, node = state.dials, state.node
-    total = total_but_walks(court, successor) if dials.judging else 0.0
+    total = total_but_walks(workspace, successor) if dials.judging else 0.0
     i, level, reached, due = roll(dials, len(todo)), levels[0], 0, 0
     for move in range(moves):
         if halt[0] | pause[0]:
@@ -73,10 +73,10 @@ def wander(
             walking = dials.walking * mend_order(state, distances)
         elif rise < hope and dials.replaying:
             room = ((hope if dials.judging else allowance) - rise) / dials.walking
-            walking = dials.walking * walk_after_move(state, distances, court.walks, room)
+            walking = dials.walking * walk_after_move(state, distances, workspace.walks, room)
         if dials.judging and max(rise, rise + walking) < hope:
             _copy_arrows(state, successor)
-            new_total = total_but_walks(court, successor)
+            new_total = total_but_walks(workspace, successor)
             rise = new_total - total
         elif rise >= hope or dials.judging:
             rise = inf

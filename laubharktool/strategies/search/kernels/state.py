@@ -70,7 +70,7 @@ class State(NamedTuple):
 
 
 def new_state(flat: FlatProblem) -> State:
-    """With all that follows from the problem; `Survey` adds what has to be measured."""
+    """With all that follows from the problem; `SearchData` adds what has to be measured."""
     params, cell, lawn = flat.params, flat.cell, flat.lawn
     dials = np.zeros(1, DIALS)[0]
     for name in ("raking", "walking", "stroke", "cart", "gamma", "lhp"):
