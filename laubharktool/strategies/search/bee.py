@@ -16,7 +16,7 @@ from laubharktool.strategies.search.task import ArrayPlan, Task
 from laubharktool.strategies.strategy import Construction
 
 if TYPE_CHECKING:
-    pass
+    from laubharktool.strategies.search.engine.neighbourhood import Neighbourhood
 
 SITES = Number("sites", mark("Sites"), mark("How many plans the bees work on."), 14, 1, 1000, True)
 ELITE_SITES = Number(

@@ -18,7 +18,7 @@ from laubharktool.strategies.search.task import ArrayPlan, Task
 from laubharktool.strategies.strategy import Construction
 
 if TYPE_CHECKING:
-    pass
+    from laubharktool.strategies.search.engine.neighbourhood import Neighbourhood
 
 POPULATION = Number(
     "population", mark("Population"), mark("How many plans a generation has."), 25, 2, 1000, True

@@ -8,12 +8,12 @@ import numpy as np
 from laubharktool.model.garden import Garden
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.compiled.costs import nearest_source_walk, new_cost_buffers
-from laubharktool.strategies.compiled.flat import Floats, Ints, Record
+from laubharktool.strategies.compiled.flat import Floats, Ints
 from laubharktool.strategies.compiled.tours import new_tour_buffers
 from laubharktool.strategies.search.engine.schedule import Stage, Walking, strict, tour_charges
 from laubharktool.strategies.search.engine.search_data import SearchData
 from laubharktool.strategies.search.kernels import exact_cost, load_store
-from laubharktool.strategies.search.kernels.metropolis import Flag, wander
+from laubharktool.strategies.search.kernels.metropolis import Flag, Levels, run_chain
 from laubharktool.strategies.search.task import ArrayPlan
 
 EXPONENTIAL = -np.log((np.arange(1024) + 0.5) / 1024)
@@ -25,12 +25,12 @@ class Round:
     """A stretch of a stage, which one or more threads work through."""
 
     stage: Stage
-    levels: Record
+    levels: Levels
     moves: int
     """For each thread."""
-    fines: Floats
+    penalties: Floats
     """By cell number; the threads update those of their cells."""
-    luck: Floats = field(default_factory=lambda: EXPONENTIAL)
+    exp_samples: Floats = field(default_factory=lambda: EXPONENTIAL)
     pause: Flag = field(default_factory=lambda: np.zeros(1, np.bool_))
     """Ends the round early."""
 
@@ -49,7 +49,7 @@ class Annealer:
             self._flat, walks, roads, self._buffers, new_tour_buffers(problem)
         )
         self._state = data.state.private(seed)
-        self._state.dials["stop"], self._state.dials["bulk"] = tour_charges(data)
+        self._state.params["tour_fixed"], self._state.params["tour_quadratic"] = tour_charges(data)
         self._todo = np.zeros(problem.size, np.int32)
         self._skip_empty = problem.parameters.skip_empty
 
@@ -64,28 +64,28 @@ class Annealer:
         part = part or slice(0, len(plan.order))
         distances = data.distances
         start = data.problem.start
-        dials = state.dials
-        dials["listing"] = stage.walking is Walking.EXPLICIT_ORDER
-        dials["replaying"] = stage.walking is Walking.NEAREST_SOURCE
-        dials["judging"] = stage.judging
-        dials["slack"] = stage.slack
-        dials["skip_empty"] = self._skip_empty or stage.ignores_empty
-        dials["source"] = dials["walking"] * stage.source
-        dials["tread"] = dials["walking"] * (stage.tread + dials["lhp"])
+        params = state.params
+        params["explicit_order"] = stage.walking is Walking.EXPLICIT_ORDER
+        params["nearest_source"] = stage.walking is Walking.NEAREST_SOURCE
+        params["exact_tours"] = stage.exact_tours
+        params["screen_margin"] = stage.screen_margin
+        params["skip_empty"] = self._skip_empty or stage.ignores_empty
+        params["source_charge"] = params["walking"] * stage.source_charge
+        params["arrow_charge"] = params["walking"] * (stage.arrow_charge + params["lhp"])
         count = load_store.load_arrows(
-            state, plan.successor, round_.fines, self._flat.lawn, plan.order[part], self._todo
+            state, plan.successor, round_.penalties, self._flat.lawn, plan.order[part], self._todo
         )
         if not count:
             return
-        if dials["listing"]:
+        if params["explicit_order"]:
             load_store.load_steps(state, distances, plan.order, part.start, part.stop, start)
-        if dials["replaying"]:
+        if params["nearest_source"]:
             load_store.load_nearest_order(state, distances, data.walks, start)
         todo = self._todo[:count]
         scratch = plan.successor.copy()
-        limits = round_.levels, round_.moves, round_.luck, self._halt, round_.pause
-        wander(state, distances, self._workspace, scratch, todo, *limits)
-        load_store.store(state, todo, into.successor, round_.fines, into.order[part])
+        limits = round_.levels, round_.moves, round_.exp_samples, self._halt, round_.pause
+        run_chain(state, distances, self._workspace, scratch, todo, *limits)
+        load_store.store(state, todo, into.successor, round_.penalties, into.order[part])
 
     def evaluate(self, successor: Ints, order: Ints | None = None) -> ArrayPlan:
         """A feasible plan with its true total; without `order` it goes by nearest source."""
@@ -93,7 +93,7 @@ class Annealer:
         successor = self._made_feasible(successor, self._skip_empty)
         if order is not None and not self._skip_empty:
             exact_cost.rake_empty(flat, buffers.pile, successor, order, True)
-        total = exact_cost.total_but_walks(self._workspace, successor)
+        total = exact_cost.total_without_walks(self._workspace, successor)
         if total == inf:  # Sums of huge decimal amounts can round to either side of a capacity.
             return ArrayPlan(successor, flat.lawn if order is None else order)
         if order is None:
@@ -124,7 +124,7 @@ class Annealer:
 
     def _made_feasible(self, successor: Ints, empty_too: bool) -> Ints:
         successor = successor.copy()
-        exact_cost.trim(self._flat, self._buffers, successor, bool(empty_too))
+        exact_cost.make_feasible(self._flat, self._buffers, successor, bool(empty_too))
         return successor
 
 

@@ -9,8 +9,8 @@ from laubharktool.strategies.search.engine.schedule import Stage, strict
 from laubharktool.strategies.search.engine.search_data import SearchData
 from laubharktool.strategies.search.task import ArrayPlan, Task
 
-_SOURCE = 1.4
-"""The guess at the walk to a source, in strides."""
+_SOURCE_CHARGE = 1.4
+"""The estimated walk to a source, in step lengths."""
 
 
 class Neighbourhood:
@@ -20,9 +20,9 @@ class Neighbourhood:
         self._task = task
         self._annealer = Annealer(data, int(self.rng.integers(2**63)), task.halt)
         level = strict(data, temperature=1.0)
-        self._stage = Stage(level, level, source=_SOURCE)
+        self._stage = Stage(level, level, source_charge=_SOURCE_CHARGE)
         self._levels = self._stage.levels(0, 1, 1)
-        self._fines = np.zeros(task.problem.size)
+        self._penalties = np.zeros(task.problem.size)
         self.unit = data.scales.unit
         """What it typically costs to walk to a cell and rake it one step."""
         self.start = self.evaluate(task.start.successor)
@@ -36,8 +36,10 @@ class Neighbourhood:
     def move(self, plan: ArrayPlan, moves: int, thresholds: ArrayLike) -> ArrayPlan:
         """Try moves on cell after cell, from a random one on. Each draws one of `thresholds`
         and is kept if it adds less than that to the cost, with the walking estimated."""
-        into, luck = plan.copy(), np.array(thresholds, np.float64, ndmin=1)
-        self._annealer.work(Round(self._stage, self._levels, moves, self._fines, luck), plan, into)
+        into, exp_samples = plan.copy(), np.array(thresholds, np.float64, ndmin=1)
+        self._annealer.work(
+            Round(self._stage, self._levels, moves, self._penalties, exp_samples), plan, into
+        )
         return self.evaluate(into.successor)
 
     def vary(self, plan: ArrayPlan, moves: int, temperature: float = 0.08) -> ArrayPlan:

@@ -43,36 +43,38 @@ class ParallelAnnealer:
         """The best plan at the end of any stage. Under an iteration limit each worker makes `moves`
         plain moves; otherwise the run ends when the share `until` of the time is spent."""
         ends = []
-        fines = np.zeros(self._data.problem.size)
+        penalties = np.zeros(self._data.problem.size)
         for k, stage in enumerate(stages):
             plan = self._workers[0].prepare(stage, plan)
             if self._task.seconds is None:
                 share = stage.share / sum(s.share for s in stages)
-                plan = self._by_count(stage, plan, fines, moves * share)
+                plan = self._by_count(stage, plan, penalties, moves * share)
             else:
                 now = self._task.spent()
                 share = stage.share / sum(s.share for s in stages[k:])
-                plan = self._by_clock(stage, plan, fines, now, now + (until - now) * share)
+                plan = self._by_clock(stage, plan, penalties, now, now + (until - now) * share)
             plan = self._offer(stage, plan, _SWEEPS_TO_END)
             ends.append(plan)
             if self._task.halt[0] or plan.total == inf:
                 break
         return min(ends)
 
-    def _by_count(self, stage: Stage, plan: ArrayPlan, fines: Floats, moves: float) -> ArrayPlan:
+    def _by_count(
+        self, stage: Stage, plan: ArrayPlan, penalties: Floats, moves: float
+    ) -> ArrayPlan:
         rounds = ceil(moves / (_ROUND_SECONDS * MOVES_PER_SECOND))
         each = ceil(moves / rounds / stage.effort(self._cells))
         for k in range(rounds):
             if self._task.halt[0]:
                 break
-            plan = self._advance(stage, plan, fines, k / rounds, (k + 1) / rounds, each)
+            plan = self._advance(stage, plan, penalties, k / rounds, (k + 1) / rounds, each)
             self._task.count(ceil(moves / rounds) * len(self._workers))
         return plan
 
     def _by_clock(
-        self, stage: Stage, plan: ArrayPlan, fines: Floats, begin: float, end: float
+        self, stage: Stage, plan: ArrayPlan, penalties: Floats, begin: float, end: float
     ) -> ArrayPlan:
-        kind = stage.walking, stage.judging
+        kind = stage.walking, stage.exact_tours
         length = (end - begin) * (self._task.seconds or 0)
         while (now := self._task.spent()) < end:
             done = (now - begin) / (end - begin)
@@ -81,18 +83,18 @@ class ParallelAnnealer:
             speed = self._speeds.get(kind, MOVES_PER_SECOND / stage.effort(self._cells))
             moves = ceil(seconds * speed)
             began = time.perf_counter()
-            plan = self._advance(stage, plan, fines, done, done + seconds / length, moves)
+            plan = self._advance(stage, plan, penalties, done, done + seconds / length, moves)
             if seconds == longest:  # A stage's last round is too short to tell.
                 self._speeds[kind] = moves / (time.perf_counter() - began)
         return plan
 
     def _advance(
-        self, stage: Stage, plan: ArrayPlan, fines: Floats, begin: float, end: float, moves: int
+        self, stage: Stage, plan: ArrayPlan, penalties: Floats, begin: float, end: float, moves: int
     ) -> ArrayPlan:
         """One round, from the share `begin` of the stage to `end`."""
         sweeps = moves * len(self._workers) / self._cells
         count = max(1, round(min(_LEVELS * (end - begin), sweeps / _SWEEPS_PER_LEVEL)))
-        round_ = Round(stage, stage.levels(begin, end, count), moves, fines)
+        round_ = Round(stage, stage.levels(begin, end, count), moves, penalties)
         if stage.divisible and stage.walking is Walking.EXPLICIT_ORDER and self._rounds % 2:
             # Only with the whole order on one thread can a step go from its beginning to its end.
             plan, before = plan.copy(), plan
@@ -112,8 +114,8 @@ class ParallelAnnealer:
         if stage.divisible:
             cold = quench(self._data, stage)
             moves = sweeps * self._cells // len(self._workers)
-            fines = np.zeros(len(plan.successor))
-            plan = self._run_round(Round(cold, cold.levels(0, 1, 1), moves, fines), plan)
+            penalties = np.zeros(len(plan.successor))
+            plan = self._run_round(Round(cold, cold.levels(0, 1, 1), moves, penalties), plan)
         plan = self._workers[0].evaluate_after(stage, plan)
         self._task.offer(plan)
         return plan

@@ -1,4 +1,4 @@
-"""How Best plan spends its budget: how the threads are grouped, and which runs each of them makes."""
+"""How Best plan spends its budget: the groups of threads, and the runs that each makes."""
 
 from concurrent.futures import ThreadPoolExecutor
 from zlib import crc32

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from laubharktool.strategies.compiled.flat import Record, record_type
 from laubharktool.strategies.search.engine.search_data import SearchData
+from laubharktool.strategies.search.kernels.metropolis import LEVEL, Levels
 
 
 class Walking(Enum):
@@ -23,20 +23,13 @@ class Walking(Enum):
 
 
 class Level(NamedTuple):
-    """The settings that change in the course of a stage."""
+    """The settings that change in the course of a stage; `metropolis.LEVEL` explains them."""
 
     temperature: float
-    warmth: float
-    """Times a cell's `heat`, this is added to the temperature."""
-    fine: float
-    """The least fine per unit of leaves too many."""
-    mercy: float
-    """The share by which a fine that is not being paid falls from level to level."""
-    waste: float = 1.0
-    """The share that is charged for the room left in a cart."""
-
-
-_LEVEL = record_type(" ".join(Level._fields))
+    local_temperature_weight: float
+    penalty: float
+    penalty_decay: float
+    unused_cart_weight: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -46,34 +39,34 @@ class Stage:
     walking: Walking = Walking.ESTIMATED
     share: float = 1.0
     """Its part of the budget, relative to the other stages."""
-    source: float = 0.0
-    """The charge for a source, in strides."""
-    tread: float = 0.0
+    source_charge: float = 0.0
+    """The charge for a source, in step lengths."""
+    arrow_charge: float = 0.0
     """The charge for an arrow, in walks along it."""
     ignores_empty: bool = False
     """Cells that never hold leaves are taken to cost nothing."""
-    slack: float = 0.0
-    """How much a move may gain that the prices of the cells do not show."""
-    judging: bool = False
+    screen_margin: float = 0.0
+    """How much a move may gain that the cells' costs do not show."""
+    exact_tours: bool = False
     """The real tours are planned for every promising move."""
 
     @property
     def divisible(self) -> bool:
         """Whether threads can each work on a part of the plan."""
-        return not self.judging and self.walking is not Walking.NEAREST_SOURCE
+        return not self.exact_tours and self.walking is not Walking.NEAREST_SOURCE
 
     def effort(self, cells: int) -> int:
         """About how many plain moves take as long as one of its moves."""
         own = {Walking.ESTIMATED: 1, Walking.EXPLICIT_ORDER: 2, Walking.NEAREST_SOURCE: 10}[
             self.walking
         ]
-        return own + self.judging * cells // 4
+        return own + self.exact_tours * cells // 4
 
-    def levels(self, begin: float, end: float, count: int) -> Record:
+    def levels(self, begin: float, end: float, count: int) -> Levels:
         """`count` levels up to the share `end` of the stage, in geometric progression."""
         along = np.linspace(begin, end, count + 1)[1:, None].clip(0, 1)
         values = np.array(self.first) ** (1 - along) * np.array(self.last) ** along
-        return values.view(_LEVEL)[:, 0]
+        return values.view(LEVEL)[:, 0]
 
     def level_at(self, share: float) -> Level:
         return Level(*self.levels(0, share, 1)[0].tolist())
@@ -87,7 +80,7 @@ def strict(data: SearchData, temperature: float) -> Level:
 def reheated(schedule: list[Stage]) -> list[Stage]:
     """A run for a plan that is good already: only warm enough to rearrange it here and there."""
     shaping = schedule[0]
-    first = shaping.level_at(0.5)._replace(fine=shaping.last.fine, waste=1.0)
+    first = shaping.level_at(0.5)._replace(penalty=shaping.last.penalty, unused_cart_weight=1.0)
     return [replace(shaping, first=first), *schedule[1:]]
 
 
@@ -103,7 +96,7 @@ def quench(data: SearchData, stage: Stage) -> Stage:
 
 
 def tour_charges(data: SearchData) -> tuple[float, float]:
-    """A guess at what it costs to fetch a remainder r on a tour, beyond its share of a full trip:
+    """The estimated cost of fetching a remainder r on a tour, beyond its share of a full trip:
     (s, b) for s + b·r²·rate. The second term is for the room that large loads leave unused."""
     parameters = data.problem.parameters
     if parameters.transport == "shuttle":
@@ -115,23 +108,36 @@ def tour_charges(data: SearchData) -> tuple[float, float]:
 def stages(data: SearchData) -> list[Stage]:
     """First the clusters are shaped; what follows refines them with ever truer costs."""
     scales, parameters = data.scales, data.problem.parameters
-    unit, walk, fine = scales.unit, scales.walking, scales.unit / scales.leaf
+    unit, walk, penalty = scales.unit, scales.walking, scales.unit / scales.leaf
     listed = walk > 0 and parameters.cost_model != "lhp"
-    hot = Level(0.3 * unit, warmth=0.1, fine=1.6 * fine, mercy=0.01, waste=0.75)
-    cool = Level((0.06 if listed else 0.04) * unit, warmth=0.03, fine=4 * fine, mercy=0.002)
-    schedule = [Stage(hot, cool, source=1.5, tread=0.25, ignores_empty=True)]
+    hot = Level(
+        0.3 * unit,
+        local_temperature_weight=0.1,
+        penalty=1.6 * penalty,
+        penalty_decay=0.01,
+        unused_cart_weight=0.75,
+    )
+    cool = Level(
+        (0.06 if listed else 0.04) * unit,
+        local_temperature_weight=0.03,
+        penalty=4 * penalty,
+        penalty_decay=0.002,
+    )
+    schedule = [Stage(hot, cool, source_charge=1.5, arrow_charge=0.25, ignores_empty=True)]
     # The dearer the transport of a cell's leaves is, the less the order matters.
     carried = scales.trip * min(1, scales.leaf / parameters.cart_size)
     share = 1.3 * walk / (walk + 0.07 * carried) if walk else 0.0
     if listed:
         first = cool._replace(temperature=max(0.6 * walk, cool.temperature))
-        last = Level(0.1 * min(walk, scales.raking or walk), 0.01, 7 * fine, cool.mercy)
-        schedule.append(Stage(first, last, Walking.EXPLICIT_ORDER, share, slack=walk))
+        last = Level(0.1 * min(walk, scales.raking or walk), 0.01, 7 * penalty, cool.penalty_decay)
+        schedule.append(Stage(first, last, Walking.EXPLICIT_ORDER, share, screen_margin=walk))
     if data.replays:
         first, last = strict(data, 0.55 * walk), strict(data, 0.12 * walk)
-        schedule.append(Stage(first, last, Walking.NEAREST_SOURCE, share, slack=1.5 * walk))
+        schedule.append(Stage(first, last, Walking.NEAREST_SOURCE, share, screen_margin=1.5 * walk))
     if parameters.transport != "shuttle" and scales.carting:
         step = scales.carting + walk
         first, last = strict(data, 0.3 * step), strict(data, 0.05 * step)
-        schedule.append(Stage(first, last, schedule[-1].walking, slack=1.5 * step, judging=True))
+        schedule.append(
+            Stage(first, last, schedule[-1].walking, screen_margin=1.5 * step, exact_tours=True)
+        )
     return schedule

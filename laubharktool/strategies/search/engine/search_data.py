@@ -18,7 +18,7 @@ _NEIGHBOURHOOD = 9
 
 
 class Scales(NamedTuple):
-    """Typical weighted costs, from which temperatures and fines are derived."""
+    """Typical weighted costs, from which temperatures and penalties are derived."""
 
     leaf: float
     """The amount on a cell that has leaves."""
@@ -36,7 +36,7 @@ class Scales(NamedTuple):
 
     @property
     def prohibitive(self) -> float:
-        """A fine that is never worth paying."""
+        """A penalty that is never worth paying."""
         return 1e4 * (self.unit + self.trip) / self.leaf
 
 
@@ -53,15 +53,15 @@ class SearchData:
         )
         self.distances = distances_of(problem, self.flat, self.walks, all_pairs=self.replays)
         self.state = new_state(self.flat)
-        self.state.dials["crumb"] = scales.leaf / 4
+        self.state.params["min_excess"] = scales.leaf / 4
         node, lawn = self.state.node, self.flat.lawn
         around = node["leaves"][self.distances.place["close"]]
-        node["stride"][lawn] = self.walks.near["distance"][lawn, 1]
-        node["barren"] = ~around.any(axis=1)
+        node["step_length"][lawn] = self.walks.near["distance"][lawn, 1]
+        node["empty_area"] = ~around.any(axis=1)
         # Moves cost more, and so freeze sooner, far from the compost and in deep leaves.
         depth = around[:, :_NEIGHBOURHOOD].mean(axis=1) / scales.leaf
-        node["heat"] = np.minimum(node["rate"] * scales.leaf, node["trip"])
-        node["heat"] += _LEAF_HEAT * scales.raking * depth
+        node["local_temperature_scale"] = np.minimum(node["rate"] * scales.leaf, node["trip"])
+        node["local_temperature_scale"] += _LEAF_HEAT * scales.raking * depth
 
 
 def _scales(problem: Problem, flat: FlatProblem, walks: Paths) -> Scales:

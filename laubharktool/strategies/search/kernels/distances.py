@@ -5,13 +5,13 @@ Otherwise the way leads through a landmark near its beginning, and is a little t
 """
 
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.compiled.flat import FlatProblem, Ints, Record
+from laubharktool.strategies.compiled.flat import FlatProblem, Ints, record
 from laubharktool.strategies.compiled.jit import inline, kernel
 from laubharktool.strategies.compiled.paths import Paths, outward
 
@@ -22,17 +22,25 @@ _FAR_ENTRIES = 1_000_000
 _FEWEST_LANDMARKS = 4
 _TILE = 8
 
-_SLOT = np.dtype([("cell", "i4"), ("distance", "f4")], align=True)
-_PLACE = np.dtype(
-    [("slot", "i4"), ("landmark", "i4"), ("offset", "f4"), ("close", "i4", CLOSE)], align=True
+Slots: TypeAlias = Any
+_SLOT = record(
+    cell=np.int32,  # The near cell that has this slot.
+    distance=np.float32,  # The walk to it; negative if the row's cell may be raked there.
+)
+
+Places: TypeAlias = Any
+_PLACE = record(
+    slot=np.int32,  # The cell's column in `near`.
+    landmark=np.int32,  # Its nearest landmark's row in `far`.
+    offset=np.float32,  # The walk to that landmark.
+    close=(np.int32, CLOSE),  # Its nearest cells, itself first.
 )
 
 
 class Distances(NamedTuple):
-    place: Record
-    """Each cell's column in `near`, its row in `far` and how far off that is, and `close` cells."""
-    near: Record
-    """Row a: cells near a with their distance, which is negative if a may be raked there."""
+    place: Places
+    near: Slots
+    """Row a: a hash table of the cells near a."""
     far: NDArray[np.float32]
     """For each landmark, its distance to every cell."""
 

@@ -22,7 +22,7 @@ class CostWorkspace(NamedTuple):
 
 
 @kernel
-def total_but_walks(workspace: CostWorkspace, successor: Ints) -> float:
+def total_without_walks(workspace: CostWorkspace, successor: Ints) -> float:
     """The true total without the walks to the sources; inf if the arrows are infeasible."""
     flat, buffers = workspace.flat, workspace.buffers
     total = forest_cost(flat, successor, buffers)
@@ -36,28 +36,35 @@ def total_but_walks(workspace: CostWorkspace, successor: Ints) -> float:
 def walk_in_order(
     flat: FlatProblem, walks: Paths, buffers: CostBuffers, successor: Ints, order: Ints
 ) -> float:
-    """The unweighted walking of an order in the manuscript's model, after `total_but_walks`."""
-    here, total, wanted = flat.params.start, 0.0, buffers.source
+    """The unweighted walking of an order in the manuscript's model, after `total_without_walks`."""
+    here = flat.params.start
+    wanted = buffers.source
+    total = 0.0
     for a in order:
         if buffers.predecessors[a] >= 0:
             wanted[a] = 1
             total += nearest(walks, here, wanted)[1]
-            wanted[a], here = 0, successor[a]
+            wanted[a] = 0
+            here = successor[a]
     return total
 
 
 @kernel
-def trim(flat: FlatProblem, buffers: CostBuffers, successor: Ints, empty_too: bool) -> None:
+def make_feasible(
+    flat: FlatProblem, buffers: CostBuffers, successor: Ints, empty_too: bool
+) -> None:
     """Make a hub of each cell whose pile would overfill the next, and with `empty_too` of each
     that never holds leaves. Sets `buffers.pile`."""
     pile, waiting = buffers.pile, buffers.waiting
     for a in flat.lawn:
-        pile[a], waiting[a] = flat.cell[a].leaves, 0
+        pile[a] = flat.cell[a].leaves
+        waiting[a] = 0
     for a in flat.lawn:
         waiting[successor[a]] += successor[a] != a
     for a in flat.lawn:
         while waiting[a] == 0 and not flat.cell[a].sink:
-            b, waiting[a] = successor[a], -1
+            b = successor[a]
+            waiting[a] = -1
             overfull = pile[b] + pile[a] > flat.cell[b].capacity + EPS
             if b == a or overfull or (empty_too and pile[a] == 0):
                 successor[a] = a
@@ -70,7 +77,7 @@ def trim(flat: FlatProblem, buffers: CostBuffers, successor: Ints, empty_too: bo
 @kernel
 def rake_empty(flat: FlatProblem, pile: Floats, successor: Ints, order: Ints, onward: bool) -> None:
     """Rake each empty hub `onward` to the next step if that is a neighbour, which saves the walk
-    and costs nothing; or else take all such arrows away, which keeps the branches short."""
+    and costs nothing; or else take all such arrows away, which keeps the subtrees short."""
     for i in range(len(order) - 1):
         a, b = order[i], order[i + 1]
         if pile[a] == 0 and successor[a] in (a, b) and arc_between(flat, a, b) >= 0:

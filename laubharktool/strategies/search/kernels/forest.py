@@ -1,15 +1,22 @@
-"""Changing one arrow, and with it the piles, hubs, depths and prices."""
+"""Changing one arrow, and with it the piles, hubs, depths and costs."""
 
 from math import inf
 
-from laubharktool.strategies.compiled.flat import Record
+from laubharktool.strategies.compiled.flat import Arcs
 from laubharktool.strategies.compiled.jit import inline, kernel
-from laubharktool.strategies.search.kernels.penalised_cost import reprice
-from laubharktool.strategies.search.kernels.state import HUB, MOST_CHANGES, State, wide
+from laubharktool.strategies.search.kernels.penalised_cost import update_cost
+from laubharktool.strategies.search.kernels.state import (
+    HUB,
+    MOST_CHANGES,
+    Nodes,
+    Params,
+    State,
+    as_int64,
+)
 
 
 @inline
-def leads_to(node: Record, b: int, a: int) -> bool:
+def leads_to(node: Nodes, b: int, a: int) -> bool:
     """Whether the leaves of `b` pass through `a`."""
     if node[a].hub != node[b].hub:
         return False
@@ -19,8 +26,8 @@ def leads_to(node: Record, b: int, a: int) -> bool:
 
 
 @inline
-def following(node: Record, x: int, top: int) -> int:
-    """The cell after `x` among those whose leaves pass through `top`, each before its feeders."""
+def next_in_preorder(node: Nodes, x: int, top: int) -> int:
+    """The cell after `x` in the subtree of `top`, each before its predecessors; 0 at the end."""
     if node[x].child:
         return node[x].child
     while x != top and not node[x].sibling:
@@ -29,7 +36,7 @@ def following(node: Record, x: int, top: int) -> int:
 
 
 @inline
-def arc_to(node: Record, arc: Record, a: int, b: int) -> int:
+def arc_to(node: Nodes, arc: Arcs, a: int, b: int) -> int:
     """The arc from `a` to `b`; `HUB` if there is none, as from a cell to itself."""
     for k in range(node[a].first, node[a].last):
         if arc[k].head == b:
@@ -40,32 +47,46 @@ def arc_to(node: Record, arc: Record, a: int, b: int) -> int:
 @inline
 def former_target(state: State, i: int) -> int:
     """Where the arrow led before the move's `i`-th change."""
-    change = state.arrows[i]
-    return change.cell if change.was == HUB else state.arc[change.was].head
+    change = state.arrow_log[i]
+    return change.cell if change.previous == HUB else state.arc[change.previous].head
 
 
 @inline
-def hang(state: State, a: int, k: int) -> float:
-    """Point `a` along arc `k` which must close no cycle; return the rise in price."""
-    dials = state.dials
-    if dials.arrows == MOST_CHANGES:
+def push_marked(state: State, count: int, a: int) -> int:
+    """Put `a` on a stack of `count` cells and mark it as pending; return the new count."""
+    state.stack[count] = a
+    state.node[a].pending = True
+    return count + 1
+
+
+@inline
+def set_arrow(state: State, a: int, k: int) -> float:
+    """Point `a` along arc `k` which must close no cycle; return the change in cost."""
+    if state.counters.arrows == MOST_CHANGES:
         return inf
-    change = state.arrows[dials.arrows]
-    change.cell, change.was = a, state.node[a].arc
-    dials.arrows += 1
-    return _point(dials, state.node, state.arc, wide(a), wide(k))
+    change = state.arrow_log[state.counters.arrows]
+    change.cell, change.previous = a, state.node[a].arc
+    state.counters.arrows += 1
+    return _link(state.params, state.node, state.arc, as_int64(a), as_int64(k))
 
 
 @inline
-def unhang(state: State) -> None:
+def undo_move(state: State) -> None:
     """Take back the whole move."""
-    for i in range(state.dials.arrows - 1, -1, -1):
-        _point(state.dials, state.node, state.arc, state.arrows[i].cell, state.arrows[i].was)
+    for i in range(state.counters.arrows - 1, -1, -1):
+        _link(
+            state.params,
+            state.node,
+            state.arc,
+            state.arrow_log[i].cell,
+            state.arrow_log[i].previous,
+        )
 
 
 @kernel
-def _point(dials: Record, node: Record, arc: Record, a: int, k: int) -> float:
-    cell, rise = node[a], 0.0
+def _link(params: Params, node: Nodes, arc: Arcs, a: int, k: int) -> float:
+    cell = node[a]
+    delta = 0.0
     if cell.arc != HUB:
         x = node[cell.next].child
         if x == a:
@@ -74,30 +95,31 @@ def _point(dials: Record, node: Record, arc: Record, a: int, k: int) -> float:
             while node[x].sibling != a:
                 x = node[x].sibling
             node[x].sibling = cell.sibling
-        rise += _carry(dials, node, cell.next, -cell.pile)
+        delta += _add_to_path(params, node, cell.next, -cell.pile)
     cell.arc = k
     if k == HUB:
-        cell.next, cell.hub, cell.depth = a, a, 0.0
+        cell.next = cell.hub = a
+        cell.depth = 0.0
     else:
         cell.next, cell.effort, cell.walk = arc[k].head, arc[k].effort, arc[k].walk
         target = node[cell.next]
         cell.sibling, target.child = target.child, a
         cell.hub, cell.depth = target.hub, target.depth + cell.effort
-        rise += _carry(dials, node, cell.next, cell.pile)
+        delta += _add_to_path(params, node, cell.next, cell.pile)
     x = cell.child
     while x:
         node[x].hub, node[x].depth = cell.hub, node[node[x].next].depth + node[x].effort
-        x = following(node, x, a)
-    return rise + reprice(dials, cell)
+        x = next_in_preorder(node, x, a)
+    return delta + update_cost(params, cell)
 
 
 @inline
-def _carry(dials: Record, node: Record, x: int, amount: float) -> float:
-    """Add `amount` to the piles from `x` to its hub; return the rise in price."""
-    rise = 0.0
+def _add_to_path(params: Params, node: Nodes, x: int, amount: float) -> float:
+    """Add `amount` to the piles from `x` to its hub; return the change in cost."""
+    delta = 0.0
     while True:
         node[x].pile += amount
-        rise += reprice(dials, node[x])
+        delta += update_cost(params, node[x])
         if node[x].arc == HUB or amount == 0:
-            return rise
+            return delta
         x = node[x].next

@@ -1,113 +1,143 @@
 """The hot loop: a chain of moves, each kept or taken back by the rule of Metropolis."""
 
 from math import inf
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from laubharktool.strategies.compiled.flat import Floats, Ints, Record
+from laubharktool.strategies.compiled.flat import Floats, Ints, record
 from laubharktool.strategies.compiled.jit import inline, kernel
 from laubharktool.strategies.search.kernels.arrow_moves import change_arrows
 from laubharktool.strategies.search.kernels.distances import Distances
-from laubharktool.strategies.search.kernels.exact_cost import CostWorkspace, total_but_walks
-from laubharktool.strategies.search.kernels.forest import unhang
-from laubharktool.strategies.search.kernels.nearest_order import adopt, walk_after_move
+from laubharktool.strategies.search.kernels.exact_cost import CostWorkspace, total_without_walks
+from laubharktool.strategies.search.kernels.forest import undo_move
+from laubharktool.strategies.search.kernels.nearest_order import commit_replay, walk_after_move
 from laubharktool.strategies.search.kernels.order_move import move_run
-from laubharktool.strategies.search.kernels.order_repair import mend_order, restore_order
-from laubharktool.strategies.search.kernels.penalised_cost import is_fined, reprice
-from laubharktool.strategies.search.kernels.state import State, roll, wide
+from laubharktool.strategies.search.kernels.order_repair import repair_order, restore_order
+from laubharktool.strategies.search.kernels.penalised_cost import is_penalised, update_cost
+from laubharktool.strategies.search.kernels.state import (
+    Nodes,
+    Params,
+    State,
+    as_int64,
+    randint,
+)
 
 Flag = NDArray[np.bool_]
 
+LevelRecord: TypeAlias = Any
+Levels: TypeAlias = Any
+LEVEL = record(
+    temperature=float,  # The same for all cells.
+    local_temperature_weight=float,  # Times a cell's `local_temperature_scale`, it is added.
+    penalty=float,  # The least penalty per unit of leaves too many.
+    penalty_decay=float,  # The share by which a penalty that is not being paid falls.
+    unused_cart_weight=float,  # The share that is charged for the room left in a cart.
+)
+
 _REORDERINGS = 22
 """Of 100 moves while the order is listed, so many change the order alone."""
-_BARREN_CHILL = 0.15
+_EMPTY_AREA_COOLING = 0.15
 """Far from any leaves only the walk counts, and a good one there is easily lost: keep it cold."""
-_FINE_GROWTH = 1.25
+_PENALTY_GROWTH = 1.25
 
 
 @kernel
-def wander(
+def run_chain(
     state: State,
     distances: Distances,
     workspace: CostWorkspace,
     successor: Ints,
     todo: Ints,
-    levels: Record,
+    levels: Levels,
     moves: int,
-    luck: Floats,
+    exp_samples: Floats,
     halt: Flag,
     pause: Flag,
 ) -> None:
     """Try `moves` moves on the cells of `todo` in turn, at one level after the other, or fewer if
     a flag is set. A move is kept if it costs less than the temperature times a random entry of
-    `luck`. `successor` must be the state's arrows, and is used as scratch."""
-    dials, node = state.dials, state.node
-    total = total_but_walks(workspace, successor) if dials.judging else 0.0
-    i, level, reached, due = roll(dials, len(todo)), levels[0], 0, 0
+    `exp_samples`. `successor` must be the state's arrows, and is used as scratch."""
+    params, counters, rng_state, node = state.params, state.counters, state.rng_state, state.node
+    total = total_without_walks(workspace, successor) if params.exact_tours else 0.0
+    i = randint(rng_state, len(todo))
+    level = levels[0]
+    reached = due = 0
     for move in range(moves):
         if halt[0] | pause[0]:
             return
         if move >= due:
-            level, reached = levels[reached], reached + 1
+            level = levels[reached]
+            reached += 1
             due = reached * moves // len(levels)
-            _adjust_fines(dials, node, todo, level)
+            _adjust_penalties(params, node, todo, level)
         i = i + 1 if i + 1 < len(todo) else 0
-        a = wide(todo[i])
-        temperature = level.temperature + level.warmth * node[a].heat
-        if node[a].barren and node[a].pile == 0:
-            if dials.skip_empty:
+        a = as_int64(todo[i])
+        temperature = (
+            level.temperature + level.local_temperature_weight * node[a].local_temperature_scale
+        )
+        if node[a].empty_area and node[a].pile == 0:
+            if params.skip_empty:
                 continue
-            temperature *= _BARREN_CHILL
-        allowance = temperature * luck[roll(dials, len(luck))]
-        if dials.listing and roll(dials, 100) < _REORDERINGS:
-            move_run(dials, node, distances, a, allowance / dials.walking)
+            temperature *= _EMPTY_AREA_COOLING
+        threshold = temperature * exp_samples[randint(rng_state, len(exp_samples))]
+        if params.explicit_order and randint(rng_state, 100) < _REORDERINGS:
+            move_run(params, node, rng_state, distances, a, threshold / params.walking)
             continue
-        # The prices leave something out, so a move stays in the running up to `hope`.
-        dials.arrows, dials.steps, hope = 0, 0, allowance + dials.slack
-        rise = change_arrows(state, a, hope) if node[a].free else inf
-        if not dials.arrows:
+        # The cells' costs leave something out, so a slightly dearer move is looked at too.
+        screen_threshold = threshold + params.screen_margin
+        counters.arrows = counters.steps = 0
+        delta = change_arrows(state, a, screen_threshold) if node[a].free else inf
+        if not counters.arrows:
             continue
-        walking, new_total = 0.0, total
-        if rise < hope and dials.listing:
-            walking = dials.walking * mend_order(state, distances)
-        elif rise < hope and dials.replaying:
-            room = ((hope if dials.judging else allowance) - rise) / dials.walking
-            walking = dials.walking * walk_after_move(state, distances, workspace.walks, room)
-        if dials.judging and max(rise, rise + walking) < hope:
+        walking = 0.0
+        new_total = total
+        if delta < screen_threshold and params.explicit_order:
+            walking = params.walking * repair_order(state, distances)
+        elif delta < screen_threshold and params.nearest_source:
+            budget = (
+                (screen_threshold if params.exact_tours else threshold) - delta
+            ) / params.walking
+            walking = params.walking * walk_after_move(state, distances, workspace.walks, budget)
+        if params.exact_tours and max(delta, delta + walking) < screen_threshold:
             _copy_arrows(state, successor)
-            new_total = total_but_walks(workspace, successor)
-            rise = new_total - total
-        elif rise >= hope or dials.judging:
-            rise = inf
-        if rise + walking < allowance:
+            new_total = total_without_walks(workspace, successor)
+            delta = new_total - total
+        elif delta >= screen_threshold or params.exact_tours:
+            delta = inf
+        if delta + walking < threshold:
             total = new_total
-            if dials.replaying:
-                adopt(state)
+            if params.nearest_source:
+                commit_replay(state)
         else:
-            unhang(state)
-            if dials.listing:
+            undo_move(state)
+            if params.explicit_order:
                 restore_order(state, distances)
-            if dials.judging:
+            if params.exact_tours:
                 _copy_arrows(state, successor)
 
 
 @inline
 def _copy_arrows(state: State, successor: Ints) -> None:
-    for i in range(state.dials.arrows):
-        successor[state.arrows[i].cell] = state.node[state.arrows[i].cell].next
+    for i in range(state.counters.arrows):
+        successor[state.arrow_log[i].cell] = state.node[state.arrow_log[i].cell].next
 
 
 @kernel
-def _adjust_fines(dials: Record, node: Record, todo: Ints, level: Record) -> None:
-    """Raise the fines throughout each cluster that pays one, and lower them elsewhere."""
-    dials.waste = level.waste
+def _adjust_penalties(params: Params, node: Nodes, todo: Ints, level: LevelRecord) -> None:
+    """Raise the penalties throughout each cluster that pays one, and lower them elsewhere."""
+    params.unused_cart_weight = level.unused_cart_weight
     for a in todo:
-        node[a].pending = is_fined(dials, node[a])
+        node[a].pending = is_penalised(params, node[a])
     for a in todo:
         cell = node[a]
-        factor = _FINE_GROWTH if cell.pending or node[cell.hub].pending else 1 - level.mercy
-        cell.fine = max(level.fine, min(cell.fine * factor, level.fine + cell.trip / dials.crumb))
+        factor = (
+            _PENALTY_GROWTH if cell.pending or node[cell.hub].pending else 1 - level.penalty_decay
+        )
+        cell.penalty = max(
+            level.penalty, min(cell.penalty * factor, level.penalty + cell.trip / params.min_excess)
+        )
     for a in todo:
         node[a].pending = False
-        reprice(dials, node[a])
+        update_cost(params, node[a])

@@ -8,79 +8,92 @@ cells are done as in the old order and the same step comes next. It needs all pa
 from math import inf
 
 from laubharktool.model.numbers import EPS
-from laubharktool.strategies.compiled.flat import Record
 from laubharktool.strategies.compiled.jit import inline, kernel
 from laubharktool.strategies.compiled.paths import Paths
 from laubharktool.strategies.search.kernels.distances import Distances
-from laubharktool.strategies.search.kernels.forest import former_target
-from laubharktool.strategies.search.kernels.order_list import last_feeder, retime
+from laubharktool.strategies.search.kernels.forest import former_target, push_marked
+from laubharktool.strategies.search.kernels.order_list import last_predecessor, retime
 from laubharktool.strategies.search.kernels.penalised_cost import is_source, is_visited
-from laubharktool.strategies.search.kernels.state import HUB, State, wide
+from laubharktool.strategies.search.kernels.state import (
+    HUB,
+    Node,
+    Nodes,
+    Params,
+    State,
+    as_int64,
+)
 
 _LONGEST_REPLAY = 300
 """A move is refused if the orders have not met again after so many steps."""
 
 
 @inline
-def rakes(dials: Record, cell: Record) -> bool:
-    return (cell.arc != HUB) & is_visited(dials, cell.pile)
+def rakes(params: Params, cell: Node) -> bool:
+    return (cell.arc != HUB) & is_visited(params, cell.pile)
 
 
 @inline
-def walk_after_move(state: State, distances: Distances, walks: Paths, allowance: float) -> float:
-    """The rise in walking; inf if it is `allowance` or more, or would take long to find out."""
-    dials, node = state.dials, state.node
+def walk_after_move(state: State, distances: Distances, walks: Paths, threshold: float) -> float:
+    """The change in walking; inf if it is `threshold` or more, or would take long to find out."""
+    params, node = state.params, state.node
     _stack_touched(state)
-    since, until, missing = node[0].before, 0.0, wide(0)
-    for i in range(dials.touched):
+    since, until = node[0].before, 0.0
+    missing = as_int64(0)
+    for i in range(state.counters.touched):
         u = state.stack[i]
-        missing += rakes(dials, node[u]) and not node[u].listed
+        missing += rakes(params, node[u]) and not node[u].listed
         if node[u].listed:
             since, until = _earlier(node, since, node[u].before), max(until, node[u].time)
-        feeder = last_feeder(dials, node, u)
-        if feeder and rakes(dials, node[u]):
-            since = _earlier(node, since, feeder)
+        predecessor = last_predecessor(params, node, u)
+        if predecessor and rakes(params, node[u]):
+            since = _earlier(node, since, predecessor)
     far_back = since
     for _ in range(_LONGEST_REPLAY // 2):
         far_back = node[far_back].before if far_back else 0
-    since = _first_lured(state, distances, far_back, since)
-    rise = replay(state, distances, walks, since, until, missing, wide(_LONGEST_REPLAY))
-    if rise < allowance and _first_lured(state, distances, wide(0), far_back) == far_back:
-        return rise
+    since = _first_changed_choice(state, distances, far_back, since)
+    delta = replay(state, distances, walks, since, until, missing, as_int64(_LONGEST_REPLAY))
+    if (
+        delta < threshold
+        and _first_changed_choice(state, distances, as_int64(0), far_back) == far_back
+    ):
+        return delta
     return inf
 
 
 @inline
-def _earlier(node: Record, x: int, y: int) -> int:
+def _earlier(node: Nodes, x: int, y: int) -> int:
     return x if node[x].time < node[y].time else y
 
 
 @inline
 def _stack_touched(state: State) -> None:
-    """Stack the cells whose arrow or visited feeders the move has changed, each once."""
-    dials, node, count = state.dials, state.node, 0
-    for i in range(dials.arrows):
-        a = state.arrows[i].cell
+    """Stack the cells whose arrow or visited predecessors the move has changed, each once."""
+    params, node = state.params, state.node
+    count = as_int64(0)
+    for i in range(state.counters.arrows):
+        a = state.arrow_log[i].cell
         for x in (a, node[a].next, former_target(state, i)):
             while not node[x].pending:
-                state.stack[count], node[x].pending, count = x, True, count + 1
-                if node[x].listed != rakes(dials, node[x]):
+                count = push_marked(state, count, x)
+                if node[x].listed != rakes(params, node[x]):
                     x = node[x].next
-    dials.touched = count
+    state.counters.touched = count
     for i in range(count):
         node[state.stack[i]].pending = False
 
 
 @kernel
-def _first_lured(state: State, distances: Distances, x: int, end: int) -> int:
+def _first_changed_choice(state: State, distances: Distances, x: int, end: int) -> int:
     """The first step from `x` on after which a touched source would be chosen; else `end`."""
-    dials, node = state.dials, state.node
-    for i in range(dials.touched):
+    params, node = state.params, state.node
+    for i in range(state.counters.touched):
         u = state.stack[i]
-        if rakes(dials, node[u]) and is_source(dials, node[u]):
-            y, row = x, distances.place[u].landmark
+        if rakes(params, node[u]) and is_source(params, node[u]):
+            y = x
+            row = distances.place[u].landmark
             while y != end:
-                way, step = distances.far[row, node[y].end], node[y]
+                step = node[y]
+                way = distances.far[row, step.end]
                 if (way < step.gap) | ((way == step.gap) & (u < step.after)):
                     end = y
                 else:
@@ -99,94 +112,105 @@ def replay(
     most: int,
 ) -> float:
     """Walk on from step `since`, past the time `until` and the `missing` cells that are not listed
-    yet, in at most `most` steps. Return the rise in walking, and leave the steps for `adopt`."""
-    dials, node, steps = state.dials, state.node, state.replayed
-    dials.since, now, here = since, node[since].time, node[since].end
-    # Of the old steps up to `horizon`, so many are `owed`: the replay has not come to them yet.
-    horizon, passed, owed = since, 0, 0
-    rise, count = -node[since].gap, 0
+    yet, in at most `most` steps. Return the change in walking; `commit_replay` makes it real."""
+    params, node, steps = state.params, state.node, state.replayed
+    state.counters.since = since
+    now, here = node[since].time, node[since].end
+    # Of the old steps up to `horizon`, the replay has yet to come to those `outstanding`.
+    horizon = since
+    passed = outstanding = count = 0
+    delta = -node[since].gap
     while True:
         while node[horizon].time < until and passed <= most:
-            horizon, passed = node[horizon].after, passed + 1
-            owed += rakes(dials, node[horizon])
-            rise -= node[horizon].gap
+            horizon = node[horizon].after
+            passed += 1
+            outstanding += rakes(params, node[horizon])
+            delta -= node[horizon].gap
         if max(count, passed) > most:
-            rise = inf
+            delta = inf
             break
-        caught_up = not (owed or missing)
+        caught_up = not (outstanding or missing)
         if caught_up and not node[horizon].after:
             a = 0
-        elif _is_ready(dials, node, here, now):
+        elif _is_ready(params, node, here, now):
             a = here
         else:
             a = _nearest_source(state, distances, walks, here, now)
         row = distances.place[here].landmark
         steps[count].cell = a
-        steps[count].distance = 0.0 if a == here else distances.far[row, a if a else dials.goal]
-        rise += steps[count].distance
+        steps[count].distance = 0.0 if a == here else distances.far[row, a if a else params.goal]
+        delta += steps[count].distance
         if caught_up and a == node[horizon].after:
             break
-        count, here, node[a].pending = count + 1, node[a].next, True
+        count += 1
+        here = node[a].next
+        node[a].pending = True
         if node[a].listed:
-            owed, until = owed - 1, max(until, node[a].time)
+            outstanding -= 1
+            until = max(until, node[a].time)
         else:
             missing -= 1
     for k in range(count):
         node[steps[k].cell].pending = False
-    dials.steps = count
-    return rise
+    state.counters.steps = count
+    return delta
 
 
 @inline
-def _is_open(dials: Record, cell: Record, now: float) -> bool:
+def _is_open(params: Params, cell: Node, now: float) -> bool:
     """Whether it is still to be raked: done neither by the time `now` nor in the replay."""
-    return rakes(dials, cell) & (not cell.pending) & ((cell.time > now) | (not cell.listed))
+    return rakes(params, cell) & (not cell.pending) & ((cell.time > now) | (not cell.listed))
 
 
 @inline
-def _is_ready(dials: Record, node: Record, a: int, now: float) -> bool:
+def _is_ready(params: Params, node: Nodes, a: int, now: float) -> bool:
     c = node[a].child
-    while c and not _is_open(dials, node[c], now):
+    while c and not _is_open(params, node[c], now):
         c = node[c].sibling
-    return c == 0 and _is_open(dials, node[a], now)
+    return c == 0 and _is_open(params, node[a], now)
 
 
 @inline
 def _nearest_source(state: State, distances: Distances, walks: Paths, here: int, now: float) -> int:
-    dials, node = state.dials, state.node
+    params, node = state.params, state.node
     best, reach = 0, inf
     for k in range(min(walks.near.shape[1], len(node) // 4)):
         a, way = walks.near[here, k].cell, walks.near[here, k].distance
         if way > reach + EPS:
             return best
-        if is_source(dials, node[a]) & _is_open(dials, node[a], now) and (best == 0 or a < best):
+        if is_source(params, node[a]) & _is_open(params, node[a], now) and (best == 0 or a < best):
             best, reach = a, way
     # None is near: look at all the steps that were still to come, and at the touched cells.
-    best, reach, row = 0, inf, distances.place[here].landmark
-    x, k = node[dials.since].after, 0
-    while x or k < dials.touched:
+    best, reach = 0, inf
+    row = distances.place[here].landmark
+    x, k = node[state.counters.since].after, 0
+    while x or k < state.counters.touched:
         if x:
             a, x = x, node[x].after
         else:
             a, k = state.stack[k], k + 1
         way = distances.far[row, a]
         nearer = way < reach or (way == reach and a < best)
-        if nearer and is_source(dials, node[a]) & _is_open(dials, node[a], now):
+        if nearer and is_source(params, node[a]) & _is_open(params, node[a], now):
             best, reach = a, way
     return best
 
 
 @kernel
-def adopt(state: State) -> None:
+def commit_replay(state: State) -> None:
     """Put the steps of the last replay in the place of the old ones."""
-    dials, node, steps = state.dials, state.node, state.replayed
-    x = node[dials.since].after
-    while x != steps[dials.steps].cell:
-        node[x].listed, x = False, node[x].after
-    x = dials.since
-    for k in range(dials.steps + 1):
+    node, steps = state.node, state.replayed
+    x = node[state.counters.since].after
+    while x != steps[state.counters.steps].cell:
+        node[x].listed = False
+        x = node[x].after
+    x = state.counters.since
+    for k in range(state.counters.steps + 1):
         a = steps[k].cell
-        node[x].after, node[x].gap, node[a].before = a, steps[k].distance, x
-        if k < dials.steps:
-            node[a].listed, node[a].end, x = True, node[a].next, a
-    retime(node, dials.since, dials.steps)
+        node[x].after, node[a].before = a, x
+        node[x].gap = steps[k].distance
+        if k < state.counters.steps:
+            node[a].listed = True
+            node[a].end = node[a].next
+            x = a
+    retime(node, state.counters.since, state.counters.steps)

@@ -2,19 +2,25 @@
 
 from math import inf
 
-from laubharktool.strategies.compiled.flat import Record
 from laubharktool.strategies.compiled.jit import inline, kernel
 from laubharktool.strategies.search.kernels.distances import Distances, distance
-from laubharktool.strategies.search.kernels.forest import former_target
+from laubharktool.strategies.search.kernels.forest import former_target, push_marked
 from laubharktool.strategies.search.kernels.order_list import (
     end_of,
     insert,
-    last_feeder,
+    last_predecessor,
     remove,
     walk_to,
 )
 from laubharktool.strategies.search.kernels.penalised_cost import is_visited
-from laubharktool.strategies.search.kernels.state import HUB, MOST_CHANGES, State
+from laubharktool.strategies.search.kernels.state import (
+    HUB,
+    MOST_CHANGES,
+    Nodes,
+    Params,
+    State,
+    as_int64,
+)
 
 _INSERTED = -1
 _AROUND = 9
@@ -22,99 +28,102 @@ _AROUND = 9
 
 
 @kernel
-def mend_order(state: State, distances: Distances) -> float:
+def repair_order(state: State, distances: Distances) -> float:
     """Take out each step that the move touched and put it back, from the hubs outward, where it
-    adds the least walking. Feeders that then come too late follow. Return the rise in walking."""
-    dials, node, stack = state.dials, state.node, state.stack
+    adds the least walking. Predecessors that then come too late follow. Return its change."""
+    params, node, stack = state.params, state.node, state.stack
     waiting = shifted = _stack_touched(state)
-    taken, rise = 0, 0.0
+    taken = 0
+    delta = 0.0
     while waiting and shifted < MOST_CHANGES:
         for i in range(taken, waiting):
             if node[stack[i]].listed:
-                _note(state, stack[i], node[stack[i]].before)
-                rise += remove(dials, node, distances, stack[i])
+                _log_step(state, stack[i], node[stack[i]].before)
+                delta += remove(params, node, distances, stack[i])
         i = taken = waiting = waiting - 1
         while node[stack[i]].arc != HUB and node[node[stack[i]].next].pending:
             i -= 1
         a = stack[i]
-        stack[i], node[a].pending = stack[waiting], False
-        if not is_visited(dials, node[a].pile):
+        stack[i] = stack[waiting]
+        node[a].pending = False
+        if not is_visited(params, node[a].pile):
             continue
-        _note(state, a, _INSERTED)
+        _log_step(state, a, _INSERTED)
         node[a].end = end_of(node, a)
-        rise += insert(dials, node, distances, a, _best_place(dials, node, distances, a))
+        delta += insert(params, node, distances, a, _best_place(params, node, distances, a))
         c = node[a].child
         while c:
             if node[c].listed and node[c].time > node[a].time:
-                stack[waiting], node[c].pending = c, True
-                waiting, shifted = waiting + 1, shifted + 1
+                waiting = push_marked(state, waiting, c)
+                shifted += 1
             c = node[c].sibling
     for i in range(waiting):
         node[stack[i]].pending = False
-    return inf if waiting else rise
+    return inf if waiting else delta
 
 
 @kernel
 def restore_order(state: State, distances: Distances) -> None:
-    """Take back what `mend_order` did."""
-    dials, node = state.dials, state.node
-    for i in range(dials.steps - 1, -1, -1):
-        change = state.steps[i]
-        if change.was == _INSERTED:
-            remove(dials, node, distances, change.cell)
+    """Take back what `repair_order` did."""
+    params, node = state.params, state.node
+    for i in range(state.counters.steps - 1, -1, -1):
+        change = state.step_log[i]
+        if change.previous == _INSERTED:
+            remove(params, node, distances, change.cell)
         else:
             node[change.cell].end = change.end
-            insert(dials, node, distances, change.cell, change.was)
+            insert(params, node, distances, change.cell, change.previous)
 
 
 @inline
-def _note(state: State, a: int, was_after: int) -> None:
-    change = state.steps[state.dials.steps]
-    change.cell, change.was, change.end = a, was_after, state.node[a].end
-    state.dials.steps += 1
+def _log_step(state: State, a: int, previous: int) -> None:
+    change = state.step_log[state.counters.steps]
+    change.cell, change.previous, change.end = a, previous, state.node[a].end
+    state.counters.steps += 1
 
 
 @inline
 def _stack_touched(state: State) -> int:
     """Stack and mark the cells with a new arrow, and those that were emptied or filled."""
-    dials, node, count = state.dials, state.node, 0
-    for i in range(dials.arrows):
-        a = state.arrows[i].cell
+    params, node = state.params, state.node
+    count = as_int64(0)
+    for i in range(state.counters.arrows):
+        a = state.arrow_log[i].cell
         if not node[a].pending:
-            state.stack[count], node[a].pending, count = a, True, count + 1
-    for i in range(2 * dials.arrows):
-        x = former_target(state, i >> 1) if i & 1 else node[state.arrows[i >> 1].cell].next
-        x = x if dials.skip_empty else node[x].hub
+            count = push_marked(state, count, a)
+    for i in range(2 * state.counters.arrows):
+        x = former_target(state, i >> 1) if i & 1 else node[state.arrow_log[i >> 1].cell].next
+        x = x if params.skip_empty else node[x].hub
         while not (node[x].pending or node[x].sink) and (
             node[x].listed != (node[x].pile > 0)
-            if dials.skip_empty
+            if params.skip_empty
             else node[x].end != end_of(node, x)
         ):
-            state.stack[count], node[x].pending, count = x, True, count + 1
+            count = push_marked(state, count, x)
             x = node[x].next
     return count
 
 
 @inline
-def _best_place(dials: Record, node: Record, distances: Distances, a: int) -> int:
+def _best_place(params: Params, node: Nodes, distances: Distances, a: int) -> int:
     """The step that `a` is to follow: one before its target's and, if possible, after its own
-    feeders."""
-    target, feeder = node[a].next, last_feeder(dials, node, a)
+    predecessors."""
+    target, predecessor = node[a].next, last_predecessor(params, node, a)
     latest = inf if target == a else node[target].time
-    earliest = node[feeder].time if node[feeder].time < latest else 0.0
+    earliest = node[predecessor].time if node[predecessor].time < latest else 0.0
     best, least = node[target if node[target].listed else 0].before, inf
     for i in range(-3, 2 * _AROUND):
         if i < 0:
-            x = best if i == -3 else feeder if i == -2 else node[a].before
+            x = best if i == -3 else predecessor if i == -2 else node[a].before
         elif i < _AROUND:
             x = distances.place[a].close[i]
         else:
             y = distances.place[target].close[i - _AROUND]
             x = node[y].before if node[y].listed else a
         if node[x].listed and earliest <= node[x].time < latest:
-            rise = distance(distances, node[x].end, a) - node[x].gap
-            if rise < least:
-                rise += walk_to(dials, distances, node[a].end, node[x].after)
-                if rise < least:
-                    best, least = x, rise
+            delta = distance(distances, node[x].end, a) - node[x].gap
+            if delta < least:
+                delta += walk_to(params, distances, node[a].end, node[x].after)
+                if delta < least:
+                    best, least = x, delta
     return best

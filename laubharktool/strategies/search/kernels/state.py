@@ -1,12 +1,13 @@
 """The plan that one thread is changing, in the records that compiled code works on."""
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
-from laubharktool.strategies.compiled.flat import SHUTTLE, FlatProblem, Record, record_type
+from laubharktool.strategies.compiled.flat import SHUTTLE, Arcs, FlatProblem, record
 from laubharktool.strategies.compiled.jit import inline
-from laubharktool.strategies.compiled.paths import ENTRY
+from laubharktool.strategies.compiled.paths import ENTRY, Entries
 
 HUB = -1
 """In place of an arc: the cell keeps its pile."""
@@ -14,87 +15,145 @@ HUB = -1
 MOST_CHANGES = 48
 """A move is given up if it would change more arrows than this, or shift more steps."""
 
-wide: Any = np.int64
-"""Makes a plain integer. numba compiles a function again for each other width and each constant."""
+as_int64: Any = np.int64
+"""numba compiles a function again for each other integer width and each constant argument."""
 
-NODE = record_type(
-    "pile cost depth fine leaves capacity trip rate effort walk stride heat time gap",
-    longs="next hub child sibling arc first last before after end",
-    flags="free sink barren listed pending",
+Node: TypeAlias = Any
+Nodes: TypeAlias = Any
+NODE = record(
+    pile=float,  # All the leaves that pass through the cell or end on it.
+    cost=float,  # The penalised cost of its arrow, or of its pile if it is a hub.
+    depth=float,  # The effort of raking one unit from here to its hub.
+    penalty=float,  # The charge per unit of leaves too many.
+    leaves=float,  # Its own amount.
+    capacity=float,  # The most that it may hold.
+    trip=float,  # The weighted cost of one trip from here to the compost and back.
+    rate=float,  # That cost per unit of leaves in a full cart.
+    effort=float,  # Raking one unit along its arrow.
+    walk=float,  # Walking along its arrow.
+    step_length=float,  # The walk to its nearest neighbour.
+    local_temperature_scale=float,  # How much more than elsewhere a move costs here.
+    time=float,  # A number that grows along the list of steps.
+    gap=float,  # The walk from the end of its step to the next step.
+    next=int,  # Its successor.
+    hub=int,  # Where its leaves end.
+    child=int,  # One of the cells that are raked to it; 0 for none.
+    sibling=int,  # The next cell with the same successor; 0 for none.
+    arc=int,  # The arc of its arrow, or `HUB`.
+    first=int,  # Its arcs are `arc[first:last]`.
+    last=int,
+    before=int,  # The step before its own in the list.
+    after=int,  # The step after it.
+    end=int,  # The cell where its step ends, as `order_list.end_of` gives it.
+    free=bool,  # Whether this thread may change it.
+    sink=bool,  # Whether it is a compost that may be raked onto.
+    empty_area=bool,  # Whether there are no leaves on it or near it.
+    listed=bool,  # Whether its step is in the list.
+    pending=bool,  # A mark, which whoever sets it clears again.
 )
-"""A cell.
 
-- Given: its `leaves` and `capacity`; its targets `arc[first:last]`; the cost of a `trip` to the
-  compost, and the `rate` per unit of leaves in a full one; the `stride` to its nearest neighbour;
-  its own `heat`; whether it is a `sink`, and whether all around it is `barren` of leaves.
-- Its arrow: `arc`, with that arc's `effort`, `walk` and head `next`. The cells raked to it are its
-  `child` and that one's `sibling`s. Its leaves end on `hub`, at an effort of `depth` per unit.
-- Its price: the `cost` of its arrow or hub with its `pile`, and its `fine` per unit too much.
-- Its step, if `listed`: the steps `before` and `after`, a `time` that grows along the list, the
-  cell where it `end`s, and the `gap` that is walked from there to the next step.
-- Only `free` cells are this thread's to change. `pending` is a mark that each user clears again.
-"""
-
-ARC = record_type("effort walk", longs="head")
-CHANGE = record_type(longs="cell was end")
-
-DIALS = record_type(
-    "raking walking stroke per_stroke cart per_cart gamma crumb waste stop bulk source tread slack",
-    longs="dice arrows steps goal since touched",
-    flags="lhp skip_empty listing replaying judging",
+Changes: TypeAlias = Any
+CHANGE = record(
+    cell=int,  # Whose arrow or step a move has changed.
+    previous=int,  # The arc that it had, or the step that it followed.
+    end=int,  # Where its step ended.
 )
-"""The parameters, the `schedule.Stage` at hand, and counters.
 
-A fine is never for less than a `crumb` of leaves. The move under way has changed so many `arrows`
-and `steps`. The last step is followed by a walk to `goal`, unless that is 0.
-"""
+Params: TypeAlias = Any
+PARAMS = record(
+    raking=float,  # The weight α of raking.
+    walking=float,  # The weight α of walking.
+    stroke=float,  # The amount that one stroke moves; 0 where raking is proportional.
+    per_stroke=float,  # 1 / stroke, or 1.
+    cart=float,  # The most leaves that the cart takes.
+    per_cart=float,  # 1 / cart.
+    gamma=float,  # Loading effort per unit of leaves.
+    min_excess=float,  # A penalty is charged for at least this amount.
+    unused_cart_weight=float,  # The share that is charged for the room left in a cart.
+    tour_fixed=float,  # The estimate of what a stop adds to a tour; inf without tours.
+    tour_quadratic=float,  # The factor of load² · rate in that estimate.
+    source_charge=float,  # The estimated walk to a source, weighted, per step length.
+    arrow_charge=float,  # The weighted charge for walking along an arrow, per length.
+    screen_margin=float,  # How much a move may gain that the cells' costs do not show.
+    goal=int,  # The cell that is walked to after the last listed step; 0 for none.
+    lhp=bool,  # Whether LHP's cost model applies.
+    skip_empty=bool,  # Whether cells that never hold leaves go unvisited.
+    explicit_order=bool,  # Whether the working order is annealed too.
+    nearest_source=bool,  # Whether the nearest-source order is kept up to date.
+    exact_tours=bool,  # Whether the real tours are planned for every promising move.
+)
+
+Counters: TypeAlias = Any
+COUNTERS = record(
+    arrows=int,  # The entries of the move under way in `arrow_log`.
+    steps=int,  # Its entries in `step_log`, or in `replayed`.
+    since=int,  # The step after which `replayed` begins.
+    touched=int,  # The cells on `stack` whose place in the nearest-source order may change.
+)
+
+RngState: TypeAlias = Any
+RNG_STATE = record(
+    value=int,  # The last number of the linear congruential generator.
+)
 
 
 class State(NamedTuple):
-    dials: Record
-    node: Record
+    params: Params
+    counters: Counters
+    rng_state: RngState
+    node: Nodes
     """By cell number. Entry 0 stands for no cell, and begins and ends the list of steps."""
-    arc: Record
-    arrows: Record
+    arc: Arcs
+    arrow_log: Changes
     """What it takes to undo the move's changes to arrows."""
-    steps: Record
+    step_log: Changes
     """The same for its changes to the list of steps."""
-    replayed: Record
-    stack: Record
+    replayed: Entries
+    """The steps that the move would bring into the nearest-source order, with the walk to each."""
+    stack: NDArray[np.int64]
 
     def private(self, seed: int) -> "State":
         """A copy for a thread of its own."""
         state = State(*(part if part is self.arc else part.copy() for part in self))
-        state.dials["dice"] = seed
+        state.rng_state["value"] = seed
         return state
 
 
 def new_state(flat: FlatProblem) -> State:
     """With all that follows from the problem; `SearchData` adds what has to be measured."""
-    params, cell, lawn = flat.params, flat.cell, flat.lawn
-    dials = np.zeros(1, DIALS)[0]
+    given, cell, lawn = flat.params, flat.cell, flat.lawn
+    params = np.zeros(1, PARAMS)[0]
     for name in ("raking", "walking", "stroke", "cart", "gamma", "lhp"):
-        dials[name] = params[name]
-    dials["per_cart"], dials["per_stroke"] = 1 / params["cart"], 1 / (params["stroke"] or 1)
+        params[name] = given[name]
+    params["per_cart"] = 1 / given["cart"]
+    params["per_stroke"] = 1 / (given["stroke"] or 1)
     node = np.zeros(len(cell), NODE)
     for name in ("first", "last", "sink"):
         node[name] = cell[name]
-    # Sums of multiples of this grain are exact, so a pile added and taken away leaves no trace.
-    grain = 2.0 ** (np.frexp(cell["leaves"].sum() + 1)[1] - 52)
-    node["leaves"] = np.maximum(np.round(cell["leaves"] / grain), cell["leaves"] > 0) * grain
+    # Sums of multiples of this quantum are exact, so a pile added and taken away leaves no trace.
+    quantum = 2.0 ** (np.frexp(cell["leaves"].sum() + 1)[1] - 52)
+    node["leaves"] = np.maximum(np.round(cell["leaves"] / quantum), cell["leaves"] > 0) * quantum
     node["capacity"] = np.maximum(cell["capacity"], node["leaves"])
-    load = params["cart"]
-    if params["transport"] == SHUTTLE:
+    load = given["cart"]
+    if given["transport"] == SHUTTLE:
         load = np.minimum(load, cell["capacity"][lawn])
-    node["trip"][lawn] = 2 * params["carting"] * cell["to_compost"][lawn] + params["sigma"]
+    node["trip"][lawn] = 2 * given["carting"] * cell["to_compost"][lawn] + given["sigma"]
     node["rate"][lawn] = node["trip"][lawn] / load
-    arrows, steps = np.zeros(MOST_CHANGES, CHANGE), np.zeros(4 * MOST_CHANGES, CHANGE)
-    stack = np.zeros(max(len(cell), 4 * MOST_CHANGES), np.int64)
-    return State(dials, node, flat.arc, arrows, steps, np.zeros(len(cell), ENTRY), stack)
+    return State(
+        params,
+        np.zeros(1, COUNTERS)[0],
+        np.zeros(1, RNG_STATE)[0],
+        node,
+        flat.arc,
+        arrow_log=np.zeros(MOST_CHANGES, CHANGE),
+        step_log=np.zeros(4 * MOST_CHANGES, CHANGE),
+        replayed=np.zeros(len(cell), ENTRY),
+        stack=np.zeros(max(len(cell), 4 * MOST_CHANGES), np.int64),
+    )
 
 
 @inline
-def roll(dials: Record, sides: int) -> int:
-    """A random number from 0 to `sides` − 1, by a linear congruence modulo 2⁶⁴."""
-    dials.dice = dials.dice * 6364136223846793005 + 1442695040888963407
-    return (((dials.dice >> 32) & 0xFFFFFFFF) * sides) >> 32
+def randint(rng_state: RngState, stop: int) -> int:
+    """A random number from 0 to `stop` − 1, by a linear congruence modulo 2⁶⁴."""
+    rng_state.value = rng_state.value * 6364136223846793005 + 1442695040888963407
+    return (((rng_state.value >> 32) & 0xFFFFFFFF) * stop) >> 32
