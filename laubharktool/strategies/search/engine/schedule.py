@@ -1,4 +1,4 @@
-"""The stages of one annealing run. Their factors were tuned on LHP's gardens of all densities."""
+"""The stages of one annealing run, and the numbers that tune them."""
 
 from dataclasses import dataclass, replace
 from enum import Enum, auto
@@ -7,8 +7,62 @@ from typing import NamedTuple
 
 import numpy as np
 
-from laubharktool.strategies.search.engine.search_data import SearchData
+from laubharktool.strategies.search.engine.search_data import Scales, SearchData
 from laubharktool.strategies.search.kernels.metropolis import LEVEL, Levels
+
+
+@dataclass(frozen=True)
+class AnnealingParams:
+    """Tuned on LHP's gardens of all densities. A pair is a stage's first and last value.
+
+    Temperatures and penalties are multiples of the garden's typical costs (`Scales`), so one
+    setting serves all gardens.
+    """
+
+    cluster_temperature: tuple[float, float] = (0.3, 0.04)
+    """While the clusters are shaped, times `Scales.unit`."""
+    handover_temperature: float = 0.06
+    """The last one instead, where the stage that orders the steps follows."""
+    local_temperature_weight: tuple[float, float] = (0.1, 0.03)
+    penalty: tuple[float, float] = (1.6, 4.0)
+    """The least penalty for a typical cell's leaves too many, times `Scales.unit`."""
+    penalty_decay: tuple[float, float] = (0.01, 0.002)
+    unused_cart_weight: float = 0.75
+    """At first; it rises to 1."""
+    source_charge: float = 1.5
+    """The estimated walk to a source, in step lengths."""
+    arrow_charge: float = 0.25
+    """The estimated walking that an arrow causes, in walks along it."""
+
+    order_temperature: tuple[float, float] = (0.6, 0.1)
+    """While the steps are ordered, times `Scales.walking`; the last of raking if that is less."""
+    order_local_temperature_weight: float = 0.01
+    order_penalty: float = 7.0
+    """That stage's last values; it begins where the one before has ended."""
+    order_share: float = 1.3
+    """Its budget relative to the first stage's, where transport costs nothing."""
+    order_transport_weight: float = 0.07
+    """The share halves where walking to a cell costs this part of carting its leaves."""
+
+    nearest_temperature: tuple[float, float] = (0.55, 0.12)
+    """In nearest-source order, times `Scales.walking`."""
+    tour_temperature: tuple[float, float] = (0.3, 0.05)
+    """While the real tours are planned, times a step on foot and one with the cart."""
+    screen_margin: float = 1.5
+    """In these two stages a move is looked at if it seems at most so many steps too dear."""
+    unused_room_nearest: float = 0.4
+    unused_room_savings: float = 0.05
+    """How much of the cart a tour of each kind leaves unused because of a large load."""
+
+    reheat_from: float = 0.5
+    """How far into the first stage a given plan is reheated to."""
+    refine_from: float = 0.3
+    """How far into the last stage the refining of a given plan begins."""
+    quench_factor: float = 0.25
+    """A plan is made feasible at this share of its stage's last temperature."""
+
+
+TUNED = AnnealingParams()
 
 
 class Walking(Enum):
@@ -80,18 +134,20 @@ def strict(data: SearchData, temperature: float) -> Level:
 def reheated(schedule: list[Stage]) -> list[Stage]:
     """A run for a plan that is good already: only warm enough to rearrange it here and there."""
     shaping = schedule[0]
-    first = shaping.level_at(0.5)._replace(penalty=shaping.last.penalty, unused_cart_weight=1.0)
+    first = shaping.level_at(TUNED.reheat_from)._replace(
+        penalty=shaping.last.penalty, unused_cart_weight=1.0
+    )
     return [replace(shaping, first=first), *schedule[1:]]
 
 
 def refining(schedule: list[Stage]) -> list[Stage]:
     """A run that builds on a plan's clusters and order: the cooler part of the last stage."""
-    return [replace(schedule[-1], first=schedule[-1].level_at(0.3))]
+    return [replace(schedule[-1], first=schedule[-1].level_at(TUNED.refine_from))]
 
 
 def quench(data: SearchData, stage: Stage) -> Stage:
     """The same stage, but strict and nearly frozen."""
-    level = strict(data, stage.last.temperature / 4)
+    level = strict(data, stage.last.temperature * TUNED.quench_factor)
     return replace(stage, first=level, last=level)
 
 
@@ -101,43 +157,63 @@ def tour_charges(data: SearchData) -> tuple[float, float]:
     parameters = data.problem.parameters
     if parameters.transport == "shuttle":
         return inf, 0.0
-    unused = 0.4 if parameters.transport == "nearest" else 0.05
+    nearest = parameters.transport == "nearest"
+    unused = TUNED.unused_room_nearest if nearest else TUNED.unused_room_savings
     return data.scales.carting + parameters.sigma, unused / parameters.cart_size
 
 
 def stages(data: SearchData) -> list[Stage]:
     """First the clusters are shaped; what follows refines them with ever truer costs."""
     scales, parameters = data.scales, data.problem.parameters
-    unit, walk, penalty = scales.unit, scales.walking, scales.unit / scales.leaf
-    listed = walk > 0 and parameters.cost_model != "lhp"
-    hot = Level(
-        0.3 * unit,
-        local_temperature_weight=0.1,
-        penalty=1.6 * penalty,
-        penalty_decay=0.01,
-        unused_cart_weight=0.75,
-    )
-    cool = Level(
-        (0.06 if listed else 0.04) * unit,
-        local_temperature_weight=0.03,
-        penalty=4 * penalty,
-        penalty_decay=0.002,
-    )
-    schedule = [Stage(hot, cool, source_charge=1.5, arrow_charge=0.25, ignores_empty=True)]
+    walk = scales.walking
+    own_order = walk > 0 and parameters.cost_model != "lhp"
+    schedule = [_cluster_stage(scales, own_order)]
     # The dearer the transport of a cell's leaves is, the less the order matters.
     carried = scales.trip * min(1, scales.leaf / parameters.cart_size)
-    share = 1.3 * walk / (walk + 0.07 * carried) if walk else 0.0
-    if listed:
-        first = cool._replace(temperature=max(0.6 * walk, cool.temperature))
-        last = Level(0.1 * min(walk, scales.raking or walk), 0.01, 7 * penalty, cool.penalty_decay)
-        schedule.append(Stage(first, last, Walking.EXPLICIT_ORDER, share, screen_margin=walk))
+    share = TUNED.order_share * walk / (walk + TUNED.order_transport_weight * carried or 1)
+    if own_order:
+        schedule.append(_order_stage(scales, schedule[0].last, share))
     if data.replays:
-        first, last = strict(data, 0.55 * walk), strict(data, 0.12 * walk)
-        schedule.append(Stage(first, last, Walking.NEAREST_SOURCE, share, screen_margin=1.5 * walk))
+        first, last = (strict(data, factor * walk) for factor in TUNED.nearest_temperature)
+        margin = TUNED.screen_margin * walk
+        schedule.append(Stage(first, last, Walking.NEAREST_SOURCE, share, screen_margin=margin))
     if parameters.transport != "shuttle" and scales.carting:
         step = scales.carting + walk
-        first, last = strict(data, 0.3 * step), strict(data, 0.05 * step)
-        schedule.append(
-            Stage(first, last, schedule[-1].walking, screen_margin=1.5 * step, exact_tours=True)
-        )
+        first, last = (strict(data, factor * step) for factor in TUNED.tour_temperature)
+        margin = TUNED.screen_margin * step
+        walking = schedule[-1].walking
+        schedule.append(Stage(first, last, walking, screen_margin=margin, exact_tours=True))
     return schedule
+
+
+def _cluster_stage(scales: Scales, order_follows: bool) -> Stage:
+    first, last = (
+        Level(
+            TUNED.cluster_temperature[k] * scales.unit,
+            TUNED.local_temperature_weight[k],
+            TUNED.penalty[k] * (scales.unit / scales.leaf),
+            TUNED.penalty_decay[k],
+        )
+        for k in (0, 1)
+    )
+    if order_follows:
+        last = last._replace(temperature=TUNED.handover_temperature * scales.unit)
+    return Stage(
+        first._replace(unused_cart_weight=TUNED.unused_cart_weight),
+        last,
+        source_charge=TUNED.source_charge,
+        arrow_charge=TUNED.arrow_charge,
+        ignores_empty=True,
+    )
+
+
+def _order_stage(scales: Scales, before: Level, share: float) -> Stage:
+    walk = scales.walking
+    hot, cold = TUNED.order_temperature
+    first = before._replace(temperature=max(hot * walk, before.temperature))
+    last = before._replace(
+        temperature=cold * min(walk, scales.raking or walk),
+        local_temperature_weight=TUNED.order_local_temperature_weight,
+        penalty=TUNED.order_penalty * (scales.unit / scales.leaf),
+    )
+    return Stage(first, last, Walking.EXPLICIT_ORDER, share, screen_margin=walk)
