@@ -6,6 +6,7 @@ import pytest
 from laubharktool import InputError, Problem, Recipe, solve
 from laubharktool.model.forest import hub_of
 from laubharktool.model.validity import check_successor
+from laubharktool.strategies.search.annealing import metropolis_thresholds
 from laubharktool.strategies.search.genetic import cross
 from tests.gardens import (
     FIG17,
@@ -51,6 +52,13 @@ def test_each_option_changes_the_course(name, option):
 def test_senseless_options_are_refused(recipe):
     with pytest.raises(InputError, match="must be from"):
         Recipe.parse(recipe)
+
+
+@pytest.mark.parametrize("delta", [-1, 0, 1, 2, 6])
+def test_a_move_is_kept_as_often_as_the_rule_of_metropolis_says(delta):
+    rng = np.random.default_rng(0)
+    thresholds = np.concatenate([metropolis_thresholds(2.0, rng) for _ in range(100)])
+    assert (delta < thresholds).mean() == pytest.approx(min(1, np.exp(-delta / 2)), abs=0.005)
 
 
 @pytest.mark.parametrize("seed", range(40))

@@ -33,15 +33,16 @@ class Neighbourhood:
         self._task.offer(plan)
         return plan
 
-    def move(self, plan: ArrayPlan, moves: int, thresholds: ArrayLike) -> ArrayPlan:
-        """Try moves on cell after cell, from a random one on. Each draws one of `thresholds`
-        and is kept if it adds less than that to the cost, with the walking estimated."""
-        into, exp_samples = plan.copy(), np.array(thresholds, np.float64, ndmin=1)
+    def try_moves(self, plan: ArrayPlan, moves: int, keep_if_delta_below: ArrayLike) -> ArrayPlan:
+        """Make a random move on cell after cell. Each draws one of the given thresholds, and is
+        taken back unless it adds less than that to the cost, with the walking estimated."""
+        into = plan.copy()
+        thresholds = np.array(keep_if_delta_below, np.float64, ndmin=1)
         self._annealer.work(
-            Round(self._stage, self._levels, moves, self._penalties, exp_samples), plan, into
+            Round(self._stage, self._levels, moves, self._penalties, thresholds), plan, into
         )
         return self.evaluate(into.successor)
 
     def vary(self, plan: ArrayPlan, moves: int, temperature: float = 0.08) -> ArrayPlan:
         """A neighbouring plan, by moves that gain or lose about `temperature` units at most."""
-        return self.move(plan, moves, temperature * self.unit * EXPONENTIAL)
+        return self.try_moves(plan, moves, temperature * self.unit * EXPONENTIAL)
