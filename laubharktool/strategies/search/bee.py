@@ -1,4 +1,4 @@
-"""The bee algorithm, with LHP's numbers of sites and bees as defaults.
+"""The bees algorithm (Pham et al. 2006), with LHP's numbers of sites and bees as defaults.
 
 An iteration is the flight of one bee.
 """
@@ -18,21 +18,41 @@ from laubharktool.strategies.strategy import Construction
 if TYPE_CHECKING:
     from laubharktool.strategies.search.engine.neighbourhood import Neighbourhood
 
-SITES = Number("sites", mark("Sites"), mark("How many plans the bees work on."), 14, 1, 1000, True)
+SITES = Number(
+    "sites",
+    mark("Sites"),
+    mark("How many plans the bees work on."),
+    default=14,
+    least=1,
+    most=1000,
+    whole=True,
+)
 ELITE_SITES = Number(
     "elite-sites",
     mark("Elite sites"),
     mark("How many of the best get more bees."),
-    4,
-    0,
-    1000,
-    True,
+    default=4,
+    least=0,
+    most=1000,
+    whole=True,
 )
 ELITE_BEES = Number(
-    "elite-bees", mark("Bees per elite site"), mark("Each bee tries one plan."), 20, 1, 1000, True
+    "elite-bees",
+    mark("Bees per elite site"),
+    mark("Each bee tries one plan."),
+    default=20,
+    least=1,
+    most=1000,
+    whole=True,
 )
 BEES = Number(
-    "bees", mark("Bees per other site"), mark("Each bee tries one plan."), 10, 1, 1000, True
+    "bees",
+    mark("Bees per other site"),
+    mark("Each bee tries one plan."),
+    default=10,
+    least=1,
+    most=1000,
+    whole=True,
 )
 
 _SHRINKING = 0.8

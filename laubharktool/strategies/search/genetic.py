@@ -1,4 +1,4 @@
-"""A genetic algorithm, with LHP's population and rates as defaults.
+"""A genetic algorithm (Holland 1975), with LHP's population and rates as defaults.
 
 An iteration is one child.
 """
@@ -21,20 +21,26 @@ if TYPE_CHECKING:
     from laubharktool.strategies.search.engine.neighbourhood import Neighbourhood
 
 POPULATION = Number(
-    "population", mark("Population"), mark("How many plans a generation has."), 25, 2, 1000, True
+    "population",
+    mark("Population"),
+    mark("How many plans a generation has."),
+    default=25,
+    least=2,
+    most=1000,
+    whole=True,
 )
 CROSSOVER = Number(
     "crossover",
     mark("Crossover rate"),
     mark("The chance that a child takes a cluster from a second parent."),
-    0.64,
+    default=0.64,
     most=1,
 )
 MUTATION = Number(
     "mutation",
     mark("Mutation rate"),
     mark("The chance that a child is changed at random."),
-    0.72,
+    default=0.72,
     most=1,
 )
 
@@ -48,7 +54,7 @@ def _evolve(task: Task) -> None:
     from laubharktool.strategies.search.engine.neighbourhood import Neighbourhood
 
     neighbourhood, run = Neighbourhood(task), task.run
-    rng, cells = neighbourhood.rng, len(task.problem.cells)
+    rng = neighbourhood.rng
     parents = [neighbourhood.start]
     while True:
         children = [min(parents)]  # The best survives.
@@ -60,7 +66,7 @@ def _evolve(task: Task) -> None:
                 father, cell = _tournament(parents, neighbourhood), rng.choice(child.order)
                 child = neighbourhood.evaluate(cross(child.successor, father.successor, cell))
             if len(parents) == 1 or rng.random() < (run[MUTATION] or 0):
-                child = neighbourhood.vary(child, moves=3 * cells)
+                child = neighbourhood.vary(child, moves=3 * len(child.order))
             children.append(child)
             task.count()
         parents = children
