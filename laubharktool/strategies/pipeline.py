@@ -1,6 +1,8 @@
 """Following a recipe: construct, centre and align, improve."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from math import ceil
 
 from laubharktool.model.costs import Costs, plan_costs
@@ -11,6 +13,7 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.hubs.centring import centre_and_align
 from laubharktool.strategies.hubs.variant_rules import finish
+from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.observer import Cancelled, Observer
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
@@ -21,6 +24,8 @@ SMALL_GARDEN = 300
 """Up to this many cells a plan is soon found, and the bound may prove it optimal if given time."""
 BOUND_SECONDS = 20.0
 """The time for a bound where no limit is given."""
+FIRST_FIGURE = 28
+"""The recipe for a search's first plan: among the quickest, and as a rule the cheapest."""
 MOST_CAPACITIES = 100
 """A sweep tries whole capacities, evenly thinned out to at most this many."""
 
@@ -41,6 +46,8 @@ def follow(
     """
     observer = observer or Observer()
     run = Run(recipe.options, recipe.seed, recipe.time_limit, recipe.iterations, observer, start)
+    if recipe.is_search:
+        run.starting_plans = starting_plans(problem)
     for_bound = BOUND_SECONDS
     if bound and run.time_limit is not None:
         for_bound = run.time_limit * (2 / 3 if len(problem.cells) <= SMALL_GARDEN else 1 / 3)
@@ -66,6 +73,21 @@ def with_bound(result: Result, seconds: float, observer: Observer | None = None)
 
     run = Run(time_limit=seconds, observer=observer or Observer())
     return replace(result, lower_bound=lower_bound(result.problem, result.plan, run))
+
+
+def starting_plans(problem: Problem) -> list[Callable[[Observer], tuple[Plan, float]]]:
+    """The recipes of Kruse 2018, Tab. 10, for `Run.starting_plans`; a graph has no zigzags."""
+
+    def make(recipe: Recipe, observer: Observer) -> tuple[Plan, float]:
+        result = follow(problem, recipe, observer)
+        return result.plan, result.costs.total
+
+    figures = sorted(FIGURES.values(), key=lambda figure: figure.number != FIRST_FIGURE)
+    return [
+        partial(make, figure.recipe)
+        for figure in figures
+        if problem.garden is not None or figure.recipe.strategy != "zigzag"
+    ]
 
 
 def _construct(problem: Problem, recipe: Recipe, run: Run) -> Plan:

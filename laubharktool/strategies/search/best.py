@@ -1,7 +1,7 @@
 """Best plan: simulated annealing of arrows, hubs and working order together, on all cores.
 
-The method is that of Kirkpatrick, Gelatt and Vecchi (1983). Ejection chains and penalties that
-adapt to each capacity follow Yagiura, Ibaraki and Glover (2004). docs/search.md has the details.
+The method is that of Kirkpatrick, Gelatt and Vecchi (1983). Ejection chains are known from the
+generalised assignment problem (Yagiura, Ibaraki and Glover 2004). docs/search.md has the details.
 """
 
 from laubharktool.model.language import mark

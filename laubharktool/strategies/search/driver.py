@@ -38,7 +38,7 @@ def search(
     With `recipes` it is never worse than the manuscript's either: only Stop cuts those short, the
     time limit does not. Time spent compiling is added to `run.time_limit`.
     """
-    return _Driver(problem, run, Incumbent(problem, run.start, recipes=recipes)).drive(method)
+    return _Driver(problem, run, Incumbent(problem, run, recipes=recipes)).drive(method)
 
 
 class _Driver:

@@ -15,10 +15,8 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.model.validity import check_successor
 from laubharktool.strategies.observer import Cancelled, Observer
+from laubharktool.strategies.run import Run
 from laubharktool.strategies.search.task import ArrayPlan, Task
-
-FIRST_FIGURE = 28
-"""The recipe for a first plan: among the quickest, and as a rule the cheapest."""
 
 _REST = 4
 """After costing an offer the thread rests this many times as long, to leave the cores free."""
@@ -30,10 +28,12 @@ class CostedPlan(NamedTuple):
 
 
 class Incumbent(Observer):
-    """Costs a first plan, then with `recipes` the ten of Kruse 2018, and each plan offered."""
+    """Costs a first plan, then with `recipes` all starting plans, and each plan offered."""
 
-    def __init__(self, problem: Problem, start: Plan | None, *, recipes: bool) -> None:
-        self._problem, self._start, self._recipes = problem, start, recipes
+    def __init__(self, problem: Problem, run: Run, *, recipes: bool) -> None:
+        self._problem = problem
+        self._start = run.start
+        self._recipes = run.starting_plans if recipes else run.starting_plans[: run.start is None]
         self.first: CostedPlan | None = None
         self._given: CostedPlan | None = None
         self._searched: CostedPlan | None = None
@@ -54,31 +54,23 @@ class Incumbent(Observer):
 
     def close(self, *, at_once: bool) -> None:
         """Let `maintain` end after the last offer and, unless `at_once`, the remaining recipes."""
-        self._closing, self._cancelled = True, at_once
+        self._closing = True
+        self._cancelled = at_once
         self._wake.set()
 
     def cancelled(self) -> bool:
         return self._cancelled
 
     def maintain(self) -> None:
-        # The table of strategies imports this module, and these import the table.
-        from laubharktool.strategies.manuscript_recipes import FIGURES
-        from laubharktool.strategies.pipeline import follow
-
-        problem = self._problem
-        figures = [FIRST_FIGURE] if self._start is None else []
-        if self._recipes:
-            figures += [number for number in FIGURES if number not in figures]
-        recipes = [FIGURES[number].recipe for number in figures]
-        recipes = [r for r in recipes if problem.garden is not None or r.strategy != "zigzag"]
+        recipes = list(self._recipes)
         if self._start is not None:
             self.first = self._given = self._costed(self._start)
         with suppress(Cancelled):
             while not self._cancelled and (recipes or not self._closing):
                 if recipes and (self.may_follow_recipes or self._closing or not self.first):
-                    result = follow(problem, recipes.pop(0), self)
-                    if self._given is None or result.costs.total < self._given.total:
-                        self._given = CostedPlan(result.plan, result.costs.total)
+                    made = CostedPlan(*recipes.pop(0)(self))
+                    if self._given is None or made.total < self._given.total:
+                        self._given = made
                     self.first = self.first or self._given
                 else:
                     self._wake.wait(0.05)

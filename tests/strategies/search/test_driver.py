@@ -10,7 +10,7 @@ from laubharktool.model.costs import plan_costs
 from laubharktool.model.generator import Landscape, random_garden
 from laubharktool.model.validity import check_plan
 from laubharktool.strategies.observer import Observer
-from laubharktool.strategies.pipeline import follow
+from laubharktool.strategies.pipeline import follow, starting_plans
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.search import driver
 from tests.gardens import FIG17, random_problem
@@ -94,12 +94,16 @@ def test_a_finished_search_leaves_no_thread_behind():
     assert set(threading.enumerate()) <= before
 
 
+def run_on_fig_17(**limits):
+    return Run(starting_plans=starting_plans(Problem(FIG17)), **limits)
+
+
 def test_a_fault_in_a_method_is_not_swallowed():
     def faulty(task):
         raise ZeroDivisionError
 
     with pytest.raises(ZeroDivisionError):
-        driver.search(Problem(FIG17), Run(iterations=1), faulty)
+        driver.search(Problem(FIG17), run_on_fig_17(iterations=1), faulty)
 
 
 class SlowCompiler:
@@ -116,7 +120,7 @@ class SlowCompiler:
 
 def test_compiling_is_shown_and_extends_the_time_limit(monkeypatch):
     monkeypatch.setattr(driver, "COMPILED_SEARCH", SlowCompiler(polls=30))
-    run, tasks = Run(time_limit=0.1, observer=Watcher()), []
+    run, tasks = run_on_fig_17(time_limit=0.1, observer=Watcher()), []
     driver.search(Problem(FIG17), run, tasks.append)
     assert "Compiling the search (only once)" in run.observer.stages
     assert run.time_limit > 0.35
