@@ -87,14 +87,14 @@ class _Driver:
     def _await_compiled(self) -> bool:
         """False if the user stopped first."""
         run = self.run
-        began = time.monotonic()
+        began = time.perf_counter()
         compiled = False
         while not COMPILED_SEARCH.ready(_POLL_EVERY):
             compiled = self.incumbent.may_follow_recipes = compiled or COMPILED_SEARCH.compiling
             if not self._poll(stage=tr("Compiling the search (only once)") if compiled else ""):
                 return False
         if compiled and run.time_limit is not None:
-            run.time_limit += time.monotonic() - began
+            run.time_limit += time.perf_counter() - began
         return self._poll()
 
     def _task(self, start: ArrayPlan) -> Task:
@@ -111,7 +111,7 @@ class _Driver:
     def _poll(self, fraction: float | None = None, stage: str = "") -> bool:
         """Report what is due; False once the user has stopped."""
         self._stopped = self._stopped or self.run.observer.cancelled()
-        now = time.monotonic()
+        now = time.perf_counter()
         if now >= self._progress_at + _PROGRESS_EVERY and not self._stopped:
             self._progress_at = now
             self.run.observer.progress(stage or tr("Searching"), fraction)
@@ -123,7 +123,7 @@ class _Driver:
         best = self.incumbent.best
         self._plan = best.plan if best else None
         if best and best.total < self._reported:
-            self._reported, self._reported_at = best.total, time.monotonic()
+            self._reported, self._reported_at = best.total, time.perf_counter()
             self.run.found(*best)
 
 

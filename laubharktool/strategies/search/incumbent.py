@@ -74,7 +74,7 @@ class Incumbent(Observer):
                     self.first = self.first or self._given
                 else:
                     self._wake.wait(0.05)
-                if time.monotonic() >= self._due:
+                if time.perf_counter() >= self._due:
                     self._cost_offer()
         self._cost_offer()
 
@@ -93,10 +93,10 @@ class Incumbent(Observer):
             entry = self._costed(plan.to_plan())
             if self._searched is None or entry.total <= self._searched.total:
                 self._searched = entry
-        self._due = time.monotonic() + _REST * self._costing_time
+        self._due = time.perf_counter() + _REST * self._costing_time
 
     def _costed(self, plan: Plan) -> CostedPlan:
-        began = time.monotonic()
+        began = time.perf_counter()
         total = plan_costs(self._problem, plan).total
-        self._costing_time = time.monotonic() - began
+        self._costing_time = time.perf_counter() - began
         return CostedPlan(plan, total)

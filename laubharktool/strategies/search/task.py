@@ -60,7 +60,7 @@ class Task:
     halt: NDArray[np.bool_] = field(default_factory=lambda: np.zeros(1, np.bool_))
     """A flag that compiled loops can see."""
     _iterations: int = 0
-    _began: float = field(default_factory=time.monotonic)
+    _began: float = field(default_factory=time.perf_counter)
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
     def offer(self, plan: ArrayPlan) -> None:
@@ -78,4 +78,4 @@ class Task:
             return 1.0
         if self.seconds is None:
             return min(1.0, self._iterations / (self.run.iterations or 1))
-        return min(1.0, (time.monotonic() - self._began) / self.seconds)
+        return min(1.0, (time.perf_counter() - self._began) / self.seconds)
