@@ -20,6 +20,7 @@ from laubharktool.files.disk import write_atomically
 from laubharktool.files.json_files import read_steps
 from laubharktool.files.tables import as_text, check_table_path, save_tables
 from laubharktool.model.language import format_number
+from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.ranking import cost_formula, guarantee, percent_of_best, tour_saving
@@ -107,12 +108,10 @@ def _compare(args: argparse.Namespace) -> None:
     table = comparison_table(plans)
     if args.json:
         rows = [
-            {"figure": figure, "name": plan.title, "percent_of_best": percent}
+            {"figure": figure, "name": FIGURES[figure].json_name, "percent_of_best": percent}
             | {"hubs": len(result.hub_piles), "seconds": result.seconds}
             | {"tour_saving": tour_saving(result), **result.to_dict()}
-            for (figure, result), plan, percent in zip(
-                results.items(), plans, percents, strict=True
-            )
+            for (figure, result), percent in zip(results.items(), percents, strict=True)
         ]
         print(json.dumps({"best": list(results)[percents.index(100)], "plans": rows}))
     else:

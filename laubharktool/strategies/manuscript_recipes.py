@@ -11,11 +11,21 @@ from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
 class Figure:
     number: int
     title: str
+    """The method, marked for translation."""
     recipe: Recipe
 
     @property
+    def reference(self) -> str:
+        return tr("Fig. {number}", number=self.number)
+
+    @property
     def name(self) -> str:
-        return tr("Fig. {number}: {title}", number=self.number, title=tr(self.title))
+        return f"{tr(self.title)} ({self.reference})"
+
+    @property
+    def json_name(self) -> str:
+        """Programs read it, so it is the same in every language and every release."""
+        return f"Fig. {self.number}: {self.title}"
 
 
 _CENTRED = "--centre max,median,index"
@@ -36,14 +46,24 @@ FIGURES = {
 }
 
 
+def figure_of(recipe: Recipe | None) -> Figure | None:
+    """The figure that shows this very recipe on the manuscript's garden."""
+    return next((figure for figure in FIGURES.values() if figure.recipe == recipe), None)
+
+
 def recipe_name(recipe: Recipe) -> str:
-    """A short name for people: the figure or strategy, and the improvements that follow."""
+    """A short name for people: the method, then its figure as a reference if it has one."""
+    return figure.name if (figure := figure_of(recipe)) else method_name(recipe)
+
+
+def method_name(recipe: Recipe) -> str:
+    """The construction and the improvements that follow."""
     plain = recipe.construction()
-    name = next((figure.name for figure in FIGURES.values() if figure.recipe == plain), None)
-    if name is None:
-        name = tr(CONSTRUCTIONS[recipe.strategy].title)
-        if flags := str(plain).partition(" ")[2]:
-            name += f" ({flags.replace('--', '')})"
+    if figure := figure_of(plain):
+        return improved_name(tr(figure.title), recipe)
+    name = tr(CONSTRUCTIONS[recipe.strategy].title)
+    if flags := str(plain).partition(" ")[2]:
+        name += f" ({flags.replace('--', '')})"
     return improved_name(name, recipe)
 
 

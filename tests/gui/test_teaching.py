@@ -91,7 +91,7 @@ def test_editing_a_recipe_s_plan_leaves_the_kept_one_alone(lecturer):
     lecturer.keys("F8")
     lecturer.double_click(lecturer.plan.canvas, 3)
     lecturer.wait()
-    assert [p.title for p in lecturer.document.plans][::10] == ["Fig. 19: Zigzag", "My plan"]
+    assert [p.title for p in lecturer.document.plans][::10] == ["Zigzag (Fig. 19)", "My plan"]
     assert lecturer.document.plans[0].result.costs.total == 647 != lecturer.total
 
 
@@ -116,17 +116,20 @@ def test_the_gallery_is_linked_and_opens_a_pair(lecturer):
 
 def test_weights_re_rank_without_solving_and_the_map_sets_them(lecturer):
     kept = lecturer.document.plans
-    assert winner(lecturer) == "Fig. 28: Breadth-first"
+    assert winner(lecturer) == "Breadth-first (Fig. 28)"
     lecturer.compare.weights.sliders[2].setFocus()
     lecturer.keys("End")
-    assert (winner(lecturer), lecturer.document.plans is kept) == ("Fig. 20: Zigzag, centred", True)
+    assert (winner(lecturer), lecturer.document.plans is kept) == (
+        "Zigzag, centred (Fig. 20)",
+        True,
+    )
     lecturer.go_to("Who wins where")
     lecturer.wait()
     chart = lecturer.compare.map
     x, y = chart._transform.transform((4, 0.4))
     QTest.mouseClick(chart, LEFT, NONE, QPoint(round(x), round(chart.height() - y)))
     assert lecturer.document.parameters.alpha == pytest.approx((1, 4, 0.4), abs=0.04)
-    assert winner(lecturer) == "Fig. 27: Depth-first max, aligned"
+    assert winner(lecturer) == "Depth-first max, aligned (Fig. 27)"
 
 
 def test_the_table_sorts_by_any_column(lecturer):

@@ -45,7 +45,7 @@ def test_a_study_gives_tab_10_and_its_statistics(store):
     assert report.records[0].percent == pytest.approx(100 * 647 / 355)
     name, runs, failed, wins, _, mean, median, least, greatest = report.summary("total").rows[0]
     other = report.records[20].outcome.costs.total
-    assert (name, runs, failed, wins) == ("Fig. 19: Zigzag, α = 1; 1; 1", 2, 0, 0)
+    assert (name, runs, failed, wins) == ("Zigzag (Fig. 19), α = 1; 1; 1", 2, 0, 0)
     assert (mean, median, least, greatest) == ((647 + other) / 2, (647 + other) / 2, 647, other)
     assert sum(row[3] for row in report.summary().rows) == 4
     task = report.records[9].task
