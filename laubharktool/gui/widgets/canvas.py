@@ -8,10 +8,8 @@ from PySide6.QtGui import (
     QHelpEvent,
     QImage,
     QMouseEvent,
-    QNativeGestureEvent,
     QPainter,
     QPaintEvent,
-    QWheelEvent,
 )
 from PySide6.QtWidgets import QApplication, QSizePolicy, QToolTip, QWidget
 
@@ -19,6 +17,7 @@ from laubharktool.drawing import symbols
 from laubharktool.drawing.layout import Point
 from laubharktool.drawing.scene import Item, Lines, Scene
 from laubharktool.gui.widgets.basics import plain_tooltip
+from laubharktool.gui.widgets.gestures import Gestures
 from laubharktool.gui.widgets.painting import ScenePainter, blank_image
 
 LARGEST_FITTED_CELL = 150
@@ -44,6 +43,8 @@ class Viewpoint(QObject):
 class Canvas(QWidget):
     clicked = Signal(int)
     double_clicked = Signal(int)
+    _gestures: Gestures | None = None
+    """None during construction, when events already arrive."""
 
     def __init__(self, viewpoint: Viewpoint | None = None) -> None:
         super().__init__()
@@ -58,6 +59,7 @@ class Canvas(QWidget):
         self._cache: tuple[object, QImage] | None = None
         self._press: QPointF | None = None
         self._panning = False
+        self._gestures = Gestures(self, self)
         self.setMouseTracking(True)
         self.setMinimumSize(120, 70)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -79,6 +81,15 @@ class Canvas(QWidget):
     @property
     def area(self) -> QRectF:
         return QRectF(self.rect()).marginsRemoved(self.margins)
+
+    @property
+    def zoomed(self) -> bool:
+        return self.viewpoint.zoom > 1
+
+    @property
+    def panning(self) -> bool:
+        """Whether the mouse is held for moving the view, and not for a subclass's tool."""
+        return self._press is not None
 
     @property
     def scale(self) -> float:
@@ -130,7 +141,7 @@ class Canvas(QWidget):
         self.viewpoint.changed.emit()
 
     def reveal(self, cell: int) -> None:
-        if self.scene is not None and self.viewpoint.zoom > 1 and cell < len(self.scene.centres):
+        if self.scene is not None and self.zoomed and cell < len(self.scene.centres):
             half, at = self.scale / 2, self.centre_of(cell)
             inner = self.area.adjusted(half, half, -half, -half)
             x = min(max(at.x(), inner.left()), inner.right())
@@ -158,9 +169,6 @@ class Canvas(QWidget):
                 self.paint_over(painter)
             if self.notice:
                 self._paint_notice(painter)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        self.zoom_by(1.2 ** (event.angleDelta().y() / 120), event.position())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._press, self._panning = event.position(), False
@@ -195,11 +203,7 @@ class Canvas(QWidget):
                 event.globalPos(), plain_tooltip(self.describe(cell) if cell else ""), self
             )
             return True
-        pinch = Qt.NativeGestureType.ZoomNativeGesture
-        if isinstance(event, QNativeGestureEvent) and event.gestureType() == pinch:
-            self.zoom_by(1 + event.value(), event.position())
-            return True
-        return super().event(event)
+        return bool(self._gestures and self._gestures.take(event)) or super().event(event)
 
     def _hover(self, cell: int) -> None:
         if cell != self.viewpoint.hovered:
