@@ -80,18 +80,17 @@ def as_text(table: Table) -> str:
     return "\n".join("  ".join(line).rstrip() for line in lines)
 
 
-def as_csv(table: Table) -> bytes:
-    """In the dialect that Excel expects in the interface's language.
+def for_spreadsheet(value: Value) -> str:
+    """Plain text has no types, so text that would be computed or converted gets an apostrophe."""
+    text = shown(value, 6)
+    return "'" + text if isinstance(value, str) and _LOOKS_LIKE_A_VALUE.match(text) else text
 
-    CSV has no types, so text that a spreadsheet would compute or convert gets an apostrophe.
-    """
+
+def as_csv(table: Table) -> bytes:
+    """In the dialect that Excel expects in the interface's language."""
     out = io.StringIO()
     writer = csv.writer(out, delimiter=";" if decimal_mark() == "," else ",")
-    for row in (table.columns, *table.rows):
-        writer.writerow(
-            "'" * bool(isinstance(v, str) and _LOOKS_LIKE_A_VALUE.match(shown(v))) + shown(v, 6)
-            for v in row
-        )
+    writer.writerows(map(for_spreadsheet, row) for row in (table.columns, *table.rows))
     return out.getvalue().encode("utf-8-sig")
 
 

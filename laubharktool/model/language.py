@@ -65,8 +65,12 @@ def format_number(value: float, decimals: int = 4) -> str:
 
 
 def format_total(value: float, decimals: int = 2) -> str:
+    return grouped(format_number(value, decimals))
+
+
+def grouped(number: str) -> str:
     """For reading only: from five digits on, grouped by spaces, which no language misreads."""
-    whole, point, fraction = format_number(value, decimals).partition(decimal_mark())
+    whole, point, fraction = number.partition(decimal_mark())
     if whole.lstrip("-").isdecimal() and abs(int(whole)) >= 10_000:
         whole = f"{int(whole):,}".replace(",", "\N{NO-BREAK SPACE}")
     return whole + point + fraction

@@ -6,7 +6,7 @@ from laubharktool.gui.shared.cell_tooltips import describe_in_plan
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import ElidedLabel, WhenVisible, button, column, row
 from laubharktool.gui.widgets.canvas import Canvas
-from laubharktool.model.language import format_number, tr
+from laubharktool.model.language import format_total, tr
 
 
 class PlanPreview(QWidget):
@@ -26,6 +26,6 @@ class PlanPreview(QWidget):
         self.canvas.set_notice(
             tr("Outdated") if session.outdated else "" if picture else tr("No plan")
         )
-        total = f"K = {format_number(result.costs.total, 2)} · " if result else ""
+        total = f"K = {format_total(result.costs.total)} · " if result else ""
         self.title.setText(total + picture.named.title if picture else "")
         self._again.setVisible(session.outdated and not session.fault and not session.solver.busy)

@@ -1,14 +1,15 @@
 """A result table on screen, sortable by any column."""
 
-from collections.abc import Set
+from collections.abc import Sequence, Set
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QShowEvent
 from PySide6.QtWidgets import QTableView
 
-from laubharktool.files.tables import Table, column_decimals, padded
+from laubharktool.files.tables import Table, Value, column_decimals, padded
 from laubharktool.gui.widgets.basics import plain_tooltip
+from laubharktool.model.language import grouped
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -43,7 +44,8 @@ class _Model(QAbstractTableModel):
         place = self.order[index.row()]
         value = self.table.rows[place][index.column()]
         if role == Role.DisplayRole:
-            return padded(value, self._decimals[index.column()])
+            text = padded(value, self._decimals[index.column()])
+            return grouped(text) if isinstance(value, float) else text
         if role == Role.ToolTipRole and isinstance(value, str):
             return plain_tooltip(value)
         if role == Role.TextAlignmentRole and not isinstance(value, str):
@@ -85,7 +87,7 @@ class TableView(QTableView):
         self.setSortingEnabled(True)
         self.setWordWrap(False)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setSelectionMode(QTableView.SelectionMode.ExtendedSelection)
         self.selectionModel().selectionChanged.connect(self._report_choice)
         self.doubleClicked.connect(lambda index: self.opened.emit(self._model.order[index.row()]))
 
@@ -97,6 +99,12 @@ class TableView(QTableView):
             self.sortByColumn(list(table.columns).index(self._sort_by), order)
         self._fit_columns()
         self.verticalScrollBar().setValue(scrolled)
+
+    def copied_rows(self) -> list[Sequence[Value]]:
+        """The column titles and the selected rows, or all rows if none is selected."""
+        table, order = self._model.table, self._model.order
+        selected = sorted(index.row() for index in self.selectionModel().selectedRows())
+        return [table.columns, *(table.rows[order[k]] for k in selected or range(len(order)))]
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -116,5 +124,5 @@ class TableView(QTableView):
         self._sort_by = self._model.table.columns[column]
 
     def _report_choice(self) -> None:
-        for index in self.selectionModel().selectedRows():
-            self.chosen.emit(self._model.order[index.row()])
+        if len(rows := self.selectionModel().selectedRows()) == 1:
+            self.chosen.emit(self._model.order[rows[0].row()])
