@@ -1,7 +1,9 @@
 """The keyboard in the grid: moving, extending, and the box in which a cell is typed."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
 from laubharktool.gui.editor.selection import Selection
@@ -26,6 +28,12 @@ _ENTER = (Key.Key_Return, Key.Key_Enter)
 _TAB = (Key.Key_Tab, Key.Key_Backtab)
 
 
+class _CellBox(QLineEdit):
+    def __init__(self, canvas: Canvas, commit: Callable[[], bool]) -> None:
+        super().__init__(canvas, alignment=Qt.AlignmentFlag.AlignCenter)
+        self.commit = commit
+
+
 class Keyboard(QObject):
     refused = Signal(str)
     """Why what was typed cannot be taken; empty once it is."""
@@ -33,7 +41,7 @@ class Keyboard(QObject):
     def __init__(self, sheet: Sheet, canvas: Canvas) -> None:
         super().__init__(canvas)
         self._sheet, self._canvas = sheet, canvas
-        self.box = QLineEdit(canvas, alignment=Qt.AlignmentFlag.AlignCenter)
+        self.box = _CellBox(canvas, self.commit)
         self.box.hide()
         self.box.installEventFilter(self)
         self.typing = self._amending = False
@@ -65,6 +73,7 @@ class Keyboard(QObject):
         self.box.setText(self._sheet.cursor_text() if text is None else text)
         if text is None:
             self.box.selectAll()
+        self.box.setModified(True)
         self._canvas.reveal(self._sheet.garden.cell(self._sheet.selection.cursor))
         self.place_box()
         self.box.show()
@@ -106,7 +115,8 @@ class Keyboard(QObject):
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
             key = Key(event.key())
             leaves_box = key in (Key.Key_Up, Key.Key_Down) or (key in _MOVES and not self._amending)
-            if key == Key.Key_Escape:
+            undone = event.matches(QKeySequence.StandardKey.Undo)
+            if key == Key.Key_Escape or (undone and not self.box.isUndoAvailable()):
                 self.abandon()
                 return True
             if leaves_box or key in _ENTER or key in _TAB:

@@ -1,18 +1,20 @@
 """Small widgets and shorthands. Text that may come from a user is never read as markup."""
 
 import html
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtGui import QAction, QIcon, QKeySequence, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QBoxLayout,
     QComboBox,
     QFormLayout,
     QHBoxLayout,
     QLabel,
     QLayout,
+    QLineEdit,
     QMenu,
     QPushButton,
     QSizePolicy,
@@ -58,6 +60,13 @@ def set_type(widget: QWidget, scale: float, *, bold: bool = False) -> None:
     widget.setFont(font)
 
 
+def commit_typing() -> None:
+    """Take in what the user is still typing, so that a command acts on what is on screen."""
+    field = QApplication.focusWidget()
+    if isinstance(field, QLineEdit) and hasattr(field, "commit"):
+        field.commit()
+
+
 def action(
     parent: QWidget,
     text: str,
@@ -67,6 +76,7 @@ def action(
     tip: str = "",
     picture: str = "",
     checkable: bool = False,
+    commits_typing: bool = True,
 ) -> QAction:
     made = QAction(text, parent, checkable=checkable)
     if isinstance(keys, str):
@@ -77,6 +87,8 @@ def action(
     made.setToolTip(plain_tooltip((tip or made.iconText()) + f" ({shortcut})" * bool(shortcut)))
     if picture:
         made.setIcon(icon(picture))
+    if commits_typing:
+        made.triggered.connect(commit_typing)
     made.triggered.connect(lambda: run())
     return made
 
@@ -84,6 +96,7 @@ def action(
 def button(text: str, run: Callable[[], object], tip: str = "") -> QPushButton:
     made = QPushButton(text, autoDefault=False)
     made.setToolTip(plain_tooltip(tip))
+    made.clicked.connect(commit_typing)
     made.clicked.connect(lambda: run())
     return made
 
@@ -102,6 +115,14 @@ def tool_button(source: QAction | QMenu, *, text: bool = True) -> QToolButton:
     if text:
         made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
     return made
+
+
+def fill_menu(menu: QMenu, *groups: Iterable[QAction | QMenu]) -> QMenu:
+    for group in groups:
+        menu.addSeparator()
+        for entry in group:
+            menu.addAction(entry.menuAction() if isinstance(entry, QMenu) else entry)
+    return menu
 
 
 def _filled(box: Box, parts: tuple[QWidget | QLayout | None, ...], margin: int) -> Box:
