@@ -1,5 +1,7 @@
 """Help inside the window: the problem on one page, each strategy in a paragraph, and the keys."""
 
+import re
+import sys
 from html import escape
 
 from PySide6.QtCore import Qt
@@ -74,8 +76,9 @@ _KEYS = (
         mark("Everywhere"),
         mark(
             "Ctrl+1 to Ctrl+4 change the page. Ctrl+B finds the best plan, Ctrl+T compares the "
-            "ten recipes, F5 starts the presentation. The mouse wheel zooms, dragging pans, "
-            "Ctrl+0 fits."
+            "ten recipes, F5 starts the presentation, F9 folds the side panel away. The mouse "
+            "wheel or a pinch zooms. Dragging, Space+drag or two fingers pan, and Ctrl+0 fits. "
+            "Ctrl+C in a table copies the selected rows."
         ),
     ),
     (
@@ -129,12 +132,20 @@ class HelpWindow(QDialog):
             set_type(page, 1.1)
             page.document().setDocumentMargin(14)
             text = "".join(
-                f"<p><b>{escape(tr(head))}.</b> {escape(tr(body))}</p>" for head, body in paragraphs
+                f"<p><b>{escape(tr(head))}.</b> {escape(native_keys(tr(body)))}</p>"
+                for head, body in paragraphs
             )
             page.setHtml(f"{text}<hr><p><small>{escape(about_text())}</small></p>")
             self.pages.addTab(page, title)
         self.setLayout(column(self.pages, margin=8))
         self.resize(820, 600)
+
+
+def native_keys(text: str) -> str:
+    """On macOS, Qt's Ctrl is the Command key."""
+    if sys.platform != "darwin":
+        return text
+    return re.sub(r"\b(Ctrl|Strg)\+", "⌘", text)
 
 
 def about_text() -> str:
