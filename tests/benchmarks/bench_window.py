@@ -76,7 +76,7 @@ def measure(self, _):
     def search_and_stop(name, after):
         stalls, stops = [], []
         for _ in range(5):
-            window.find_best()
+            window.session.find_best()
             stalls.append(until(lambda: time.monotonic() > window.session.solver.job.began + after))
             window.session.stop()
             stops.append(seconds(lambda: until(lambda: not window.session.solver.busy), 1))

@@ -142,7 +142,7 @@ def test_a_slow_plan_waits_outdated_for_the_user(user):
 
 
 def test_a_printed_plan_shows_both_costs_and_can_be_improved(user):
-    user.window.open_printed([28])
+    user.window.menus.open_printed([28])
     assert user.total == 356
     assert "raking 163, walking 68, transport 130" in user.plan.heading.banner.text.text()
     with user.answering("As in the book"):

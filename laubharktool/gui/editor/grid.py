@@ -13,15 +13,15 @@ from laubharktool.gui.editor import headers
 from laubharktool.gui.editor.keyboard import Keyboard
 from laubharktool.gui.editor.selection import Selection
 from laubharktool.gui.editor.sheet import Sheet
-from laubharktool.gui.editor.strokes import Painting, Placing, Stroke, nearest_position
-from laubharktool.gui.editor.tools import TOOLS, Paint
+from laubharktool.gui.editor.strokes import Brush, Paint, Press, Shape, Stroke, nearest_position
+from laubharktool.gui.editor.tools import TOOLS
 from laubharktool.gui.shared.cell_tooltips import describe_cell
 from laubharktool.gui.shared.fault_banner import fault_marks
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import WhenVisible
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.model.errors import InputError
-from laubharktool.model.garden import Garden, Kind
+from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 
 LEFT = Qt.MouseButton.LeftButton
@@ -48,7 +48,8 @@ class GridEditor(Canvas):
         self._session, self._document = session, session.document
         self.sheet = Sheet(self._document, self)
         self.keyboard = Keyboard(self.sheet, self)
-        self.tool, self.shape, self.value = "select", "brush", 3.0
+        self.tool, self.value = TOOLS["select"], 3.0
+        self.shape: type[Shape] = Brush
         self._drag: _Drag | None = None
         self._picture: tuple[bytes | None, QImage] = None, QImage()
         self.margins = QMarginsF(headers.WIDTH + 2, headers.HEIGHT + 2, 12, 8)
@@ -126,7 +127,11 @@ class GridEditor(Canvas):
             self._follow(event.position())
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if self.tool == "select" and event.button() == LEFT and self.cell_at(event.position()):
+        if (
+            self.tool.types_on_double_click
+            and event.button() == LEFT
+            and self.cell_at(event.position())
+        ):
             self.keyboard.begin()
         else:
             self.mousePressEvent(event)
@@ -152,11 +157,9 @@ class GridEditor(Canvas):
 
     def _begin(self, event: QMouseEvent) -> _Drag | None:
         garden, layout, position = self._document.garden, self.cells, event.position()
-        point, corner, tool = self.to_scene(position), headers.header_corner(self), TOOLS[self.tool]
-        cell, shift = (
-            layout.cell_at(*point),
-            bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier),
-        )
+        point, corner = self.to_scene(position), headers.header_corner(self)
+        cell = layout.cell_at(*point)
+        shift = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
         whole = (
             0 < corner.y() - position.y() <= headers.HEIGHT,
             0 < corner.x() - position.x() <= headers.WIDTH,
@@ -167,42 +170,11 @@ class GridEditor(Canvas):
         self.sheet.select(
             Selection.at((1 if whole[0] else cursor[0], 1 if whole[1] else cursor[1]))
         )
-        composts = garden.cells(Kind.COMPOST)
-        grabbing = self.tool == "select" and not shift
-        stroke: Stroke | None = None
         if any(whole):
-            pass
-        elif tool.apply:
-            paint = Paint(self.sheet.layer, self.value, self._document.parameters)
-            stroke = Painting(
-                garden, layout, tool, "brush" if self.tool == "leafy" else self.shape, paint, point
-            )
-        elif self.tool == "compost" or (grabbing and cell in composts):
-            nearest = min(
-                composts,
-                key=lambda k: (self.centre_of(k) - position).manhattanLength(),
-                default=None,
-            )
-            stroke = Placing(
-                garden,
-                layout,
-                TOOLS["compost"].title,
-                start=False,
-                moved=None if shift else nearest,
-            )
-        elif self.tool == "start" or (
-            grabbing and cell == garden.start_cell() and self._on_ring(cell, position)
-        ):
-            stroke = Placing(garden, layout, TOOLS["start"].title, start=True)
-        return _Drag(stroke, self.area, whole)
-
-    def _on_ring(self, cell: int, position: QPointF) -> bool:
-        """The start is grabbed by its ring, so that a range can still be dragged from its cell."""
-        away = (position - self.centre_of(cell)) / self.scale
-        return (
-            self._document.garden.start is not None
-            or 0.3 <= (away.x() ** 2 + away.y() ** 2) ** 0.5 <= 0.5
-        )
+            return _Drag(None, self.area, whole)
+        paint = Paint(self.sheet.layer, self.value, self._document.parameters)
+        press = Press(garden, layout, point, cell, shift, paint)
+        return _Drag(self.tool.press(press, self.shape), self.area)
 
     def _follow(self, position: QPointF) -> None:
         drag, point = self._drag, self.to_scene(position)

@@ -13,7 +13,9 @@ class Legend(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.layer, self.top = "leaves", 1.0
-        self.setFixedSize(150, self.fontMetrics().height() + 6)
+        self.setFixedHeight(self.fontMetrics().height() + 6)
+        self.setMinimumWidth(60)
+        self.setMaximumWidth(150)
         self.setToolTip(tr("The colours of the values, from none to the greatest."))
 
     def show_range(self, layer: str, top: float) -> None:

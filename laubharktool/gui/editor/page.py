@@ -5,9 +5,18 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QAction, QActionGroup, QIcon, QKeySequence, QPixmap
+from PySide6.QtGui import (
+    QAction,
+    QActionGroup,
+    QHideEvent,
+    QIcon,
+    QKeySequence,
+    QPixmap,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
 
+from laubharktool.drawing.figures import Panel, render_panels
 from laubharktool.drawing.garden_scene import HEAT_MAPS
 from laubharktool.drawing.symbols import KIND_SYMBOLS
 from laubharktool.gui.editor import tracing
@@ -15,22 +24,25 @@ from laubharktool.gui.editor.grid import GridEditor
 from laubharktool.gui.editor.legend import Legend
 from laubharktool.gui.editor.plan_preview import PlanPreview
 from laubharktool.gui.editor.selection import Selection
-from laubharktool.gui.editor.tools import SHAPES, TOOLS
-from laubharktool.gui.shared.exports import Export, GardenExport
+from laubharktool.gui.editor.sheet import Sheet
+from laubharktool.gui.editor.strokes import SHAPES
+from laubharktool.gui.editor.tools import TOOLS, PaintTool
+from laubharktool.gui.shared.exports import Export, GardenExport, PictureExport
 from laubharktool.gui.shared.garden_dialogs import SizeDialog
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
     STRETCH,
     Choices,
     ElidedLabel,
-    Keys,
     action,
     column,
+    fill_menu,
     icon,
     label,
     row,
     tool_button,
 )
+from laubharktool.gui.widgets.compact import IconsWhenNarrow
 from laubharktool.gui.widgets.dialogs import choose_files, reporting, run_dialog
 from laubharktool.gui.widgets.feedback import Banner, wait_for
 from laubharktool.gui.widgets.fields import NumberField
@@ -38,8 +50,15 @@ from laubharktool.gui.widgets.painting import symbol_image
 from laubharktool.gui.widgets.splitter import GardenSplitter
 from laubharktool.model.editing import resized
 from laubharktool.model.errors import InputError
-from laubharktool.model.language import tr
+from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import checked
+
+CLIPBOARD_COMMANDS = {
+    QKeySequence.StandardKey.Cut: (mark("Cut"), Sheet.cut),
+    QKeySequence.StandardKey.Copy: (mark("Copy"), Sheet.copy),
+    QKeySequence.StandardKey.Paste: (mark("Paste"), Sheet.paste),
+    QKeySequence.StandardKey.SelectAll: (mark("Select all"), Sheet.select_all),
+}
 
 
 class GardenPage(QWidget):
@@ -54,7 +73,9 @@ class GardenPage(QWidget):
         self.tools = self._choices(
             {name: (tool.title, tool.key) for name, tool in TOOLS.items()}, self.use_tool
         )
-        self.shapes = self._choices(SHAPES, self._use_shape)
+        self.shapes = self._choices(
+            {name: (shape.title, shape.key) for name, shape in SHAPES.items()}, self._use_shape
+        )
         self.value = NumberField(self._set_value)
         self.value.set_value(self.grid.value)
         self.value.setFixedWidth(56)
@@ -87,9 +108,11 @@ class GardenPage(QWidget):
             tool_button(self.resize_garden),
             tool_button(self.menu),
         )
+        bar.setStretchFactor(self._legend, 9)
         sheet = column(bar, self._splitter, self.banner, self.hint)
         sheet.setStretch(1, 1)
         self.setLayout(row(rack, sheet, margin=6))
+        IconsWhenNarrow(self, tools, lambda: self.minimumSizeHint().width())
         self.setFocusProxy(self.grid)
 
         self.grid.refused.connect(partial(self.banner.mention, tone="error"))
@@ -101,12 +124,10 @@ class GardenPage(QWidget):
         self.use_tool("select")
 
     def use_tool(self, name: str) -> None:
-        self.grid.tool = name
+        self.grid.tool = tool = TOOLS[name]
         self.tools[name].setChecked(True)
-        self.hint.setText(tr(TOOLS[name].hint))
-        self.grid.setCursor(
-            Qt.CursorShape.ArrowCursor if name == "select" else Qt.CursorShape.CrossCursor
-        )
+        self.hint.setText(tr(tool.hint))
+        self.grid.setCursor(tool.cursor)
         self.grid.setFocus()
 
     def trace(self, path: Path) -> None:
@@ -115,8 +136,34 @@ class GardenPage(QWidget):
                 wait_for(self, tr("Opening…"), lambda _: tracing.load_picture(path))
             )
 
+    def use_clipboard(self, key: QKeySequence.StandardKey) -> None:
+        self._attempt(partial(CLIPBOARD_COMMANDS[key][1], self.grid.sheet))
+
+    def menu_groups(self) -> list[list[QAction | QMenu]]:
+        return [
+            [*self._for_selection, self.resize_garden],
+            [self._ask_for_picture, self._no_picture],
+        ]
+
+    def zoom(self, factor: float) -> None:
+        """The grid, and not the preview beside it; 0 fits both."""
+        self.grid.zoom_by(factor)
+        if not factor:
+            self.preview.canvas.zoom_by(factor)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._enable_commands()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._enable_commands()
+
     def exports(self) -> list[Export]:
-        return [GardenExport(tr("Garden as a table…"), self._document.name, self._document.garden)]
+        name, garden, scene = self._document.name, self._document.garden, self.grid.scene
+        offered: list[Export] = [GardenExport(tr("Garden as a table…"), name, garden)]
+        if self.isVisible() and scene is not None:
+            render = partial(render_panels, [Panel(scene, name, "")])
+            offered.insert(0, PictureExport(tr("Garden as a picture…"), name, render))
+        return offered
 
     def _choices(
         self, titles: dict[str, tuple[str, str]], use: Callable[[str], None]
@@ -128,7 +175,9 @@ class GardenPage(QWidget):
             choice = action(
                 self, f"{tr(title)} ({key})", partial(use, name), key, tip=tip, checkable=True
             )
-            symbol = KIND_SYMBOLS.get(tool.kind) if tool and tool.kind else None
+            symbol = (
+                KIND_SYMBOLS.get(tool.kind) if isinstance(tool, PaintTool) and tool.kind else None
+            )
             choice.setIcon(
                 QIcon(QPixmap(symbol_image(symbol, 80, 1).copy(8, 8, 66, 66)))
                 if symbol
@@ -139,43 +188,35 @@ class GardenPage(QWidget):
         return choices
 
     def _make_menu(self) -> QMenu:
-        sheet, keys = self.grid.sheet, QKeySequence.StandardKey
+        sheet = self.grid.sheet
 
-        def command(text: str, run: Callable[[], object], shortcut: Keys = "") -> QAction:
-            made = action(self, text, partial(self._attempt, run), shortcut)
-            made.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-            self.grid.addAction(made)
-            return made
+        def command(text: str, run: Callable[[], object]) -> QAction:
+            return action(self, text, partial(self._attempt, run))
 
         self.resize_garden = command(tr("Size…"), self._ask_size)
         self._no_picture = command(
             tr("Remove the picture"), partial(self._document.set_picture, None)
         )
-        self.groups = [
-            [
-                command(tr("Cut"), sheet.cut, keys.Cut),
-                command(tr("Copy"), sheet.copy, keys.Copy),
-                command(tr("Paste"), sheet.paste, keys.Paste),
-                command(tr("Select all"), sheet.select_all, keys.SelectAll),
-            ],
-            [
-                command(tr("Insert rows above"), partial(sheet.insert, 0, after=False)),
-                command(tr("Insert rows below"), partial(sheet.insert, 0, after=True)),
-                command(tr("Insert columns to the left"), partial(sheet.insert, 1, after=False)),
-                command(tr("Insert columns to the right"), partial(sheet.insert, 1, after=True)),
-                command(tr("Delete rows"), partial(sheet.remove, 0)),
-                command(tr("Delete columns"), partial(sheet.remove, 1)),
-                self.resize_garden,
-            ],
-            [command(tr("Picture to trace…"), self._ask_picture), self._no_picture],
+        self._for_selection = [
+            command(tr("Insert rows above"), partial(sheet.insert, 0, after=False)),
+            command(tr("Insert rows below"), partial(sheet.insert, 0, after=True)),
+            command(tr("Insert columns to the left"), partial(sheet.insert, 1, after=False)),
+            command(tr("Insert columns to the right"), partial(sheet.insert, 1, after=True)),
+            command(tr("Delete rows"), partial(sheet.remove, 0)),
+            command(tr("Delete columns"), partial(sheet.remove, 1)),
         ]
-        return self.fill_menu(QMenu(tr("Edit"), self))
+        self._ask_for_picture = command(tr("Picture to trace…"), self._ask_picture)
+        clipboard: list[QAction | QMenu] = [
+            action(self, tr(title), partial(self.use_clipboard, key))
+            for key, (title, _) in CLIPBOARD_COMMANDS.items()
+        ]
+        self._enable_commands()
+        return fill_menu(QMenu(tr("Edit"), self), clipboard, *self.menu_groups())
 
-    def fill_menu(self, menu: QMenu) -> QMenu:
-        for group in self.groups:
-            menu.addSeparator()
-            menu.addActions(group)
-        return menu
+    def _enable_commands(self) -> None:
+        """Rows and columns change only while the selection can be seen."""
+        for command in self._for_selection:
+            command.setEnabled(self.isVisible())
 
     def _attempt(self, run: Callable[[], object]) -> None:
         self.wanted.emit()
@@ -198,8 +239,10 @@ class GardenPage(QWidget):
             self.trace(path)
 
     def _use_shape(self, name: str) -> None:
-        self.grid.shape = name
-        self.use_tool(self.grid.tool if TOOLS[self.grid.tool].apply else "set")
+        self.grid.shape = SHAPES[name]
+        if not isinstance(self.grid.tool, PaintTool):
+            self.use_tool("set")
+        self.grid.setFocus()
 
     def _use_layer(self, name: str) -> None:
         self.grid.sheet.layer = name

@@ -1,20 +1,45 @@
 """What happens between pressing and releasing the mouse. The document changes only at the end."""
 
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
 
 from laubharktool.drawing.layout import Layout, Point
 from laubharktool.gui.editor.selection import Selection
-from laubharktool.gui.editor.tools import Paint, Tool
 from laubharktool.model import editing
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden, Position
-from laubharktool.model.language import tr
+from laubharktool.model.language import mark, tr
+from laubharktool.model.parameters import Parameters
+
+
+@dataclass(frozen=True)
+class Paint:
+    """What a tool needs to know besides the cells."""
+
+    layer: str
+    value: float
+    parameters: Parameters
+
+
+@dataclass(frozen=True)
+class Press:
+    """Where the mouse went down, and how things stood then."""
+
+    garden: Garden
+    layout: Layout
+    point: Point
+    cell: int
+    shift: bool
+    paint: Paint
 
 
 class Stroke(Protocol):
-    title: str
+    @property
+    def title(self) -> str:
+        """Of the undo step."""
 
     def move(self, point: Point) -> Garden:
         """The garden as it would be if the mouse were released here. Raises `InputError`."""
@@ -25,55 +50,76 @@ def nearest_position(layout: Layout, point: Point) -> Position:
     return min(max(row, 1), layout.rows), min(max(column, 1), layout.columns)
 
 
-class Painting:
-    def __init__(
-        self, garden: Garden, layout: Layout, tool: Tool, shape: str, paint: Paint, point: Point
-    ) -> None:
-        self.title = tool.title
-        self._garden, self._layout, self._tool, self._shape, self._paint = (
-            garden,
-            layout,
-            tool,
-            shape,
-            paint,
-        )
-        self._first = self._last = point
-        self._cells: dict[int, None] = dict.fromkeys(self._region(point) if shape == "fill" else ())
+class Shape:
+    """The cells that a stroke covers."""
 
-    def move(self, point: Point) -> Garden:
-        layout = self._layout
-        if self._shape == "brush":
-            self._cells.update(dict.fromkeys(layout.cells_along(self._last, point)))
-        elif self._shape == "rectangle":
-            corners = nearest_position(layout, self._first), nearest_position(layout, point)
-            self._cells = dict.fromkeys(Selection(*corners).cells(self._garden))
+    title = key = ""
+
+    def __init__(self, press: Press) -> None:
+        self._press, self._last = press, press.point
+        self._cells: dict[int, None] = {}
+
+    def extend(self, point: Point) -> list[int]:
+        """All cells covered, once the mouse has moved here."""
+        raise NotImplementedError
+
+
+class Brush(Shape):
+    title, key = mark("Brush"), "B"
+
+    def extend(self, point: Point) -> list[int]:
+        self._cells.update(dict.fromkeys(self._press.layout.cells_along(self._last, point)))
         self._last = point
-        assert self._tool.apply is not None
-        return self._tool.apply(self._garden, list(self._cells), self._paint)
-
-    def _region(self, point: Point) -> list[int]:
-        """The cells that hang together with the one clicked and look the same."""
-        garden, cell = self._garden, self._layout.cell_at(*point)
-        if not cell:
-            return []
-        values = np.nan_to_num(getattr(garden, self._paint.layer))
-        alike = (garden.kinds == garden.kind(cell)) & (values == values.flat[cell - 1])
-        return editing.connected(alike, cell, 6 if self._layout.honeycomb else 4)
+        return list(self._cells)
 
 
-class Placing:
-    """Moves the start, or the compost at `moved`; or adds a compost."""
+class Rectangle(Shape):
+    title, key = mark("Rectangle"), "R"
 
-    def __init__(
-        self, garden: Garden, layout: Layout, title: str, *, start: bool, moved: int | None = None
-    ) -> None:
-        self.title = title
-        self._garden, self._layout, self._start, self._moved = garden, layout, start, moved
+    def extend(self, point: Point) -> list[int]:
+        press = self._press
+        corners = (nearest_position(press.layout, corner) for corner in (press.point, point))
+        return Selection(*corners).cells(press.garden)
+
+
+class FloodFill(Shape):
+    """The cells that hang together with the one clicked and look the same."""
+
+    title, key = mark("Flood fill"), "F"
+
+    def extend(self, point: Point) -> list[int]:
+        if not self._cells:
+            press, garden = self._press, self._press.garden
+            values = np.nan_to_num(getattr(garden, press.paint.layer))
+            same_kind = garden.kinds == garden.kind(press.cell)
+            alike = same_kind & (values == values.flat[press.cell - 1])
+            neighbours = 6 if press.layout.honeycomb else 4
+            self._cells = dict.fromkeys(editing.connected(alike, press.cell, neighbours))
+        return list(self._cells)
+
+
+SHAPES = {"brush": Brush, "rectangle": Rectangle, "fill": FloodFill}
+
+
+@dataclass(frozen=True)
+class Painting:
+    title: str
+    shape: Shape
+    paint_cells: Callable[[list[int]], Garden]
 
     def move(self, point: Point) -> Garden:
-        garden, cell = self._garden, self._layout.cell_at(*point)
-        if not cell:
+        return self.paint_cells(self.shape.extend(point))
+
+
+@dataclass(frozen=True)
+class Placing:
+    """Puts one thing on the cell under the mouse."""
+
+    title: str
+    layout: Layout
+    place_on: Callable[[int], Garden]
+
+    def move(self, point: Point) -> Garden:
+        if not (cell := self.layout.cell_at(*point)):
             raise InputError(tr("That is outside the garden."))
-        if not self._start:
-            return editing.with_compost(garden, cell, self._moved)
-        return garden if cell == garden.start_cell() else editing.with_start(garden, cell)
+        return self.place_on(cell)

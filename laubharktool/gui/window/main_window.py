@@ -3,23 +3,17 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, Qt, QTimer, Signal
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QTabWidget, QToolButton
+from PySide6.QtWidgets import QMainWindow, QToolButton
 
-from laubharktool.files.samples import printed_plan, sample_garden
-from laubharktool.gui.compare.page import ComparePage
 from laubharktool.gui.editor import tracing
-from laubharktool.gui.editor.page import GardenPage
 from laubharktool.gui.panels.side import SidePanel
-from laubharktool.gui.plan.page import PlanPage
 from laubharktool.gui.preferences import settings
-from laubharktool.gui.shared.exports import Export
 from laubharktool.gui.shared.fault_banner import FaultBanner
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.state.jobs import warm_up
 from laubharktool.gui.state.plan_controller import PlanController
-from laubharktool.gui.study.page import StudyPage
 from laubharktool.gui.widgets.basics import (
     STRETCH,
     action,
@@ -27,22 +21,25 @@ from laubharktool.gui.widgets.basics import (
     holder,
     icon,
     row,
-    set_type,
     tool_button,
 )
-from laubharktool.gui.widgets.canvas import Canvas
+from laubharktool.gui.widgets.compact import IconsWhenNarrow
 from laubharktool.gui.widgets.feedback import Banner, ProgressStrip
 from laubharktool.gui.widgets.fields import TextField
 from laubharktool.gui.window.export_menu import ExportMenu
 from laubharktool.gui.window.exporter import Exporter
 from laubharktool.gui.window.file_actions import FileActions
-from laubharktool.gui.window.menus import build_menus
+from laubharktool.gui.window.focus import FocusRules
+from laubharktool.gui.window.menus import Menus
+from laubharktool.gui.window.pages import Pages
 from laubharktool.gui.window.presentation import Presentation
-from laubharktool.gui.worker import Job, Worker
+from laubharktool.gui.window.theme import restyle
+from laubharktool.gui.worker import Worker
 from laubharktool.model.language import tr
-from laubharktool.model.problem import Problem
-from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.study import store
+
+SMALLEST = QSize(940, 460)
+"""Every page is usable at this size, which fits 1920×1080 at 200 % scaling."""
 
 
 class MainWindow(QMainWindow):
@@ -55,33 +52,28 @@ class MainWindow(QMainWindow):
         self.document, self.session = document, PlanController(document, self)
         self._retired, self._warmer = False, Worker(self)
         self.filing = FileActions(document, self, self.settle)
-        self.garden_page, self.plan_page = GardenPage(self.session), PlanPage(self.session)
-        self.compare_page, self.side = ComparePage(self.session), SidePanel(self.session)
-        self.study_page = StudyPage(document, self._export_study)
+        exporter = Exporter(self, self.say)
+        self.pages = pages = Pages(self.session, exporter.to_file)
+        self.garden_page, self.plan_page = pages.garden, pages.plan
+        self.compare_page, self.study_page = pages.compare, pages.study
+        self.side = SidePanel(self.session)
         self.notes, self.faults = Banner(), FaultBanner(self.session, self._edit_with)
-        self.pages = QTabWidget(documentMode=True)
-        self._pages = (self.garden_page, self.plan_page, self.compare_page, self.study_page)
-        self._exporter = Exporter(self, self.say)
-        self.exports = ExportMenu(self, self.pages, self._exports_of, self._exporter)
-        self.fit = action(
+        self.exports = ExportMenu(self, pages, pages.exports_of, exporter)
+        self.presentation = Presentation(self, pages, self.side.strategy.step)
+        self.show_side = action(
             self,
-            tr("Fit"),
-            partial(self.zoom, 0),
-            "Ctrl+0",
-            tip=tr("Show the whole garden"),
-            picture="fit",
+            tr("Side panel"),
+            self.follow_page,
+            "F9",
+            tip=tr("Show or fold away the strategies and parameters"),
+            picture="panel",
+            checkable=True,
         )
-        self.presentation = Presentation(self)
-        self.corner_tools = holder(
-            row(
-                tool_button(self.fit),
-                tool_button(self.exports),
-                tool_button(self.presentation.toggle),
-            )
-        )
+        layout = [self.show_side, self.presentation.toggle]
+        self.menus = Menus(self, pages, self.session, self.filing, self.exports, layout)
+        FocusRules(self)
         self._lay_out()
         self._connect()
-        build_menus(self)
         self._show_title()
         self._restore_layout()
 
@@ -104,38 +96,15 @@ class MainWindow(QMainWindow):
         else:
             self.filing.open(path)
 
-    def open_printed(self, figures: list[int]) -> None:
-        def make(figure: int, problem: Problem, _: Job) -> NamedPlan:
-            return printed_plan(figure, problem)
-
-        if self.document.garden != sample_garden("fig17") and not self.filing.open_sample("fig17"):
-            return
-        self.pages.setCurrentWidget(self.plan_page if len(figures) == 1 else self.compare_page)
-        if len(figures) == 1:
-            self.session.make(partial(make, figures[0]), keep=False)
-        else:
-            self.compare_page.standing.add(
-                tr("Compare all ten"), [partial(make, n) for n in figures]
-            )
-
-    def find_best(self) -> None:
-        self.settle()
-        self.pages.setCurrentWidget(self.plan_page)
-        self.session.find_best()
-
     def warm_up(self) -> None:
         """Have the compiled code ready before it is asked for. Compiling, if needed, is shown."""
         self._warmer.submit(warm_up, lambda _: None)
 
-    def zoom(self, factor: float) -> None:
-        """The canvas in front; 0 fits them all."""
-        canvases = [c for c in self.pages.currentWidget().findChildren(Canvas) if c.isVisible()]
-        for canvas in canvases[: 1 if factor else None]:
-            canvas.zoom_by(factor)
-
     def follow_page(self) -> None:
         page, presenting = self.pages.currentWidget(), self.presentation.toggle.isChecked()
-        self.side.setVisible(page in (self.garden_page, self.plan_page) and not presenting)
+        has_side = page in (self.garden_page, self.plan_page) and not presenting
+        self.show_side.setEnabled(has_side)
+        self.side.setVisible(has_side and self.show_side.isChecked())
         self._messages.setVisible(page is not self.study_page)
         self.corner_tools.setVisible(page is not self.study_page and not presenting)
         if page is self.garden_page:
@@ -152,6 +121,7 @@ class MainWindow(QMainWindow):
         stored.setValue("geometry", self.saveGeometry())
         for name, section in self._sections().items():
             stored.setValue(name, section.isChecked())
+        stored.setValue("side_panel", self.show_side.isChecked())
         self.hide()
         workers = self.findChildren(Worker)
         for worker in workers:
@@ -180,24 +150,23 @@ class MainWindow(QMainWindow):
         else:
             QTimer.singleShot(0, self, partial(self.open_path, paths[0]))
 
-    def _exports_of(self, index: int) -> list[Export]:
-        return self._pages[index].exports()
-
-    def _export_study(self) -> None:
-        for export in self.study_page.exports()[:1]:
-            self._exporter.to_file(export)
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            QTimer.singleShot(0, self, partial(restyle, self))
+        super().changeEvent(event)
 
     def _lay_out(self) -> None:
-        for page, title in (
-            (self.garden_page, tr("Garden")),
-            (self.plan_page, tr("Plan")),
-            (self.compare_page, tr("Compare")),
-            (self.study_page, tr("Study")),
-        ):
-            self.pages.addTab(page, title)
-        set_type(self.pages.tabBar(), 1.2)
-        self.pages.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 20px; }")
-        self.pages.setCornerWidget(self.corner_tools)
+        fit, present = tool_button(self.menus.fit), tool_button(self.presentation.toggle)
+        side = tool_button(self.show_side, text=False)
+        self.corner_tools = corner = holder(row(fit, tool_button(self.exports), present, side))
+        self.pages.setCornerWidget(corner)
+        tabs = self.pages.tabBar()
+        IconsWhenNarrow(
+            self.pages, [fit, present], lambda: tabs.sizeHint().width() + corner.sizeHint().width()
+        )
+        # Qt would ask for the widest page's room, even beside a panel that this page hides.
+        self.pages.setMinimumWidth(SMALLEST.width() - self.side.width())
+        self.setMinimumSize(SMALLEST)
         self._messages = holder(column(self.notes, self.faults))
         main = column(self.pages, self._messages)
         main.setSpacing(0)
@@ -221,9 +190,9 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
 
     def _connect(self) -> None:
-        for page in (self.garden_page, self.plan_page, self.compare_page):
-            page.wanted.connect(partial(self.pages.setCurrentWidget, page))
-        self.compare_page.plan_opened.connect(self.plan_page.wanted)
+        self.menus.language_chosen.connect(self.language_chosen)
+        self.menus.path_chosen.connect(self.open_path)
+        self.presentation.switched.connect(self.follow_page)
         self.side.strategy.best.clicked.connect(self.plan_page.wanted)
         self.filing.created.connect(partial(self._edit_with, "select"))
         self.filing.noted.connect(self.notes.mention)
@@ -254,6 +223,7 @@ class MainWindow(QMainWindow):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
         for name, section in self._sections().items():
             section.setChecked(bool(stored.value(name, False, bool)))
+        self.show_side.setChecked(bool(stored.value("side_panel", True, bool)))
         self.pages.setCurrentWidget(self.plan_page)
 
     def _edit_with(self, tool: str) -> None:

@@ -1,145 +1,206 @@
 """The menu bar."""
 
+from collections.abc import Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from pathlib import Path
 
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QMessageBox
+from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
 
-from laubharktool.files.samples import SAMPLES
+from laubharktool.files.samples import SAMPLES, printed_plan, sample_garden
 from laubharktool.gui.preferences import recent_files, settings
-from laubharktool.gui.widgets.basics import action, icon, menu_text
+from laubharktool.gui.state.plan_controller import PlanController
+from laubharktool.gui.widgets.basics import action, commit_typing, fill_menu, menu_text
 from laubharktool.gui.widgets.dialogs import message_box, run_dialog
+from laubharktool.gui.window.edit_commands import clipboard_commands, history_commands
+from laubharktool.gui.window.export_menu import ExportMenu
+from laubharktool.gui.window.file_actions import FileActions
 from laubharktool.gui.window.help import HelpWindow, about_text
+from laubharktool.gui.window.pages import Pages
+from laubharktool.gui.worker import Job
 from laubharktool.model.language import LANGUAGES, tr
+from laubharktool.model.problem import Problem
 from laubharktool.strategies.manuscript_recipes import FIGURES
-
-if TYPE_CHECKING:
-    from laubharktool.gui.window.main_window import MainWindow
+from laubharktool.strategies.named_plan import NamedPlan
 
 Key = QKeySequence.StandardKey
+Group = Sequence[QAction | QMenu]
 
 
-def build_menus(window: "MainWindow") -> None:
-    def menu(title: str, *groups: list[QAction | QMenu]) -> QMenu:
-        made = window.menuBar().addMenu(title)
-        for group in groups:
-            made.addSeparator()
-            for entry in group:
-                made.addAction(entry.menuAction() if isinstance(entry, QMenu) else entry)
-        return made
+class Menus(QObject):
+    language_chosen = Signal(str)
+    path_chosen = Signal(Path)
 
-    do, filing, plan, compare = (
-        partial(action, window),
-        window.filing,
-        window.plan_page,
-        window.compare_page,
-    )
-    leave = do(tr("Quit"), window.close, "Ctrl+Q")
-    leave.setMenuRole(QAction.MenuRole.QuitRole)
-    menu(
-        tr("&File"),
-        [
-            do(tr("New garden…"), filing.new, Key.New),
-            do(tr("Open…"), filing.ask_to_open, Key.Open),
-            _recent(window),
-        ],
-        [
-            do(tr("Save"), filing.save, Key.Save),
-            do(tr("Save as…"), filing.save_as, "Ctrl+Shift+S"),
-            window.exports,
-        ],
-        [leave],
-    )
-    window.garden_page.fill_menu(
-        menu(tr("&Edit"), list(_undo_and_redo(window)), [window.exports.copy_picture])
-    )
-    printed = QMenu(tr("Plans as printed for Fig. 17"), window)
-    for number, figure in FIGURES.items():
-        printed.addAction(figure.name, partial(window.open_printed, [number]))
-    printed.addSeparator()
-    printed.addAction(tr("Compare all ten"), partial(window.open_printed, list(FIGURES)))
-    menu(
-        tr("&Samples"),
-        [do(tr(s.title), partial(filing.open_sample, name)) for name, s in SAMPLES.items()],
-        [printed],
-    )
-    menu(
-        tr("&Plan"),
-        [
-            do(tr("Best plan"), window.find_best, "Ctrl+B", picture="best"),
-            plan.prove,
-            do(tr("Stop"), window.session.stop, "Ctrl+."),
-        ],
-        [plan.play_work, plan.play_algorithm],
-        [plan.by_hand, plan.blank],
-        [plan.keep, compare.ten, compare.clear],
-    )
-    pages = [
-        do(window.pages.tabText(k), partial(window.pages.setCurrentIndex, k), f"Ctrl+{k + 1}")
-        for k in range(window.pages.count())
-    ]
-    menu(
-        tr("&View"),
-        list(pages),
-        [
-            do(tr("Zoom in"), partial(window.zoom, 1.4), Key.ZoomIn),
-            do(tr("Zoom out"), partial(window.zoom, 1 / 1.4), Key.ZoomOut),
-            window.fit,
-        ],
-        [plan.layers, window.presentation.toggle],
-        [_languages(window)],
-    )
-    about = do(
-        tr("About the Laubharktool"),
-        lambda: run_dialog(message_box(window, about_text(), QMessageBox.Icon.Information)),
-    )
-    about.setMenuRole(QAction.MenuRole.AboutRole)
-    menu(tr("&Help"), [do(tr("Help"), lambda: HelpWindow(window).show(), "F1"), about])
-    # On the window itself, their keys also work while a presentation hides the menu bar.
-    window.addActions(window.menuBar().actions())
-
-
-def _undo_and_redo(window: "MainWindow") -> tuple[QAction, QAction]:
-    history = window.document.history
-    undo, redo = (
-        history.createUndoAction(window, tr("Undo")),
-        history.createRedoAction(window, tr("Redo")),
-    )
-    undo.setShortcuts(Key.Undo)
-    redo.setShortcuts(
-        list(
-            {
-                k.toString(): k
-                for k in (*QKeySequence.keyBindings(Key.Redo), QKeySequence("Ctrl+Y"))
-            }.values()
+    def __init__(
+        self,
+        window: QMainWindow,
+        pages: Pages,
+        controller: PlanController,
+        files: FileActions,
+        exports: ExportMenu,
+        layout: Group,
+    ) -> None:
+        """`layout` holds the View menu's entries that rearrange the window."""
+        super().__init__(window)
+        self._window, self._pages, self._controller, self._files = window, pages, controller, files
+        self._action = partial(action, window)
+        self.fit = self._action(
+            tr("Fit"),
+            partial(pages.zoom, 0),
+            "Ctrl+0",
+            tip=tr("Show the whole garden"),
+            picture="fit",
         )
-    )
-    undo.setIcon(icon("undo"))
-    redo.setIcon(icon("redo"))
-    return undo, redo
+        self._add_file_menu(exports)
+        self._add(
+            tr("&Edit"),
+            history_commands(window, controller.document.history),
+            [
+                *clipboard_commands(window, pages.garden, exports.copy_picture.trigger),
+                exports.copy_picture,
+            ],
+            *pages.garden.menu_groups(),
+        )
+        self._add_samples_menu()
+        self._add_plan_menu()
+        self._add_view_menu(layout)
+        self._add_help_menu()
+        # On the window itself, their keys also work while a presentation hides the menu bar.
+        window.addActions(window.menuBar().actions())
 
+    def open_printed(self, figures: list[int]) -> None:
+        def make(figure: int, problem: Problem, _: Job) -> NamedPlan:
+            return printed_plan(figure, problem)
 
-def _recent(window: "MainWindow") -> QMenu:
-    menu = QMenu(tr("Recent files"), window)
+        pages, garden = self._pages, self._controller.document.garden
+        if garden != sample_garden("fig17") and not self._files.open_sample("fig17"):
+            return
+        pages.setCurrentWidget(pages.plan if len(figures) == 1 else pages.compare)
+        if len(figures) == 1:
+            self._controller.make(partial(make, figures[0]), keep=False)
+        else:
+            pages.compare.standing.add(tr("Compare all ten"), [partial(make, n) for n in figures])
 
-    def fill() -> None:
-        menu.clear()
-        for path in recent_files():
-            menu.addAction(
-                menu_text(f"{path.name}  ({path.parent})"), partial(window.open_path, path)
-            )
-        if menu.isEmpty():
-            menu.addAction(tr("none")).setEnabled(False)
+    def _add(self, title: str, *groups: Group) -> QMenu:
+        return fill_menu(self._window.menuBar().addMenu(title), *groups)
 
-    menu.aboutToShow.connect(fill)
-    return menu
+    def _add_file_menu(self, exports: ExportMenu) -> None:
+        files = self._files
+        leave = self._action(tr("Quit"), self._window.close, "Ctrl+Q")
+        leave.setMenuRole(QAction.MenuRole.QuitRole)
+        menu = self._add(
+            tr("&File"),
+            [
+                self._action(tr("New garden…"), files.new, Key.New),
+                self._action(tr("Open…"), files.ask_to_open, Key.Open),
+                self._recent_files(),
+            ],
+            [
+                self._action(tr("Save"), files.save, Key.Save),
+                self._action(tr("Save as…"), files.save_as, "Ctrl+Shift+S"),
+                exports,
+            ],
+            [leave],
+        )
+        menu.aboutToShow.connect(commit_typing)
 
+    def _add_samples_menu(self) -> None:
+        printed = QMenu(tr("Plans as printed for Fig. 17"), self._window)
+        for number, figure in FIGURES.items():
+            title = f"{figure.reference}: {tr(figure.title)}"
+            printed.addAction(title, partial(self.open_printed, [number]))
+        printed.addSeparator()
+        printed.addAction(tr("Compare all ten"), partial(self.open_printed, list(FIGURES)))
+        samples = [
+            self._action(tr(sample.title), partial(self._files.open_sample, name))
+            for name, sample in SAMPLES.items()
+        ]
+        self._add(tr("&Samples"), samples, [printed])
 
-def _languages(window: "MainWindow") -> QMenu:
-    menu, group = QMenu("Sprache / Language", window), QActionGroup(window)
-    for code, title in ({"": tr("As the system")} | LANGUAGES).items():
-        choice = action(window, title, partial(window.language_chosen.emit, code), checkable=True)
-        choice.setChecked(code == settings().value("language", ""))
-        menu.addAction(group.addAction(choice))
-    return menu
+    def _add_plan_menu(self) -> None:
+        plan, compare = self._pages.plan, self._pages.compare
+
+        def find_best() -> None:
+            plan.wanted.emit()
+            self._controller.find_best()
+
+        self._add(
+            tr("&Plan"),
+            [
+                self._action(tr("Best plan"), find_best, "Ctrl+B", picture="best"),
+                plan.prove,
+                self._action(tr("Stop"), self._controller.stop, "Ctrl+.", commits_typing=False),
+            ],
+            *(
+                plan.menu_groups()
+                if hasattr(plan, "menu_groups")
+                else [
+                    [plan.play_work, plan.play_algorithm],
+                    [plan.by_hand, plan.blank],
+                    [plan.keep],
+                ]
+            ),
+            *(
+                compare.menu_groups()
+                if hasattr(compare, "menu_groups")
+                else [[compare.ten, compare.clear]]
+            ),
+        )
+
+    def _add_view_menu(self, layout: Group) -> None:
+        pages = self._pages
+        turns = [
+            self._action(pages.tabText(k), partial(pages.setCurrentIndex, k), f"Ctrl+{k + 1}")
+            for k in range(pages.count())
+        ]
+        closer = self._action(tr("Zoom in"), partial(pages.zoom, 1.4), Key.ZoomIn)
+        if QKeySequence("Ctrl+=") not in closer.shortcuts():  # + needs Shift on many keyboards.
+            closer.setShortcuts([*closer.shortcuts(), QKeySequence("Ctrl+=")])
+        further = self._action(tr("Zoom out"), partial(pages.zoom, 1 / 1.4), Key.ZoomOut)
+        self._add(
+            tr("&View"),
+            turns,
+            [closer, further, self.fit],
+            [
+                *(
+                    pages.plan.view_actions()
+                    if hasattr(pages.plan, "view_actions")
+                    else [pages.plan.layers]
+                ),
+                *layout,
+            ],
+            [self._languages()],
+        )
+
+    def _add_help_menu(self) -> None:
+        window = self._window
+        about = self._action(
+            tr("About the Laubharktool"),
+            lambda: run_dialog(message_box(window, about_text(), QMessageBox.Icon.Information)),
+        )
+        about.setMenuRole(QAction.MenuRole.AboutRole)
+        manual = self._action(tr("Help"), lambda: HelpWindow(window).show(), "F1")
+        self._add(tr("&Help"), [manual, about])
+
+    def _recent_files(self) -> QMenu:
+        menu = QMenu(tr("Recent files"), self._window)
+
+        def fill() -> None:
+            menu.clear()
+            for path in recent_files():
+                title = menu_text(f"{path.name}  ({path.parent})")
+                menu.addAction(title, partial(self.path_chosen.emit, path))
+            if menu.isEmpty():
+                menu.addAction(tr("none")).setEnabled(False)
+
+        menu.aboutToShow.connect(fill)
+        return menu
+
+    def _languages(self) -> QMenu:
+        menu, group = QMenu("Sprache / Language", self._window), QActionGroup(self._window)
+        for code, title in ({"": tr("As the system")} | LANGUAGES).items():
+            choice = self._action(title, partial(self.language_chosen.emit, code), checkable=True)
+            choice.setChecked(code == settings().value("language", ""))
+            menu.addAction(group.addAction(choice))
+        return menu
