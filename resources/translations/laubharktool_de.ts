@@ -215,6 +215,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/disk.py" />
+      <source>The data comes from this file, so it is kept. Choose another name.</source>
+      <translation>Die Daten stammen aus dieser Datei, darum bleibt sie erhalten. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
       <source>The file is too large: the limit is 50 MB.</source>
       <translation>Die Datei ist zu groß: Die Grenze liegt bei 50 MB.</translation>
     </message>
@@ -222,6 +227,11 @@
       <location filename="../../laubharktool/files/disk.py" />
       <source>The file cannot be read. {cause}</source>
       <translation>Die Datei lässt sich nicht lesen. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/disk.py" />
+      <source>The file cannot be deleted. {cause}</source>
+      <translation>Die Datei kann nicht gelöscht werden. {cause}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/disk.py" />
@@ -840,6 +850,26 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Cut</source>
+      <translation>Ausschneiden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Copy</source>
+      <translation>Kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Paste</source>
+      <translation>Einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Select all</source>
+      <translation>Alles auswählen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
       <source>The value that the tools paint, add or take away.</source>
       <translation>Der Wert, den die Werkzeuge malen, hinzufügen oder wegnehmen.</translation>
     </message>
@@ -880,36 +910,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/page.py" />
-      <source>Edit</source>
-      <translation>Bearbeiten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/page.py" />
-      <source>Resize</source>
-      <translation>Größe ändern</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/page.py" />
-      <source>Cut</source>
-      <translation>Ausschneiden</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/page.py" />
-      <source>Copy</source>
-      <translation>Kopieren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/page.py" />
-      <source>Paste</source>
-      <translation>Einfügen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/page.py" />
-      <source>Select all</source>
-      <translation>Alles auswählen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/page.py" />
       <source>Insert rows above</source>
       <translation>Zeilen oberhalb einfügen</translation>
     </message>
@@ -937,6 +937,21 @@
       <location filename="../../laubharktool/gui/editor/page.py" />
       <source>Delete columns</source>
       <translation>Spalten löschen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Edit</source>
+      <translation>Bearbeiten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Resize</source>
+      <translation>Größe ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Garden as a picture…</source>
+      <translation>Garten als Bild…</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/page.py" />
@@ -972,6 +987,21 @@
       <location filename="../../laubharktool/gui/editor/sheet.py" />
       <source>There is nothing to paste.</source>
       <translation>Die Zwischenablage enthält nichts zum Einfügen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/strokes.py" />
+      <source>Brush</source>
+      <translation>Pinsel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/strokes.py" />
+      <source>Rectangle</source>
+      <translation>Rechteck</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/strokes.py" />
+      <source>Flood fill</source>
+      <translation>Fläche füllen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/strokes.py" />
@@ -1082,21 +1112,6 @@
       <location filename="../../laubharktool/gui/editor/tools.py" />
       <source>Click or drag to place the gardener's start.</source>
       <translation>Klicken oder ziehen setzt das Startfeld.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/tools.py" />
-      <source>Brush</source>
-      <translation>Pinsel</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/tools.py" />
-      <source>Rectangle</source>
-      <translation>Rechteck</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/tools.py" />
-      <source>Flood fill</source>
-      <translation>Fläche füllen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/tracing.py" />
@@ -1989,6 +2004,16 @@
       <translation>Wird angehalten …</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/window/edit_commands.py" />
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/edit_commands.py" />
+      <source>Redo</source>
+      <translation>Wiederholen</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/window/export_menu.py" />
       <source>Export</source>
       <translation>Export</translation>
@@ -2115,8 +2140,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
-      <source>Ctrl+1 to Ctrl+4 change the page. Ctrl+B finds the best plan, Ctrl+T compares the ten recipes, F5 starts the presentation. The mouse wheel zooms, dragging pans, Ctrl+0 fits.</source>
-      <translation>Strg+1 bis Strg+4 wechseln die Seite. Strg+B sucht den besten Harkplan, Strg+T vergleicht die zehn Verfahren, F5 startet die Präsentation. Das Mausrad zoomt, Ziehen verschiebt, Strg+0 passt ein.</translation>
+      <source>Ctrl+1 to Ctrl+4 change the page. Ctrl+B finds the best plan, Ctrl+T compares the ten recipes, F5 starts the presentation, F9 folds the side panel away. The mouse wheel or a pinch zooms. Dragging, Space+drag or two fingers pan, and Ctrl+0 fits. Ctrl+C in a table copies the selected rows.</source>
+      <translation>Strg+1 bis Strg+4 wechseln die Seite. Strg+B sucht den besten Harkplan, Strg+T vergleicht die zehn Verfahren, F5 startet die Präsentation, F9 blendet die Seitenleiste aus. Das Mausrad oder Aufziehen mit zwei Fingern zoomt. Ziehen, Ziehen mit gedrückter Leertaste oder Wischen mit zwei Fingern verschiebt, Strg+0 passt ein. Strg+C kopiert in einer Tabelle die markierten Zeilen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
@@ -2175,18 +2200,23 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/main_window.py" />
+      <source>Side panel</source>
+      <translation>Seitenleiste</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/main_window.py" />
+      <source>Show or fold away the strategies and parameters</source>
+      <translation>Verfahren und Parameter ein- oder ausblenden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
       <source>Fit</source>
       <translation>Einpassen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/window/main_window.py" />
-      <source>Show the whole garden</source>
-      <translation>Den ganzen Garten zeigen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/main_window.py" />
-      <source>Compare all ten</source>
-      <translation>Alle zehn vergleichen</translation>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/menus.py" />
@@ -2205,6 +2235,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>Compare all ten</source>
+      <translation>Alle zehn vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
       <source>&amp;Samples</source>
       <translation>Bei&amp;spiele</translation>
     </message>
@@ -2212,6 +2247,16 @@
       <location filename="../../laubharktool/gui/window/menus.py" />
       <source>&amp;Plan</source>
       <translation>Hark&amp;plan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>Zoom in</source>
+      <translation>Vergrößern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>Zoom out</source>
+      <translation>Verkleinern</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/menus.py" />
@@ -2235,33 +2280,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/menus.py" />
-      <source>&amp;Edit</source>
-      <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/menus.py" />
-      <source>Undo</source>
-      <translation>Rückgängig</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/menus.py" />
-      <source>Redo</source>
-      <translation>Wiederholen</translation>
+      <source>Show the whole garden</source>
+      <translation>Den ganzen Garten zeigen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/menus.py" />
       <source>New garden…</source>
       <translation>Neuer Garten …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/menus.py" />
-      <source>Zoom in</source>
-      <translation>Vergrößern</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/menus.py" />
-      <source>Zoom out</source>
-      <translation>Verkleinern</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/menus.py" />
@@ -2630,6 +2655,16 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Cluster-oriented</source>
+      <translation>Clusterorientiert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Opens a cluster at the first free cell, counted from a corner, and adds neighbours ring by ring as long as they fit. Its hubs lie at the edge of their clusters, so centring should follow (§3.2.2, Algorithm 11).</source>
+      <translation>Eröffnet ein Cluster am ersten freien Feld, von einer Ecke aus gezählt, und nimmt Ring für Ring Nachbarn auf, solange sie passen. Die Hubs liegen am Rand ihrer Cluster, daher sollte eine Hubzentrierung folgen (§3.2.2, Algorithmus 11).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>North-west</source>
       <translation>Nordwest</translation>
     </message>
@@ -2647,16 +2682,6 @@
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>South-east</source>
       <translation>Südost</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
-      <source>Cluster-oriented</source>
-      <translation>Clusterorientiert</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
-      <source>Opens a cluster at the first free cell, counted from a corner, and adds neighbours ring by ring as long as they fit. Its hubs lie at the edge of their clusters, so centring should follow (§3.2.2, Algorithm 11).</source>
-      <translation>Eröffnet ein Cluster am ersten freien Feld, von einer Ecke aus gezählt, und nimmt Ring für Ring Nachbarn auf, solange sie passen. Die Hubs liegen am Rand ihrer Cluster, daher sollte eine Hubzentrierung folgen (§3.2.2, Algorithmus 11).</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
@@ -2815,16 +2840,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
-      <source>Queue</source>
-      <translation>Schlange</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
-      <source>Stack</source>
-      <translation>Stapel</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
       <source>Successive clusters (LHP)</source>
       <translation>Sukzessive Cluster (LHP)</translation>
     </message>
@@ -2832,6 +2847,16 @@
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
       <source>Opens a cluster at the best free cell by a rule. It then takes cells of the cluster from a queue or a stack and adds each free neighbour that fits, raked to that cell. It is usually followed by centring on the median.</source>
       <translation>Eröffnet ein Cluster am besten freien Feld nach einer Regel. Dann entnimmt es Felder des Clusters aus einer Schlange oder einem Stapel und nimmt jeden freien Nachbarn auf, der passt, geharkt auf dieses Feld. Meist folgt eine Zentrierung auf den Median.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>Queue</source>
+      <translation>Schlange</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>Stack</source>
+      <translation>Stapel</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
@@ -3075,8 +3100,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
-      <source>Fig. {number}: {title}</source>
-      <translation>Abb. {number}: {title}</translation>
+      <source>Fig. {number}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
@@ -3329,9 +3354,114 @@
       <translation>Schritt {place} des Harkplans ist kein Felderpaar: {step}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/comparison.py" />
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>A step costs the pile that it moves: the cell's own leaves and all raked onto it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Each walk without raking costs its length, from the start on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Each trip costs its length, from the compost and back. The cart takes {amount}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Each trip costs γ = {gamma} per unit of its load and σ = {sigma} per hub.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Own + raked in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Pile</source>
+      <translation>Kumulierte Laubmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Strokes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>A step costs its strokes times its length. One stroke moves at most {amount}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>A step costs the pile that it moves times its length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>In LHP's model every way of the gardener costs its length, raking included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Tour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Trips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
       <source>Hubs</source>
       <translation>Hubs</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>to step {place}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>back to the start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>to the compost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Walk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Purpose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>Sum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/calculation.py" />
+      <source>while raking</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/study/comparison.py" />
@@ -3352,11 +3482,6 @@
       <location filename="../../laubharktool/study/comparison.py" />
       <source>Step</source>
       <translation>Schritt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/comparison.py" />
-      <source>Pile</source>
-      <translation>Kumulierte Laubmenge</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/design.py" />
