@@ -1,10 +1,7 @@
-"""Single cells as text, and blocks of them for the clipboard."""
-
-import re
-from collections.abc import Iterable
+"""Single cells as text."""
 
 from laubharktool.model.errors import InputError
-from laubharktool.model.garden import NUMBER_CODES, WORD_CODES, Garden, Kind, check_size
+from laubharktool.model.garden import NUMBER_CODES, WORD_CODES, Garden, Kind
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import LARGEST, parse_number
 
@@ -62,40 +59,6 @@ def format_cell(cell: Cell, decimal_comma: bool = False) -> str:
         return str(CODES[cell])
     text = repr(float(cell)).removesuffix(".0")
     return text.replace(".", ",") if decimal_comma else text
-
-
-def parse_block(text: str) -> list[list[Cell]]:
-    """A rectangle of cells from tab-separated lines, as spreadsheets put them on the clipboard.
-
-    Nothing is skipped: blank cells, and those missing from a short row, are excluded.
-    """
-    text = re.sub("\r\n?", "\n", text).removesuffix("\n")
-    check_size(text.count("\n") + 1, 1)
-    lines = text.split("\n")
-    width = max(line.count("\t") for line in lines) + 1
-    check_size(len(lines), width)
-    block = []
-    for row, line in enumerate(lines, 1):
-        cells: list[Cell] = []
-        for column, field in enumerate(line.split("\t"), 1):
-            quoted = len(field) > 1 and field[0] == field[-1] == '"'
-            try:
-                cells.append(parse_cell(field[1:-1] if quoted else field))
-            except InputError as error:
-                message = tr(
-                    "Row {row}, column {column} of the block: {fault}",
-                    row=row,
-                    column=column,
-                    fault=error,
-                )
-                raise InputError(message) from None
-        block.append(cells + [Kind.EXCLUDED] * (width - len(cells)))
-    return block
-
-
-def format_block(rows: Iterable[Iterable[Cell]], *, decimal_comma: bool = False) -> str:
-    """Tab-separated lines that `parse_block` and spreadsheets read."""
-    return "".join("\t".join(format_cell(c, decimal_comma) for c in row) + "\n" for row in rows)
 
 
 def cells_of(garden: Garden) -> list[list[Cell]]:

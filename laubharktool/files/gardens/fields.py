@@ -52,7 +52,7 @@ def sort_of(field: Field) -> Sort:
 
 @lru_cache(maxsize=4096)
 def _sort_of_text(text: str) -> Sort:
-    if text.lower() in WORDS or _SIMPLE.fullmatch(text) or _grouping(text):
+    if text.lower() in WORDS or _SIMPLE.fullmatch(text) or grouping(text):
         return Sort.VALUE
     if _DATE.fullmatch(text):
         return Sort.DATE
@@ -73,11 +73,16 @@ def doubtful_mark(text: str) -> str | None:
     return match[1] if match else None
 
 
+def beyond_doubt(text: str) -> str:
+    """A decimal number that cannot be taken for thousands: 1.234 becomes 1.2340."""
+    return text + "0" if doubtful_mark(text) else text
+
+
 def certain_mark(text: str) -> str | None:
     """The decimal mark that a value like 1,5 or 1.234,5 proves."""
     if doubtful_mark(text):
         return None
-    return _grouping(text) or next((mark for mark in ".," if mark in text), None)
+    return grouping(text) or next((mark for mark in ".," if mark in text), None)
 
 
 def number_of(field: Field, decimal_mark: str = ".") -> float | None:
@@ -115,6 +120,6 @@ def fault_of(text: str) -> str:
     return tr("“{text}” is neither an amount of leaves nor x, K or path.", text=brief(text))
 
 
-def _grouping(text: str) -> str | None:
+def grouping(text: str) -> str | None:
     """The decimal mark under which the text is a number with its thousands marked."""
     return next((mark for mark, form in _GROUPED.items() if form.fullmatch(text)), None)

@@ -10,11 +10,12 @@ from laubharktool.files.gardens.fields import (
     certain_mark,
     doubtful_mark,
     fault_of,
+    grouping,
     number_of,
     sort_of,
 )
-from laubharktool.files.gardens.layout import Layout, find_garden
-from laubharktool.files.gardens.reading import Alternative, Question, Reading
+from laubharktool.files.gardens.layout import Layout, blanks_as_zero, find_garden
+from laubharktool.files.gardens.reading import Alternative, Assumption, Dialect, Question, Reading
 from laubharktool.files.gardens.table import Table
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
@@ -23,22 +24,37 @@ from laubharktool.model.language import tr
 _USUAL_MARK = {",": ".", ";": ",", "\t": ".", " ": "."}
 
 
-def read_garden(table: Table, decimal: str | None, labels: str | None) -> Reading:
+def read_garden(table: Table, dialect: Dialect) -> Reading:
     """The garden in a table, or the first fault in reading order, or a `Question`."""
-    layout = find_garden(table, labels)
-    texts = _texts(table, layout)
+    cells, notes = read_cells(table, find_garden(table, dialect), dialect)
+    return Reading(Garden.from_rows(cells), notes=notes)
+
+
+def read_cells(
+    table: Table, layout: Layout, dialect: Dialect
+) -> tuple[list[list[Cell]], tuple[str, ...]]:
+    """The cells of the table's part that `layout` names, and all notes."""
+    texts, decimal = _texts(table, layout), dialect.decimal
     _require_rectangle(table, layout)
     decimal_mark, notes = (MARKS[decimal], []) if decimal else _decimal_mark(table, texts)
-    convert = cache(cell_of)
-    cells: list[list[Cell]] = []
+    convert, blank, blanks = cache(cell_of), 0.0 if dialect.blank == "zero" else "", 0
+    cells: dict[int, list[Cell]] = {n: [0.0] * len(layout.columns) for n in layout.blank_rows}
     for row in layout.rows:
-        cells.append([])
+        line = cells[row.number] = []
         for column in layout.columns:
+            blanks += column not in row.fields
             try:
-                cells[-1].append(convert(row.fields.get(column, ""), decimal_mark))
+                line.append(convert(row.fields.get(column, blank), decimal_mark))
             except InputError as error:
                 raise InputError(table.at(row.number, column, error)) from None
-    return Reading(Garden.from_rows(cells), notes=(*layout.notes, *notes))
+    if blanks and dialect.blank is None:
+        note = (
+            tr("1 blank cell was read as excluded.")
+            if blanks == 1
+            else tr("{count} blank cells were read as excluded.", count=blanks)
+        )
+        notes.append(Assumption.of(note, blanks_as_zero()))
+    return [cells[number] for number in sorted(cells)], (*layout.notes, *notes)
 
 
 def _texts(table: Table, layout: Layout) -> dict[str, tuple[int, int]]:
@@ -83,10 +99,15 @@ def _decimal_mark(table: Table, texts: dict[str, tuple[int, int]]) -> tuple[str,
     mark = min(doubtful, key=lambda mark: mark in (certain or {usual}))
     text = doubtful[mark]
     if len(doubtful) == 1:
-        if certain == {mark} or (table.separator, mark, certain) == (",", ".", set()):
+        if certain == {mark}:
             return mark, []
+        if len(certain) == 1 and any(grouping(t) for t in texts if not doubtful_mark(t)):
+            return certain.pop(), []  # 1.200,50 shows what the point in 2.500 is.
         if not certain and mark == usual:
-            return mark, [tr("“{text}” was read as a decimal number, not as thousands.", text=text)]
+            note = tr("“{text}” was read as a decimal number, not as thousands.", text=text)
+            title = tr("Read {text} as {value}", text=text, value=text.replace(mark, ""))
+            other = Alternative(title, {"decimal": "comma" if mark == "." else "point"})
+            return mark, [Assumption.of(note, other)]
     point, comma = (number_of(text, mark) for mark in ".,")
     raise Question(
         table.at(*texts[text], tr("“{text}” may have decimals or thousands.", text=text)),

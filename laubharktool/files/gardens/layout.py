@@ -14,7 +14,7 @@ from laubharktool.files.gardens.labels import (
     possible_labels,
     run_length,
 )
-from laubharktool.files.gardens.reading import Alternative, Question
+from laubharktool.files.gardens.reading import Alternative, Assumption, Dialect, Question
 from laubharktool.files.gardens.table import Row, Table, shown
 from laubharktool.files.gardens.titles import split_titles
 from laubharktool.model.errors import InputError
@@ -29,10 +29,17 @@ class Layout:
     rows: list[Row]
     columns: range
     notes: list[str]
+    blank_rows: list[int]
+    """The numbers of the blank rows that are part of the garden, as blanks mean no leaves."""
 
 
-def find_garden(table: Table, labels: str | None) -> Layout:
+def blanks_as_zero() -> Alternative:
+    return Alternative(tr("Read blanks as 0 leaves"), {"blank": "zero"})
+
+
+def find_garden(table: Table, dialect: Dialect) -> Layout:
     """Where the garden lies. Rows and columns of x are part of it, however far out."""
+    labels = dialect.labels
     titles, rows, comments = split_titles(table)
     if not rows:
         raise InputError(tr("There is no garden in it: the table is empty."))
@@ -65,9 +72,16 @@ def find_garden(table: Table, labels: str | None) -> Layout:
     if not rows or not used:
         raise InputError(tr("There is no garden in it: the table has nothing but labels."))
     columns = range(used[0], used[-1] + 1)
-    check_size(len(rows), len(columns))
-    notes += _notes_on_gaps(table, rows, used, labels)
-    return Layout(rows, columns, notes)
+    blank_rows = table.blank_rows(rows[0].number, rows[-1].number)
+    kept = blank_rows if dialect.blank == "zero" else []
+    check_size(len(rows) + len(kept), len(columns))
+    if gaps := _gaps(sorted([*kept, *(row.number for row in table.rows)]), table.lines):
+        spans = listing(["–".join(map(str, gap)) for gap in gaps])
+        note = tr("Empty rows were skipped: {rows}.", rows=spans)
+        in_doubt = blank_rows and dialect.blank is None
+        notes.append(Assumption.of(note, blanks_as_zero()) if in_doubt else note)
+    notes += _notes_on_columns(table, rows, used, labels, dialect.blank)
+    return Layout(rows, columns, notes, kept)
 
 
 def _used_columns(rows: Iterable[Row]) -> list[int]:
@@ -120,7 +134,7 @@ def _choose_labels(table: Table, rows: list[Row], notes: list[str]) -> str:
         [row.fields.get(c, "") for c in used[i : i + 1] for row in rows] for i in (0, 1)
     )
     possible = possible_labels(top, side, second_row, second_column)
-    alternatives = [Alternative(tr(TITLES[name]), {"labels": name}) for name in possible]
+    alternatives = [_labelled(name) for name in possible]
     if possible == ["rows"] and len(rows) == 1:  # One word proves nothing.
         fault = table.at(rows[0].number, used[0], fault_of(str(top[0])))
         usable = all(sort_of(field) == Sort.VALUE for field in top[1:])
@@ -134,10 +148,16 @@ def _choose_labels(table: Table, rows: list[Row], notes: list[str]) -> str:
             doubt = tr("The first row ({texts}) may be labels or leaves.", texts=texts)
         raise Question(table.at(rows[0].number, used[0], doubt), *alternatives)
     if possible == ["none"] and run_length(top, second_row) >= SUSPECT:
-        notes.append(tr("The first row counts like labels, but was read as leaves."))
+        note = tr("The first row counts like labels, but was read as leaves.")
+        notes.append(Assumption.of(note, _labelled("columns")))
     if possible == ["none"] and run_length(side, second_column) >= SUSPECT:
-        notes.append(tr("The first column counts like labels, but was read as leaves."))
+        note = tr("The first column counts like labels, but was read as leaves.")
+        notes.append(Assumption.of(note, _labelled("rows")))
     return possible[0]
+
+
+def _labelled(labels: str) -> Alternative:
+    return Alternative(tr(TITLES[labels]), {"labels": labels})
 
 
 def _label_texts(table: Table, names: list[tuple[int, int, Field]]) -> str:
@@ -149,11 +169,10 @@ def _label_texts(table: Table, names: list[tuple[int, int, Field]]) -> str:
     return listing([brief(shown(name)) for _, _, name in names if name != ""], most=3)
 
 
-def _notes_on_gaps(table: Table, rows: list[Row], used: list[int], labels: str) -> list[str]:
+def _notes_on_columns(
+    table: Table, rows: list[Row], used: list[int], labels: str, blank: str | None
+) -> list[str]:
     notes = []
-    if gaps := _gaps([row.number for row in table.rows], table.lines):
-        spans = listing(["–".join(map(str, gap)) for gap in gaps])
-        notes.append(tr("Empty rows were skipped: {rows}.", rows=spans))
 
     def names(gaps: list[list[int]]) -> str:
         return listing(["–".join(map(table.column_name, gap)) for gap in gaps])
@@ -163,7 +182,7 @@ def _notes_on_gaps(table: Table, rows: list[Row], used: list[int], labels: str) 
     everything = range(1, max(inside.stop, *(row.length + 1 for row in rows)))
     if gaps := _gaps(sorted({*side, *inside}), everything):
         notes.append(tr("Empty columns were skipped: {columns}.", columns=names(gaps)))
-    if gaps := _gaps(used, inside):
+    if blank is None and (gaps := _gaps(used, inside)):
         notes.append(
             tr("Empty columns within the garden are excluded: {columns}.", columns=names(gaps))
         )

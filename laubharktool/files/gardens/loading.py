@@ -9,11 +9,9 @@ from laubharktool.files.disk import FileError, FilePath, about, read_bytes
 from laubharktool.files.gardens.grid import read_garden
 from laubharktool.files.gardens.lhp import read_mat
 from laubharktool.files.gardens.reading import (
-    DECIMALS,
-    LABELS,
-    SEPARATORS,
     Alternative,
     AmbiguousFile,
+    Dialect,
     Entry,
     Question,
     Reading,
@@ -21,7 +19,6 @@ from laubharktool.files.gardens.reading import (
 from laubharktool.files.gardens.text import read_table
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import listing, tr
-from laubharktool.model.parameters import require_choice
 
 OTHER_SPREADSHEETS = (".xls", ".xlsb", ".ods", ".fods", ".numbers")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
@@ -33,56 +30,41 @@ def load_garden(
     separator: str | None = None,
     decimal: str | None = None,
     labels: str | None = None,
+    blank: str | None = None,
     pick: int | None = None,
 ) -> Reading:
-    """The garden in a text table, an XLSX workbook or a MAT file.
+    """The garden in a text table, a workbook or a MAT file.
 
     Raises `FileError`, or its subclass `AmbiguousFile` where the options must settle something;
     the options of its alternatives include those given here. `pick` counts a workbook's sheets or
     a MAT file's gardens from 1. Options that mean nothing to a format are ignored.
     """
-    given = {"separator": separator, "decimal": decimal, "labels": labels, "pick": pick}
+    given = {"separator": separator, "decimal": decimal, "labels": labels, "blank": blank}
     data = read_bytes(path)
-    with _naming(path, {name: value for name, value in given.items() if value is not None}):
-        for name, choices in (("separator", SEPARATORS), ("decimal", DECIMALS), ("labels", LABELS)):
-            if given[name] is not None:
-                require_choice(name, given[name], choices)
-        entries = _entries(path, data, separator, decimal, labels, every=pick is not None)
+    with _naming(path, {**given, "pick": pick}):
+        entries = _entries(path, data, Dialect(**given), every=pick is not None)
         return _named(path, _picked(entries, pick).read(), len(entries) > 1)
 
 
-def load_all(path: FilePath) -> list[Reading]:
+def load_all(path: FilePath, **dialect: str | None) -> list[Reading]:
     """Every garden of a file, in stored order and with names that differ. One fault fails all."""
     data = read_bytes(path)
-    with _naming(path, {}):
-        entries = _entries(path, data)
+    with _naming(path, dialect):
+        entries = _entries(path, data, Dialect(**dialect))
     readings = []
     for entry in entries:
-        with _naming(path, {"pick": entry.number} if len(entries) > 1 else {}):
+        with _naming(path, {**dialect, "pick": entry.number if len(entries) > 1 else None}):
             readings.append(_named(path, entry.read(), len(entries) > 1))
     return readings
 
 
-def read_text(
-    data: bytes,
-    suffix: str,
-    separator: str | None = None,
-    decimal: str | None = None,
-    labels: str | None = None,
-) -> Reading:
-    table, notes = read_table(data, separator, decimal, tabs_expected=suffix == ".tsv")
-    reading = read_garden(table, decimal, labels)
+def read_text(data: bytes, suffix: str, dialect: Dialect) -> Reading:
+    table, notes = read_table(data, dialect.separator, dialect.decimal, suffix == ".tsv")
+    reading = read_garden(table, dialect)
     return replace(reading, notes=(*notes, *reading.notes))
 
 
-def _entries(
-    path: FilePath,
-    data: bytes,
-    separator: str | None = None,
-    decimal: str | None = None,
-    labels: str | None = None,
-    every: bool = False,
-) -> list[Entry]:
+def _entries(path: FilePath, data: bytes, dialect: Dialect, every: bool = False) -> list[Entry]:
     suffix = Path(path).suffix.lower()
     if not data:
         raise InputError(tr("The file is empty."))
@@ -91,13 +73,13 @@ def _entries(
     if data.startswith(b"PK\x03\x04") or suffix == ".xlsx":
         from laubharktool.files.gardens.workbook import read_workbook
 
-        return read_workbook(data, decimal, labels, every)
+        return read_workbook(data, dialect, every)
     if data.startswith(_OLD_OFFICE) or suffix in OTHER_SPREADSHEETS:
         raise InputError(tr("This format cannot be read. Save the table as XLSX or CSV."))
     # MATLAB's `save -ascii` writes text under the same suffix.
     if (data.startswith(b"MATLAB") or suffix == ".mat") and 0 in data[:128]:
         return read_mat(data)
-    return [Entry(1, str, lambda: read_text(data, suffix, separator, decimal, labels))]
+    return [Entry(1, str, lambda: read_text(data, suffix, dialect))]
 
 
 def _picked(entries: list[Entry], pick: int | None) -> Entry:
@@ -129,8 +111,9 @@ def _named(path: FilePath, reading: Reading, one_of_several: bool) -> Reading:
 
 
 @contextmanager
-def _naming(path: FilePath, given: Mapping[str, object]) -> Iterator[None]:
+def _naming(path: FilePath, options: Mapping[str, object]) -> Iterator[None]:
     """Put the file's name in front of the readers' errors."""
+    given = {name: value for name, value in options.items() if value is not None}
     try:
         yield
     except Question as question:

@@ -7,9 +7,9 @@ import numpy as np
 
 from laubharktool.files.disk import FileError, FilePath, about, not_saved, write_atomically
 from laubharktool.files.gardens.cells import cells_of, format_cell
-from laubharktool.files.gardens.fields import doubtful_mark
+from laubharktool.files.gardens.fields import beyond_doubt
 from laubharktool.files.gardens.loading import OTHER_SPREADSHEETS, read_text
-from laubharktool.files.gardens.reading import Reading
+from laubharktool.files.gardens.reading import Dialect, Reading
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
@@ -48,15 +48,20 @@ def _text_bytes(garden: Garden, suffix: str, decimal_comma: bool) -> bytes:
             return "".join(f'"{t}"\n' if "," in t else f"{t}\n" for (t,) in rows).encode()
         return "".join(separator.join(row) + "\n" for row in rows).encode()
 
-    with suppress(InputError):
-        if read_text(data := joined(), suffix) == Reading(Garden(garden.leaves, garden.kinds)):
-            return data
-    for r, row in enumerate(rows):
-        for c, text in enumerate(row):
-            if doubtful_mark(text):
-                row[c] += "0"
-            elif text.isdigit() and 0 in (r, c):
-                row[c] += ",0" if decimal_comma else ".0"
+    def reads_back() -> bool:
+        with suppress(InputError):
+            exact = Reading(Garden(garden.leaves, garden.kinds))
+            return read_text(joined(), suffix, Dialect()) == exact
+        return False
+
+    if reads_back():
+        return joined()
+    rows = [list(map(beyond_doubt, row)) for row in rows]
+    if not reads_back():
+        for r, row in enumerate(rows):
+            for c, text in enumerate(row):
+                if text.isdigit() and 0 in (r, c):
+                    row[c] += ",0" if decimal_comma else ".0"
     return joined()
 
 

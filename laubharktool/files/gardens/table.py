@@ -18,7 +18,7 @@ class Row:
     number: int
     """In the file, from 1."""
     fields: dict[int, Field]
-    """Those that are not blank, by ascending column from 1. There is at least one."""
+    """Those that are not blank, by ascending column from 1. A table's rows have at least one."""
     length: int = 0
     """How many fields a line of text has, blank ones included; 0 in a sheet."""
 
@@ -49,6 +49,15 @@ class Table:
     """None for a sheet."""
     lines: range = range(0)
     """The numbers of the rows that the file has, empty ones included."""
+    blank_lines: frozenset[int] = frozenset()
+    """The lines of a text that hold nothing but separators."""
+
+    def blank_rows(self, first: int, last: int) -> list[int]:
+        """The rows between these two whose cells are all blank. An empty line has no cells."""
+        if self.separator is not None:
+            return sorted(number for number in self.blank_lines if first < number < last)
+        filled = {row.number for row in self.rows}
+        return [number for number in range(first, last) if number not in filled]
 
     def at(self, row: int, column: int, fault: object) -> str:
         """A message about one field, placed as an editor or a spreadsheet shows it."""

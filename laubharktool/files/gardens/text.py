@@ -9,7 +9,7 @@ from itertools import dropwhile, islice
 
 from laubharktool.files.gardens.cells import plain
 from laubharktool.files.gardens.fields import Field, Sort, sort_of
-from laubharktool.files.gardens.reading import Alternative, Question
+from laubharktool.files.gardens.reading import Alternative, Assumption, Question
 from laubharktool.files.gardens.table import ROOM, Row, Table, too_large, within_limit
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
@@ -34,6 +34,14 @@ def read_table(
 ) -> tuple[Table, list[str]]:
     """The fields of a text file, and notes on what was assumed."""
     text, notes = _decode(data)
+    table, more = split_table(text, separator, decimal, tabs_expected)
+    return table, notes + more
+
+
+def split_table(
+    text: str, separator: str | None, decimal: str | None, tabs_expected: bool = False
+) -> tuple[Table, list[str]]:
+    notes: list[str] = []
     for end in _LINE_ENDS:
         text = text.replace(end, "\n")
     text = plain(text).rstrip("\x1a")
@@ -52,7 +60,8 @@ def read_table(
                 notes += _doubt_commas(sample)
     rows = (_row(number, line, between) for number, line in _lines(text, first, between))
     lines = range(first, first + text.count("\n") + (not text.endswith("\n")))
-    return Table(within_limit(row for row in rows if row.fields), between, lines), notes
+    filled = within_limit(row for row in rows if row.fields)
+    return Table(filled, between, lines, frozenset(_blank_lines(text, first, between))), notes
 
 
 def _decode(data: bytes) -> tuple[str, list[str]]:
@@ -67,7 +76,7 @@ def _decode(data: bytes) -> tuple[str, list[str]]:
         text = data.decode("cp1252", "replace")
         notes.append(tr("The text was read as {encoding}.", encoding="Windows-1252"))
     if "\0" in text:
-        raise InputError(tr("This is no text table, XLSX workbook or MAT file, or it is damaged."))
+        raise InputError(tr("This is no text table, workbook or MAT file, or it is damaged."))
     return text, notes
 
 
@@ -81,6 +90,16 @@ def _lines(text: str, number: int, separator: str) -> Iterator[tuple[int, str]]:
         end = text.find("\n", start)
         end = len(text) if end < 0 else end
         yield number, text[start:end]
+
+
+def _blank_lines(text: str, number: int, separator: str) -> Iterator[int]:
+    if separator == " ":
+        return
+    mark, end = re.escape(separator), 0
+    for found in islice(re.finditer(rf'^[ "]*+{mark}[ "{mark}]*+$', text, re.M), ROOM):
+        number += text.count("\n", end, found.start())
+        end = found.start()
+        yield number
 
 
 def _row(number: int, line: str, separator: str) -> Row:
@@ -153,9 +172,10 @@ def _doubt_commas(sample: list[tuple[int, str]]) -> list[str]:
     alone = any(_values([line]) and "," not in line for _, line in lines)
     padded = [(number, found) for number, found in pairs if re.match("0.", found[1])]
     number, found = (padded or pairs)[0]
-    if not alone and not padded:
-        return [tr("“{text}” was read as two cells, not as a decimal number.", text=found[0])]
     one = Alternative(tr("One column with decimal commas"), {"decimal": "comma"})
+    if not alone and not padded:
+        note = tr("“{text}” was read as two cells, not as a decimal number.", text=found[0])
+        return [Assumption.of(note, one)]
     if alone:
         message = tr(
             "Line {row}: “{text}” is either one number, or two cells while other lines lack one.",

@@ -21,7 +21,7 @@ from laubharktool.files.disk import MAX_BYTES
 from laubharktool.files.gardens.cells import CODES, cells_of, format_cell, plain
 from laubharktool.files.gardens.fields import Field, Sort, sort_of
 from laubharktool.files.gardens.grid import read_garden
-from laubharktool.files.gardens.reading import Alternative, Entry, Question, Reading
+from laubharktool.files.gardens.reading import Alternative, Dialect, Entry, Question, Reading
 from laubharktool.files.gardens.table import ROOM, Row, Table, letters, too_large, within_limit
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden, Kind
@@ -49,9 +49,7 @@ class _Sheet:
         return values > sorts[Sort.WORD], values > 0, self.visible and bool(self.table.rows)
 
 
-def read_workbook(
-    data: bytes, decimal: str | None, labels: str | None, every: bool = False
-) -> list[Entry]:
+def read_workbook(data: bytes, dialect: Dialect, every: bool = False) -> list[Entry]:
     """The sheets that look like gardens, or `every` sheet."""
     try:
         _check_archive(data)
@@ -68,17 +66,15 @@ def read_workbook(
     numbers = {sheet.number for sheet in chosen}
     others = [f"“{s.name}”" for s in sheets if s.table.rows and s.number not in numbers]
     notes = [tr("Other sheets were skipped: {names}.", names=listing(others))] if others else []
-    read = partial(_read, decimal=decimal, labels=labels, notes=notes, named=len(sheets) > 1)
+    read = partial(_read, dialect=dialect, notes=notes, named=len(sheets) > 1)
     return [Entry(s.number, partial(_title, s, read), partial(read, s)) for s in chosen]
 
 
-def _read(
-    sheet: _Sheet, decimal: str | None, labels: str | None, notes: list[str], named: bool
-) -> Reading:
+def _read(sheet: _Sheet, dialect: Dialect, notes: list[str], named: bool) -> Reading:
+    if sheet.unlabelled and dialect.labels is None:
+        dialect = replace(dialect, labels="none")
     try:
-        reading = read_garden(
-            sheet.table, decimal, labels or ("none" if sheet.unlabelled else None)
-        )
+        reading = read_garden(sheet.table, dialect)
     except InputError as error:
         if not named:
             raise
@@ -87,7 +83,7 @@ def _read(
         raise (Question(message, *alternatives) if alternatives else InputError(message)) from None
     if sheet.merged:
         note = tr(
-            "Of merged cells only the first has the value, the rest are excluded: {ranges}.",
+            "Of merged cells only the first has the value, the rest are blank: {ranges}.",
             ranges=listing(sheet.merged),
         )
         notes = [*notes, note]

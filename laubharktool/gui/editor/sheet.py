@@ -1,12 +1,22 @@
 """The editor as a spreadsheet: the selection, and typing, pasting and inserting into it."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 
-from laubharktool.files.gardens import format_block, parse_block, parse_cell
+from laubharktool.files.gardens import (
+    Alternative,
+    Question,
+    format_block,
+    other_readings,
+    parse_cell,
+    read_block,
+)
 from laubharktool.gui.editor.selection import Selection
 from laubharktool.gui.editor.tools import Paint, erase
 from laubharktool.gui.state.document import Document
@@ -20,14 +30,29 @@ from laubharktool.model.numbers import parse_number
 Content = float | Kind
 
 
+@dataclass(frozen=True)
+class _Paste:
+    """What was on the clipboard, where it goes, and how it is to be read."""
+
+    text: str
+    html: str
+    target: Selection
+    layer: str
+    options: dict[str, Any] = field(default_factory=dict)
+
+
 class Sheet(QObject):
     """Every change is one undo step, or an `InputError` that leaves the garden as it was."""
 
     changed = Signal()
+    noted = Signal(str, str, list)
+    """For a banner: what a paste assumed or asks, the tone, and the other ways to read it."""
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self.document, self.layer, self._selection = document, "leaves", Selection()
+        self._offering = False
+        document.problem_changed.connect(self._withdraw_offers)
 
     @property
     def garden(self) -> Garden:
@@ -57,7 +82,8 @@ class Sheet(QObject):
             self.clear()
         else:
             content = parse_cell(text) if self.layer == "leaves" else parse_number(text)
-            self._put(tr("Type"), self.garden, self.selection, [[content]])
+            filled = _filled(self.garden, self.layer, self.selection, [[content]])
+            self.document.edit(tr("Type"), filled)
 
     def clear(self) -> None:
         paint = Paint(self.layer, 0, self.document.parameters)
@@ -75,16 +101,13 @@ class Sheet(QObject):
 
     def paste(self) -> None:
         """One value fills the selection. A block starts at its corner; the garden grows to fit."""
-        if not (text := QGuiApplication.clipboard().text()):
+        data = QGuiApplication.clipboard().mimeData()
+        text, html = (data.text(), data.html()) if data else ("", "")
+        if not text and "<td" not in html.lower():
             raise InputError(tr("There is nothing to paste."))
-        block, target, garden = parse_block(text), self.selection, self.garden
-        height, width = len(block), len(block[0])
-        if height * width > 1:
-            top, left = target.rows[0], target.columns[0]
-            target = Selection((top, left), (top + height - 1, left + width - 1))
-            garden = editing.resized(garden, *map(max, garden.shape, target.corner))
-        self._put(tr("Paste"), garden, target, block)
-        self.select(target)
+        # On the other layers a blank can only mean the usual value.
+        options = {} if self.layer == "leaves" else {"blank": "excluded"}
+        self._paste(_Paste(text, html, self.selection, self.layer, options), self.garden)
 
     def insert(self, axis: int, *, after: bool) -> None:
         """As many rows (axis 0) or columns (1) as are selected."""
@@ -97,6 +120,41 @@ class Sheet(QObject):
         span, lines = self._span(axis)
         del lines[axis][span[0] - 1 : span[-1]]
         self.document.edit(tr("Delete"), editing.rearranged(self.garden, *lines))
+
+    def _paste(self, paste: _Paste, garden: Garden) -> None:
+        """Into `garden`, which for another reading is the one from before the first."""
+        try:
+            block = read_block(paste.text, paste.html, **paste.options)
+        except Question as question:
+            self._offer(str(question), "warning", question.alternatives, paste, garden)
+            return
+        target, grown = paste.target, garden
+        height, width = len(block.cells), len(block.cells[0])
+        if height * width > 1:
+            top, left = target.rows[0], target.columns[0]
+            target = Selection((top, left), (top + height - 1, left + width - 1))
+            grown = editing.resized(garden, *map(max, garden.shape, target.corner))
+        self.document.edit(tr("Paste"), _filled(grown, paste.layer, target, block.cells))
+        self.select(target)
+        self._offer(" ".join(block.notes), "note", other_readings(block.notes), paste, garden)
+
+    def _offer(
+        self, text: str, tone: str, others: Sequence[Alternative], paste: _Paste, garden: Garden
+    ) -> None:
+        def choose(other: Alternative) -> None:
+            try:
+                self._paste(replace(paste, options={**paste.options, **other.options}), garden)
+            except InputError as error:
+                self.noted.emit(str(error), "error", [])
+
+        self._offering = bool(others)
+        self.noted.emit(text, tone, [(other.title, partial(choose, other)) for other in others])
+
+    def _withdraw_offers(self) -> None:
+        """After another edit, pasting anew would undo that edit."""
+        if self._offering:
+            self._offering = False
+            self.noted.emit("", "note", [])
 
     def _span(self, axis: int) -> tuple[range, list[list[int]]]:
         lines = [list(range(1, count + 1)) for count in self.garden.shape]
@@ -113,15 +171,13 @@ class Sheet(QObject):
             for row in zip(values.tolist(), kinds.tolist(), strict=True)
         ]
 
-    def _put(
-        self, text: str, garden: Garden, target: Selection, block: Sequence[Sequence[Content]]
-    ) -> None:
-        cells, contents = target.cells(garden), [content for row in block for content in row]
-        contents *= len(cells) // len(contents)
-        if self.layer == "leaves":
-            garden = editing.with_contents(garden, cells, contents)
-        else:
-            blank = editing.BLANK[self.layer]
-            values = [blank if isinstance(content, Kind) else content for content in contents]
-            garden = editing.with_values(garden, self.layer, cells, values)
-        self.document.edit(text, garden)
+
+def _filled(
+    garden: Garden, layer: str, target: Selection, block: Sequence[Sequence[Content]]
+) -> Garden:
+    cells, contents = target.cells(garden), [content for row in block for content in row]
+    contents *= len(cells) // len(contents)
+    if layer == "leaves":
+        return editing.with_contents(garden, cells, contents)
+    values = [editing.BLANK[layer] if isinstance(value, Kind) else value for value in contents]
+    return editing.with_values(garden, layer, cells, values)

@@ -1,23 +1,33 @@
 """Telling the user how things stand: banners, progress, and waiting without freezing."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
-from PySide6.QtWidgets import QFrame, QProgressBar, QProgressDialog, QSizePolicy, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QProgressBar,
+    QProgressDialog,
+    QPushButton,
+    QSizePolicy,
+    QWidget,
+)
 
-from laubharktool.gui.widgets.basics import button, label, row
+from laubharktool.gui.widgets.basics import button, column, label, menu_text, row
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.language import tr
 from laubharktool.strategies.observer import Cancelled
 
 T = TypeVar("T")
 
+Remedy = tuple[str, Callable[[], object]]
+"""A button's text, and what it does."""
+
 _TONES = {"note": "#DCEBFA", "warning": "#FFF0C2", "error": "#FBD9D7"}
 
 
 class Banner(QFrame):
-    """A message, with at most one button that deals with it."""
+    """A message, with buttons that deal with it."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -26,14 +36,18 @@ class Banner(QFrame):
         self.button = button("", lambda: self._remedy())
         self._remedy: Callable[[], object] = self.hide
         self._tone = ""
-        layout = row(self.text, self.button, margin=6)
+        self._offers: list[QPushButton] = []
+        self._offer_box = column()
+        layout = row(self.text, self._offer_box, self.button, margin=6)
         layout.setStretch(0, 1)
         self.setLayout(layout)
         self.hide()
 
-    def say(
-        self, text: str, tone: str = "note", remedy: tuple[str, Callable[[], object]] | None = None
-    ) -> None:
+    def say(self, text: str, tone: str = "note", remedy: Remedy | None = None) -> None:
+        while self._offers:
+            old = self._offers.pop()
+            old.hide()
+            old.deleteLater()
         if tone != self._tone:
             self._tone = tone
             self.setStyleSheet(
@@ -47,9 +61,12 @@ class Banner(QFrame):
             self._remedy = remedy[1]
         self.setVisible(bool(text))
 
-    def mention(self, text: str, tone: str = "note") -> None:
-        """A message that stays until the user dismisses it."""
+    def mention(self, text: str, tone: str = "note", offers: Sequence[Remedy] = ()) -> None:
+        """A message that stays until the user dismisses it. Each offer gets a button."""
         self.say(text, tone, (tr("OK"), self.hide))
+        for title, run in offers:
+            self._offers.append(button(menu_text(title), run))
+            self._offer_box.addWidget(self._offers[-1])
 
 
 class ProgressStrip(QWidget):

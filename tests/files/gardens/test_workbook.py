@@ -8,7 +8,7 @@ from laubharktool import Garden
 from laubharktool.files.disk import MAX_BYTES, FileError
 from laubharktool.files.gardens import AmbiguousFile, load_all, load_garden, save_garden
 
-ROWS = [[1.5, 2, None], [4, -2, 7], ["K", 0, 3]]
+ROWS = [[1.5, 2, "x"], [4, -2, 7], ["K", 0, 3]]
 GARDEN = Garden.from_rows(ROWS)
 NOTES = [["Counted in autumn"], ["Capacity", 20]]
 SHEET = "xl/worksheets/sheet1.xml"
@@ -84,7 +84,7 @@ def test_errors_name_the_cell(book, value, cause, cell):
 
 
 def test_formulas_give_their_stored_values(book):
-    path = rewritten(book(), b"<v>7</v>", b"<f>3+4</f><v>7</v>")
+    path = rewritten(book(Lawn=[ROWS[0][:2], *ROWS[1:]]), b"<v>7</v>", b"<f>3+4</f><v>7</v>")
     blank = b'<c r="C1" t="str"><f>""</f><v></v></c></row><row r="2">'
     assert load_garden(rewritten(path, b'</row><row r="2">', blank)).garden == GARDEN
 
@@ -166,6 +166,6 @@ def test_other_files_with_the_suffix(book):
         with pytest.raises(FileError, match=cause):
             load_garden(path)
     with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("content.xml", "")
+        archive.writestr("xl/workbook.bin", "")
     with pytest.raises(FileError, match="XLSX or CSV"):
         load_garden(path)
