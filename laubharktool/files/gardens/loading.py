@@ -1,7 +1,9 @@
 """Opening a garden file of any format."""
 
+import io
+import zipfile
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -16,11 +18,13 @@ from laubharktool.files.gardens.reading import (
     Question,
     Reading,
 )
+from laubharktool.files.gardens.sheets import Sheet, garden_sheets
 from laubharktool.files.gardens.text import read_table
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import listing, tr
 
-OTHER_SPREADSHEETS = (".xls", ".xlsb", ".ods", ".fods", ".numbers")
+WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods", ".fods")
+OTHER_SPREADSHEETS = (".xlsb", ".numbers")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
@@ -68,18 +72,35 @@ def _entries(path: FilePath, data: bytes, dialect: Dialect, every: bool = False)
     suffix = Path(path).suffix.lower()
     if not data:
         raise InputError(tr("The file is empty."))
-    if data.startswith(_OLD_OFFICE) and suffix == ".xlsx":
-        raise InputError(tr("The workbook has a password or an old format. Save it as plain XLSX."))
-    if data.startswith(b"PK\x03\x04") or suffix == ".xlsx":
-        from laubharktool.files.gardens.workbook import read_workbook
-
-        return read_workbook(data, dialect, every)
-    if data.startswith(_OLD_OFFICE) or suffix in OTHER_SPREADSHEETS:
-        raise InputError(tr("This format cannot be read. Save the table as XLSX or CSV."))
+    if (sheets := _sheets(data, suffix)) is not None:
+        return garden_sheets(sheets, dialect, every)
     # MATLAB's `save -ascii` writes text under the same suffix.
     if (data.startswith(b"MATLAB") or suffix == ".mat") and 0 in data[:128]:
         return read_mat(data)
     return [Entry(1, str, lambda: read_text(data, suffix, dialect))]
+
+
+def _sheets(data: bytes, suffix: str) -> list[Sheet] | None:
+    """None if it is no workbook. The content decides: much that is called .xls is text."""
+    zipped, parts = data.startswith(b"PK\x03\x04"), set[str]()
+    if zipped:
+        with suppress(Exception), zipfile.ZipFile(io.BytesIO(data)) as archive:
+            parts = set(archive.namelist())  # The format's own reader reports any damage.
+    if suffix in OTHER_SPREADSHEETS or parts & {"xl/workbook.bin", "Index/Document.iwa"}:
+        raise InputError(tr("This format cannot be read. Save the table as XLSX or CSV."))
+    if data.startswith(_OLD_OFFICE):
+        from laubharktool.files.gardens.xls import xls_sheets
+
+        return xls_sheets(data)
+    if "content.xml" in parts or (suffix in (".ods", ".fods") and "xl/workbook.xml" not in parts):
+        from laubharktool.files.gardens.ods import ods_sheets
+
+        return ods_sheets(data)
+    if zipped or suffix == ".xlsx":
+        from laubharktool.files.gardens.workbook import xlsx_sheets
+
+        return xlsx_sheets(data)
+    return None
 
 
 def _picked(entries: list[Entry], pick: int | None) -> Entry:

@@ -8,7 +8,7 @@ import numpy as np
 from laubharktool.files.disk import FileError, FilePath, about, not_saved, write_atomically
 from laubharktool.files.gardens.cells import cells_of, format_cell
 from laubharktool.files.gardens.fields import beyond_doubt
-from laubharktool.files.gardens.loading import OTHER_SPREADSHEETS, read_text
+from laubharktool.files.gardens.loading import OTHER_SPREADSHEETS, WORKBOOKS, read_text
 from laubharktool.files.gardens.reading import Dialect, Reading
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
@@ -23,7 +23,7 @@ def save_garden(path: FilePath, garden: Garden, *, decimal_comma: bool = False) 
     """
     suffix = Path(path).suffix.lower()
     try:
-        if suffix in (*OTHER_SPREADSHEETS, ".xlsm", ".mat"):
+        if suffix != ".xlsx" and suffix in (*WORKBOOKS, *OTHER_SPREADSHEETS, ".mat"):
             raise InputError(tr("This format cannot be written. Save the garden as XLSX or CSV."))
         if suffix == ".xlsx":
             from laubharktool.files.gardens.workbook import workbook_bytes
