@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from laubharktool.model.language import format_number, tr
+from laubharktool.model.language import format_number, format_total, tr
 from laubharktool.model.numbers import portions
 from laubharktool.strategies.result import Result
 
@@ -30,9 +30,14 @@ def tour_saving(result: Result) -> float:
     return round(shuttle - result.costs.transport, 6) + 0.0
 
 
+def is_optimal(total: float, bound: float | None) -> bool:
+    """Whether the lower bound proves that no plan costs less."""
+    return bound is not None and (total <= bound or same_total(total, bound))
+
+
 def above_optimum(total: float, bound: float) -> float | None:
     """By how many percent a plan can exceed the optimum at most, rounded up to a tenth."""
-    if total <= bound or same_total(total, bound):
+    if is_optimal(total, bound):
         return 0.0
     return max(0.1, math.ceil(1000 * (total - bound) / bound - 1e-9) / 10) if bound > 0 else None
 
@@ -41,7 +46,9 @@ def guarantee(total: float, bound: float) -> str:
     excess = above_optimum(total, bound)
     if excess == 0:
         return tr("optimal: no plan costs less")
-    shown = format_number(math.floor(bound * 100 + 1e-6) / 100, 2)
+    shown = format_total(math.floor(bound * 100 + 1e-6) / 100)
+    if shown == format_total(total):  # They differ only in decimals that are not shown.
+        return tr("less than {amount} above the optimum", amount=0.01)
     if excess is None:
         return tr("no plan costs less than {bound}", bound=shown)
     return tr(
@@ -55,7 +62,7 @@ def cost_formula(result: Result) -> str:
     """K = raking·α_H + walking·α_W + transport·α_T, with the numbers filled in."""
     costs, alpha = result.costs, result.problem.parameters.alpha
     parts = zip((costs.raking, costs.walking, costs.transport), alpha, strict=True)
-    terms = [f"{format_number(part, 2)}·{format_number(weight)}" for part, weight in parts]
+    terms = [f"{format_total(part)}·{format_number(weight)}" for part, weight in parts]
     if costs.loading:
-        terms.append(format_number(costs.loading, 2))
-    return f"K = {' + '.join(terms)} = {format_number(costs.total, 2)}"
+        terms.append(format_total(costs.loading))
+    return f"K = {' + '.join(terms)} = {format_total(costs.total)}"
