@@ -7,7 +7,7 @@ from itertools import count
 
 from laubharktool.model.errors import PlanError
 from laubharktool.model.garden import Garden
-from laubharktool.model.language import tr
+from laubharktool.model.language import format_number, tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
@@ -18,7 +18,7 @@ from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
 from laubharktool.strategies.solving import evaluate
 
-_keys = count(1)
+new_key = count(1).__next__
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +35,9 @@ class NamedPlan:
     """The manuscript's figure, if this is the plan printed there."""
     improved: tuple[Plan, Recipe] | None = None
     """The plan it was improved from in this sitting, and how, so that this can be played back."""
-    key: int = field(default_factory=lambda: next(_keys))
+    made_for: tuple[float, float, float] | None = None
+    """The weights α that it was made for, once it has been reweighted."""
+    key: int = field(default_factory=new_key)
     """Stays the same when the plan is renamed, edited or recomputed."""
 
     @classmethod
@@ -51,7 +53,7 @@ class NamedPlan:
         try:
             return cls.of(evaluate(problem, steps, order="nearest"))
         except PlanError as fault:
-            return cls(problem, Plan(steps), fault=fault)
+            return cls(problem, Plan(steps), fault=fault.with_traceback(None))
 
     @property
     def garden(self) -> Garden:
@@ -63,17 +65,30 @@ class NamedPlan:
         return self.result.recipe if self.result else None
 
     @property
+    def searched(self) -> bool:
+        """Whether a search, a sweep or an improvement made it, so that it is not soon remade."""
+        return self.recipe is not None and not self.recipe.quick
+
+    @property
     def title(self) -> str:
         if self.name:
             return self.name
         if self.printed:
             return tr("Fig. {number} as printed", number=self.printed)
-        return recipe_name(self.recipe) if self.recipe else tr("My plan")
+        name = recipe_name(self.recipe) if self.recipe else tr("My plan")
+        if self.searched and self.made_for and self.made_for != self.problem.parameters.alpha:
+            weights = " : ".join(map(format_number, self.made_for))
+            return tr("{name}, for α = {weights}", name=name, weights=weights)
+        return name
 
     def is_for(self, garden: Garden, parameters: Parameters) -> bool:
         """Whether its arrows and cost parts hold here; the weights α may differ."""
         own = self.problem.parameters
         return self.garden == garden and own == parameters.replace(alpha=own.alpha)
+
+    def solves(self, garden: Garden, parameters: Parameters) -> bool:
+        """Whether it is a plan for exactly this problem, the weights included."""
+        return self.problem.parameters == parameters and self.garden == garden
 
     def reweighted(self, alpha: tuple[float, float, float]) -> "NamedPlan":
         """The same plan under other weights, for which its lower bound says nothing."""
@@ -84,10 +99,11 @@ class NamedPlan:
         if (result := self.result) is not None:
             costs = replace(result.costs, total=result.costs.weighted(alpha))
             result = replace(result, problem=problem, costs=costs, lower_bound=None, curve=())
-        return replace(self, problem=problem, result=result)
+        made_for = self.made_for or self.problem.parameters.alpha
+        return replace(self, problem=problem, result=result, made_for=made_for)
 
     def copied(self, name: str) -> "NamedPlan":
-        return replace(self, name=name, key=next(_keys))
+        return replace(self, name=name, key=new_key())
 
     def recomputed(self, problem: Problem, observer: Observer | None = None) -> "NamedPlan":
         """For another problem: from its recipe, or else with the arrows that still fit."""
@@ -106,3 +122,20 @@ class NamedPlan:
         if self.printed and not same:
             return replace(new, name=tr("{name}, adapted", name=self.title), key=self.key)
         return replace(new, name=self.name, key=self.key, printed=self.printed)
+
+
+def replacement(kept: NamedPlan, new: NamedPlan) -> NamedPlan:
+    """What stands in the place of `kept` once `new` is put there, under the name of `new`.
+
+    Of two results of one search for one problem that is the cheaper, with the better bound.
+    """
+    if not (kept.result and new.result and new.searched and kept.recipe == new.recipe):
+        return new
+    if not kept.solves(new.garden, new.problem.parameters):
+        return new
+    result = min(new.result, kept.result, key=lambda result: result.costs.total)
+    bounds = (kept.result.lower_bound, new.result.lower_bound)
+    bound = max((bound for bound in bounds if bound is not None), default=None)
+    if bound != result.lower_bound:
+        result = replace(result, lower_bound=bound)
+    return replace(new if result.plan is new.plan else kept, result=result, name=new.name)

@@ -1,4 +1,4 @@
-"""Random actions in quick succession: no exception, no stale plan, and (by the fixture) no leak."""
+"""Random actions in quick succession: no exception, no stale plan, no lost result, no leak."""
 
 import os
 import random
@@ -12,6 +12,8 @@ from PySide6.QtWidgets import QApplication
 from laubharktool import Problem, Recipe, evaluate, solve
 from laubharktool.files.project import load_project, save_project
 from laubharktool.gui.editor.tools import TOOLS
+from laubharktool.gui.state.document import Document
+from laubharktool.gui.state.search_job import SearchJob
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.widgets.feedback import Banner
 from tests.gardens import FIG17
@@ -149,21 +151,57 @@ def assert_nothing_stale(user):
         assert fresh.costs.total == pytest.approx(current[-1].result.costs.total)
 
 
+class Results:
+    """Notes what every search has reached, and what the user has removed."""
+
+    def __init__(self, user, monkeypatch):
+        self.document, self.reached, self.removed = user.document, [], []
+        run, discard = SearchJob.run, Document.discard
+
+        def noted_run(job):
+            self.reached.append(named := run(job))
+            return named
+
+        def noted_discard(document, keys):
+            keys = list(keys)
+            self.removed += [plan for plan in document.plans if plan.key in keys]
+            discard(document, keys)
+
+        monkeypatch.setattr(SearchJob, "run", noted_run)
+        monkeypatch.setattr(Document, "discard", noted_discard)
+
+    def assert_none_lost(self):
+        reached = list(self.reached)
+        self.document.settle()
+        for found in reached:
+            assert any(
+                plan.recipe == found.recipe
+                and plan.solves(found.garden, found.problem.parameters)
+                and plan.result.costs.total <= found.result.costs.total
+                for plan in (*self.document.plans, *self.removed)
+            )
+
+
 @pytest.mark.parametrize("seed", range(int(os.environ.get("LAUBHARKTOOL_RANDOM_SITTINGS", "4"))))
-def test_random_actions(user, seed, tmp_path):
-    rng = random.Random(seed)
-    for _ in range(250):
+def test_random_actions(user, seed, tmp_path, monkeypatch):
+    rng, results = random.Random(seed), Results(user, monkeypatch)
+    for turn in range(250):
         act(user, rng)
         assert_nothing_stale(user)
         if rng.random() < 0.5:
             time.sleep(0.004)
         QApplication.processEvents()
         assert_nothing_stale(user)
+        if turn % 25 == 0:
+            results.assert_none_lost()
     user.wait()
+    results.assert_none_lost()
     save_project(tmp_path / "a.laub", user.document.project)
     assert len(load_project(tmp_path / "a.laub").plans) == len(user.document.plans)
     user.document.history.setIndex(0)
     user.strategy.figures[28].click()
     user.wait()
-    assert (user.garden, user.document.plans) == (FIG17, ())
+    results.assert_none_lost()
+    assert user.garden == FIG17
+    assert all(plan.searched for plan in user.document.plans)
     assert user.session.result.costs == solve(Problem(FIG17)).costs

@@ -68,7 +68,7 @@ class Heading(QWidget):
         costs = frame.costs if frame and frame.costs else result.costs if result else None
         self.costs.show_costs(costs, session.document.parameters.alpha)
         search = bool(result and result.recipe and result.recipe.is_search)
-        buttons = (search or session.searching) and not self._large
+        buttons = ((search and not session.optimal) or session.searching) and not self._large
         self.guarantee.setVisible(bool(verdict) or buttons)
         self.stop.setVisible(buttons and session.searching)
         self.go_on.setVisible(buttons and not session.searching)

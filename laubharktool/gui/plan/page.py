@@ -74,6 +74,7 @@ class PlanPage(QWidget):
         self.canvas.raked.connect(self.hand.rake_along)
         self.table.chosen.connect(self.select)
         self.hand.refused.connect(self.said)
+        session.said.connect(self.said)
         self._refresh = WhenVisible(self, self._show)
         for signal in (self.layers.ready, self.player.changed):
             signal.connect(self._refresh.request)
@@ -195,7 +196,7 @@ class PlanPage(QWidget):
         self.blank.setEnabled(not isinstance(session.fault, GardenError))
         self.keep.setEnabled(usable)
         self.play_work.setEnabled(settled)
-        self.prove.setEnabled(settled and not session.proofs.worker.busy)
+        self.prove.setEnabled(settled and not session.proofs.worker.busy and not session.optimal)
         self.play_algorithm.setEnabled(settled and shown is not None and has_algorithm(shown))
         self._refresh.request()
 

@@ -1,14 +1,11 @@
 """Lower bounds for the document's problem: those being proved, and those its kept plans carry."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.state.jobs import LiveJob
 from laubharktool.gui.worker import Worker
 from laubharktool.model.garden import Garden
-from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pipeline import BOUND_SECONDS, with_bound
@@ -22,11 +19,13 @@ class BoundController(QObject):
         super().__init__(parent)
         self._document, self.worker = document, Worker(self)
         self._latest: tuple[Garden | None, Parameters | None, float | None] = None, None, None
+        self._proving: NamedPlan | None = None
         self._clock = QTimer(self, interval=200)
-        self._clock.timeout.connect(self._look_in)
+        self._clock.timeout.connect(self._poll)
         self.worker.changed.connect(self.changed)
         document.problem_changed.connect(self.worker.cancel)
         document.opened.connect(self.worker.cancel)
+        document.settling.connect(self._store)
 
     @property
     def bound(self) -> float | None:
@@ -40,24 +39,35 @@ class BoundController(QObject):
         here = [document.garden, document.parameters]
         return max((b for *problem, b in known if b is not None and problem == here), default=None)
 
-    def prove(self, named: NamedPlan, merge: object = None) -> None:
+    def prove(self, named: NamedPlan) -> None:
         """For a valid, current plan. If that is kept, the bound is stored with it."""
         result = named.result
         assert result is not None
 
+        def store(bounded: Result) -> None:
+            if bounded.lower_bound is not None:
+                self._document.add_bound(named, bounded.lower_bound)
+
         def done(bounded: Result) -> None:
             self._note(bounded.lower_bound)
-            kept = self._document.kept(named.key)
-            if kept is not None and kept.plan is named.plan and self.bound is not None:
-                best = replace(
-                    named, name=kept.name, result=replace(result, lower_bound=self.bound)
-                )
-                self._document.keep(tr("Prove a lower bound"), [best], merge)
+            self._store()
 
-        self.worker.submit(lambda job: with_bound(result, BOUND_SECONDS, job), done, job=LiveJob())
+        self._proving = named
+        self.worker.submit(
+            lambda job: with_bound(result, BOUND_SECONDS, job),
+            done,
+            job=LiveJob(),
+            superseded=store,
+        )
         self._clock.start()
 
-    def _look_in(self) -> None:
+    def _store(self) -> None:
+        """The best bound so far goes to the plan that it is being proved for."""
+        named, document, bound = self._proving, self._document, self.bound
+        if named and named.solves(document.garden, document.parameters) and bound is not None:
+            document.add_bound(named, bound)
+
+    def _poll(self) -> None:
         if isinstance(job := self.worker.job, LiveJob):
             self._note(job.bound)
         else:

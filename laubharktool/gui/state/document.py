@@ -1,6 +1,6 @@
 """The user's work: a project, its file and its undo history."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -9,15 +9,23 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
 from laubharktool.files.project import Project
-from laubharktool.gui.state.undo_commands import Patch, Replace
+from laubharktool.gui.state.undo_commands import ChangePlans, Patch, Replace
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
-from laubharktool.strategies.named_plan import NamedPlan
+from laubharktool.strategies.named_plan import NamedPlan, new_key, replacement
 from laubharktool.strategies.recipe import Recipe
+
+UNDO_STEPS = 1000
+LONG_SEARCH = 30.0
+"""The seconds from which a search's plan is worth a question before it is dropped."""
 
 
 class Document(QObject):
+    """What the user does is an undo step. What a search or a proof finds is added outside the
+    history, so that undoing an edit never takes it away.
+    """
+
     opened = Signal()
     """Another project has taken this one's place; none of the other signals is sent for that."""
     problem_changed = Signal()
@@ -25,13 +33,18 @@ class Document(QObject):
     plans_changed = Signal()
     picture_changed = Signal()
     renamed = Signal()
+    settling = Signal()
+    """Running work must hand in what it has now; see `settle`."""
 
     def __init__(self, project: Project, name: str) -> None:
         super().__init__()
         self.project, self.name = project, name
         self.path: Path | None = None
         """The project file. A table that was opened is never overwritten by Save."""
-        self.history = QUndoStack(self)
+        self.history = QUndoStack(self, undoLimit=UNDO_STEPS)
+        self.opening = 0
+        """Counts the projects opened, so that late work can tell whether its own is still here."""
+        self._saved: Project | None = project
 
     @property
     def garden(self) -> Garden:
@@ -47,16 +60,42 @@ class Document(QObject):
 
     @property
     def modified(self) -> bool:
+        """Whether anything at all has changed since it was opened or saved."""
         return not self.history.isClean()
 
-    def open(self, project: Project, name: str, path: Path | None = None) -> None:
+    def settle(self) -> None:
+        """Take in the best plans of running work. Call it before saving."""
+        self.settling.emit()
+
+    def has_unsaved_work(self) -> bool:
+        """Whether closing would lose something that a few clicks do not bring back."""
+        self.settle()
+        now, saved = self.project, self._saved
+        if not self.modified:
+            return False
+        if saved is None or now.garden != saved.garden or now.picture != saved.picture:
+            return True
+        if self.path and now.parameters.replace(alpha=saved.parameters.alpha) != saved.parameters:
+            return True
+        return any(
+            _took_effort(plan) and not any(_alike(plan, other) for other in saved.plans)
+            for plan in now.plans
+        )
+
+    def open(
+        self, project: Project, name: str, path: Path | None = None, *, unsaved: bool = False
+    ) -> None:
+        """An `unsaved` project is in no file of the user's, such as one restored after a crash."""
         self.project, self.name, self.path = project, name, path
+        self._saved, self.opening = None if unsaved else project, self.opening + 1
         self.history.clear()
+        if unsaved:
+            self.history.resetClean()
         self.opened.emit()
 
     def saved(self, path: Path, project: Project) -> None:
         """A plan that arrived while `project` was being written is still unsaved."""
-        self.name, self.path = path.stem, path
+        self.name, self.path, self._saved = path.stem, path, project
         if project.plans is self.plans:
             self.history.setClean()
         self.renamed.emit()
@@ -84,26 +123,59 @@ class Document(QObject):
     def kept(self, key: int | None) -> NamedPlan | None:
         return next((plan for plan in self.plans if plan.key == key), None)
 
-    def kept_from(self, recipe: Recipe | None) -> NamedPlan | None:
-        """The kept plan of this recipe, unless the user has given it a name of their own."""
-        return next((p for p in self.plans if recipe and p.recipe == recipe and not p.name), None)
+    def best_from(self, recipe: Recipe) -> NamedPlan | None:
+        """The cheapest current plan of this recipe among those that the user has not named."""
+        totals = {
+            plan: plan.result.costs.weighted(self.parameters.alpha)
+            for plan in self.plans
+            if plan.result and plan.recipe == recipe and not plan.name and self.is_current(plan)
+        }
+
+        def rank(plan: NamedPlan) -> tuple[float, bool]:
+            return totals[plan], plan.problem.parameters != self.parameters
+
+        return min(totals, key=rank, default=None)
 
     def in_place_of_twin(self, plan: NamedPlan) -> NamedPlan:
         """With the key of the kept plan that came about in the same way, so that it replaces it."""
-        printed = (
-            p for p in self.plans if plan.printed and p.printed == plan.printed and not p.name
-        )
-        twin = None if plan.name else self.kept_from(plan.recipe) or next(printed, None)
+        twin = self.kept(plan.key) or next((p for p in self.plans if _twins(p, plan)), None)
         return replace(plan, key=twin.key) if twin else plan
 
-    def keep(self, text: str, plans: Iterable[NamedPlan], merge: object = None) -> None:
-        """Each takes the place of the kept plan with its key, or joins the end."""
-        merged = {plan.key: plan for plan in (*self.plans, *plans)}
-        self._change(text, "plans", tuple(merged.values()), merge)
+    def keep(self, text: str, plans: Iterable[NamedPlan]) -> None:
+        """One undo step. Each takes the place of the kept plan with its key, or joins the end."""
+        self._change_plans(text, {plan.key: plan for plan in plans})
 
     def discard(self, keys: Iterable[int]) -> None:
-        gone = set(keys)
-        self._change(tr("Remove plans"), "plans", tuple(p for p in self.plans if p.key not in gone))
+        self._change_plans(tr("Remove plans"), {key: None for key in keys if self.kept(key)})
+
+    def add_result(self, found: NamedPlan) -> NamedPlan:
+        """Keep what a search has found, current or not, and return the plan that is kept for it.
+
+        Only a dearer plan of the same search for the same problem makes way for it.
+        """
+        found = self.in_place_of_twin(found)
+        kept = self.kept(found.key)
+        if kept is not None and kept.recipe == found.recipe and _same_problem(kept, found):
+            found = replacement(kept, replace(found, name=kept.name))
+        elif kept is not None:
+            found = replace(found, key=new_key())
+        self._put(found)
+        return found
+
+    def add_bound(self, named: NamedPlan, bound: float) -> None:
+        """Store a lower bound with a plan, if that is still kept.
+
+        A search's plan stays with the weights it was made for, so it takes no bound for others.
+        """
+        kept = self.kept(named.key)
+        if kept is None or kept.plan is not named.plan or named.result is None:
+            return
+        if _same_problem(kept, named):
+            if kept.result and (kept.result.lower_bound is None or kept.result.lower_bound < bound):
+                self._put(replace(kept, result=replace(kept.result, lower_bound=bound)))
+        elif not kept.searched:
+            result = replace(named.result, lower_bound=bound)
+            self._put(replace(kept, problem=named.problem, result=result))
 
     def is_current(self, plan: NamedPlan) -> bool:
         return plan.is_for(self.garden, self.parameters)
@@ -113,6 +185,18 @@ class Document(QObject):
         if new != old:
             self.history.push(Replace(text, lambda v: self._assign(**{field: v}), old, new, merge))
 
+    def _change_plans(self, text: str, changes: Mapping[int, NamedPlan | None]) -> None:
+        def assign(plans: tuple[NamedPlan, ...]) -> None:
+            self._assign(plans=plans)
+
+        if changes:
+            self.history.push(ChangePlans(text, lambda: self.plans, assign, changes))
+
+    def _put(self, plan: NamedPlan) -> None:
+        """Outside the history."""
+        self.history.resetClean()
+        self._assign(plans=tuple({p.key: p for p in (*self.plans, plan)}.values()))
+
     def _assign(self, **change: Any) -> None:
         self.project = replace(self.project, **change)
         if "plans" in change:
@@ -121,3 +205,24 @@ class Document(QObject):
             self.picture_changed.emit()
         else:
             self.problem_changed.emit()
+
+
+def _same_problem(a: NamedPlan, b: NamedPlan) -> bool:
+    return a.solves(b.garden, b.problem.parameters)
+
+
+def _twins(a: NamedPlan, b: NamedPlan) -> bool:
+    """A search's plan for another problem is a result of its own, and no twin."""
+    if a.name or b.name or (a.recipe, a.printed) != (b.recipe, b.printed):
+        return False
+    return _same_problem(a, b) if a.searched else bool(a.recipe or a.printed)
+
+
+def _took_effort(plan: NamedPlan) -> bool:
+    if plan.name or not (plan.recipe or plan.printed):
+        return True
+    return plan.searched and plan.result is not None and plan.result.seconds >= LONG_SEARCH
+
+
+def _alike(a: NamedPlan, b: NamedPlan) -> bool:
+    return a.name == b.name and a.plan == b.plan

@@ -10,7 +10,6 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.bound import COMPILED_BOUND
 from laubharktool.strategies.named_plan import NamedPlan
-from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.search.driver import COMPILED_SEARCH
 
 Curve = tuple[tuple[float, float], ...]
@@ -21,17 +20,15 @@ problem_for = lru_cache(maxsize=1)(Problem)
 class LiveJob(Job):
     """Holds the latest that a search or a proof has reported."""
 
-    def __init__(self, recipe: Recipe | None = None, earlier: Curve = ()) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self.began = time.monotonic()
+        self.began = time.perf_counter()
         self.curve: list[tuple[float, float]] = []
         self.plan: Plan | None = None
         self.bound: float | None = None
-        self.recipe, self.earlier = recipe, earlier
-        """The search, and the curve of the one it goes on from."""
 
     def found(self, plan: Plan, total: float) -> None:
-        self.curve.append((time.monotonic() - self.began, total))
+        self.curve.append((time.perf_counter() - self.began, total))
         self.plan = plan
 
     def proved(self, lower_bound: float) -> None:
@@ -43,11 +40,6 @@ def drawn(named: NamedPlan, before: PlanPicture | None = None) -> PlanPicture:
     picture = PlanPicture(named, before)
     _ = picture.usual_scene
     return picture
-
-
-def joined(earlier: Curve, later: Curve) -> Curve:
-    offset = earlier[-1][0] if earlier else 0.0
-    return (*earlier, *((offset + seconds, total) for seconds, total in later))
 
 
 def warm_up(job: Job) -> None:

@@ -2,54 +2,69 @@
 
 import time
 from collections.abc import Callable
-from dataclasses import replace
+from enum import Enum, auto
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.gui.state.bound_controller import BoundController
 from laubharktool.gui.state.document import Document
-from laubharktool.gui.state.jobs import LiveJob, drawn, joined, problem_for
+from laubharktool.gui.state.jobs import drawn, problem_for
+from laubharktool.gui.state.search_job import SearchJob
 from laubharktool.gui.worker import Job, Worker
-from laubharktool.model.costs import plan_costs
 from laubharktool.model.errors import InputError
-from laubharktool.model.language import tr
+from laubharktool.model.language import format_total, tr
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.manuscript_recipes import improved_name
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pipeline import follow
+from laubharktool.strategies.ranking import is_optimal
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
 
 BEST = "best"
+CHECKPOINT_SECONDS = 15
+"""A running search hands its best plan to the document this often, for the recovery copy."""
+
+
+class State(Enum):
+    FOLLOWING = auto()
+    """The plan is that of a quick recipe, which runs again after every edit."""
+    HOLDING = auto()
+    """The plan is a given one. After an edit it stays, marked as outdated."""
+    SEARCHING = auto()
+    """A `SearchJob` runs, and its best plan so far is shown."""
 
 
 class PlanController(QObject):
-    """A quick recipe is run again after every edit. Any other plan stays, marked as outdated."""
+    """From any state, a quick recipe leads to FOLLOWING, `show` and `make` lead to HOLDING, and
+    any other recipe leads to SEARCHING. A search that ends, is stopped or meets an edit leads to
+    HOLDING. However SEARCHING is left, the search's best plan goes to the document.
+    """
 
     changed = Signal()
+    said = Signal(str)
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
-        self.document = document
+        self.document, self.state = document, State.FOLLOWING
         self.picture: PlanPicture | None = None
         self.fault: InputError | None = None
         """Why the garden cannot be solved as it is."""
-        self.solver, self._drawer, self.proofs = (
-            Worker(self),
-            Worker(self),
-            BoundController(document, self),
-        )
-        self._following, self._quick = True, Recipe()
-        """Whether the plan wanted is that of the last quick recipe, and that recipe."""
+        self.solver, self._drawer = Worker(self), Worker(self)
+        self.proofs = BoundController(document, self)
+        self._quick = Recipe()
+        """The last quick recipe, to which it returns when there is no other plan."""
         self._source: NamedPlan | None = None
-        self._next_look = 0.0
+        """The plan that is on screen or on its way there, in its own weights."""
+        self._previewed: object = None
+        self._next_preview = self._next_checkpoint = 0.0
         self._clock = QTimer(self, interval=100)
-        self._clock.timeout.connect(self._look_in)
+        self._clock.timeout.connect(self._preview_search)
         document.opened.connect(self._open)
         document.problem_changed.connect(self._follow_problem)
         document.plans_changed.connect(self._follow_plans)
-        self.solver.changed.connect(self._report_activity)
+        document.settling.connect(self._settle)
+        self.solver.changed.connect(self._follow_solver)
         self.proofs.changed.connect(self.changed)
         self._open()
 
@@ -69,19 +84,18 @@ class PlanController(QObject):
     @property
     def outdated(self) -> bool:
         shown, document = self.shown, self.document
-        return shown is not None and (
-            shown.garden != document.garden or shown.problem.parameters != document.parameters
-        )
+        return shown is not None and not shown.solves(document.garden, document.parameters)
 
     @property
     def wanted(self) -> Recipe | None:
         """The recipe of the plan that is on screen or about to be."""
-        return self._quick if self._following else self._source.recipe if self._source else None
+        if self.state is State.FOLLOWING:
+            return self._quick
+        return self._source.recipe if self._source else None
 
     @property
     def searching(self) -> bool:
-        """Whether a search or an improvement is running."""
-        return isinstance(self.solver.job, LiveJob) and not self._following
+        return self.state is State.SEARCHING
 
     @property
     def result(self) -> Result | None:
@@ -92,87 +106,69 @@ class PlanController(QObject):
     def bound(self) -> float | None:
         return self.proofs.bound
 
+    @property
+    def optimal(self) -> bool:
+        """Whether it is proven that no plan costs less than the one on screen."""
+        return self._is_optimal(self.shown)
+
     def choose(self, recipe: Recipe, *, run: bool = False) -> None:
         """Set the panel's recipe. A slow one waits for `run`."""
         self.document.set_view(recipe, self.document.project.shown)
-        if run or recipe.quick:
-            self._solve(recipe)
+        if recipe.quick:
+            self._follow(recipe)
+        elif run:
+            self._search(self._job(recipe))
         else:
             self.changed.emit()
 
     def find_best(self) -> None:
         """Going on from the kept best plan if there is one, so that it never gets worse."""
         recipe = self.recipe if self.recipe.strategy == BEST else Recipe(BEST)
-        kept = self.document.kept_from(recipe)
-        self._solve(recipe, kept if kept and self.document.is_current(kept) else None)
+        self.document.set_view(recipe, self.document.project.shown)
+        self._keep_best_so_far()
+        kept = self.document.best_from(recipe)
+        if kept is not None and self._is_optimal(kept):
+            self.show(kept)
+        else:
+            self._search(self._job(recipe, kept))
 
     def search_on(self) -> None:
-        if self.shown and self.shown.recipe and self.result:
-            self._solve(self.shown.recipe, self.shown)
+        source = self._source
+        if source and source.searched and source.recipe and self.result and not self.optimal:
+            self.document.set_view(source.recipe, self.document.project.shown)
+            self._search(self._job(source.recipe, source))
 
     def improve(self, recipe: Recipe) -> None:
         """Apply a recipe's improvements to the plan on screen."""
-        base = self.shown
-        if base is None or self.result is None or not recipe.improve:
-            return
-        steps = recipe.improvements_of(Recipe())
-
-        def work(problem: Problem, job: Job) -> NamedPlan:
-            result = follow(problem, steps, job, base.plan)
-            if base.recipe and base.recipe.quick:
-                return NamedPlan.of(replace(result, recipe=recipe.improvements_of(base.recipe)))
-            named = NamedPlan.of(replace(result, recipe=None), improved_name(base.title, steps))
-            return replace(named, improved=(base.plan, steps))
-
-        self.make(work)
+        if self.shown and self.result and recipe.improve:
+            self._search(SearchJob.improving(self.shown, recipe))
 
     def solve_again(self) -> None:
-        base = self.shown
-        if base is None or self._following:
-            self._run(self._quick)
-        elif base.recipe and not base.name:
-            self._solve(base.recipe)
+        """The new plan takes the place of the outdated one, in a step that can be undone."""
+        old = self.shown
+        if old is None or self.state is State.FOLLOWING:
+            self._follow(self._quick)
+        elif old.recipe and old.searched:
+            job = self._job(old.recipe)
+            job.name, job.replaces = old.name, old.key
+            self._search(job)
+        elif old.recipe and not old.name:
+            self._follow(old.recipe)
         else:
-            self.make(base.recomputed)
+            self.make(old.recomputed)
 
-    def make(
-        self,
-        work: Callable[[Problem, Job], NamedPlan],
-        *,
-        keep: bool = True,
-        job: LiveJob | None = None,
-    ) -> None:
+    def make(self, work: Callable[[Problem, Job], NamedPlan], *, keep: bool = True) -> None:
         """Show the plan that `work` makes for the current problem, off the window's thread."""
-        garden, parameters, job = self.document.garden, self.document.parameters, job or LiveJob()
-
-        def done(picture: PlanPicture) -> None:
-            self.fault, named = None, picture.named
-            if keep:
-                picture.named = named = self.document.in_place_of_twin(named)
-            self._display(picture, named)
-            if keep:
-                self.document.keep(tr("Keep a plan"), [named], merge=job)
-            if named.recipe and named.recipe.strategy == BEST and not job.stopping:
-                self.prove(merge=job)
-
-        self._following = bool(job.recipe and job.recipe.quick)
-        self._drawer.cancel()
-        if keep:
-            self.proofs.worker.cancel()  # It would take the processor from the search.
-        self.solver.submit(
-            lambda job: drawn(work(problem_for(garden, parameters), job)), done, self._fail, job
-        )
+        self._enter(State.HOLDING)
+        self._make(work, keep=keep)
 
     def show(self, named: NamedPlan, *, edited: bool = False) -> None:
         """A kept plan, in the document's weights. One `edited` from the last keeps its colours."""
-        self._following, alpha = False, self.document.parameters.alpha
         before = self.picture if edited or named.key == self.source_key else None
-        self._source = named
-        self._drawer.cancel()
         garden, parameters = self.document.garden, self.document.parameters
 
         def work(_: Job) -> tuple[PlanPicture, InputError | None]:
-            picture = drawn(named.reweighted(alpha), before)
+            picture = drawn(named.reweighted(parameters.alpha), before)
             try:
                 if not named.is_for(garden, parameters):
                     problem_for(garden, parameters)
@@ -180,15 +176,13 @@ class PlanController(QObject):
                 return picture, error
             return picture, None
 
-        def done(outcome: tuple[PlanPicture, InputError | None]) -> None:
-            self.fault = outcome[1]
-            self._display(outcome[0], named)
+        self._enter(State.HOLDING)
+        self._source = named
+        self.solver.submit(work, lambda outcome: self._display(outcome[0], named, outcome[1]))
 
-        self.solver.submit(work, done)
-
-    def prove(self, merge: object = None) -> None:
-        if self.shown and self.result:
-            self.proofs.prove(self.shown, merge)
+    def prove(self) -> None:
+        if self.shown and self.result and not self.optimal:
+            self.proofs.prove(self.shown)
 
     def stop(self) -> None:
         """Searches and improvements keep their best so far."""
@@ -196,33 +190,105 @@ class PlanController(QObject):
         self._drawer.cancel()
         self.proofs.worker.stop()
 
-    def _solve(self, recipe: Recipe, base: NamedPlan | None = None) -> None:
-        self.document.set_view(recipe, self.document.project.shown)
-        self._run(recipe, base)
-
-    def _run(self, recipe: Recipe, base: NamedPlan | None = None) -> None:
-        """Leaves the panel's recipe alone, which the user may still be putting together."""
-        if recipe.quick:
-            self._quick = recipe
-        same = base is not None and base.problem.parameters == self.document.parameters
-        earlier = base.result.curve if same and base and base.result else ()
-        # Going on with the same seed would repeat the same turns.
-        turn = recipe.replace(seed=(recipe.seed + len(earlier)) % 2**32)
-
-        def work(problem: Problem, job: Job) -> NamedPlan:
-            result = follow(problem, turn, job, base.plan if base else None)
-            curve = (*result.curve, (result.seconds, result.costs.total)) if result.curve else ()
-            seconds = result.seconds + (base.result.seconds if base and base.result else 0)
-            result = replace(result, recipe=recipe, curve=joined(earlier, curve), seconds=seconds)
-            named = NamedPlan.of(result)
-            return replace(named, name=base.name, key=base.key) if base else named
-
-        self.make(work, keep=not recipe.quick, job=LiveJob(recipe, earlier))
-
-    def _display(self, picture: PlanPicture, source: NamedPlan) -> None:
+    def _enter(self, state: State) -> None:
+        self.state = state
         self._drawer.cancel()
-        self.picture, self._source = picture, source
-        self.document.set_view(self.recipe, None if self._following else source.key)
+        if state is State.SEARCHING:
+            self._clock.start()
+        else:
+            self._clock.stop()
+
+    def _follow(self, recipe: Recipe) -> None:
+        """Leaves the panel's recipe alone, which the user may still be putting together."""
+        self._enter(State.FOLLOWING)
+        self._quick = recipe
+        self._make(lambda problem, job: NamedPlan.of(follow(problem, recipe, job)), keep=False)
+
+    def _make(self, work: Callable[[Problem, Job], NamedPlan], *, keep: bool) -> None:
+        garden, parameters = self.document.garden, self.document.parameters
+
+        def done(picture: PlanPicture) -> None:
+            if keep:
+                picture.named = self.document.in_place_of_twin(picture.named)
+            self._display(picture, picture.named)
+            if keep:
+                self.document.keep(tr("Keep a plan"), [picture.named])
+
+        self.solver.submit(
+            lambda job: drawn(work(problem_for(garden, parameters), job)), done, self._fail
+        )
+
+    def _job(self, recipe: Recipe, start: NamedPlan | None = None) -> SearchJob:
+        return SearchJob(self.document.garden, self.document.parameters, recipe, start)
+
+    def _search(self, job: SearchJob) -> None:
+        document, opening = self.document, self.document.opening
+
+        def superseded(picture: PlanPicture) -> None:
+            if document.opening == opening:
+                self._keep(picture.named)
+
+        self._enter(State.SEARCHING)
+        self._next_checkpoint = time.perf_counter() + CHECKPOINT_SECONDS
+        self.proofs.worker.cancel()  # It would take the processor from the search.
+        self.solver.submit(
+            lambda job: drawn(job.run()),
+            lambda picture: self._finish_search(job, picture),
+            self._fail,
+            job,
+            superseded=superseded,
+        )
+
+    def _finish_search(self, job: SearchJob, picture: PlanPicture) -> None:
+        found, kept = picture.named, self.document.add_result(picture.named)
+        if job.replaces is not None and job.replaces != kept.key:
+            self.document.discard([job.replaces])
+        self._enter(State.HOLDING)
+        if kept.plan is found.plan:
+            picture.named = kept
+            self._display(picture, kept)
+        elif kept.result and found.result:
+            self.show(kept)
+            self.said.emit(
+                tr(
+                    "This run reached {total}. The cheaper plan from before stays: {kept}.",
+                    total=format_total(found.result.costs.total),
+                    kept=format_total(kept.result.costs.total),
+                )
+            )
+        is_best = job.recipe is not None and job.recipe.strategy == BEST
+        if is_best and not job.stopping and not self._is_optimal(kept):
+            self.proofs.prove(kept)
+
+    def _keep(self, found: NamedPlan) -> None:
+        """If an earlier plan of the same search is on screen, the kept one takes its place."""
+        kept = self.document.add_result(found)
+        if self.source_key == found.key != kept.key:
+            self.document.set_view(self.recipe, kept.key)
+            if self.state is State.HOLDING:
+                self.show(kept)
+
+    def _keep_best_so_far(self) -> None:
+        if isinstance(job := self.solver.job, SearchJob) and (found := job.best_so_far()):
+            self._keep(found)
+
+    def _settle(self) -> None:
+        """A search goes on; other slow work has to end to give its plan."""
+        if isinstance(job := self.solver.job, SearchJob) and not job.reports_plans:
+            self.solver.stop()
+        self.solver.collect()
+        self._keep_best_so_far()
+
+    def _is_optimal(self, named: NamedPlan | None) -> bool:
+        if not (named and named.result and self.document.is_current(named)):
+            return False
+        return is_optimal(named.result.costs.weighted(self.document.parameters.alpha), self.bound)
+
+    def _display(
+        self, picture: PlanPicture, source: NamedPlan, fault: InputError | None = None
+    ) -> None:
+        self.picture, self._source, self.fault = picture, source, fault
+        self.document.set_view(self.recipe, None if self.state is State.FOLLOWING else source.key)
         self.changed.emit()
 
     def _fail(self, error: InputError) -> None:
@@ -231,62 +297,56 @@ class PlanController(QObject):
 
     def _open(self) -> None:
         self.picture = self.fault = self._source = None
-        self._kept = self.document.plans
+        self._kept_keys = {plan.key for plan in self.document.plans}
         self._quick = self.recipe if self.recipe.quick else Recipe()
         if (kept := self.document.kept(self.document.project.shown)) is not None:
             self.show(kept)
         else:
-            self._run(self._quick)
+            self._follow(self._quick)
 
     def _follow_problem(self) -> None:
         source = self._source
-        if self._following or source is None:
-            self._run(self._quick)
+        if self.state is State.FOLLOWING or source is None:
+            self._follow(self._quick)
         elif source.recipe and source.recipe.quick:
-            self._run(source.recipe)
+            self._follow(source.recipe)
         else:
             self.show(source)
 
     def _follow_plans(self) -> None:
-        source, before, self._kept = self._source, self._kept, self.document.plans
-        if self._following or source is None or self.searching:
+        source, before = self._source, self._kept_keys
+        self._kept_keys = {plan.key for plan in self.document.plans}
+        if self.state is not State.HOLDING or source is None:
             return
         kept = self.document.kept(source.key)
         if kept is None:
-            if source.recipe is None and any(plan.key == source.key for plan in before):
-                self._run(self._quick)
+            if source.recipe is None and source.key in before:
+                self._follow(self._quick)
         elif kept.plan is source.plan and kept.name == source.name:
             self._source = kept
         else:
             self.show(kept)
 
-    def _report_activity(self) -> None:
-        if self.solver.busy:
-            self._clock.start()
-        else:
-            self._clock.stop()
+    def _follow_solver(self) -> None:
+        if self.searching and not self.solver.busy:  # It has ended without a plan.
+            self._enter(State.HOLDING)
         self.changed.emit()
 
-    def _look_in(self) -> None:
+    def _preview_search(self) -> None:
         """Show what a running search has reached, in a small share of the time."""
-        search = self.solver.job
-        began = time.monotonic()
-        if not isinstance(search, LiveJob) or self._drawer.busy or began < self._next_look:
+        job, began = self.solver.job, time.perf_counter()
+        if not isinstance(job, SearchJob) or job.stopping or job.plan is None:
             return
-        plan, search.plan = search.plan, None
-        if plan is None or search.stopping:
+        if began >= self._next_checkpoint and self._source and self._source.key == job.key:
+            self._next_checkpoint = began + CHECKPOINT_SECONDS
+            self._keep(self._source)
+        if job.plan is self._previewed or self._drawer.busy or began < self._next_preview:
             return
-        garden, parameters, recipe = self.document.garden, self.document.parameters, search.recipe
-        curve = joined(search.earlier, (*search.curve,))
 
-        def work(_: Job) -> PlanPicture:
-            problem = problem_for(garden, parameters)
-            costs = plan_costs(problem, plan)
-            return drawn(NamedPlan.of(Result(problem, plan, costs, recipe=recipe, curve=curve)))
+        def done(picture: PlanPicture | None) -> None:
+            self._next_preview = time.perf_counter() + 4 * (time.perf_counter() - began)
+            if picture is not None:
+                self._display(picture, picture.named)
 
-        def done(picture: PlanPicture) -> None:
-            self._next_look = time.monotonic() + 4 * (time.monotonic() - began)
-            self.fault = None
-            self._display(picture, picture.named)
-
-        self._drawer.submit(work, done)
+        self._previewed = job.plan
+        self._drawer.submit(lambda _: drawn(found) if (found := job.best_so_far()) else None, done)

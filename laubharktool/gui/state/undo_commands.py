@@ -1,13 +1,16 @@
 """The steps on the undo stack."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from sys import maxsize
 from typing import Any
 
 import numpy as np
 from PySide6.QtGui import QUndoCommand
 
+from laubharktool.gui.state.packed_plan import PackedPlan
 from laubharktool.model.editing import BLANK
 from laubharktool.model.garden import Garden
+from laubharktool.strategies.named_plan import NamedPlan, replacement
 
 
 class Replace(QUndoCommand):
@@ -72,3 +75,41 @@ class Patch(QUndoCommand):
             layers[name] = getattr(garden, name).copy()
             layers[name].flat[where] = values[side]
         self._assign(garden.replace(**layers, start=self._starts[side]))
+
+
+class ChangePlans(QUndoCommand):
+    """Adds, replaces or removes some kept plans, and leaves alone all that arrive later."""
+
+    def __init__(
+        self,
+        text: str,
+        current: Callable[[], tuple[NamedPlan, ...]],
+        assign: Callable[[tuple[NamedPlan, ...]], None],
+        changes: Mapping[int, NamedPlan | None],
+    ) -> None:
+        """`changes` has the new plan for each key, or None to remove it."""
+        super().__init__(text)
+        self._current, self._assign, self._keys = current, assign, set(changes)
+        self._absent: list[tuple[int, NamedPlan | PackedPlan]] = [
+            (maxsize, plan) for plan in changes.values() if plan is not None
+        ]
+        """The versions of these plans that are not in the document now, with their places."""
+
+    def redo(self) -> None:
+        before = self._current()
+        leaving = {p.key: (place, p) for place, p in enumerate(before) if p.key in self._keys}
+        arriving = []
+        for place, stored in self._absent:
+            plan = stored.unpacked() if isinstance(stored, PackedPlan) else stored
+            if plan.key in leaving:
+                place, kept = leaving[plan.key]
+                plan = replacement(kept, plan)
+            arriving.append((place, plan))
+        plans = [plan for plan in before if plan.key not in self._keys]
+        for place, plan in sorted(arriving, key=lambda entry: entry[0]):
+            plans.insert(place, plan)
+        self._absent = [(place, PackedPlan(plan)) for place, plan in leaving.values()]
+        self._assign(tuple(plans))
+
+    def undo(self) -> None:
+        self.redo()  # Exchanging the two versions again puts them back.
