@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QApplication
 from laubharktool import Problem, Recipe, evaluate, solve
 from laubharktool.files.project import load_project, save_project
 from laubharktool.gui.editor.tools import TOOLS
-from laubharktool.gui.state.document import Document
 from laubharktool.gui.state.search_job import SearchJob
+from laubharktool.gui.state.undo_commands import ChangePlans
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.widgets.feedback import Banner
 from tests.gardens import FIG17
@@ -152,23 +152,24 @@ def assert_nothing_stale(user):
 
 
 class Results:
-    """Notes what every search has reached, and what the user has removed."""
+    """Notes what every search has reached, and what the user has removed or had recomputed."""
 
     def __init__(self, user, monkeypatch):
         self.document, self.reached, self.removed = user.document, [], []
-        run, discard = SearchJob.run, Document.discard
+        run, change = SearchJob.run, ChangePlans.redo
 
         def noted_run(job):
             self.reached.append(named := run(job))
             return named
 
-        def noted_discard(document, keys):
-            keys = list(keys)
-            self.removed += [plan for plan in document.plans if plan.key in keys]
-            discard(document, keys)
+        def noted_change(command):
+            before = self.document.plans
+            change(command)
+            if command.text() in ("Remove plans", "Recompute"):
+                self.removed += [plan for plan in before if plan not in self.document.plans]
 
         monkeypatch.setattr(SearchJob, "run", noted_run)
-        monkeypatch.setattr(Document, "discard", noted_discard)
+        monkeypatch.setattr(ChangePlans, "redo", noted_change)
 
     def assert_none_lost(self):
         reached = list(self.reached)
