@@ -6,40 +6,45 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
+from laubharktool.drawing import symbols
+from laubharktool.drawing.cost_map import PARTS, Alpha
 from laubharktool.model.costs import Costs
-from laubharktool.model.language import format_number, tr
+from laubharktool.model.language import format_total, tr
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-Alpha = tuple[float, float, float]
-
-PART_COLOURS = ("#1B9E77", "#E6811A", "#7570B3", "#999999")
+PART_COLOURS = ("#1B7F5C", "#F5B041", "#8B84CC", "#D0D0D0")
+"""Raking, walking, transport and loading. They differ in lightness too."""
 _REGIONS = ("#8DD3C7", "#FFE98A", "#BEBADA", "#FB9A8F", "#8FBBDB", "#FDB462", "#B3DE69", "#FCCDE5")
 
 
-def short(name: str, most: int = 42) -> str:
+def short(name: str, most: int = 46) -> str:
     return name if len(name) <= most else name[: most - 1] + "…"
 
 
 def local_numbers(*axes: object) -> None:
     """Tick labels in the interface's language."""
     for axis in axes:
-        axis.set_major_formatter(lambda value, _: format_number(value))  # type: ignore[attr-defined]
+        axis.set_major_formatter(lambda value, _: format_total(value, 4))  # type: ignore[attr-defined]
+
+
+def weighted_parts(costs: Costs, alpha: Alpha) -> tuple[float, ...]:
+    """In the order of `PARTS`. They add up to K."""
+    parts = costs.raking, costs.walking, costs.transport
+    return *(weight * part for weight, part in zip(alpha, parts, strict=True)), costs.loading
 
 
 def cost_bars(axes: "Axes", names: Sequence[str], costs: Sequence[Costs], alpha: Alpha) -> None:
     """One stacked bar per plan, the cheapest on top."""
     order = np.argsort([c.weighted(alpha) for c in costs], kind="stable")
-    parts = np.array([(c.raking, c.walking, c.transport, c.loading) for c in costs])[order]
-    parts *= (*alpha, 1)
+    parts = np.array([weighted_parts(c, alpha) for c in costs])[order]
     rows, left = np.arange(len(costs)), np.zeros(len(costs))
-    titles = (tr("Raking"), tr("Walking"), tr("Transport"), tr("Loading"))
-    for part, title, colour in zip(parts.T, titles, PART_COLOURS, strict=True):
+    for part, title, colour in zip(parts.T, PARTS.values(), PART_COLOURS, strict=True):
         if part.any() or colour != PART_COLOURS[-1]:
-            bars = axes.barh(rows, part, left=left, color=colour, label=title)
+            bars = axes.barh(rows, part, left=left, color=colour, label=tr(title))
             left += part
-    axes.bar_label(bars, [format_number(total, 1) for total in left], padding=4)
+    axes.bar_label(bars, [format_total(total, 1) for total in left], padding=4)
     axes.set_yticks(rows, [short(names[k]) for k in order])
     axes.set_xlim(0, 1.14 * left.max() or 1)
     axes.set_ylim(len(costs) - 0.4, -0.6)
@@ -86,9 +91,7 @@ def weight_map(axes: "Axes", names: Sequence[str], costs: Sequence[Costs], alpha
         region = best == k
         if len(found) > 1:
             axes.contour(x, y, region, [0.5], colors="#444444", linewidths=0.7)
-        axes.plot(
-            [], [], "s", ms=11, color=colours(place), label=f"{place + 1}  {short(names[k], 34)}"
-        )
+        axes.plot([], [], "s", ms=11, color=colours(place), label=f"{place + 1}  {short(names[k])}")
         axes.text(
             x[region].mean(),
             y[region].mean(),
@@ -114,7 +117,7 @@ def cost_curve(axes: "Axes", curve: Sequence[tuple[float, float]], bound: float 
     axes.step(seconds, totals, where="post", color=PART_COLOURS[0], linewidth=2)
     axes.plot(seconds[-1], totals[-1], "o", color=PART_COLOURS[0])
     if bound is not None:
-        axes.axhline(bound, color=PART_COLOURS[1], linestyle="--", label=tr("Lower bound"))
+        axes.axhline(bound, color=symbols.ORANGE, linestyle="--", label=tr("Lower bound"))
         axes.legend(loc="upper right", frameon=False, borderaxespad=0)
     axes.set(xlabel=tr("Seconds"), ylabel="K")
     axes.set_xlim(left=0)

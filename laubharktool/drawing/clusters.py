@@ -1,14 +1,14 @@
 """Arrows as coloured clusters. It also copes with plans that are unfinished or have a cycle."""
 
 import colorsys
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from laubharktool.drawing import symbols
 from laubharktool.drawing.garden_scene import grid_lines, kind_colours, landmarks
-from laubharktool.drawing.layout import Layout, layout_of
+from laubharktool.drawing.layout import Floats, Layout, layout_of
 from laubharktool.drawing.scene import (
     DISTINCT,
     LEGIBLE,
@@ -27,6 +27,9 @@ Ints = NDArray[np.intp]
 
 PASTELS = ("#FFD9D9", "#D9FFD9", "#D9D9FF", "#FFFDD9", "#CFF3F7", "#FFE3C2", "#F3D5F5", "#DDE8C4")
 """The manuscript's four, then more."""
+
+_THICK_BORDERS_FROM = 11
+"""Pixels per cell."""
 
 
 class Backdrop:
@@ -66,23 +69,27 @@ class Clusters:
 
     def ground(self) -> list[Item]:
         """Colours, grid and outlines."""
-        layout = self.backdrop.layout
-        borders = layout.borders(self.root[1:])
+        return [self.fill(), grid_lines(self.backdrop.layout), *self.borders()]
+
+    def borders(self) -> list[Item]:
+        """Heavier than the grid and the arrows, so that clusters show without their colours."""
+        segments, thick = self._border_segments, _THICK_BORDERS_FROM
         return [
-            self.fill(),
-            grid_lines(layout),
-            Lines(borders, "#4A4A4A", 0.04, shown_from=DISTINCT),
-            Lines(borders, "#00000050", 0.04, shown_from=4, shown_below=DISTINCT),
+            Lines(segments, "#303030", 0.06, least_pixels=2, shown_from=thick),
+            Lines(segments, symbols.INK, 0.06, shown_from=5, shown_below=thick),
+            Lines(segments, "#00000060", 0.06, shown_from=3, shown_below=5),
         ]
 
-    def arrows(self, only: Ints | None = None, length: float = 0.54) -> Lines:
+    def arrows(
+        self, only: Ints | None = None, length: float = 0.54, colour: str = symbols.INK
+    ) -> Lines:
         cells = np.arange(len(self.successor)) if only is None else only
         cells = cells[(self.successor[cells] > 0) & (self.successor[cells] != cells)]
         centres = self.backdrop.layout.centres
         along = centres[self.successor[cells]] - centres[cells]
         along *= length / 2 / np.hypot(*along.T)[:, None]
         segments = arrows(centres[cells] - along, centres[cells] + along, 0.3 * length)
-        return Lines(segments, symbols.INK, 0.035, shown_from=DISTINCT)
+        return Lines(segments, colour, 0.035, shown_from=DISTINCT)
 
     def hub_totals(self, size: float = 0.42) -> list[Item]:
         points, totals = self.backdrop.layout.centres[self.hubs], self.totals[self.hubs]
@@ -90,6 +97,10 @@ class Clusters:
             Texts(points, totals, symbols.INK, size, bold=True, shown_from=LEGIBLE),
             Marks(points, symbols.HUB_DOT, shown_from=4, shown_below=LEGIBLE),
         ]
+
+    @cached_property
+    def _border_segments(self) -> Floats:
+        return self.backdrop.layout.borders(self.root[1:])
 
 
 def pastels(count: int) -> list[str]:

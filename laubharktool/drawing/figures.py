@@ -5,23 +5,27 @@ import re
 import textwrap
 import threading
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from math import ceil, sqrt
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from laubharktool.drawing.charts import PART_COLOURS, weighted_parts
+from laubharktool.drawing.cost_map import PARTS
 from laubharktool.drawing.plan_scene import PlanPicture
-from laubharktool.drawing.scene import Scene
+from laubharktool.drawing.scene import Legend, Scene
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
+from laubharktool.strategies.manuscript_recipes import figure_of
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.ranking import cost_formula
 from laubharktool.strategies.result import Result
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 FORMATS = ("svg", "pdf", "png")
 
@@ -34,13 +38,19 @@ class Panel:
     scene: Scene
     title: str
     caption: str
+    parts: tuple[float, ...] = ()
+    """The weighted parts of K. Where several plans stand together, each gets a bar of them."""
+    cites_figure: bool = False
+    """Whether the title refers to a figure of the manuscript."""
 
     @classmethod
     def of(cls, named: NamedPlan, scene: Scene | None = None) -> "Panel":
-        scene = scene or PlanPicture(named).usual_scene
-        return cls(
-            scene, named.title, cost_formula(named.result) if named.result else tr("invalid")
-        )
+        scene, result = scene or PlanPicture(named).usual_scene, named.result
+        if result is None:
+            return cls(scene, named.title, tr("invalid"))
+        parts = weighted_parts(result.costs, result.problem.parameters.alpha)
+        cites = not named.name and bool(named.printed or figure_of(named.recipe))
+        return cls(scene, named.title, cost_formula(result), parts, cites)
 
 
 @contextmanager
@@ -61,33 +71,55 @@ def figure_format(path: Path) -> str:
     return suffix
 
 
-def render_panels(panels: Sequence[Panel], file_format: str) -> bytes:
-    """The panels on one page, in as many columns as make it about square."""
+def render_panels(panels: Sequence[Panel], file_format: str, columns: int = 0) -> bytes:
+    """The panels on one page, by default in as many columns as make it about square."""
     wide, high = max(p.scene.width for p in panels), max(p.scene.height for p in panels)
-    columns = max(1, min(len(panels), round(sqrt(len(panels) * (high + 2) / wide * 0.8))))
+    columns = columns or round(sqrt(len(panels) * (high + 2) / wide * 0.8))
+    columns = max(1, min(len(panels), columns))
     rows = ceil(len(panels) / columns)
-    cell = min(0.4, 20 / (columns * wide), 20 / (rows * high))  # inches
+    cell = min(0.4, 20 / (columns * wide), 20 / (rows * high))  # inches, as all lengths here
     type_scale = max(1.0, wide * cell / 6)
-    gap, head = 0.15 * type_scale, 0.55 * type_scale
+    greatest = max(sum(p.parts) for p in panels) if len(panels) > 1 else 0.0
+    gap, head = 0.15 * type_scale, (0.75 if greatest else 0.55) * type_scale
     width, height = max(wide * cell, 3.6) + 2 * gap, high * cell + head + gap
     with matplotlib_style():
         from matplotlib.figure import Figure
+        from matplotlib.transforms import Bbox
 
         from laubharktool.drawing.plotting import draw_scene
 
-        figure = Figure(figsize=(columns * width, rows * height))
+        figure, legend = Figure(figsize=(columns * width, rows * height)), None
         for place, panel in enumerate(panels):
             row, column = divmod(place, columns)
-            left, top = (column + gap / width) / columns, 1 - row / rows
-            box = (left, top - (1 - gap / height) / rows, (1 - 2 * gap / width) / columns)
-            draw_scene(figure.add_axes((*box, high * cell / height / rows)), panel.scene)
+            left, top, room = column * width + gap, (rows - row) * height, width - 2 * gap
+            axes = _axes_at(figure, left, top - height + gap, room, high * cell)
+            legend = draw_scene(axes, panel.scene) or legend
             title = textwrap.shorten(_UNPRINTABLE.sub(" ", panel.title), 90, placeholder=" …")
-            size = min(11 * type_scale, 105 * (width - 2 * gap) / max(1, len(title)))
-            x, line = (column + 0.5) / columns, head / height / rows
-            figure.text(x, top - 0.45 * line, title, size=size, weight="bold", ha="center")
-            figure.text(x, top - 0.85 * line, panel.caption, size=10 * type_scale, ha="center")
+            for text, down, size, weight in (
+                (title, 0.25, min(11 * type_scale, 105 * room / max(1, len(title))), "bold"),
+                (panel.caption, 0.47, 10 * type_scale, "normal"),
+            ):
+                _text_at(figure, left + room / 2, top - down * type_scale, text, size, weight)
+            if greatest:
+                bar = _axes_at(figure, left, top - 0.71 * type_scale, room, 0.15 * type_scale)
+                _draw_bar(bar, panel.parts, greatest)
+        foot = _draw_keys(figure, panels, legend, type_scale, bars=bool(greatest))
+        page = Bbox.from_extents(0, -foot, columns * width, rows * height)
         out = io.BytesIO()
-        figure.savefig(out, format=file_format, dpi=min(200, 4000 / max(figure.get_size_inches())))
+        figure.savefig(
+            out, format=file_format, dpi=min(200, 4000 / max(page.size)), bbox_inches=page
+        )
+    return out.getvalue()
+
+
+def render_chart(draw: Callable[["Axes"], None], file_format: str, height: float = 5) -> bytes:
+    """A chart of `charts`, nine inches wide."""
+    with matplotlib_style(**{"axes.spines.top": False, "axes.spines.right": False}):
+        from matplotlib.figure import Figure
+
+        figure, out = Figure(figsize=(9, height), layout="constrained"), io.BytesIO()
+        draw(figure.add_subplot())
+        figure.savefig(out, format=file_format, dpi=200)
     return out.getvalue()
 
 
@@ -97,7 +129,8 @@ def plot_plan(result: Result, axes: "Axes | None" = None) -> "Axes":
 
     if result.problem.garden is None:
         raise InputError(tr("Only a plan on a grid can be drawn."))
-    panel = Panel.of(NamedPlan.of(result))
+    picture = PlanPicture(NamedPlan.of(result))
+    panel = Panel.of(picture.named, picture.scene(picture.usual_layers, "clusters"))
     if axes is None:
         from matplotlib import pyplot
 
@@ -106,3 +139,55 @@ def plot_plan(result: Result, axes: "Axes | None" = None) -> "Axes":
     draw_scene(axes, panel.scene)
     axes.set_title(panel.caption)
     return axes
+
+
+def _axes_at(figure: "Figure", left: float, bottom: float, width: float, height: float) -> "Axes":
+    across, up = figure.get_size_inches()
+    return figure.add_axes((left / across, bottom / up, width / across, height / up))
+
+
+def _text_at(
+    figure: "Figure", x: float, y: float, text: str, size: float, weight: str = "normal"
+) -> None:
+    across, up = figure.get_size_inches()
+    figure.text(x / across, y / up, text, size=size, weight=weight, ha="center")
+
+
+def _draw_bar(axes: "Axes", parts: Sequence[float], greatest: float) -> None:
+    starts = [sum(parts[:k]) for k in range(len(parts))]
+    axes.barh(0, parts, 1, starts, color=PART_COLOURS[: len(parts)])
+    axes.set(xlim=(0, greatest), ylim=(-0.5, 0.5))
+    axes.set_axis_off()
+
+
+def _draw_keys(
+    figure: "Figure", panels: Sequence[Panel], legend: Legend | None, scale: float, *, bars: bool
+) -> float:
+    """Below the figure's lower edge, one under the other. Returns the height they take."""
+    from matplotlib.patches import Patch
+
+    from laubharktool.drawing.plotting import draw_legend
+
+    middle, foot = figure.get_figwidth() / 2, 0.0
+    if legend is not None:
+        foot += 0.5 * scale
+        box = middle - 0.8 * scale, 0.1 * scale - foot, 1.6 * scale, 0.15 * scale
+        draw_legend(_axes_at(figure, *box), legend, 10 * scale)
+    if bars:
+        foot += 0.3 * scale
+        count = 3 + any(panel.parts and panel.parts[3] for panel in panels)
+        figure.legend(
+            [Patch(color=colour) for colour in PART_COLOURS[:count]],
+            [tr(title) for title in PARTS.values()][:count],
+            loc="lower center",
+            bbox_to_anchor=(0.5, -foot / figure.get_figheight()),
+            borderaxespad=0,
+            ncols=count,
+            frameon=False,
+            fontsize=10 * scale,
+        )
+    if any(panel.cites_figure for panel in panels):
+        foot += 0.2 * scale
+        note = tr("Figure numbers refer to Kruse 2018.")
+        _text_at(figure, middle, 0.08 * scale - foot, note, 8 * scale)
+    return foot

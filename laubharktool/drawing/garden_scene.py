@@ -17,6 +17,7 @@ from laubharktool.drawing.scene import (
     Scene,
     Texts,
     on_grid,
+    ramp_colours,
     rgba,
 )
 from laubharktool.model.garden import Garden, Kind
@@ -37,11 +38,6 @@ class HeatMap:
     title: str
     ramp: tuple[str, ...]
     """All light enough for dark numbers."""
-
-    def colours(self, shares: Floats) -> NDArray[np.uint8]:
-        stops = np.linspace(0, 1, len(self.ramp))
-        channels = [np.interp(shares, stops, channel) for channel in rgba(*self.ramp).T]
-        return np.stack(channels, axis=-1).astype(np.uint8)
 
 
 HEAT_MAPS = {
@@ -69,7 +65,7 @@ def garden_scene(
     shown = values[cells - 1]
     top = float(shown.max(initial=0.0)) or 1.0
     colours = kind_colours(garden, COLOURED)
-    colours[cells - 1] = HEAT_MAPS[layer].colours(shown / top)
+    colours[cells - 1] = ramp_colours(HEAT_MAPS[layer].ramp, shown / top)
     if see_through:
         colours[:, 3] = 90
     numbers = Texts(layout.centres[cells], shown, symbols.INK, 0.42, shown_from=LEGIBLE)

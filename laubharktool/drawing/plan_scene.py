@@ -1,23 +1,26 @@
 """A plan as Figs. 19–28 of Kruse 2018 show it, with layers that can be switched on."""
 
-from collections.abc import Iterable, Sequence, Set
+from collections.abc import Set
+from copy import copy
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 
 from laubharktool.drawing import symbols
 from laubharktool.drawing.clusters import Backdrop, Clusters
+from laubharktool.drawing.cost_map import COST_MAPS, CostMap
 from laubharktool.drawing.graph_scenes import forest_scene, graph_scene
-from laubharktool.drawing.layout import Floats, Layout, Point
-from laubharktool.drawing.scene import LEGIBLE, Item, Lines, Marks, Scene, Texts, on_grid
+from laubharktool.drawing.layout import Floats
+from laubharktool.drawing.scene import DISTINCT, LEGIBLE, Item, Lines, Scene, Texts, on_grid, veil
+from laubharktool.drawing.tour_map import TourMap, path_segments
 from laubharktool.model.costs import worked_steps
-from laubharktool.model.language import format_number, mark
-from laubharktool.model.work import Doing, carting_moves, raking_moves
+from laubharktool.model.language import mark
+from laubharktool.model.work import Doing, raking_moves
 from laubharktool.strategies.named_plan import NamedPlan
 
 VIEWS = {
     "plan": mark("Plan"),
+    "clusters": mark("Clusters, however small the cells"),
     "graph": mark("Garden as a graph"),
     "forest": mark("Plan as a forest"),
 }
@@ -35,8 +38,6 @@ _CORNERS = {
     "order": ((-1, 1), symbols.BLUE),
     "piles": ((1, 1), symbols.BROWN),
 }
-_TOUR_COLOURS = (symbols.PURPLE, "#007C7C", "#B0156E", symbols.BLUE, symbols.GREEN, symbols.BROWN)
-_MOST_TOURS_APART = 40
 
 
 class PlanPicture:
@@ -54,6 +55,14 @@ class PlanPicture:
         colours = before.clusters.colour if before and before.layout == self.layout else None
         self.clusters: Clusters = Clusters(self.backdrop, shown, colours)
 
+    def showing(self, named: NamedPlan) -> "PlanPicture":
+        """For the same plan under another name or other weights, without working it out again."""
+        picture = copy(self)
+        picture.named, picture.problem = named, named.problem
+        if named.problem.parameters != self.problem.parameters:
+            vars(picture).pop("usual_scene", None)
+        return picture
+
     @property
     def usual_layers(self) -> frozenset[str]:
         """Collecting tours are part of what a plan shows; shuttle trips go without saying."""
@@ -63,25 +72,47 @@ class PlanPicture:
     def usual_scene(self) -> Scene:
         return self.scene(self.usual_layers)
 
+    @cached_property
+    def cost_map(self) -> CostMap | None:
+        """None for an invalid plan, as is `tour_map`."""
+        return CostMap(self.named.result, self.clusters) if self.named.result else None
+
+    @cached_property
+    def tour_map(self) -> TourMap | None:
+        return TourMap(self.named.result, self.layout) if self.named.result else None
+
     def scene(self, layers: Set[str] = frozenset(), view: str = "plan") -> Scene:
+        """`view` is one of `VIEWS` or `COST_MAPS`.
+
+        "plan" shows the clusters. Where cells are too small for arrows it turns into the cost map,
+        unless that would hide a layer that was asked for.
+        """
         if view == "graph":
             return graph_scene(self.backdrop, self.problem, "numbers" in layers)
         if view == "forest" and self.clusters.root[self.problem.cells].all():
             return forest_scene(self.clusters, self.problem)
+        asked_for = view == "plan" and bool({"walks", "routes"} & (layers - self.usual_layers))
+        if view == "clusters" or asked_for or self.cost_map is None:
+            return on_grid(self.layout, self._cluster_items(layers))
+        part, alpha = view if view in COST_MAPS else "total", self.problem.parameters.alpha
+        far = [item.between(0, DISTINCT) for item in self.cost_map.items(part, alpha, coarse=True)]
+        near = self.cost_map.items(part, alpha) if part == view else self._cluster_items(layers)
+        return on_grid(self.layout, [*far, *(item.between(DISTINCT) for item in near)])
+
+    def _cluster_items(self, layers: Set[str]) -> list[Item]:
         crowded = not layers.isdisjoint(_CORNERS)
-        items = list(self._ground)
-        if "routes" in layers:
-            items += self._routes[0]
+        ways, stops = self._routes if "routes" in layers else ([], [])
+        items = [*self._ground, *self.backdrop.landmarks]
+        items.append(self.clusters.arrows(length=0.4 if crowded else 0.54))
+        if ways:
+            items += [veil(self.layout, 0.62), *ways]
         if "walks" in layers:
             items += self._walks
-        items += [*self.backdrop.landmarks, self.clusters.arrows(length=0.4 if crowded else 0.54)]
         items += self.clusters.hub_totals(0.34 if crowded else 0.42)
-        items += [self._corner(layer) for layer in _CORNERS if layer in layers]
-        if "routes" in layers and "piles" not in layers:
-            items += self._routes[1]
+        items += [*stops, *(self._corner(layer) for layer in _CORNERS if layer in layers)]
         if (fault := self.named.fault) is not None:
             items.append(Lines(self.layout.outline(fault.cells), symbols.RED, 0.1, least_pixels=2))
-        return on_grid(self.layout, items)
+        return items
 
     @cached_property
     def _ground(self) -> list[Item]:
@@ -115,38 +146,7 @@ class PlanPicture:
 
     @cached_property
     def _routes(self) -> tuple[list[Item], list[Item]]:
-        """The tours, each in a colour and a lane of its own, and the load taken on at each hub."""
-        result = self.named.result
-        if result is None:
-            return [], []
-        tours, lines = result.tours, list[Item]()
-        paths = [[move.path for move in carting_moves(self.problem, tour)] for tour in tours]
-        if len(tours) > _MOST_TOURS_APART:
-            paths = [[path for tour in paths for path in tour]]
-        for k, tour_paths in enumerate(paths):
-            lane = 0.07 * ((k + 2) % 5 - 2)
-            segments = path_segments(self.layout, tour_paths, (lane, lane * 0.6))
-            lines.append(Lines(segments, _TOUR_COLOURS[k % len(_TOUR_COLOURS)] + "90", 0.06))
-        # A tour's last hub shows all that the cart brings home, the others what it holds so far.
-        loads = {
-            hub: f"{tour.times}×" * (tour.times > 1) + format_number(sum(tour.loads[: k + 1]), 1)
-            for tour in tours
-            for k, hub in enumerate(tour.hubs)
-        }
-        points = self.layout.in_corner(list(loads), 1, 1)
-        badges = Marks(points, symbols.disc(symbols.PURPLE, 0.2, None), shown_from=1.6 * LEGIBLE)
-        labels = list(loads.values())
-        texts = Texts(points, labels, symbols.PAPER, 0.22, True, 0.36, shown_from=1.6 * LEGIBLE)
-        return lines, [badges, texts]
-
-
-def path_segments(
-    layout: Layout, paths: Iterable[Sequence[int]], offset: Point = (0.0, 0.0)
-) -> Floats:
-    """Each step of the paths once."""
-    steps = {(a, b) if a < b else (b, a) for path in paths for a, b in pairwise(path)}
-    ends = np.array(sorted(steps), dtype=int).reshape(-1, 2)
-    return (layout.centres[ends] + offset).reshape(-1, 4)
+        return self.tour_map.items() if self.tour_map else ([], [])
 
 
 def walk_lines(segments: Floats) -> Lines:

@@ -7,7 +7,7 @@ from laubharktool.drawing.scene import Shape, Symbol
 from laubharktool.model.garden import Kind
 
 INK = "#1B1B1B"
-GRID = "#A9A9A9"
+GRID = "#00000038"
 GREY = "#BFBFBF"
 PAPER = "#FFFFFF"
 BLUE = "#0B5CAD"
@@ -37,6 +37,10 @@ def disc(fill: str, radius: float = 0.4, stroke: str | None = INK) -> Symbol:
     return (Shape(circle(radius), fill, stroke, 0.03),)
 
 
+def ring(stroke: str, radius: float, width: float) -> Symbol:
+    return (Shape(circle(radius), stroke=stroke, width=width),)
+
+
 KIND_SYMBOLS: dict[Kind, Symbol] = {
     Kind.TREE: (
         Shape(_box(-0.05, 0.1, 0.05, 0.38), BROWN),
@@ -58,7 +62,7 @@ KIND_SYMBOLS: dict[Kind, Symbol] = {
         )
     ),
 }
-START: Symbol = (Shape(circle(0.43), stroke=BLUE, width=0.06),)
+START = ring(BLUE, 0.43, 0.06)
 HUB_DOT = disc(INK, 0.3, None)
 COMPOST_DOT: Symbol = (Shape(_box(-0.48, -0.48, 0.48, 0.48), BROWN),)
 GARDENER: Symbol = (

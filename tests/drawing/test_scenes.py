@@ -11,20 +11,13 @@ from laubharktool.drawing.clusters import PASTELS
 from laubharktool.drawing.figures import Panel, render_panels
 from laubharktool.drawing.layout import Layout
 from laubharktool.drawing.plan_scene import LAYERS, VIEWS, PlanPicture
-from laubharktool.drawing.scene import Fill, Texts, rgba
+from laubharktool.drawing.scene import Fill, rgba
 from laubharktool.model import forest
 from laubharktool.strategies.named_plan import NamedPlan
+from tests.drawing.looking import labels, shown
 from tests.gardens import FIG17, random_problem
 
 FIG19 = NamedPlan.of(solve(Problem(FIG17), "zigzag"))
-
-
-def labels(scene):
-    return [
-        [item.label(k) for k in range(len(item.points))]
-        for item in scene.items
-        if isinstance(item, Texts)
-    ]
 
 
 def test_fig_19_has_its_totals_arrows_and_colours():
@@ -40,7 +33,7 @@ def test_fig_19_has_its_totals_arrows_and_colours():
         [0, 1],
         [-1, 0],
     )  # cells 1, 13, 15
-    fill = next(item for item in picture.usual_scene.items if isinstance(item, Fill))
+    fill = shown(picture.usual_scene, Fill)[0]
     used = {tuple(fill.colours[a - 1]) for a in FIG19.problem.cells}
     assert used == {tuple(colour) for colour in rgba(*PASTELS[:4])}
     assert len(set(fill.colours[16][:3])) == 1  # cell 17 is grey
@@ -75,19 +68,6 @@ def test_cells_are_found_where_they_are_drawn(honeycomb):
         assert len(layout.outline([cell])) == len(layout.corners)
     assert len(layout.outline([7, 8])) == 2 * len(layout.corners) - 2
     assert layout.cell_at(-0.2, 1) == 0
-
-
-def test_a_tour_shows_the_load_on_its_cart():
-    result = solve(Problem(FIG17, Parameters(transport="savings")))
-    loads = dict(
-        zip(
-            [h for t in result.tours for h in t.hubs],
-            labels(PlanPicture(NamedPlan.of(result)).usual_scene)[-1],
-            strict=True,
-        )
-    )
-    assert any(len(tour.hubs) > 1 for tour in result.tours)
-    assert all(float(loads[tour.hubs[-1]]) == sum(tour.loads) for tour in result.tours)
 
 
 @pytest.mark.parametrize("seed", range(25))

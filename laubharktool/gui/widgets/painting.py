@@ -5,12 +5,32 @@ from math import ceil
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPen, QPolygonF
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, QSizeF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QImage,
+    QLinearGradient,
+    QPainter,
+    QPen,
+    QPolygonF,
+)
 from shiboken6 import Shiboken
 
 from laubharktool.drawing.layout import Floats
-from laubharktool.drawing.scene import Fill, Item, Lines, Marks, Scene, Symbol, Texts, rgba
+from laubharktool.drawing.scene import (
+    DISTINCT,
+    Fill,
+    Item,
+    Legend,
+    Lines,
+    Marks,
+    Scene,
+    Symbol,
+    Texts,
+    rgba,
+)
 
 _TRUE_HEXAGONS_FROM = 14
 _SMOOTH_LINES_UP_TO = 12_000
@@ -23,11 +43,21 @@ def colour(code: str) -> QColor:
     return QColor(*rgba(code)[0].tolist())
 
 
+def arrows_fit(scale: float, ratio: float) -> bool:
+    """At this many pixels per cell, and this device pixel ratio."""
+    return _apparent_size(scale, ratio) >= DISTINCT
+
+
+def _apparent_size(scale: float, ratio: float) -> float:
+    """What `Item.shown_at` is asked about: a fine screen shows a little more in the same room."""
+    return scale * min(ratio, 1.25)
+
+
 class ScenePainter:
     """Draws the part of a scene that falls into `area`, at `scale` pixels per cell."""
 
     def __init__(self, painter: QPainter, area: QRectF, origin: QPointF, scale: float) -> None:
-        self._painter, self._scale = painter, scale
+        self._painter, self._area, self._scale = painter, area, scale
         self._ratio = painter.device().devicePixelRatioF()
         self._origin = np.array([origin.x(), origin.y()])
         self._low = (np.array([area.left(), area.top()]) - self._origin) / scale - 1
@@ -35,7 +65,7 @@ class ScenePainter:
 
     def draw(self, *items: Item) -> None:
         for item in items:
-            if not item.shown_at(self._scale * min(self._ratio, 1.25)):
+            if not item.shown_at(_apparent_size(self._scale, self._ratio)):
                 continue
             self._painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             if isinstance(item, Fill):
@@ -46,6 +76,8 @@ class ScenePainter:
                 self._marks(item)
             elif isinstance(item, Texts):
                 self._texts(item)
+            elif isinstance(item, Legend):
+                self._legend(item)
 
     def _pixels(self, points: Floats) -> Floats:
         return points * self._scale + self._origin
@@ -59,8 +91,8 @@ class ScenePainter:
         if layout.honeycomb and self._scale >= _TRUE_HEXAGONS_FROM:
             painter.setPen(Qt.PenStyle.NoPen)
             hexagon = QPolygonF([QPointF(*p) for p in (layout.corners * self._scale).tolist()])
-            shown = self._visible(layout.centres[1:])
-            centres = self._pixels(layout.centres[1:][shown]).tolist()
+            shown = self._visible(points := layout.centres[1:] + (fill.left, 0))
+            centres = self._pixels(points[shown]).tolist()
             for (x, y), channels in zip(centres, fill.colours[shown].tolist(), strict=True):
                 painter.setBrush(QColor(*channels))
                 painter.drawConvexPolygon(hexagon.translated(x, y))
@@ -71,7 +103,7 @@ class ScenePainter:
             grid[1::2] = np.roll(grid[1::2], 1, axis=1)
         data, (height, width) = grid.tobytes(), grid.shape[:2]
         image = QImage(data, width, height, 4 * width, QImage.Format.Format_RGBA8888)
-        x, y = self._pixels(np.array([0, layout.top - layout.pitch / 2]))
+        x, y = self._pixels(np.array([fill.left, layout.top - layout.pitch / 2]))
         size = layout.width * self._scale, layout.rows * layout.pitch * self._scale
         painter.drawImage(QRectF(x, y, *size), image)
 
@@ -131,6 +163,18 @@ class ScenePainter:
             for x, y in group.tolist():
                 self._painter.drawText(QPointF(x - left, y + down), label)
 
+    def _legend(self, legend: Legend) -> None:
+        """On a white card in the bottom left corner, as on a map."""
+        painter, font = self._painter, QFont()
+        card = QRectF(QPointF(), legend_size(legend, font) + QSizeF(12, 8))
+        card.moveBottomLeft(self._area.bottomLeft() + QPointF(2, -2))
+        painter.setFont(font)
+        painter.setPen(colour("#A9A9A9"))
+        painter.setBrush(colour("#FFFFFFEE"))
+        painter.drawRoundedRect(card, 4, 4)
+        painter.setPen(colour("#1B1B1B"))
+        draw_legend(painter, legend, card.adjusted(6, 4, -6, -4))
+
     def _stamp(self, image: QImage, centres: Floats) -> None:
         half = np.array([image.width(), image.height()]) / 2
         draw = self._painter.drawImage
@@ -149,6 +193,27 @@ def draw_fitted(painter: QPainter, scene: Scene, area: QRectF) -> None:
     scale = min(area.width() / scene.width, area.height() / scene.height)
     origin = area.center() - QPointF(scene.width, scene.height) * (scale / 2)
     ScenePainter(painter, area, origin, scale).draw(*scene.items)
+
+
+def legend_size(legend: Legend, font: QFont) -> QSizeF:
+    metrics = QFontMetricsF(font)
+    ends = metrics.horizontalAdvance(legend.low + legend.high) + 7 * metrics.height()
+    return QSizeF(max(ends, metrics.horizontalAdvance(legend.title) + 2), 2 * metrics.height())
+
+
+def draw_legend(painter: QPainter, legend: Legend, area: QRectF) -> None:
+    """In the painter's font and pen: the title, and below it the ramp between its two ends."""
+    flag, metrics = Qt.AlignmentFlag, QFontMetricsF(painter.font())
+    painter.drawText(area, flag.AlignTop | flag.AlignHCenter, legend.title)
+    line = area.adjusted(0, area.height() / 2, 0, 0)
+    painter.drawText(line, flag.AlignVCenter | flag.AlignLeft, legend.low)
+    painter.drawText(line, flag.AlignVCenter | flag.AlignRight, legend.high)
+    low, high = (metrics.horizontalAdvance(end) + 5 for end in (legend.low, legend.high))
+    bar = line.adjusted(low, 2, -high, -1)
+    gradient = QLinearGradient(bar.topLeft(), bar.topRight())
+    for k, code in enumerate(legend.ramp):
+        gradient.setColorAt(k / (len(legend.ramp) - 1), colour(code))
+    painter.fillRect(bar, gradient)
 
 
 @lru_cache(maxsize=64)
