@@ -6,9 +6,12 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu, QWidget
 
+from laubharktool.drawing.cost_map import COST_MAPS
 from laubharktool.drawing.plan_scene import LAYERS, VIEWS, PlanPicture
 from laubharktool.drawing.scene import Scene
 from laubharktool.gui.widgets.basics import action, icon
+from laubharktool.gui.widgets.canvas import Canvas
+from laubharktool.gui.widgets.painting import arrows_fit
 from laubharktool.gui.worker import Worker
 from laubharktool.model.language import tr
 
@@ -24,12 +27,12 @@ class LayerMenu(QMenu):
         self._made: tuple[object, Scene] | None = None
         self._wanted: object = None
         self.layers = {
-            name: action(self, tr(title), self.ready.emit, checkable=True)
+            name: action(self, tr(title), self._switch_layer, checkable=True)
             for name, title in LAYERS.items()
         }
         self.views = {
             name: action(self, tr(title), partial(self._choose, name), checkable=True)
-            for name, title in VIEWS.items()
+            for name, title in (VIEWS | COST_MAPS).items()
         }
         group = QActionGroup(self)
         for view in self.views.values():
@@ -37,7 +40,8 @@ class LayerMenu(QMenu):
         self.views["plan"].setChecked(True)
         self.addActions(list(self.layers.values()))
         self.addSeparator()
-        self.addActions(group.actions())
+        self.addActions([self.views[name] for name in VIEWS])
+        self.addMenu(tr("Cost map")).addActions([self.views[name] for name in COST_MAPS])
 
     def show_plan_view(self) -> None:
         self.views["plan"].trigger()
@@ -47,7 +51,18 @@ class LayerMenu(QMenu):
         if (tours := "routes" in picture.usual_layers) != self._tours:
             self._tours = tours
             self.layers["routes"].setChecked(tours)
+        self.views["loading"].setVisible(
+            self._view == "loading"
+            or bool(picture.named.result and picture.named.result.costs.loading)
+        )
         return frozenset(name for name, box in self.layers.items() if box.isChecked()), self._view
+
+    def seen(self, picture: PlanPicture, canvas: Canvas) -> tuple[frozenset[str], str]:
+        """As `chosen`, for an export: a cost map that stands in for small cells is named."""
+        layers, view = self.chosen(picture)
+        small = not arrows_fit(canvas.scale, canvas.devicePixelRatioF())
+        mapped = view == "plan" and small and canvas.scene and canvas.scene.legend
+        return layers, "total" if mapped else view
 
     def scene(self, picture: PlanPicture) -> Scene:
         """The chosen scene; until that is worked out, the picture's usual one stands in."""
@@ -59,6 +74,12 @@ class LayerMenu(QMenu):
             self._wanted = key
             self.worker.submit(lambda _: picture.scene(layers, view), partial(self._take, key))
         return picture.usual_scene
+
+    def _switch_layer(self) -> None:
+        """A cost map has no layers, so it gives way."""
+        if self._view in COST_MAPS:
+            self.show_plan_view()
+        self.ready.emit()
 
     def _choose(self, view: str) -> None:
         self._view = view

@@ -2,9 +2,10 @@
 
 import math
 
+from laubharktool.drawing.cost_map import PARTS, CostMap
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.model.garden import KIND_TITLES, Garden, Kind
-from laubharktool.model.language import tr
+from laubharktool.model.language import format_total, tr
 
 
 def describe_cell(garden: Garden, cell: int) -> str:
@@ -35,4 +36,13 @@ def describe_in_plan(picture: PlanPicture | None, cell: int) -> str:
         lines.append(tr("Successor: itself, it is a hub"))
     elif successor:
         lines.append(tr("Successor: cell {cell}", cell=successor))
+    if picture.cost_map is not None:
+        lines += _shares(picture.cost_map, picture.problem.parameters.alpha, cell)
     return "\n".join(lines)
+
+
+def _shares(cost_map: CostMap, alpha: tuple[float, float, float], cell: int) -> list[str]:
+    shares = {title: float(cost_map.values(part, alpha)[cell]) for part, title in PARTS.items()}
+    terms = [f"{tr(title)} {format_total(share)}" for title, share in shares.items() if share]
+    total = tr("Share of K: {amount}", amount=format_total(sum(shares.values())))
+    return [total, f"({', '.join(terms)})"] if terms else []
