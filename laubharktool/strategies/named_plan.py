@@ -5,18 +5,28 @@ from copy import copy
 from dataclasses import dataclass, field, replace
 from itertools import count
 
+from laubharktool.model.costs import worked_steps
 from laubharktool.model.errors import PlanError
 from laubharktool.model.garden import Garden
-from laubharktool.model.language import format_number, tr
+from laubharktool.model.language import format_number, mark, tr
+from laubharktool.model.order import nearest_source_order
 from laubharktool.model.parameters import Parameters
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.manuscript_recipes import recipe_name
+from laubharktool.model.reordering import advancing, postponing
+from laubharktool.model.validity import check_successor
+from laubharktool.strategies.manuscript_recipes import Figure, figure_of, recipe_name
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
 from laubharktool.strategies.solving import evaluate
+
+ORDERS = {
+    "nearest": mark("Nearest-source order"),
+    "own": mark("Own order"),
+    "best": mark("Best order"),
+}
 
 new_key = count(1).__next__
 
@@ -35,6 +45,8 @@ class NamedPlan:
     """The manuscript's figure, if this is the plan printed there."""
     improved: tuple[Plan, Recipe] | None = None
     """The plan it was improved from in this sitting, and how, so that this can be played back."""
+    order: str | None = None
+    """For a plan made by hand, which of `ORDERS` it is to keep when an arrow changes."""
     made_for: tuple[float, float, float] | None = None
     """The weights α that it was made for, once it has been reweighted."""
     key: int = field(default_factory=new_key)
@@ -45,15 +57,25 @@ class NamedPlan:
         return cls(result.problem, result.plan, result, name=name)
 
     @classmethod
-    def from_arrows(cls, problem: Problem, arrows: Mapping[int, int]) -> "NamedPlan":
-        """Worked in nearest-source order. A cell without a usable arrow becomes a hub."""
-        steps = tuple(
-            (a, arrows[a] if arrows.get(a) in problem.targets[a] else a) for a in problem.cells
-        )
+    def from_arrows(
+        cls, problem: Problem, arrows: Mapping[int, int], order: str = "nearest"
+    ) -> "NamedPlan":
+        """Worked by nearest source, or else as nearly as possible in the order of `arrows`.
+
+        A cell without a usable arrow becomes a hub.
+        """
+        lawn = dict.fromkeys(problem.cells)
+        cells = dict.fromkeys(a for a in arrows if a in lawn) | lawn
+        steps = tuple((a, arrows[a] if arrows.get(a) in problem.targets[a] else a) for a in cells)
         try:
-            return cls.of(evaluate(problem, steps, order="nearest"))
+            if order == "nearest":
+                return replace(cls.of(evaluate(problem, steps, order="nearest")), order=order)
+            check_successor(problem, Plan(steps).successor(problem))
         except PlanError as fault:
-            return cls(problem, Plan(steps), fault=fault.with_traceback(None))
+            return cls(problem, Plan(steps), fault=fault.with_traceback(None), order=order)
+        plans = dict.fromkeys([postponing(problem, steps), advancing(steps)])
+        results = (evaluate(problem, plan.steps) for plan in plans)
+        return replace(cls.of(min(results, key=lambda result: result.costs.total)), order=order)
 
     @property
     def garden(self) -> Garden:
@@ -80,6 +102,30 @@ class NamedPlan:
             weights = " : ".join(map(format_number, self.made_for))
             return tr("{name}, for α = {weights}", name=name, weights=weights)
         return name
+
+    @property
+    def figure(self) -> Figure | None:
+        """The manuscript's figure that its title refers to."""
+        return None if self.name or self.printed else figure_of(self.recipe)
+
+    @property
+    def method(self) -> str:
+        """The title without that reference."""
+        return tr(self.figure.title) if self.figure else self.title
+
+    @property
+    def by_hand(self) -> bool:
+        return not (self.recipe or self.printed or self.improved)
+
+    def working_order(self) -> str:
+        """One of `ORDERS`. Unless the user chose it, finding out takes as long as costing."""
+        if self.problem.parameters.cost_model == "lhp":
+            return "nearest"
+        if self.order is not None or self.result is None:
+            return self.order or "nearest"
+        nearest = nearest_source_order(self.problem, self.result.successor)
+        same = worked_steps(self.problem, nearest) == worked_steps(self.problem, self.plan)
+        return "nearest" if same else "own"
 
     def is_for(self, garden: Garden, parameters: Parameters) -> bool:
         """Whether its arrows and cost parts hold here; the weights α may differ."""
@@ -117,7 +163,8 @@ class NamedPlan:
             if row <= rows and column <= columns:
                 moved[a] = (row - 1) * columns + column
         arrows = {moved[a]: moved[b] for a, b in self.plan.steps if a in moved and b in moved}
-        new = NamedPlan.from_arrows(problem, arrows)
+        order = "nearest" if self.working_order() == "nearest" else "own"
+        new = NamedPlan.from_arrows(problem, arrows, order)
         same = problem.garden == self.garden and dict(new.plan.steps) == dict(self.plan.steps)
         if self.printed and not same:
             return replace(new, name=tr("{name}, adapted", name=self.title), key=self.key)

@@ -219,10 +219,10 @@ def _twins(a: NamedPlan, b: NamedPlan) -> bool:
 
 
 def _took_effort(plan: NamedPlan) -> bool:
-    if plan.name or not (plan.recipe or plan.printed):
+    if plan.name or plan.by_hand:
         return True
     return plan.searched and plan.result is not None and plan.result.seconds >= LONG_SEARCH
 
 
 def _alike(a: NamedPlan, b: NamedPlan) -> bool:
-    return a.name == b.name and a.plan == b.plan
+    return (a.name, a.order, a.plan) == (b.name, b.order, b.plan)

@@ -98,6 +98,11 @@ class PlanController(QObject):
         return self.state is State.SEARCHING
 
     @property
+    def arriving(self) -> bool:
+        """Whether another plan will be on screen in a moment."""
+        return self.solver.busy and not self.searching
+
+    @property
     def result(self) -> Result | None:
         """Of the plan on screen, if that is valid and current."""
         return self.shown.result if self.shown and not self.outdated else None
@@ -322,7 +327,7 @@ class PlanController(QObject):
         if kept is None:
             if source.recipe is None and source.key in before:
                 self._follow(self._quick)
-        elif kept.plan is source.plan and kept.name == source.name:
+        elif kept.plan is source.plan and (kept.name, kept.order) == (source.name, source.order):
             self._source = kept
         else:
             self.show(kept)
