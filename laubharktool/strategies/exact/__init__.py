@@ -1,5 +1,6 @@
 """Exact methods for small gardens, in numpy, so that they wait for no compiler."""
 
 from laubharktool.strategies.exact.order import Ordering, best_order, find_order
+from laubharktool.strategies.exact.solver import Outcome, solve_exactly, within_reach
 
-__all__ = ["Ordering", "best_order", "find_order"]
+__all__ = ["Ordering", "Outcome", "best_order", "find_order", "solve_exactly", "within_reach"]

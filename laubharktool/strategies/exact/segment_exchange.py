@@ -18,7 +18,8 @@ _CANDIDATES = 12
 """A new walk leads to one of so many nearest cells."""
 _KICKS_PER_STEP = 60
 _KICKS_AT_ONCE = 3
-_MOST_WORK = 1_200_000
+_WORK_PER_STEP = 15_000
+_MOST_WORK = 3_000_000
 """Counted in links that are tried, so that the result does not depend on the machine."""
 
 
@@ -45,6 +46,7 @@ class _Route:
     def __init__(self, problem: Problem, successor: Successor, order: list[int], run: Run) -> None:
         self.order, self._run = [0, *order, 0], run
         self._successor, self._work = successor, 0
+        self._most_work = min(_MOST_WORK, _WORK_PER_STEP * len(order))
         self._place = place = [0] * problem.size
         for position, cell in enumerate(order, 1):
             place[cell] = position
@@ -68,7 +70,7 @@ class _Route:
         self._link, self._candidates = link, candidates
 
     def spent(self) -> bool:
-        return self._work > _MOST_WORK or self._run.stopped()
+        return self._work > self._most_work or self._run.stopped()
 
     def descend(self, cells: Iterable[int]) -> None:
         """Make every exchange that helps, looking at the links from `cells` and at new ones."""

@@ -1,0 +1,170 @@
+"""The optimum of a small garden: every forest whose bound is low enough, in its best order."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from math import inf
+
+import numpy as np
+
+from laubharktool.model.costs import plan_costs, tidy
+from laubharktool.model.order import nearest_source_order
+from laubharktool.model.plan import Plan, Successor, no_arrows
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.exact.bitsets import Ints
+from laubharktool.strategies.exact.branching import Brancher
+from laubharktool.strategies.exact.budget import Budget, GivenUp
+from laubharktool.strategies.exact.order import plan_in_order
+from laubharktool.strategies.exact.partitions import Partitions
+from laubharktool.strategies.exact.trees import Forests, Trees
+from laubharktool.strategies.exact.walks import Walks
+from laubharktool.strategies.run import Run
+
+MOST_CELLS = 24
+MOST_CELLS_WITH_TOURS = 20
+"""Each cell more doubles the tables, which take about 200 MB at these sizes."""
+WORK_PER_SECOND = 150_000_000
+"""Roughly, on one core; see `Budget`."""
+
+_TOLERANCE = 1e-10
+"""Totals that differ by a smaller share are equal."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    plan: Plan
+    total: float
+    lower_bound: float
+
+    @property
+    def optimal(self) -> bool:
+        return self.lower_bound >= self.total
+
+
+def within_reach(problem: Problem) -> bool:
+    """Whether the garden is small enough to try."""
+    tours = problem.parameters.transport != "shuttle"
+    return len(problem.cells) <= (MOST_CELLS_WITH_TOURS if tours else MOST_CELLS)
+
+
+def solve_exactly(
+    problem: Problem,
+    run: Run | None = None,
+    *,
+    nearest_source: bool = False,
+    known: Callable[[], float] = lambda: inf,
+    most_work: float = inf,
+) -> Outcome:
+    """The optimum, or the best plan and bound so far once `run` is stopped or the work is spent.
+
+    With `nearest_source`, plan and bound are those among plans worked in that order. `known` is
+    the total of the best plan found elsewhere: only cheaper ones are looked for, and if there is
+    none, it is the lower bound. The plan is never dearer than `run.start`. Better plans go to
+    `run.found` and better bounds to the observer.
+    """
+    solver = _Solver(problem, run or Run(), nearest_source, known, most_work)
+    if within_reach(problem):
+        with suppress(GivenUp):
+            solver.solve()
+    return Outcome(solver.plan, solver.total, min(solver.lower_bound, solver.total))
+
+
+class _Solver:
+    def __init__(
+        self,
+        problem: Problem,
+        run: Run,
+        nearest_source: bool,
+        known: Callable[[], float],
+        most_work: float,
+    ) -> None:
+        self._problem, self._run, self._known = problem, run, known
+        self._budget = Budget(run, most_work)
+        self._free_order = not nearest_source and problem.parameters.cost_model != "lhp"
+        self.total, self.lower_bound, self._threshold = inf, 0.0, inf
+        if run.start is not None and self._free_order:
+            self._offer(run.start)
+        elif run.start is not None:
+            self._offer(nearest_source_order(problem, run.start.successor(problem)))
+        lone_hubs = no_arrows(problem)
+        for a in problem.cells:
+            lone_hubs[a] = a
+        self._offer(nearest_source_order(problem, lone_hubs))
+
+    def solve(self) -> None:
+        """Search below a rising threshold, until the best plan lies below it."""
+        problem, budget = self._problem, self._budget
+        self._walks = walks = Walks(problem, problem.cells, problem.parameters.alpha[1])
+        trees = Trees(problem, walks, budget)
+        partitions = Partitions(problem, trees, budget)
+        brancher = Brancher(budget, self._cutoff)
+        self._threshold = least = partitions.least + walks.fixed
+        self._prove(least)
+        step, work = 0.0, 0
+        while self.lower_bound < self._best():
+            before = budget.spent
+            for clusters in partitions.below_cutoff(brancher, walks.fixed):
+                for forests in trees.complete(clusters, brancher):
+                    self._order(forests)
+            self._prove(self._threshold)
+            if not step:
+                step = min((self._best() - least) / 4, self._best() / 50)
+            elif budget.spent - before < 3 * work:
+                step *= 2
+            work = budget.spent - before
+            self._threshold += step
+
+    def _best(self) -> float:
+        return min(self.total, self._known())
+
+    def _cutoff(self) -> float:
+        """Wanted are plans that reach the threshold at most and beat the best."""
+        best = self._best()
+        return min(self._threshold + _TOLERANCE * best, best * (1 - _TOLERANCE))
+
+    def _prove(self, bound: float) -> None:
+        best = self._best()
+        bound = best if bound >= best * (1 - 2 * _TOLERANCE) else tidy(bound)
+        if bound > self.lower_bound:
+            self.lower_bound = bound
+            self._run.observer.proved(bound)
+
+    def _order(self, forests: Forests) -> None:
+        """Offer the best of these forests, each in its best order."""
+        problem, walks = self._problem, self._walks
+        visited = self._without_unvisited(forests.successor)
+        self._budget.spend(walks.count**2 * len(forests))
+        totals = forests.bound + walks.nearest_source(visited)
+        if totals.min() < self.total * (1 - _TOLERANCE):
+            successor = self._successor(forests.successor[totals.argmin()])
+            self._offer(nearest_source_order(problem, successor))
+        if self._free_order:
+            rows = np.flatnonzero(forests.bound < self._cutoff())
+            for row, order in walks.better_orders(
+                visited[rows], forests.bound[rows], self._cutoff, self._budget
+            ):
+                successor = self._successor(forests.successor[rows[row]])
+                self._offer(plan_in_order(problem, successor, [problem.cells[k] for k in order]))
+
+    def _without_unvisited(self, successor: Ints) -> Ints:
+        """Here every unvisited cell is a lone hub, since no arrow is without leaves then."""
+        problem, cells = self._problem, np.arange(self._walks.count)
+        lhp, skip_empty = problem.parameters.cost_model == "lhp", problem.parameters.skip_empty
+        skipped = [lhp or (skip_empty and not problem.leaves[a]) for a in problem.cells]
+        visited = successor.copy()
+        for cell in cells[skipped]:
+            lone = (successor[:, cell] == cell) & ((successor == cell).sum(axis=1) == 1)
+            visited[lone, cell] = -1
+        return visited
+
+    def _successor(self, forest: Ints) -> Successor:
+        successor = no_arrows(self._problem)
+        for a, place in zip(self._problem.cells, forest.tolist(), strict=True):
+            successor[a] = self._walks.places[place]
+        return successor
+
+    def _offer(self, plan: Plan) -> None:
+        total = plan_costs(self._problem, plan).total
+        if total < self.total:
+            self.plan, self.total = plan, total
+            self._run.found(plan, total)
