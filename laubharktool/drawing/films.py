@@ -42,7 +42,8 @@ class WorkFilm:
         self._moves = moves = all_moves(picture.problem, picture.named.plan)
         self.length = len(moves)
         parts = [(m.raking, m.walking, m.transport, m.loading) for m in moves]
-        self._costs = np.cumsum([(0.0,) * 4, *parts], axis=0)
+        self.cumulative_costs = np.cumsum([(0.0,) * 4, *parts], axis=0)
+        """Row k: raking, walking, transport and loading after k moves, unweighted."""
         changes = [(k, *change) for k, m in enumerate(moves, 1) for change in _changes(m)]
         self._changes = np.array(changes, dtype=float).reshape(-1, 3)
         raked = [(k, m.path[0]) for k, m in enumerate(moves, 1) if m.doing is Doing.RAKE]
@@ -85,7 +86,7 @@ class WorkFilm:
         else:
             items.append(Marks(centres[[picture.problem.start]], symbols.GARDENER))
             caption = tr("The gardener starts on cell {cell}.", cell=picture.problem.start)
-        raking, walking, transport, loading = map(tidy, self._costs[done])
+        raking, walking, transport, loading = map(tidy, self.cumulative_costs[done])
         costs = Costs(raking, walking, transport, loading, 0.0)
         costs = replace(costs, total=tidy(costs.weighted(picture.problem.parameters.alpha)))
         return Frame(on_grid(picture.layout, items), caption, costs)

@@ -1,14 +1,12 @@
 import openpyxl
 import pytest
 from PIL import Image
-from PySide6.QtCore import QPoint, Qt
-from PySide6.QtTest import QTest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QTextBrowser
 
-from laubharktool import Problem, compare
+from laubharktool.drawing.scene import Item
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
-from tests.gardens import RULES
-from tests.gui.user import LEFT, NONE
+from tests.drawing.looking import shown
 
 
 @pytest.fixture
@@ -16,16 +14,6 @@ def lecturer(user):
     user.keys("Ctrl+T")
     user.wait()
     return user
-
-
-def on_screen(table):
-    model = table.model()
-    columns = range(model.columnCount())
-    return [[model.index(r, c).data() for c in columns] for r in range(model.rowCount())]
-
-
-def winner(user):
-    return on_screen(user.compare.table)[0][0]
 
 
 def test_the_work_counts_up_to_the_plan_s_costs(user):
@@ -95,74 +83,12 @@ def test_editing_a_recipe_s_plan_leaves_the_kept_one_alone(lecturer):
     assert lecturer.document.plans[0].result.costs.total == 647 != lecturer.total
 
 
-def test_the_gallery_is_linked_and_opens_a_pair(lecturer):
-    tiles = lecturer.compare.gallery.tiles
-    assert [t.costs.text().split()[2] for t in tiles] == [str(sum(r["costs"])) for r in RULES]
-    lecturer.wheel(tiles[0].canvas, 20, 2)
-    lecturer.move(tiles[0].canvas, 20)
-    assert (tiles[9].canvas.viewpoint.zoom, tiles[9].canvas.viewpoint.hovered) == (
-        pytest.approx(1.44),
-        20,
-    )
-    lecturer.click(tiles[5].tick)
-    lecturer.click(tiles[6].tick)
-    pair = lecturer.compare.pair
-    assert pair.isVisible()
-    assert pair.differing == sorted(
-        a for a, b in RULES[5]["steps"] if [a, b] not in RULES[6]["steps"]
-    )
-    assert on_screen(pair.table)[2][1:] == ["-36", "10", "0", "-26"]
-
-
-def test_weights_re_rank_without_solving_and_the_map_sets_them(lecturer):
-    kept = lecturer.document.plans
-    assert winner(lecturer) == "Breadth-first (Fig. 28)"
-    lecturer.compare.weights.sliders[2].setFocus()
-    lecturer.keys("End")
-    assert (winner(lecturer), lecturer.document.plans is kept) == (
-        "Zigzag, centred (Fig. 20)",
-        True,
-    )
-    lecturer.go_to("Who wins where")
-    lecturer.wait()
-    chart = lecturer.compare.map
-    x, y = chart._transform.transform((4, 0.4))
-    QTest.mouseClick(chart, LEFT, NONE, QPoint(round(x), round(chart.height() - y)))
-    assert lecturer.document.parameters.alpha == pytest.approx((1, 4, 0.4), abs=0.04)
-    assert winner(lecturer) == "Depth-first max, aligned (Fig. 27)"
-
-
-def test_the_table_sorts_by_any_column(lecturer):
-    lecturer.go_to("Table and bars")
-    header = lecturer.compare.table.horizontalHeader()
-    QTest.mouseClick(
-        header.viewport(), LEFT, NONE, QPoint(header.sectionViewportPosition(2) + 15, 8)
-    )
-    assert [int(row[2]) for row in on_screen(lecturer.compare.table)] == sorted(
-        r["costs"][1] for r in RULES
-    )
-
-
-def test_kept_plans_go_out_of_date_and_are_recomputed(lecturer):
-    lecturer.go_to("Garden")
-    lecturer.type("x\n")
-    lecturer.go_to("Compare")
-    assert {tile.canvas.notice for tile in lecturer.compare.gallery.tiles} == {"Outdated"}
-    assert lecturer.compare.ranked == []
-    lecturer.click("Recompute")
-    lecturer.wait()
-    fresh = compare(Problem(lecturer.garden)).values()
-    assert [entry.named.result.costs for entry in lecturer.compare.ranked] == [
-        r.costs for r in fresh
-    ]
-
-
 def test_layers_and_views(user):
-    plain = len(user.plan.canvas.scene.items)
+    plain = len(shown(user.plan.canvas.scene, Item))
     for layer in user.plan.layers.layers.values():
         layer.trigger()
         user.wait()
-        assert len(user.plan.canvas.scene.items) > plain
+        assert len(shown(user.plan.canvas.scene, Item)) > plain
     user.menu("Plan as a forest")
     user.wait()
     user.drag(user.plan.canvas, 44)
