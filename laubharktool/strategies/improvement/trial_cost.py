@@ -34,9 +34,9 @@ class TrialCost:
         problem = self._problem
         wanted = not self._faster and len(problem.cells) >= COMPILED_FROM
         if wanted and _WARMUP.ready(0 if _WARMUP.compiling else 0.05):
-            from laubharktool.strategies.compiled.evaluator import Judge
+            from laubharktool.strategies.compiled.evaluator import Evaluator
 
-            self._faster = Judge(problem).total
+            self._faster = Evaluator(problem).total
         if self._faster:
             return self._faster(arrows)
         successor = arrows.tolist()
@@ -49,6 +49,8 @@ class TrialCost:
 
 def exercise() -> None:
     """What `Warmup` runs to have the compiled code at hand."""
-    from laubharktool.strategies.compiled.evaluator import Judge
+    from laubharktool.strategies.compiled.evaluator import Evaluator
 
-    Judge(Problem(Garden.from_rows([[1, "K"]]), Parameters(transport="savings"))).total([0, 1, 0])
+    Evaluator(Problem(Garden.from_rows([[1, "K"]]), Parameters(transport="savings"))).total(
+        [0, 1, 0]
+    )
