@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from laubharktool.model.plan import Plan, Step
+from laubharktool.strategies.pseudocode import Line, State
+from laubharktool.strategies.questions import Question
 
 
 class Cancelled(Exception):
@@ -22,6 +24,12 @@ class Decision:
     candidates: tuple[int, ...] = ()
     rejected: tuple[tuple[int, str], ...] = ()
     """Cells with the reason for turning each down, in a few words."""
+    line: Line | None = None
+    """The line of pseudocode that it carries out."""
+    state: State | None = None
+    """The algorithm's variables afterwards."""
+    question: Question | None = None
+    """How a student is asked to make this decision."""
 
 
 class Observer:

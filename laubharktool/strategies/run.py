@@ -8,6 +8,8 @@ from typing import Any, TypeVar
 from laubharktool.model.plan import Plan, Step
 from laubharktool.strategies.observer import Cancelled, Decision, Observer
 from laubharktool.strategies.options import Option
+from laubharktool.strategies.pseudocode import Line, State
+from laubharktool.strategies.questions import Question
 
 T = TypeVar("T")
 
@@ -67,7 +69,11 @@ class Run:
         arrows: Iterable[Step] = (),
         candidates: Iterable[int] = (),
         rejected: Iterable[tuple[int, str]] = (),
+        *,
+        line: Line | None = None,
+        state: State | None = None,
+        question: Question | None = None,
     ) -> None:
-        self.observer.decided(
-            Decision(sentence, cell, tuple(arrows), tuple(candidates), tuple(rejected))
-        )
+        """Report one step for the playback; see `Decision`. Only the sentence is required."""
+        marks = tuple(arrows), tuple(candidates), tuple(rejected)
+        self.observer.decided(Decision(sentence, cell, *marks, line, state, question))

@@ -7,11 +7,10 @@ from laubharktool.model.language import tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.hubs.alignment import Subgraph
+from laubharktool.strategies.questions import TIE
 from laubharktool.strategies.run import Run
 
 _LARGE_CLUSTER = 200
-TIE = 1e-7
-"""Scores that are closer than this are equal."""
 
 
 def raking_sums(problem: Problem, graph: Subgraph, cells: list[int], run: Run) -> list[float]:
