@@ -7,23 +7,25 @@ from laubharktool.model.language import tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import no_arrows
 from laubharktool.model.problem import Problem
+from laubharktool.strategies.construction.growth_explainer import GrowthExplainer, GrowthRules
 from laubharktool.strategies.run import Run
 
 
 class Growth:
     """One cluster is open at a time. A cell is free while its successor is 0."""
 
-    def __init__(self, problem: Problem, run: Run) -> None:
+    def __init__(self, problem: Problem, run: Run, rules: GrowthRules) -> None:
         self.problem, self.run = problem, run
         self.successor = no_arrows(problem)
         self.hub = 0
         self._pile = list(problem.leaves)
-        self._assigned, self._explaining = 0, run.explaining
+        self._assigned = 0
+        self.explainer = GrowthExplainer(problem, run, rules) if run.explaining else None
 
-    def open_clusters(self, order: Iterable[int], sentence: str) -> Iterator[int]:
+    def open_clusters(self, order: Iterable[int]) -> Iterator[int]:
         """Open a cluster at each cell of `order` that is still free when its turn comes.
 
-        `sentence` explains the choice, with the fields {cell} and {leaves}.
+        The cluster closes when the next one is asked for.
         """
         problem, stage = self.problem, tr("Forming clusters")
         for hub in order:
@@ -31,14 +33,11 @@ class Growth:
                 self.run.progress(stage, self._assigned / len(problem.cells))
                 self.hub = self.successor[hub] = hub
                 self._assigned += 1
-                if self.run.explaining:
-                    text = tr(sentence, cell=hub, leaves=problem.leaves[hub])
-                    self.run.decide(text, hub, [(hub, hub)])
+                if self.explainer:
+                    self.explainer.opened(hub)
                 yield hub
-
-    @property
-    def load(self) -> float:
-        return self._pile[self.hub]
+                if self.explainer:
+                    self.explainer.closed(full=self.full)
 
     @property
     def full(self) -> bool:
@@ -72,49 +71,25 @@ class Growth:
             capacity=self.problem.capacity[at],
         )
 
-    def try_add(self, cell: int, target: int, waiting: Iterable[int] = ()) -> bool:
-        """Add `cell` if it fits, and explain either way. `waiting` are the other candidates."""
-        fits = not self.bottleneck(cell, target)
-        if fits:
-            self.add(cell, target)
-        if not self._explaining:
-            return fits
-        if fits:
-            text = tr(
-                "Cell {cell} fits and is raked to cell {target}; the cluster now holds {load}.",
-                cell=cell,
-                target=target,
-                load=self.load,
-            )
-            self.run.decide(text, target, [(cell, target)], [cell, *waiting])
-        else:
-            text = tr("Cell {cell} has too many leaves for this cluster and stays free.", cell=cell)
-            self.run.decide(text, target, (), waiting, [(cell, self.overflow(cell, target))])
-        return fits
-
     def flood(self, rank: Mapping[int, int], *, stack: bool = False) -> None:
         """Complete the open cluster: each of its cells takes every free neighbour that fits."""
-        waiting = deque([self.hub])
+        waiting, explainer = deque([self.hub]), self.explainer
+        if explainer:
+            explainer.watch(waiting, stack=stack)
         while waiting:
             target = waiting.pop() if stack else waiting.popleft()
-            if free := self.free_neighbours(target):
-                free.sort(key=rank.__getitem__)
-                waiting += [b for k, b in enumerate(free, 1) if self.try_add(b, target, free[k:])]
-        self.explain_closing()
-
-    def explain_closing(self) -> None:
-        if self.run.explaining:
-            if self.full:
-                text = tr(
-                    "The cluster of hub {hub} is full at {load}.", hub=self.hub, load=self.load
-                )
-            else:
-                text = tr(
-                    "No more cells can join hub {hub}; its cluster closes at {load}.",
-                    hub=self.hub,
-                    load=self.load,
-                )
-            self.run.decide(text, self.hub)
+            free = self.free_neighbours(target)
+            free.sort(key=rank.__getitem__)
+            if explainer:
+                explainer.visiting(target, free)
+            for tried, cell in enumerate(free, 1):
+                if not self.bottleneck(cell, target):
+                    self.add(cell, target)
+                    waiting.append(cell)
+                    if explainer:
+                        explainer.joined(cell, target, free[tried:])
+                elif explainer:
+                    explainer.refused(cell, target, self.overflow(cell, target), free[tried:])
 
     def _way(self, cell: int) -> list[int]:
         """The cells from `cell` to the hub whose capacity matters."""

@@ -5,30 +5,36 @@ from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.construction.cluster_growth import Growth
-from laubharktool.strategies.options import Choice
+from laubharktool.strategies.construction.corners import CORNER
+from laubharktool.strategies.construction.growth_explainer import GrowthRules
+from laubharktool.strategies.pseudocode import Pseudocode
+from laubharktool.strategies.questions import Ranking
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.strategy import Construction
 
-CORNER = Choice(
-    "corner",
-    title=mark("Corner"),
-    help=mark("The corner from which cells are counted, row by row."),
-    default="nw",
-    choices={
-        "nw": mark("North-west"),
-        "ne": mark("North-east"),
-        "sw": mark("South-west"),
-        "se": mark("South-east"),
-    },
+CODE = Pseudocode(
+    mark("Cluster-oriented"),
+    mark("Kruse 2018, Algorithm 11"),
+    ("", 0, mark("While a cell is free:")),
+    ("open", 1, mark("Make the first free cell from the corner a hub, and queue it.")),
+    ("", 1, mark("While the queue is not empty:")),
+    ("next", 2, mark("Take its first cell as the current cell.")),
+    ("", 2, mark("For each free neighbour, counted from the corner:")),
+    ("join", 3, mark("If it fits, rake it to the current cell and queue it.")),
+    ("refuse", 3, mark("Otherwise leave it free.")),
+    ("close", 1, mark("Close the cluster.")),
 )
 _OPENING = mark("Cell {cell} is the first free cell from the corner and opens a cluster.")
+_EARLIER = mark("Cell {first} comes first, counted row by row from the corner.")
 
 
 def cluster_oriented(problem: Problem, run: Run) -> Successor:
     order = _from_corner(problem, run[CORNER])
     rank = {cell: place for place, cell in enumerate(order)}
-    growth = Growth(problem, run)
-    for _ in growth.open_clusters(order, _OPENING):
+    counted = Ranking(rank.__getitem__, _EARLIER)
+    rules = GrowthRules(code=CODE, opening=_OPENING, hubs=counted, neighbours=counted)
+    growth = Growth(problem, run, rules)
+    for _ in growth.open_clusters(order):
         growth.flood(rank)
     return growth.successor
 
@@ -46,7 +52,7 @@ def _from_corner(problem: Problem, corner: str) -> list[int]:
 STRATEGIES = [
     Construction(
         "cluster-nw",
-        mark("Cluster-oriented"),
+        CODE.title,
         mark(
             "Opens a cluster at the first free cell, counted from a corner, and adds neighbours "
             "ring by ring as long as they fit. Its hubs lie at the edge of their clusters, so "

@@ -7,21 +7,44 @@ from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.construction.cluster_growth import Growth
-from laubharktool.strategies.construction.hub_rules import fullest_first, too_heavy
+from laubharktool.strategies.construction.hub_rules import fullest_first, hub_rules, too_heavy
+from laubharktool.strategies.pseudocode import Pseudocode
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.strategy import Construction
 
+CODE = Pseudocode(
+    mark("Hub-oriented, breadth-first"),
+    mark("Kruse 2018, Algorithm 13"),
+    ("", 0, mark("While a cell is free:")),
+    ("open", 1, mark("Make the fullest free cell a hub.")),
+    ("first", 1, mark("Queue its free neighbours, the fullest first.")),
+    ("", 1, mark("While cells are queued and the cluster is not full, take the first:")),
+    ("refuse", 2, mark("If it does not fit, leave it free.")),
+    ("", 2, mark("Otherwise:")),
+    ("join", 3, mark("Rake it to the cell that queued it.")),
+    ("more", 3, mark("Queue its free neighbours that are no fuller than it, the fullest first.")),
+    ("close", 1, mark("Close the cluster.")),
+)
+
 
 def hub_breadth_first(problem: Problem, run: Run) -> Successor:
-    growth = Growth(problem, run)
+    growth = Growth(problem, run, hub_rules(problem, CODE, "max"))
+    explainer = growth.explainer
     for hub in fullest_first(growth):
         queue: dict[int, int] = {}  # candidate → where it would be raked, oldest first
+        if explainer:
+            explainer.watch(queue)
         _enqueue_neighbours(growth, hub, queue)
         while queue and not growth.full:
             cell = next(iter(queue))
-            if growth.try_add(cell, queue.pop(cell), queue):
+            target = queue.pop(cell)
+            if not growth.bottleneck(cell, target):
+                growth.add(cell, target)
+                if explainer:
+                    explainer.joined(cell, target, queue)
                 _enqueue_neighbours(growth, cell, queue)
-        growth.explain_closing()
+            elif explainer:
+                explainer.refused(cell, target, growth.overflow(cell, target), queue)
     return growth.successor
 
 
@@ -32,19 +55,20 @@ def _enqueue_neighbours(growth: Growth, cell: int, queue: dict[int, int]) -> Non
     new = [b for b in growth.free_neighbours(cell) if leaves[b] <= leaves[cell] and b not in queue]
     new.sort(key=leaves.__getitem__, reverse=True)
     queue.update(dict.fromkeys(new, cell))
-    if growth.run.explaining and new:
+    if growth.explainer and new:
         text = tr(
             "The neighbours of cell {cell} queue up, most leaves first: {cells}.",
             cell=cell,
             cells=", ".join(map(str, new)),
         )
-        growth.run.decide(text, cell, (), queue, too_heavy(growth, cell))
+        line = "first" if cell == growth.hub else "more"
+        growth.explainer.say(line, text, cell, queue, too_heavy(growth, cell))
 
 
 STRATEGIES = [
     Construction(
         "hub-bfs",
-        mark("Hub-oriented, breadth-first"),
+        CODE.title,
         mark(
             "Makes the fullest free cell a hub and gathers its surroundings ring by ring, fuller "
             "cells first. A cell joins if it fits and has no more leaves than the cell it is "

@@ -3,15 +3,29 @@
 from collections.abc import Iterator
 
 from laubharktool.model.language import mark, tr
+from laubharktool.model.problem import Problem
 from laubharktool.strategies.construction.cluster_growth import Growth
+from laubharktool.strategies.construction.growth_explainer import GrowthRules
+from laubharktool.strategies.pseudocode import Pseudocode
+from laubharktool.strategies.questions import ranking
 
 _OPENING = mark("Cell {cell} has the most leaves of all free cells ({leaves}) and becomes a hub.")
+
+
+def hub_rules(problem: Problem, code: Pseudocode, neighbour_rule: str) -> GrowthRules:
+    return GrowthRules(
+        code=code,
+        opening=_OPENING,
+        hubs=ranking(problem, "max"),
+        neighbours=ranking(problem, neighbour_rule),
+        lighter_only=True,
+    )
 
 
 def fullest_first(growth: Growth) -> Iterator[int]:
     """Open a cluster at the free cell with the most leaves (3.2), again and again."""
     leaves = growth.problem.leaves
-    return growth.open_clusters(sorted(growth.problem.cells, key=lambda a: -leaves[a]), _OPENING)
+    return growth.open_clusters(sorted(growth.problem.cells, key=lambda a: -leaves[a]))
 
 
 def too_heavy(growth: Growth, cell: int) -> list[tuple[int, str]]:

@@ -4,8 +4,11 @@ from laubharktool.model.language import mark
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.construction.cluster_growth import Growth
-from laubharktool.strategies.construction.lhp.rules import FIRST, NEIGHBOURS, ranked, ranks
+from laubharktool.strategies.construction.growth_explainer import GrowthRules
+from laubharktool.strategies.construction.lhp.rules import FIRST, NEIGHBOURS, RULES, ranked, ranks
 from laubharktool.strategies.options import Choice
+from laubharktool.strategies.pseudocode import Pseudocode
+from laubharktool.strategies.questions import ranking
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.strategy import Construction
 
@@ -16,12 +19,31 @@ MEMORY = Choice(
     default="queue",
     choices={"queue": mark("Queue"), "stack": mark("Stack")},
 )
+CODE = Pseudocode(
+    mark("Successive clusters (LHP)"),
+    mark("LHP, Hochschule Bielefeld"),
+    ("", 0, mark("While a cell is free:")),
+    ("open", 1, mark("Make the best free cell by the cell rule a hub, and let it wait.")),
+    ("", 1, mark("While cells are waiting:")),
+    ("next", 2, mark("Take the next from the queue or stack as the current cell.")),
+    ("", 2, mark("For each free neighbour, by the neighbour rule:")),
+    ("join", 3, mark("If it fits, rake it to the current cell and let it wait.")),
+    ("refuse", 3, mark("Otherwise leave it free.")),
+    ("close", 1, mark("Close the cluster.")),
+)
 _OPENING = mark("Cell {cell} is the best free cell by the rule and opens a cluster.")
 
 
 def successive(problem: Problem, run: Run) -> Successor:
-    growth, rank = Growth(problem, run), ranks(problem, run[NEIGHBOURS])
-    for _ in growth.open_clusters(ranked(problem, run[FIRST]), _OPENING):
+    rules = GrowthRules(
+        code=CODE,
+        opening=_OPENING,
+        hubs=ranking(problem, run[FIRST]),
+        neighbours=ranking(problem, run[NEIGHBOURS]),
+        settings=((FIRST.title, RULES[run[FIRST]]), (NEIGHBOURS.title, RULES[run[NEIGHBOURS]])),
+    )
+    growth, rank = Growth(problem, run, rules), ranks(problem, run[NEIGHBOURS])
+    for _ in growth.open_clusters(ranked(problem, run[FIRST])):
         growth.flood(rank, stack=run[MEMORY] == "stack")
     return growth.successor
 
@@ -29,7 +51,7 @@ def successive(problem: Problem, run: Run) -> Successor:
 STRATEGIES = [
     Construction(
         "successive",
-        mark("Successive clusters (LHP)"),
+        CODE.title,
         mark(
             "Opens a cluster at the best free cell by a rule. It then takes cells of the cluster "
             "from a queue or a stack and adds each free neighbour that fits, raked to that cell. "
