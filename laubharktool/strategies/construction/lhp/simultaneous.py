@@ -13,6 +13,16 @@ from laubharktool.model.problem import Problem
 from laubharktool.strategies.construction.lhp.rules import FIRST, NEIGHBOURS, RULES, ranked, ranks
 from laubharktool.strategies.hubs.alignment import aligned, subgraph
 from laubharktool.strategies.options import Choice
+from laubharktool.strategies.pseudocode import Pseudocode, State, cell_list
+from laubharktool.strategies.questions import (
+    Asks,
+    Objection,
+    Question,
+    no_neighbour,
+    not_raked,
+    ranking,
+    too_much,
+)
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.strategy import Construction
 
@@ -22,6 +32,19 @@ HUB = Choice(
     help=mark("Which cell of a cluster becomes its hub."),
     default="max",
     choices=RULES,
+)
+CODE = Pseudocode(
+    mark("Simultaneous clusters (LHP)"),
+    mark("LHP, Hochschule Bielefeld"),
+    ("start", 0, mark("Let every cell be a cluster of its own.")),
+    ("", 0, mark("Visit each cell once, by the cell rule:")),
+    ("visit", 1, mark("List its unvisited neighbours, by the neighbour rule.")),
+    ("", 1, mark("For each of them:")),
+    ("same", 2, mark("If it is in the same cluster, end the visit.")),
+    ("join", 2, mark("If the two clusters fit together, unite them and end the visit.")),
+    ("blocked", 2, mark("If both have several cells, end the visit.")),
+    ("none", 1, mark("With no neighbour left, end the visit.")),
+    ("hubs", 0, mark("Pick each hub by the hub rule, and align its cluster.")),
 )
 
 
@@ -40,60 +63,139 @@ def simultaneous(problem: Problem, run: Run) -> Successor:
     def arrows(cells: list[int]) -> dict[int, int]:
         return aligned(subgraph(problem, cells), min(cells, key=hub_rank.__getitem__))
 
+    if run.explaining:
+        text = tr("At first every cell is a cluster of its own.")
+        run.decide(text, line=CODE["start"], state=State(_settings(run)))
     for cell in ranked(problem, run[FIRST]):
         visited.add(cell)
         if len(visited) % 256 == 1:
             run.progress(stage, len(visited) / len(problem.cells))
         neighbours = sorted(problem.neighbours[cell].keys() - visited, key=rank.__getitem__)
-        partner, refused = _join_first(cluster, cell, neighbours)
-        if run.explaining:
-            if partner:
-                text = tr(
-                    "Cell {cell} and cell {other} now share a cluster.", cell=cell, other=partner
-                )
-            else:
-                text = tr("Cell {cell} joins no further neighbour.", cell=cell)
-            rejected = [(b, tr("a pile would be too high")) for b in refused]
-            run.decide(
-                text,
-                cell,
-                arrows(cluster[cell].cells).items(),
-                [b for b in neighbours if b not in refused],
-                rejected,
-            )
+        visit = _Visit(problem, run, cluster, cell, neighbours) if run.explaining else None
+        outcome, last = _join_first(cluster, cell, neighbours)
+        if visit:
+            visit.explain(outcome, last, arrows(cluster[cell].cells))
     successor = no_arrows(problem)
     for cell in problem.cells:
         if not successor[cell]:
             for a, b in arrows(cluster[cell].cells).items():
                 successor[a] = b
+    if run.explaining:
+        text = tr("The clusters are complete, so the hubs and arrows shown so far are final.")
+        run.decide(text, line=CODE["hubs"], state=State(_settings(run)))
     return successor
 
 
-def _join_first(
-    cluster: dict[int, _Cluster], cell: int, neighbours: list[int]
-) -> tuple[int, list[int]]:
-    """The neighbour that was joined (0 for none), and those that did not fit."""
-    own, refused = cluster[cell], list[int]()
+def _join_first(cluster: dict[int, _Cluster], cell: int, neighbours: list[int]) -> tuple[str, int]:
+    """The line of `CODE` that ends the visit, and at which neighbour."""
+    own = cluster[cell]
     for b in neighbours:
         other = cluster[b]
         if other is own:
-            break
+            return "same", b
         if own.load + other.load <= min(own.room, other.room) + EPS:
             small, large = sorted((own, other), key=lambda c: len(c.cells))
             large.cells += small.cells
             large.load, large.room = large.load + small.load, min(large.room, small.room)
             cluster.update(dict.fromkeys(small.cells, large))
-            return b, refused
-        refused.append(b)
+            return "join", b
         if len(own.cells) > 1 and len(other.cells) > 1:
-            break
-    return 0, refused
+            return "blocked", b
+    return "none", 0
 
+
+def _settings(run: Run) -> tuple[tuple[str, str], ...]:
+    return tuple((tr(rule.title), tr(RULES[run[rule]])) for rule in (FIRST, NEIGHBOURS, HUB))
+
+
+class _Visit:
+    """The playback of one visit. It is made beforehand, to remember the clusters as they were."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        run: Run,
+        cluster: dict[int, _Cluster],
+        cell: int,
+        neighbours: list[int],
+    ) -> None:
+        self._problem, self._run, self._cluster = problem, run, cluster
+        self._cell, self._neighbours = cell, neighbours
+        own = cluster[cell]
+        self._unions = {
+            b: (own.load + cluster[b].load, min(own.room, cluster[b].room))
+            for b in neighbours
+            if cluster[b] is not own
+        }
+        """The load and the room of the cell's cluster together with each neighbour's."""
+        self._before = self._state()
+
+    def explain(self, outcome: str, last: int, arrows: dict[int, int]) -> None:
+        run, cell, neighbours = self._run, self._cell, self._neighbours
+        text = tr(
+            "The unvisited neighbours of cell {cell}: {cells}.",
+            cell=cell,
+            cells=cell_list(neighbours),
+        )
+        if neighbours:
+            run.decide(text, cell, (), neighbours, line=CODE["visit"], state=self._before)
+        text, partner = tr(_OUTCOMES[outcome], cell=cell, other=last), last * (outcome == "join")
+        question = Question(
+            Asks.SUCCESSOR,
+            tr("Which neighbour does cell {cell} join? If none, click the cell itself.", cell=cell),
+            (cell, partner or cell),
+            lambda _, a, b: self._against(b, last, text),
+            cell=cell,
+            among=tuple(neighbours),
+            state=self._before,
+        )
+        tried = (
+            neighbours[: neighbours.index(last) + (outcome == "blocked")] if last else neighbours
+        )
+        run.decide(
+            text,
+            cell,
+            arrows.items(),
+            [partner] if partner else [],
+            [(b, tr("a pile would be too high")) for b in tried],
+            line=CODE[outcome],
+            state=self._state(),
+            question=question if neighbours else None,
+        )
+
+    def _state(self) -> State:
+        own = self._cluster[self._cell]
+        return State(_settings(self._run), (tr("Pile"), own.load, own.room))
+
+    def _against(self, b: int, last: int, outcome: str) -> Objection:
+        problem, cell = self._problem, self._cell
+        if b == cell:
+            return Objection(tr("The cluster of cell {cell} still fits.", cell=last))
+        if b not in self._neighbours:
+            visited = Objection(tr("Cell {cell} has had its turn.", cell=b))
+            return not_raked(problem, b) or no_neighbour(problem, cell, b) or visited
+        if b not in self._unions:
+            return Objection(tr(_OUTCOMES["same"], cell=cell, other=b))
+        load, room = self._unions[b]
+        if load > room + EPS:
+            return too_much(load, room)
+        earlier = ranking(problem, self._run[NEIGHBOURS]).objection(last, b)
+        return Objection(f"{earlier.reason} {outcome}", earlier.tie)
+
+
+_OUTCOMES = {
+    "same": mark("Cell {other} is in the cluster of cell {cell} already, which ends the visit."),
+    "join": mark("Cell {cell} and cell {other} now share a cluster."),
+    "blocked": mark(
+        "The clusters of cells {cell} and {other} do not fit together, which ends the visit."
+    ),
+    "none": mark("Cell {cell} joins no further neighbour."),
+}
 
 STRATEGIES = [
     Construction(
         "simultaneous",
-        mark("Simultaneous clusters (LHP)"),
+        CODE.title,
         mark(
             "Visits every cell once and joins it to the first unvisited neighbour that fits: as a "
             "pair, into the neighbour's cluster, or by merging both clusters. When two clusters "
