@@ -1,18 +1,22 @@
-"""Zigzag raking, whole or in bands of columns (Kruse 2018, §3.2.1, Algorithm 10).
+"""Zigzag raking, by rows or columns, whole or in bands (Kruse 2018, §3.2.1, Algorithm 10).
 
 Linear in the number of cells. The plan keeps the zigzag as its working order (footnote 86).
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import EPS
-from laubharktool.model.plan import Plan
+from laubharktool.model.plan import Plan, Successor
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.options import Option
+from laubharktool.strategies.construction.corners import CORNER
+from laubharktool.strategies.options import Choice, Option
+from laubharktool.strategies.pseudocode import Pseudocode, State, cell_list
+from laubharktool.strategies.questions import Asks, Objection, Question, too_much
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.strategy import Construction
 
@@ -42,9 +46,29 @@ BANDS = _BandsOption(
     "bands",
     title=mark("Bands"),
     help=mark(
-        "The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none."
+        "The last column of each band, such as 4,9; “thirds” for three equal bands; empty for "
+        "none. A zigzag along the columns has bands of rows."
     ),
     default=(),
+)
+ALONG = Choice(
+    "along",
+    title=mark("Along"),
+    help=mark("Rake along the rows (Fig. 8) or along the columns (Fig. 9)."),
+    default="rows",
+    choices={"rows": mark("the rows"), "columns": mark("the columns")},
+)
+CODE = Pseudocode(
+    mark("Zigzag"),
+    mark("Kruse 2018, Algorithm 10"),
+    ("course", 0, mark("Lay a zigzag course through the garden, band by band.")),
+    ("", 0, mark("For each lawn cell on the course:")),
+    ("", 1, mark("If the next cell is no rakeable neighbour:")),
+    ("break", 2, mark("Make the cell a hub.")),
+    ("", 1, mark("Else if the next cell cannot take the pile:")),
+    ("full", 2, mark("Make the cell a hub.")),
+    ("", 1, mark("Otherwise:")),
+    ("rake", 2, mark("Rake the pile on to the next cell.")),
 )
 
 
@@ -52,8 +76,14 @@ def zigzag(problem: Problem, run: Run) -> Plan:
     if problem.garden is None:
         raise InputError(tr("The zigzag needs rows and columns, which a graph does not have."))
     run.progress(tr("Forming clusters"))
-    course = list(_course(*problem.garden.shape, run[BANDS]))
+    course = list(_course(*problem.garden.shape, run[BANDS], run[ALONG], run[CORNER]))
     rakeable = set(problem.cells)
+    if run.explaining:
+        corner, along = tr(CORNER.choices[run[CORNER]]), tr(ALONG.choices[run[ALONG]])
+        text = tr(
+            "The zigzag runs along {along}. Its first corner: {corner}.", along=along, corner=corner
+        )
+        run.decide(text, course[0], line=CODE["course"], state=State(_settings(problem, run)))
     steps, pile = [], 0.0
     for a, b in pairwise([*course, 0]):
         if a not in rakeable:
@@ -69,28 +99,53 @@ def zigzag(problem: Problem, run: Run) -> Plan:
     return Plan(tuple(steps))
 
 
-def _course(rows: int, columns: int, bands: Bands) -> Iterator[int]:
-    """Band by band from the top: odd rows left to right, even rows right to left."""
+def _course(rows: int, columns: int, bands: Bands, along: str, corner: str) -> Iterator[int]:
+    """Band by band from the corner, and back and forth within each band."""
+    grid = [range(row * columns + 1, (row + 1) * columns + 1) for row in range(rows)]
+    south, east = corner.startswith("s"), corner.endswith("e")
+    lines: Sequence[Sequence[int]] = grid
+    last_line_first, backwards = south, east
+    if along == "columns":
+        lines, last_line_first, backwards = list(zip(*grid, strict=True)), east, south
+    spans = list(pairwise((0, *_band_ends(bands, len(lines[0]), along), len(lines[0]))))
+    for begin, end in spans[::-1] if backwards else spans:
+        for turns, line in enumerate(lines[::-1] if last_line_first else lines):
+            yield from reversed(line[begin:end]) if turns % 2 != backwards else line[begin:end]
+
+
+def _band_ends(bands: Bands, length: int, along: str) -> tuple[int, ...]:
+    """As column or row numbers of the garden, whichever corner the zigzag starts from."""
     if isinstance(bands, str):
-        bands = (round(columns / 3), round(2 * columns / 3))
-    elif bands and bands[-1] > columns:
-        raise InputError(
-            tr(
-                "A band ends at column {column}, but the garden has only {columns}.",
-                column=bands[-1],
-                columns=columns,
-            )
+        return round(length / 3), round(2 * length / 3)
+    if not bands or bands[-1] <= length:
+        return bands
+    if along == "columns":
+        message = tr(
+            "A band ends at row {row}, but the garden has only {rows}.", row=bands[-1], rows=length
         )
-    for left, right in pairwise((0, *bands, columns)):
-        for row in range(rows):
-            cells = range(row * columns + left + 1, row * columns + right + 1)
-            yield from reversed(cells) if row % 2 else cells
+    else:
+        message = tr(
+            "A band ends at column {column}, but the garden has only {columns}.",
+            column=bands[-1],
+            columns=length,
+        )
+    raise InputError(message)
+
+
+def _settings(problem: Problem, run: Run) -> tuple[tuple[str, str], ...]:
+    values = [(tr(option.title), tr(option.choices[run[option]])) for option in (ALONG, CORNER)]
+    if run[BANDS] and problem.garden:
+        length = problem.garden.shape[run[ALONG] == "rows"]
+        values.append((tr("Bands end at"), cell_list(_band_ends(run[BANDS], length, run[ALONG]))))
+    return tuple(values)
 
 
 def _explain(problem: Problem, run: Run, a: int, b: int, pile: float, onward: bool) -> None:
+    """`b` is the next cell of the course, or 0 if that is no rakeable neighbour."""
+    target, rejected = b if onward else a, []
     if onward:
+        line = "rake"
         text = tr("The pile of {pile} on cell {a} is raked on to cell {b}.", pile=pile, a=a, b=b)
-        run.decide(text, a, [(a, b)], [b])
     elif b:
         reason = tr(
             "does not fit: {pile} + {leaves} > {capacity}",
@@ -98,22 +153,61 @@ def _explain(problem: Problem, run: Run, a: int, b: int, pile: float, onward: bo
             leaves=problem.leaves[b],
             capacity=problem.capacity[b],
         )
+        line, rejected = "full", [(b, reason)]
         text = tr("Cell {b} cannot take the pile, so cell {a} becomes a hub.", a=a, b=b)
-        run.decide(text, a, [(a, a)], rejected=[(b, reason)])
     else:
-        run.decide(tr("The zigzag breaks off at cell {a}, so it becomes a hub.", a=a), a, [(a, a)])
+        line, text = "break", tr("The zigzag breaks off at cell {a}, so it becomes a hub.", a=a)
+    state = State(_settings(problem, run), (tr("Pile"), pile, problem.capacity[a]))
+    question = Question(
+        Asks.SUCCESSOR,
+        tr("Where is cell {cell} raked to? For a hub, click the cell itself.", cell=a),
+        (a, target),
+        partial(_objection, problem, b, pile),
+        cell=a,
+        state=state,
+    )
+    run.decide(
+        text,
+        a,
+        [(a, target)],
+        [b] * onward,
+        rejected,
+        line=CODE[line],
+        state=state,
+        question=question,
+    )
+
+
+def _objection(
+    problem: Problem, ahead: int, pile: float, _: Successor, a: int, b: int
+) -> Objection:
+    if not ahead:
+        return Objection(tr("The zigzag breaks off at cell {a}, so it becomes a hub.", a=a))
+    pile, capacity = pile + problem.leaves[ahead], problem.capacity[ahead]
+    if b == ahead:
+        return too_much(pile, capacity)
+    if b != a:
+        return Objection(tr("The zigzag leads from cell {a} to cell {b}.", a=a, b=ahead))
+    return Objection(
+        tr(
+            "Cell {b} can take the pile: that makes {pile}, and the capacity is {capacity}.",
+            b=ahead,
+            pile=pile,
+            capacity=capacity,
+        )
+    )
 
 
 STRATEGIES = [
     Construction(
         "zigzag",
-        mark("Zigzag"),
+        CODE.title,
         mark(
-            "Rakes along the rows, alternately to the right and to the left. A cell becomes a hub "
-            "when the next one cannot take the pile or cannot be raked. Bands split the garden "
-            "into strips of columns that are raked one after the other (§3.2.1, Algorithm 10)."
+            "Rakes back and forth along the rows or the columns, from any corner. A cell becomes a "
+            "hub when the next one cannot take the pile or cannot be raked. Bands split the garden "
+            "into strips that are raked one after the other (§3.2.1, Algorithm 10)."
         ),
         zigzag,
-        (BANDS,),
+        (BANDS, ALONG, CORNER),
     )
 ]
