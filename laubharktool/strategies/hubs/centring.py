@@ -7,21 +7,16 @@ alignment overflows no cell is taken; if there is none, the cluster keeps its ar
 from collections.abc import Iterator, Sequence
 
 from laubharktool.model.forest import clusters
-from laubharktool.model.language import mark, tr
+from laubharktool.model.language import tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.hubs.alignment import Subgraph, aligned, subgraph, within_capacity
-from laubharktool.strategies.hubs.medians import TIE, raking_sums
+from laubharktool.strategies.hubs.centring_explainer import CentringExplainer
+from laubharktool.strategies.hubs.criteria import CRITERIA, scores
+from laubharktool.strategies.questions import TIE
 from laubharktool.strategies.run import Run
 
-CRITERIA = {
-    "max": mark("most leaves"),
-    "median": mark("median"),
-    "compost": mark("nearest to the compost"),
-    "index": mark("lowest number"),
-    "index-max": mark("highest number"),
-    "min": mark("least leaves"),
-}
+__all__ = ["CRITERIA", "centre_and_align"]
 
 
 def centre_and_align(
@@ -36,69 +31,42 @@ def centre_and_align(
             continue
         run.progress(stage, done / len(found))
         graph = subgraph(problem, cells)
-        for hub in _ranked(problem, graph, cells, criteria, run) if criteria else [old_hub]:
+        explainer = None
+        if run.explaining:
+            explainer = CentringExplainer(problem, run, graph, criteria, alignment)
+            explainer.began(old_hub)
+        hubs = _ranked(problem, graph, cells, criteria, run, explainer) if criteria else [old_hub]
+        for hub in hubs:
             arrows = aligned(graph, hub, alignment)
             if problem.even_capacity or within_capacity(problem, arrows):
-                if run.explaining:
-                    _explain_alignment(run, hub, arrows, alignment)
+                if explainer:
+                    explainer.aligned(hub, arrows)
                 for a, b in arrows.items():
                     successor[a] = b
                 break
             run.progress(stage, done / len(found))
-            if run.explaining:
-                text = tr("Aligned to cell {hub}, a cell would overflow.", hub=hub)
-                run.decide(text, hub, rejected=[(hub, tr("a pile would be too high"))])
+            if explainer:
+                explainer.overflowed(hub)
     return successor
 
 
 def _ranked(
-    problem: Problem, graph: Subgraph, cells: list[int], criteria: Sequence[str], run: Run
+    problem: Problem,
+    graph: Subgraph,
+    cells: list[int],
+    criteria: Sequence[str],
+    run: Run,
+    explainer: CentringExplainer | None,
 ) -> Iterator[int]:
     """The cells from best to worst, using a criterion only on those still tied."""
     if not criteria or len(cells) == 1:
         yield from cells
         return
-    criterion = criteria[0]
-    left = dict(zip(cells, _scores(problem, graph, cells, criterion, run), strict=True))
+    left = dict(zip(cells, scores(problem, graph, cells, criteria[0], run), strict=True))
     while left:
         least = min(left.values()) + TIE
         best = [cell for cell, score in left.items() if score <= least]
-        if run.explaining and len(left) == len(cells):
-            name = tr(CRITERIA[criterion])
-            text = tr(
-                "The criterion “{criterion}” leaves as hub: {cells}.",
-                criterion=name,
-                cells=", ".join(map(str, best[:12])) + (" …" if len(best) > 12 else ""),
-            )
-            reason = tr("loses by “{criterion}”", criterion=name)
-            losers = [(a, reason) for a, score in left.items() if score > least]
-            run.decide(text, best[0], (), best, losers)
-        yield from _ranked(problem, graph, best, criteria[1:], run)
+        if explainer and len(left) == len(cells):
+            explainer.compared(criteria[0], best, cells)
+        yield from _ranked(problem, graph, best, criteria[1:], run, explainer)
         left = {cell: score for cell, score in left.items() if score > least}
-
-
-def _scores(
-    problem: Problem, graph: Subgraph, cells: list[int], criterion: str, run: Run
-) -> Sequence[float]:
-    """The lower, the better."""
-    match criterion:
-        case "max":
-            return [-problem.leaves[a] for a in cells]
-        case "min":
-            return [problem.leaves[a] for a in cells]
-        case "median":
-            return raking_sums(problem, graph, cells, run)
-        case "compost":
-            return [problem.to_compost[a] for a in cells]
-        case "index-max":
-            return [-a for a in cells]
-    return cells
-
-
-def _explain_alignment(run: Run, hub: int, arrows: dict[int, int], alignment: str) -> None:
-    text = tr("Cell {hub} is the hub; its cluster is aligned anew.", hub=hub)
-    run.decide(text, hub, [(a, hub if a == hub else 0) for a in arrows], list(arrows)[1:])
-    steps = list(arrows.items())[1:]
-    for a, b in steps if alignment == "outward" else reversed(steps):
-        text = tr("The shortest way from cell {a} to the hub leads to cell {b}.", a=a, b=b)
-        run.decide(text, a, [(a, b)], [b])

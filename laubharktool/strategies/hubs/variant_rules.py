@@ -2,11 +2,21 @@
 
 from laubharktool.model.costs import raking_effort
 from laubharktool.model.forest import piles
-from laubharktool.model.language import tr
+from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import EPS, portions
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
+from laubharktool.strategies.pseudocode import Pseudocode
 from laubharktool.strategies.run import Run
+
+CODE = Pseudocode(
+    mark("Model variants"),
+    mark("Kruse 2018, §3.1.3 and footnote 29"),
+    ("", 0, mark("If empty cells are skipped:")),
+    ("empty", 1, mark("Remove the arrow of every cell that never holds leaves.")),
+    ("", 0, mark("If leaves may be raked onto the compost, for each hub beside it:")),
+    ("compost", 1, mark("If raking its pile there is cheaper than carting it, do so.")),
+)
 
 
 def finish(problem: Problem, successor: Successor, run: Run) -> Successor:
@@ -21,7 +31,8 @@ def finish(problem: Problem, successor: Successor, run: Run) -> Successor:
         for a, _ in empty:
             successor[a] = a
         if empty and run.explaining:
-            run.decide(tr("Cells that never hold leaves are left alone."), arrows=empty)
+            text = tr("Cells that never hold leaves are left alone.")
+            run.decide(text, arrows=empty, line=CODE["empty"])
     for sink in problem.sinks:
         for hub in problem.carting.edges[sink]:
             if successor[hub] == hub and sink in problem.targets[hub]:
@@ -35,5 +46,5 @@ def finish(problem: Problem, successor: Successor, run: Run) -> Successor:
                             "Raking the pile of cell {hub} onto the compost beats carting it.",
                             hub=hub,
                         )
-                        run.decide(text, hub, [(hub, sink)], [sink])
+                        run.decide(text, hub, [(hub, sink)], [sink], line=CODE["compost"])
     return successor
