@@ -1,48 +1,49 @@
-"""What the improvement methods share: trying changes, taking the cheaper, and explaining both."""
+"""What the improvement methods share: trying changes, and taking the cheaper."""
 
 from array import array
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 from itertools import count
 from math import inf
 from typing import cast
 
 from laubharktool.model.forest import hubs, reachability_set
-from laubharktool.model.language import format_number, mark, tr
+from laubharktool.model.language import format_number, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
+from laubharktool.strategies.improvement.descent_explainer import (
+    CYCLE,
+    FITS,
+    TOO_HIGH,
+    Change,
+    DescentExplainer,
+    DescentRules,
+)
 from laubharktool.strategies.improvement.trial_cost import TrialCost
 from laubharktool.strategies.options import Choice
 from laubharktool.strategies.run import Run
 
-_FITS = {"first": mark("First fit"), "best": mark("Best fit")}
-
 
 def fit_option(name: str, *, title: str, help: str) -> Choice:
-    return Choice(name, title=title, help=help, default="first", choices=_FITS)
-
-
-@dataclass(frozen=True)
-class Change:
-    """`cell` is to be raked to `target`; `arrows` are all the successors that this sets."""
-
-    cell: int
-    target: int
-    arrows: dict[int, int]
-    total: float = inf
+    return Choice(name, title=title, help=help, default="first", choices=FITS)
 
 
 class Descent:
     """A successor function that only ever gets cheaper."""
 
-    def __init__(self, problem: Problem, successor: Successor, run: Run, title: str) -> None:
-        self.problem, self.run, self._title = problem, run, tr(title)
+    def __init__(
+        self, problem: Problem, successor: Successor, run: Run, rules: DescentRules
+    ) -> None:
+        self.problem, self.run, self._title = problem, run, tr(rules.code.title)
         self._arrows = array("i", successor)  # Compiled code reads this without a copy.
         self.successor = cast(Successor, self._arrows)
         self._trial_cost = TrialCost(problem).total
         self.total = self._trial_cost(self._arrows)
         self._sinks = set(problem.sinks)
+        self.explainer = None
+        if run.explaining:
+            self.explainer = DescentExplainer(problem, run, rules, self._trial_cost, self.total)
 
     def passes(self) -> Iterator[None]:
         """Again and again, until a whole pass changes nothing or a limit is reached."""
@@ -51,6 +52,8 @@ class Descent:
                 return
             before = self.total
             yield
+            if self.explainer and not self.run.stopped():
+                self.explainer.passed(before)
             if self.total == before:
                 return
 
@@ -78,31 +81,20 @@ class Descent:
 
     def choose(self, changes: Iterable[Change], fit: str) -> Change | None:
         """The first or the best of the changes that lower the total, if any does."""
-        best, rejected, cell = None, [], 0
+        best, rejected = None, []
         for change in changes:
             if self.run.stopped():
                 break
-            cell, reason = change.cell, self._obvious_fault(change)
-            total = inf if reason else self._total_with(change.arrows)
+            fault = self._obvious_fault(change)
+            total = inf if fault else self._total_with(change.arrows)
             if total < (best.total if best else self.total) * (1 - EPS):
-                best = Change(cell, change.target, change.arrows, total)
+                best = replace(change, total=total)
                 if fit == "first":
                     break
-            elif self.run.explaining:
-                costs = tr("K would be {total}", total=total) if total < inf else ""
-                rejected.append((change.target, costs or tr(reason or _TOO_HIGH)))
-        if self.run.explaining and best:
-            text = tr(
-                "Raking cell {cell} to cell {target} would lower K to {total}.",
-                cell=best.cell,
-                target=best.target,
-                total=best.total,
-            )
-            others = [entry for entry in rejected if entry[0] != best.target]
-            self.run.decide(text, best.cell, (), [best.target], others)
-        elif rejected:
-            text = tr("No change here lowers K = {total}.", total=self.total)
-            self.run.decide(text, cell, rejected=rejected)
+            elif self.explainer:
+                rejected.append((replace(change, total=total), fault or TOO_HIGH))
+        if self.explainer:
+            self.explainer.tried(rejected, best, fit)
         return best
 
     def take(self, change: Change | None) -> bool:
@@ -110,16 +102,9 @@ class Descent:
             return False
         for a, b in change.arrows.items():
             self.successor[a] = b
-        if self.run.explaining:
-            text = tr(
-                "Cell {cell} is now raked to cell {target}: K falls from {before} to {total}.",
-                cell=change.cell,
-                target=change.target,
-                before=self.total,
-                total=change.total,
-            )
-            self.run.decide(text, change.cell, change.arrows.items(), [change.target])
         self.total = change.total
+        if self.explainer:
+            self.explainer.took(change)
         return True
 
     def pile(self, cell: int) -> float:
@@ -138,15 +123,15 @@ class Descent:
 
     def _obvious_fault(self, change: Change) -> str:
         """A cycle, or a hub that overflows: what can be seen without costing the whole plan."""
-        if change.target in change.arrows:
+        if change.moves_hub:
             return ""
         way, old_hub = self.way(change.target), self.way(change.cell)[-1]
         if change.cell in way:
-            return _CYCLE
+            return CYCLE
         if way[-1] != old_hub and way[-1] not in self._sinks:
             moved = self.pile(old_hub if old_hub in change.arrows else change.cell)
             if self.pile(way[-1]) + moved > self.problem.capacity[way[-1]] + 2 * EPS:
-                return _TOO_HIGH
+                return TOO_HIGH
         return ""
 
     def _total_with(self, arrows: dict[int, int]) -> float:
@@ -157,7 +142,3 @@ class Descent:
         for a, b in before.items():
             self.successor[a] = b
         return total
-
-
-_CYCLE = mark("would close a cycle")
-_TOO_HIGH = mark("a pile would be too high")

@@ -6,17 +6,35 @@ Each trial costs one evaluation of K(s), linear in the cells.
 
 from collections.abc import Iterator
 
-from laubharktool.model.language import mark
+from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.hubs.alignment import aligned, subgraph
-from laubharktool.strategies.improvement.descent import Change, Descent, fit_option
+from laubharktool.strategies.improvement.descent import Descent, fit_option
+from laubharktool.strategies.improvement.descent_explainer import (
+    CLOSING_LINES,
+    OPENING_LINES,
+    Change,
+    DescentRules,
+)
 from laubharktool.strategies.options import Number
+from laubharktool.strategies.pseudocode import Pseudocode
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.strategy import Improvement
 
-TITLE = mark("Merge")
+CODE = Pseudocode(
+    mark("Merge"),
+    mark("Kruse 2018, Algorithm 18"),
+    *OPENING_LINES,
+    ("", 1, mark("For each cluster:")),
+    ("large", 2, mark("If it holds more than M_krit, skip it.")),
+    ("", 2, mark("Try gathering it on each border cell and raking on to a neighbour outside:")),
+    ("none", 3, mark("If no trial fits and lowers K, keep the cluster.")),
+    ("better", 3, mark("Otherwise note the first that does, or the best.")),
+    ("take", 2, mark("Align the cluster to that cell, and rake it into the other cluster.")),
+    *CLOSING_LINES,
+)
 FIT = fit_option(
     "merge-fit",
     title=mark("Merge: per cluster"),
@@ -31,12 +49,20 @@ SMALL = Number(
 
 
 def merge(problem: Problem, successor: Successor, run: Run) -> Successor:
-    descent, small = Descent(problem, successor, run, TITLE), run[SMALL]
+    descent, small = (
+        Descent(problem, successor, run, DescentRules(code=CODE, own_cluster=False)),
+        run[SMALL],
+    )
     for _ in descent.passes():
         for cluster in descent.clusters():
             hub = descent.way(cluster[0])[-1]
-            if hub not in problem.sinks and (small is None or descent.pile(hub) <= small + EPS):
+            if hub in problem.sinks:
+                continue
+            if small is None or descent.pile(hub) <= small + EPS:
                 descent.take(descent.choose(_mergers(problem, cluster, hub), run[FIT]))
+            elif descent.explainer:
+                text = tr("The cluster of hub {hub} holds more than {limit}.", hub=hub, limit=small)
+                descent.explainer.say("large", text, hub)
     return descent.result()
 
 
@@ -52,7 +78,7 @@ def _mergers(problem: Problem, cluster: list[int], hub: int) -> Iterator[Change]
 STRATEGIES = [
     Improvement(
         "merge",
-        TITLE,
+        CODE.title,
         mark(
             "Dissolves a small cluster: its leaves are gathered on a border cell and raked on "
             "into the neighbouring cluster, if the joint pile fits and the total falls "

@@ -6,15 +6,36 @@ Clusters stay. Each trial costs one evaluation of K(s), linear in the cells.
 from laubharktool.model.language import mark
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.improvement.descent import Change, Descent
+from laubharktool.strategies.improvement.descent import Descent
+from laubharktool.strategies.improvement.descent_explainer import (
+    CLOSING_LINES,
+    OPENING_LINES,
+    Change,
+    DescentRules,
+)
+from laubharktool.strategies.pseudocode import Pseudocode
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.strategy import Improvement
 
-TITLE = mark("Multi-swap")
+CODE = Pseudocode(
+    mark("Multi-swap"),
+    mark("Kruse 2018, Algorithm 16"),
+    *OPENING_LINES,
+    ("", 1, mark("For each cell, cluster by cluster:")),
+    ("", 2, mark("If it is no hub, try its neighbours in the cluster as successor:")),
+    ("none", 3, mark("Pass over those that do not lower K.")),
+    ("better", 3, mark("Find the next that does.")),
+    ("take", 3, mark("Rake the cell there at once.")),
+    ("", 2, mark("If it is the hub, try them as the hub:")),
+    ("hub-none", 3, mark("Pass over those that do not lower K.")),
+    ("hub-better", 3, mark("Find the first that does.")),
+    ("hub-take", 3, mark("Move the hub there.")),
+    *CLOSING_LINES,
+)
 
 
 def multi_swap(problem: Problem, successor: Successor, run: Run) -> Successor:
-    descent = Descent(problem, successor, run, TITLE)
+    descent = Descent(problem, successor, run, DescentRules(code=CODE, other_clusters=False))
     for _ in descent.passes():
         for cluster in descent.clusters():
             inside = set(cluster)
@@ -32,7 +53,7 @@ def multi_swap(problem: Problem, successor: Successor, run: Run) -> Successor:
 STRATEGIES = [
     Improvement(
         "multi-swap",
-        TITLE,
+        CODE.title,
         mark(
             "Goes through all cells of a cluster and keeps every better successor at once. The "
             "hub may also move to a neighbouring cell of its cluster (§3.3.2, Algorithm 16)."

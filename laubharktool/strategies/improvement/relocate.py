@@ -7,10 +7,26 @@ from laubharktool.model.language import mark
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.improvement.descent import Descent, fit_option
+from laubharktool.strategies.improvement.descent_explainer import (
+    CLOSING_LINES,
+    OPENING_LINES,
+    DescentRules,
+)
+from laubharktool.strategies.pseudocode import Pseudocode
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.strategy import Improvement
 
-TITLE = mark("Relocate")
+CODE = Pseudocode(
+    mark("Relocate"),
+    mark("Kruse 2018, Algorithm 17"),
+    *OPENING_LINES,
+    ("", 1, mark("For each cell that is no hub:")),
+    ("", 2, mark("Try its neighbours as successor, in other clusters too:")),
+    ("none", 3, mark("Pass over cycles, overflows and whatever does not lower K.")),
+    ("better", 3, mark("Find the next that lowers K, or the best.")),
+    ("take", 3, mark("Rake the cell there, with all that is raked to it.")),
+    *CLOSING_LINES,
+)
 FIT = fit_option(
     "relocate-fit",
     title=mark("Relocate: per cell"),
@@ -19,7 +35,7 @@ FIT = fit_option(
 
 
 def relocate(problem: Problem, successor: Successor, run: Run) -> Successor:
-    descent = Descent(problem, successor, run, TITLE)
+    descent = Descent(problem, successor, run, DescentRules(code=CODE))
     for _ in descent.passes():
         for cell in descent.each(problem.cells):
             untried = descent.redirections(cell)
@@ -31,7 +47,7 @@ def relocate(problem: Problem, successor: Successor, run: Run) -> Successor:
 STRATEGIES = [
     Improvement(
         "relocate",
-        TITLE,
+        CODE.title,
         mark(
             "Tries every neighbour as a cell's successor, in other clusters too. The cell takes "
             "everything that is raked to it along. The hubs stay (§3.3.3, Algorithm 17)."

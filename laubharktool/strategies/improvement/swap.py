@@ -6,11 +6,28 @@ Clusters and hubs stay. Each trial costs one evaluation of K(s), linear in the c
 from laubharktool.model.language import mark
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.improvement.descent import Change, Descent, fit_option
+from laubharktool.strategies.improvement.descent import Descent, fit_option
+from laubharktool.strategies.improvement.descent_explainer import (
+    CLOSING_LINES,
+    OPENING_LINES,
+    Change,
+    DescentRules,
+)
+from laubharktool.strategies.pseudocode import Pseudocode
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.strategy import Improvement
 
-TITLE = mark("Swap")
+CODE = Pseudocode(
+    mark("Swap"),
+    mark("Kruse 2018, Algorithm 15"),
+    *OPENING_LINES,
+    ("", 1, mark("For each cluster, as long as it improves:")),
+    ("", 2, mark("For each cell but the hub, try its neighbours in the cluster as successor:")),
+    ("none", 3, mark("If none lowers K, go on to the next cell.")),
+    ("better", 3, mark("Otherwise note the first that does, or the best.")),
+    ("take", 2, mark("Make the first change noted, or the best.")),
+    *CLOSING_LINES,
+)
 CELL_FIT = fit_option(
     "swap-cell-fit",
     title=mark("Swap: per cell"),
@@ -26,7 +43,7 @@ CLUSTER_FIT = fit_option(
 
 
 def swap(problem: Problem, successor: Successor, run: Run) -> Successor:
-    descent = Descent(problem, successor, run, TITLE)
+    descent = Descent(problem, successor, run, DescentRules(code=CODE, other_clusters=False))
     for _ in descent.passes():
         for cluster in descent.clusters():
             while descent.take(_one_swap(descent, cluster, run)):
@@ -46,7 +63,7 @@ def _one_swap(descent: Descent, cluster: list[int], run: Run) -> Change | None:
 STRATEGIES = [
     Improvement(
         "swap",
-        TITLE,
+        CODE.title,
         mark(
             "Gives one cell at a time another successor in its own cluster, if that lowers the "
             "total. First fit takes the first improvement found, best fit the greatest "
