@@ -4,9 +4,10 @@ Full cartloads always go by shuttle; what remains of each pile is collected unsp
 taken to its nearest compost, and a tour ends where it began.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import islice, pairwise
+from typing import Literal
 
 from laubharktool.model.numbers import EPS, portions
 from laubharktool.model.problem import Problem
@@ -16,6 +17,8 @@ PARTNERS = 20
 """With more piles than `ALL_PAIRS_UP_TO`, savings pairs each with its nearest partners only."""
 
 Loads = dict[int, float]
+Obstacle = Literal["same", "inner", "load"]
+"""Why two tours cannot be joined: they are one, a hub is at no end, or the cart is too small."""
 
 
 @dataclass(frozen=True)
@@ -29,8 +32,36 @@ class Tour:
     times: int = 1
 
 
+@dataclass(frozen=True)
+class Joining:
+    """A pair of hubs that the savings method has looked at, with their tours at that time."""
+
+    saving: float
+    a: int
+    b: int
+    first: list[int]
+    second: list[int]
+    obstacle: Obstacle | None
+    joined: list[int]
+    """Empty if there is an obstacle."""
+
+
 def plan_tours(problem: Problem, piles: Mapping[int, float]) -> list[Tour]:
     """The trips that clear the piles (by hub) in the problem's transport mode."""
+    tours, remainders = split_piles(problem, piles)
+    collect = _ROUTES[problem.parameters.transport]
+    for compost, loads in sorted(remainders.items()):
+        for route in collect(problem, loads):
+            length = problem.to_compost[route[0]] + problem.to_compost[route[-1]]
+            length += sum(problem.carting.distance(a, b) for a, b in pairwise(route))
+            tours.append(Tour(compost, tuple(route), tuple(loads[h] for h in route), length))
+    return tours
+
+
+def split_piles(
+    problem: Problem, piles: Mapping[int, float]
+) -> tuple[list[Tour], dict[int, Loads]]:
+    """The shuttle trips with a full cart, and for each compost what then remains on its hubs."""
     cart = problem.parameters.cart_size
     tours = []
     remainders: dict[int, Loads] = {}
@@ -41,13 +72,7 @@ def plan_tours(problem: Problem, piles: Mapping[int, float]) -> list[Tour]:
             tours.append(Tour(compost, (hub,), (cart,), 2 * problem.to_compost[hub], full))
         if trips > full:
             remainders.setdefault(compost, {})[hub] = pile - full * cart
-    collect = _ROUTES[problem.parameters.transport]
-    for compost, loads in sorted(remainders.items()):
-        for route in collect(problem, loads):
-            length = problem.to_compost[route[0]] + problem.to_compost[route[-1]]
-            length += sum(problem.carting.distance(a, b) for a, b in pairwise(route))
-            tours.append(Tour(compost, tuple(route), tuple(loads[h] for h in route), length))
-    return tours
+    return tours, remainders
 
 
 def _shuttle(problem: Problem, loads: Loads) -> list[list[int]]:
@@ -55,7 +80,7 @@ def _shuttle(problem: Problem, loads: Loads) -> list[list[int]]:
     return [[hub] for hub in loads]
 
 
-def _nearest(problem: Problem, loads: Loads) -> list[list[int]]:
+def nearest_routes(problem: Problem, loads: Loads) -> list[list[int]]:
     """Algorithm 9: on to the nearest pile, and home as soon as that one does not fit."""
     left, routes = set(loads), []
     for hub in sorted(loads, key=lambda h: (round(problem.to_compost[h], 9), h)):
@@ -70,24 +95,45 @@ def _nearest(problem: Problem, loads: Loads) -> list[list[int]]:
     return routes
 
 
-def _savings(problem: Problem, loads: Loads) -> list[list[int]]:
+def savings_routes(
+    problem: Problem, loads: Loads, report: Callable[[Joining], object] | None = None
+) -> list[list[int]]:
     """Clarke and Wright (1964): join the ends of two tours, the greatest saving first."""
     route_of = {hub: [hub] for hub in loads}
-    for _, a, b in sorted(set(_pair_savings(problem, loads))):
-        first, second = route_of[a], route_of[b]
-        if first is second or a not in (first[0], first[-1]) or b not in (second[0], second[-1]):
-            continue
-        if sum(loads[h] for h in first + second) <= problem.parameters.cart_size + EPS:
+    for negated, a, b in sorted(set(_pair_savings(problem, loads))):
+        first, second, joined = route_of[a], route_of[b], []
+        obstacle = join_obstacle(problem, loads, a, b, first, second)
+        if not obstacle:
             joined = (first if first[-1] == a else first[::-1]) + (
                 second if second[0] == b else second[::-1]
             )
             route_of.update(dict.fromkeys(joined, joined))
+        if report:
+            report(Joining(-negated, a, b, first, second, obstacle, joined))
     return [route for hub, route in route_of.items() if route[0] == hub]
+
+
+def join_obstacle(
+    problem: Problem, loads: Loads, a: int, b: int, first: list[int], second: list[int]
+) -> Obstacle | None:
+    """What keeps the tour `first` of hub `a` from being joined to the tour `second` of hub `b`."""
+    if first is second:
+        return "same"
+    if a not in (first[0], first[-1]) or b not in (second[0], second[-1]):
+        return "inner"
+    if sum(loads[h] for h in first + second) > problem.parameters.cart_size + EPS:
+        return "load"
+    return None
+
+
+def saving(problem: Problem, a: int, b: int, distance: float) -> float:
+    """Of going straight from `a` to `b`, which are `distance` apart, instead of by the compost."""
+    return round(problem.to_compost[a] + problem.to_compost[b] - distance, 9)
 
 
 def _pair_savings(problem: Problem, loads: Loads) -> Iterator[tuple[float, int, int]]:
     """(−saving, lower hub, higher hub) of pairs that fit one cart, searched from the smaller."""
-    cart, home = problem.parameters.cart_size, problem.to_compost
+    cart = problem.parameters.cart_size
     most = len(loads) if len(loads) <= ALL_PAIRS_UP_TO else PARTNERS
     for a, load in loads.items():
         if 2 * load > cart + EPS:
@@ -100,9 +146,12 @@ def _pair_savings(problem: Problem, loads: Loads) -> Iterator[tuple[float, int, 
             if b != a and b in loads and loads[b] <= room
         )
         for distance, b in islice(found, fitting):
-            saving = round(home[a] + home[b] - distance, 9)
-            if saving > 0:
-                yield -saving, min(a, b), max(a, b)
+            if (saved := saving(problem, a, b, distance)) > 0:
+                yield -saved, min(a, b), max(a, b)
 
 
-_ROUTES = {"shuttle": _shuttle, "nearest": _nearest, "savings": _savings}
+_ROUTES: dict[str, Callable[[Problem, Loads], list[list[int]]]] = {
+    "shuttle": _shuttle,
+    "nearest": nearest_routes,
+    "savings": savings_routes,
+}
