@@ -25,3 +25,7 @@ class CapacityError(GardenError):
 
 class PlanError(InputError):
     """A plan that is invalid or infeasible."""
+
+
+class StrategyError(InputError):
+    """A user's own strategy has failed or is not loaded. The message quotes the line at fault."""

@@ -98,6 +98,7 @@ class Garden:
 
     @property
     def shape(self) -> tuple[int, int]:
+        """Rows and columns."""
         rows, columns = self.leaves.shape
         return rows, columns
 
@@ -117,10 +118,12 @@ class Garden:
         return int((row - 1) * columns + column)
 
     def position(self, cell: int) -> Position:
+        """The row and column of a cell, both from 1."""
         row, column = divmod(cell - 1, self.shape[1])
         return row + 1, column + 1
 
     def kind(self, cell: int) -> Kind:
+        """What the cell with this number is."""
         return Kind(int(self.kinds.flat[cell - 1]))
 
     def cells(self, *kinds: Kind) -> list[int]:

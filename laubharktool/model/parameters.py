@@ -1,6 +1,6 @@
 """Everything about a problem that is not the garden."""
 
-from dataclasses import KW_ONLY, dataclass, replace
+from dataclasses import KW_ONLY, dataclass, fields, replace
 from typing import Any
 
 from laubharktool.model.errors import InputError
@@ -22,7 +22,22 @@ COST_MODELS = {"manuscript": mark("Manuscript"), "lhp": mark("LHP")}
 
 @dataclass(frozen=True)
 class Parameters:
-    """The defaults are those of Kruse 2018, Appendix C."""
+    """Everything about a problem that is not the garden; the defaults are Kruse 2018's.
+
+        capacity         the most leaves a cell can hold
+        cart             the most leaves the cart takes; None: as much as `capacity`
+        alpha            the weights of raking, walking and transport
+        neighbourhood    8, 4, or 6 for a honeycomb
+        diagonal         the length of a diagonal step
+        transport        "shuttle" trips, or collecting tours by "nearest" or "savings"
+        cost_model       "manuscript" or "lhp"
+        critical_amount  M_k: raking counts strokes of this size; None: it counts leaves
+        gamma, sigma     loading effort per unit of leaves, and per pick-up
+        skip_empty       a cell that never holds leaves is not visited
+        rake_to_compost  leaves may be raked straight onto a compost
+
+    The start and the composts belong to the `Garden`.
+    """
 
     _: KW_ONLY
     capacity: float = 20.0
@@ -48,11 +63,12 @@ class Parameters:
     """Leaves may be raked straight onto a compost (footnote 29)."""
 
     def __post_init__(self) -> None:
-        if not isinstance(self.alpha, tuple | list) or len(self.alpha) != 3:
+        alpha = self.alpha.tolist() if hasattr(self.alpha, "tolist") else self.alpha
+        if not isinstance(alpha, tuple | list) or len(alpha) != 3:
             raise InputError(tr("α needs three weights: raking, walking and transport."))
         values: dict[str, Any] = {
             "capacity": checked(self.capacity, tr("The capacity")),
-            "alpha": tuple(checked(weight, tr("A weight α"), zero=True) for weight in self.alpha),
+            "alpha": tuple(checked(weight, tr("A weight α"), zero=True) for weight in alpha),
             "diagonal": checked(self.diagonal, tr("The diagonal length")),
             "gamma": checked(self.gamma, "γ", zero=True),
             "sigma": checked(self.sigma, "σ", zero=True),
@@ -66,8 +82,14 @@ class Parameters:
         for name, choices in _CHOICES.items():
             require_choice(name, getattr(self, name), choices)
 
+    def __repr__(self) -> str:
+        """With only what differs from the defaults."""
+        given = (f.name for f in fields(self) if getattr(self, f.name) != f.default)
+        return f"Parameters({', '.join(f'{name}={getattr(self, name)!r}' for name in given)})"
+
     @property
     def cart_size(self) -> float:
+        """The most leaves the cart takes, whether given or taken from the capacity."""
         return self.capacity if self.cart is None else self.cart
 
     @property
@@ -78,6 +100,7 @@ class Parameters:
         return self.critical_amount
 
     def replace(self, **changes: Any) -> "Parameters":
+        """A copy with some of the parameters changed."""
         return replace(self, **changes)
 
 

@@ -3,10 +3,14 @@
 from collections.abc import Hashable, Iterable
 from copy import copy
 from math import inf
-from typing import TYPE_CHECKING
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 from laubharktool.model.beelines import Beelines
-from laubharktool.model.errors import CapacityError, GardenError, NoCompostError
+from laubharktool.model.errors import CapacityError, GardenError, InputError, NoCompostError
 from laubharktool.model.garden import Garden, Kind
 from laubharktool.model.graphs import site_of_graph
 from laubharktool.model.language import listing, tr
@@ -20,12 +24,31 @@ if TYPE_CHECKING:
 
 
 class Problem:
-    """A solvable raking problem; making one raises `GardenError` if the garden is not.
+    """A garden with its parameters, checked and ready to be solved.
 
-    It is never changed once made. Its lists are indexed by cell number; entry 0 is unused.
+    `garden` is a `Garden`, an array of amounts as for `Garden.from_rows`, or a networkx graph.
+    `GardenError` says why one cannot be solved. A problem never changes; `replace` makes another.
+
+    A strategy reads it by cell number, counted from 1 row by row:
+
+        cells            the cells to be raked, ascending
+        leaves[a]        the leaves on cell a
+        capacity[a]      the most that may lie on it
+        neighbours[a]    the cells it can be raked to, each with the effort per unit of leaves
+        distance(a, b)   the effort of walking from a to b
+        to_compost[a]    the length of the cart's way to the nearest compost
+        start, composts  where the gardener begins, and where the leaves go
     """
 
-    def __init__(self, garden: "Garden | nx.Graph", parameters: Parameters | None = None) -> None:
+    _finished = False
+
+    def __init__(
+        self, garden: "Garden | ArrayLike | nx.Graph", parameters: Parameters | None = None
+    ) -> None:
+        garden = _garden_or_graph(garden)
+        if not isinstance(parameters, Parameters | None):
+            raise InputError(tr("The parameters must be given as Parameters(…)."))
+        self._graph = None if isinstance(garden, Garden) else garden.copy()
         self.parameters = parameters = parameters or Parameters()
         self.garden: Garden | None = garden if isinstance(garden, Garden) else None
         site = site_of_garden(self.garden, parameters) if self.garden else site_of_graph(garden)
@@ -54,6 +77,43 @@ class Problem:
         """No step takes less raking per unit of leaves."""
         self.to_compost, self.nearest_compost = self.carting.from_nearest(site.composts)
         self._check()
+        self._finished = True
+
+    def __setattr__(self, name: str, value: object) -> None:
+        if self._finished:
+            raise AttributeError(
+                f"A Problem cannot be changed, so {name!r} cannot be set. "
+                "Make another with replace, such as problem.replace(capacity=25)."
+            )
+        super().__setattr__(name, value)
+
+    def __repr__(self) -> str:
+        site = self.garden or "a graph"
+        return f"<Problem on {site}: {len(self.cells)} cells to rake, {self.parameters}>"
+
+    def replace(self, **changes: Any) -> "Problem":
+        """Another problem, with a new `garden`, new `parameters`, or single ones: `alpha=…`."""
+        garden = changes.pop("garden", None)
+        parameters = changes.pop("parameters", self.parameters).replace(**changes)
+        if garden is None and parameters.replace(alpha=self.parameters.alpha) == self.parameters:
+            return self._copy(parameters=parameters)
+        return Problem((self.garden or self._graph) if garden is None else garden, parameters)
+
+    def distance(self, a: int, b: int) -> float:
+        """The effort of walking from cell a to cell b by the shortest way, before weighting."""
+        for cell in (a, b):
+            if not 0 < cell < self.size:
+                raise InputError(tr("This garden has no cell {cell}.", cell=cell))
+        return self.walking.distance(a, b)
+
+    def read_only(self) -> "Problem":
+        """For users' code, where a slip such as `problem.cells.remove(a)` must spoil nothing."""
+        lists = ("cells", "composts", "sinks", "leaves", "capacity", "to_compost")
+        return self._copy(
+            **{name: tuple(getattr(self, name)) for name in lists},
+            neighbours=tuple(map(MappingProxyType, self.neighbours)),
+            targets=tuple(map(MappingProxyType, self.targets)),
+        )
 
     def label(self, cell: int) -> Hashable:
         """What the user calls a cell: its number, or its node in their graph."""
@@ -67,13 +127,17 @@ class Problem:
         return tr("{cell} (row {row}, column {column})", cell=cell, row=row, column=column)
 
     def names(self, cells: list[int]) -> str:
+        """The first few of these cells, for a message."""
         return listing([self.name(a) for a in cells[:3]] + [""] * (len(cells) - 3), most=3)
 
     def with_capacity(self, limit: float) -> "Problem":
         """The same problem and cart, but no pile may grow beyond `limit`."""
-        tighter = copy(self)
-        tighter.capacity = [c if c == inf else min(c, limit) for c in self.capacity]
-        return tighter
+        return self._copy(capacity=[c if c == inf else min(c, limit) for c in self.capacity])
+
+    def _copy(self, **changes: object) -> "Problem":
+        changed = copy(self)
+        vars(changed).update(changes)
+        return changed
 
     def _beelines(self, lengths: Edges) -> Beelines | None:
         neighbourhood, diagonal = self.parameters.neighbourhood, self.parameters.diagonal
@@ -113,6 +177,23 @@ class Problem:
                 needed=max(self.leaves[a] for a in overfull),
             )
             raise CapacityError(message, overfull)
+
+
+def _garden_or_graph(given: Any) -> "Garden | nx.Graph":
+    if isinstance(given, Garden) or hasattr(given, "nodes"):
+        return given
+    if hasattr(given, "__array__"):
+        given = np.asarray(given).tolist()
+    if isinstance(given, list | tuple) and all(
+        isinstance(row, list | tuple | np.ndarray) for row in given
+    ):
+        return Garden.from_rows(given)
+    message = tr(
+        "{value} is no garden. Give a Garden, rows of amounts or a graph; read_garden and "
+        "sample_garden open one by its name.",
+        value=repr(given)[:60],
+    )
+    raise InputError(message)
 
 
 def _restricted(edges: Edges, tails: Iterable[int], heads: Iterable[int]) -> Edges:

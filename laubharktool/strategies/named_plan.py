@@ -1,7 +1,6 @@
 """Plans as the user handles them: named, kept, made by hand, and perhaps not valid yet."""
 
 from collections.abc import Mapping
-from copy import copy
 from dataclasses import dataclass, field, replace
 from itertools import count
 
@@ -140,8 +139,7 @@ class NamedPlan:
         """The same plan under other weights, for which its lower bound says nothing."""
         if alpha == self.problem.parameters.alpha:
             return self
-        problem = copy(self.problem)
-        problem.parameters = problem.parameters.replace(alpha=alpha)
+        problem = self.problem.replace(alpha=alpha)
         if (result := self.result) is not None:
             costs = replace(result.costs, total=result.costs.weighted(alpha))
             result = replace(result, problem=problem, costs=costs, lower_bound=None, curve=())

@@ -15,6 +15,17 @@ from laubharktool.strategies.recipe import Recipe
 
 @dataclass(frozen=True, eq=False)
 class Result:
+    """A feasible plan with its costs, as `solve`, `evaluate` and `compare` give it.
+
+        steps        (a, s(a)) in working order; a hub is (h, h)
+        costs        raking, walking, transport, loading and total
+        hubs         each hub with its pile
+        recipe       how it was made, in `seconds`; `curve` is a search's progress
+        lower_bound  no plan costs less, if that was proved; `gap` is the distance to it
+
+    In Jupyter it draws itself; elsewhere, use `plot_plan`.
+    """
+
     problem: Problem = field(repr=False)
     plan: Plan = field(repr=False)
     costs: Costs
@@ -26,6 +37,14 @@ class Result:
     """No plan for this problem costs less. None if it was not asked for."""
     curve: tuple[tuple[float, float], ...] = field(default=(), repr=False)
     """Seconds and total of each new best plan of a search."""
+
+    def __repr__(self) -> str:
+        costs, made = self.costs, f" of {str(self.recipe)!r}" if self.recipe else ""
+        parts = {name: value for name, value in vars(costs).items() if value or name != "loading"}
+        if self.lower_bound is not None:
+            parts["lower bound"] = self.lower_bound
+        parts["hubs"] = len(self.hub_piles)
+        return f"<Result{made}: {', '.join(f'{k} {v:.10g}' for k, v in parts.items())}>"
 
     @property
     def steps(self) -> list[tuple[Hashable, Hashable]]:
@@ -69,16 +88,20 @@ class Result:
 
     @cached_property
     def successor(self) -> Successor:
+        """s(a) by cell number."""
         return self.plan.successor(self.problem)
 
     @cached_property
     def piles(self) -> list[float]:
+        """By cell number, its own leaves and all that are raked onto it."""
         return forest.piles(self.problem, self.successor)
 
     @cached_property
     def hub_piles(self) -> dict[int, float]:
+        """`hubs` by cell number, on a graph too."""
         return {hub: self.piles[hub] for hub in forest.hubs(self.problem, self.successor)}
 
     @cached_property
     def tours(self) -> list[Tour]:
+        """The cart's trips."""
         return plan_tours(self.problem, self.hub_piles)
