@@ -1,27 +1,37 @@
 """The three calls behind every front: solve, evaluate and compare."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
-from numbers import Integral
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from numbers import Real
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from numpy.typing import ArrayLike
 
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.errors import PlanError
+from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.parameters import require_choice
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.model.validity import check_plan, check_steps, check_successor
+from laubharktool.strategies.exact import best_order
 from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
 
-Steps = Iterable[Sequence[Hashable]]
+if TYPE_CHECKING:
+    import networkx as nx
+
+Solvable: TypeAlias = "Problem | Garden | ArrayLike | nx.Graph"
+Steps = Iterable[Sequence[Hashable]] | Mapping[Any, Any]
+ORDERS = ("given", "nearest", "best")
 
 
 def solve(
-    problem: Problem,
+    problem: Solvable,
     recipe: Recipe | str = "hub-bfs",
     *,
     seed: int | None = None,
@@ -32,11 +42,13 @@ def solve(
 ) -> Result:
     """A feasible plan by a recipe, such as "zigzag --centre max,index --improve relocate".
 
+    `problem` may also be a bare garden, array or graph, which gets the default parameters.
     `seed` and `time_limit` override the recipe's. `bound` also proves a lower bound, within the
     same time limit. `start` is a plan's steps: improvements are applied to it, and a search goes
     on from it. Once `stop()` is true the best plan so far is returned; `Cancelled` is raised if
     there is none yet.
     """
+    problem = _problem(problem)
     if isinstance(recipe, str):
         recipe = Recipe.parse(recipe)
     given = {"seed": seed, "time_limit": time_limit}
@@ -45,12 +57,17 @@ def solve(
     return follow(problem, recipe, _StopRule(stop) if stop else None, plan, bound=bound)
 
 
-def evaluate(problem: Problem, steps: Steps, *, order: str = "given") -> Result:
+def evaluate(problem: Solvable, steps: Steps, *, order: str = "given") -> Result:
     """Check and cost (a, s(a)) pairs; `PlanError` explains an invalid plan.
 
-    With `order="nearest"` the steps may come in any order and are worked by nearest source.
+    With `order="nearest"` the steps may come in any order and are worked by nearest source, and
+    with `order="best"` in the cheapest order that can be found (§2.2.3). A dictionary {a: s(a)}
+    has no order of its own, and is worked by nearest source unless the best is asked for.
     """
-    require_choice("order", order, ("given", "nearest"))
+    require_choice("order", order, ORDERS)
+    problem = _problem(problem)
+    if isinstance(steps, Mapping):
+        steps, order = steps.items(), "nearest" if order == "given" else order
     plan = numbered_plan(problem, steps)
     if order == "given":
         check_plan(problem, plan)
@@ -59,11 +76,14 @@ def evaluate(problem: Problem, steps: Steps, *, order: str = "given") -> Result:
         check_successor(problem, plan.successor(problem))
     if order == "nearest" or problem.parameters.cost_model == "lhp":
         plan = nearest_source_order(problem, plan.successor(problem))
+    elif order == "best":
+        plan = best_order(problem, plan.successor(problem))
     return Result(problem, plan, plan_costs(problem, plan))
 
 
-def compare(problem: Problem) -> dict[int, Result]:
+def compare(problem: Solvable) -> dict[int, Result]:
     """The manuscript's recipes by figure number (Tab. 10); a graph has no zigzags."""
+    problem = _problem(problem)
     return {
         number: follow(problem, figure.recipe)
         for number, figure in FIGURES.items()
@@ -77,8 +97,8 @@ def numbered_plan(problem: Problem, steps: Steps) -> Plan:
     def number(label: Hashable) -> int:
         if problem.labels is not None:
             return numbers[label]
-        if isinstance(label, Integral) and not isinstance(label, bool):
-            return int(label)
+        if isinstance(label, Real) and not isinstance(label, bool) and label % 1 == 0:
+            return int(label)  # type: ignore[call-overload]
         raise KeyError(label)
 
     pairs = []
@@ -94,6 +114,10 @@ def numbered_plan(problem: Problem, steps: Steps) -> Plan:
             )
             raise PlanError(message) from None
     return Plan(tuple(pairs))
+
+
+def _problem(given: Solvable) -> Problem:
+    return given if isinstance(given, Problem) else Problem(given)
 
 
 class _StopRule(Observer):
