@@ -41,6 +41,17 @@ class Choice(Option[str]):
 
 
 @dataclass(frozen=True, eq=False)
+class Switch(Option[bool]):
+    def read(self, value: object) -> bool:
+        if not isinstance(value, bool):
+            require_choice(self.name, value, ("yes", "no"))
+        return value in (True, "yes")
+
+    def write(self, value: bool) -> str:
+        return "yes" if value in (True, "yes") else "no"
+
+
+@dataclass(frozen=True, eq=False)
 class Number(Option[float | None]):
     """A number in a range. A default of None lets the strategy choose."""
 

@@ -11,7 +11,14 @@ from laubharktool.model.parameters import require_choice
 from laubharktool.strategies.hubs.alignment import ALIGNMENTS
 from laubharktool.strategies.hubs.centring import CRITERIA
 from laubharktool.strategies.options import Number, Option
-from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, OPTIONS
+from laubharktool.strategies.table import (
+    BUILT_IN,
+    CONSTRUCTIONS,
+    IMPROVEMENTS,
+    NAME,
+    OPTIONS,
+    own_strategies,
+)
 
 SEED = Number(
     "seed",
@@ -41,7 +48,11 @@ ITERATIONS = Number(
 
 @dataclass(frozen=True)
 class Recipe:
-    """A construction, then optional centring, alignment and improvements."""
+    """How a plan is made: a construction, then optional centring, alignment and improvements.
+
+    `Recipe("zigzag", centre=["max"], improve=["swap"])` is the same as
+    `Recipe.parse("zigzag --centre max --improve swap")`, and `str` gives that text back.
+    """
 
     strategy: str = "hub-bfs"
     _: KW_ONLY
@@ -57,16 +68,22 @@ class Recipe:
     seed: int = 0
     time_limit: float | None = None
     iterations: int | None = None
+    saved: bool = field(default=False, compare=False, repr=False)
+    """It may name users' strategies that are not loaded, or options that these no longer have."""
 
     def __post_init__(self) -> None:
-        require_choice("strategy", self.strategy, tuple(CONSTRUCTIONS))
+        self._require("strategy", self.strategy, CONSTRUCTIONS)
         require_choice("sweep", self.sweep, (False, True))
-        centre = _names("centre", self.centre, CRITERIA)
+        centre = _names(self.centre)
+        for criterion in centre:
+            require_choice("centre", criterion, tuple(CRITERIA))
         align = "outward" if self.align is True or (centre and not self.align) else self.align
         if align:
             require_choice("align", align, tuple(ALIGNMENTS))
         self._set(centre=centre, align=align or None)
-        self._set(improve=_names("improve", self.improve, IMPROVEMENTS))
+        self._set(improve=_names(self.improve))
+        for method in self.improve:
+            self._require("improve", method, IMPROVEMENTS)
         self._set(
             options=self._checked_options(),
             seed=SEED.read(self.seed),
@@ -75,18 +92,20 @@ class Recipe:
         )
 
     @classmethod
-    def parse(cls, text: str) -> "Recipe":
+    def parse(cls, text: str, *, saved: bool = False) -> "Recipe":
         """The recipe that `str` writes: a strategy and flags, "zigzag --bands 4,9 --align"."""
         try:
             words = shlex.split(text)
         except ValueError:
             raise InputError(tr("The recipe “{text}” has an open quote.", text=text[:80])) from None
-        values: dict[str, Any] = {"options": {}}
+        values: dict[str, Any] = {"options": {}, "saved": saved}
         if words and not words[0].startswith("--"):
             values["strategy"] = words.pop(0)
         while words:
             flag, equals, value = words.pop(0).partition("=")
-            require_choice("flag", flag, tuple(f"--{name}" for name in (*_FLAGS, *OPTIONS)))
+            if not (saved and flag.startswith("--") and NAME.fullmatch(flag[2:])):
+                own = [option.name for strategy in own_strategies() for option in strategy.options]
+                require_choice("flag", flag, tuple(f"--{n}" for n in (*FLAGS, *OPTIONS, *own)))
             given: Any = value
             if not equals:
                 given = words.pop(0) if words and not words[0].startswith("--") else True
@@ -96,14 +115,18 @@ class Recipe:
                 values["align"] = given
             elif flag == "--align":
                 values.setdefault("align", given)
-            elif flag[2:] in OPTIONS:
+            elif flag[2:] not in FLAGS:
                 values["options"][flag[2:]] = given
             else:
                 values[flag[2:].replace("-", "_")] = given
         return cls(**values)
 
     def __str__(self) -> str:
-        flags: dict[str, object] = {k: OPTIONS[k].write(v) for k, v in self.options.items()}
+        declared = self.declared_options()
+        flags: dict[str, object] = {
+            k: declared[k].write(v) if k in declared else _as_text(v)
+            for k, v in self.options.items()
+        }
         flags["centre"] = ",".join(self.centre)
         flags["align"] = self.align == "outward" and not self.centre
         flags["alignment"] = self.align != "outward" and self.align
@@ -115,12 +138,33 @@ class Recipe:
 
     @property
     def is_search(self) -> bool:
+        """Whether its strategy goes on improving until a limit stops it."""
         return CONSTRUCTIONS[self.strategy].search
+
+    def __repr__(self) -> str:
+        return f"Recipe.parse({str(self)!r})"
+
+    @property
+    def own_strategies(self) -> tuple[str, ...]:
+        """The names in it that belong to users' strategies."""
+        return tuple(name for name in (self.strategy, *self.improve) if name not in BUILT_IN)
+
+    @property
+    def uses_seed(self) -> bool:
+        """Whether another seed may give another plan."""
+        seeded = (
+            CONSTRUCTIONS[self.strategy].seeded,
+            *(IMPROVEMENTS[n].seeded for n in self.improve),
+        )
+        return self.is_search or any(seeded)
 
     @property
     def quick(self) -> bool:
-        """Whether it is a plain construction, cheap enough to run again after every edit."""
-        return not (self.is_search or self.improve or self.sweep)
+        """Whether it is a plain construction, cheap enough to run again after every edit.
+
+        A user's own never is: their code runs only when they ask for it.
+        """
+        return not (self.is_search or self.improve or self.sweep or self.own_strategies)
 
     def declared_options(self) -> dict[str, Option[Any]]:
         """The options that its strategy and improvements have."""
@@ -137,25 +181,43 @@ class Recipe:
                 **base.construction().options,
                 **{k: v for k, v in self.options.items() if k in own},
             },
+            seed=self.seed if any(IMPROVEMENTS[name].seeded for name in self.improve) else 0,
             time_limit=self.time_limit,
             iterations=self.iterations,
+            saved=self.saved or base.saved or bool(self.own_strategies),
         )
 
     def construction(self) -> "Recipe":
         """Without improvements, seed and limits."""
         own = {option.name for option in CONSTRUCTIONS[self.strategy].options}
         options = {name: value for name, value in self.options.items() if name in own}
-        return Recipe(
-            self.strategy, centre=self.centre, align=self.align, sweep=self.sweep, options=options
-        )
+        return self.replace(improve=(), options=options, seed=0, time_limit=None, iterations=None)
 
     def replace(self, **changes: Any) -> "Recipe":
-        return replace(self, **changes)
+        """A copy with some of its arguments changed."""
+        gone = any(n not in CONSTRUCTIONS and n not in IMPROVEMENTS for n in self.own_strategies)
+        outdated = not self.options.keys() <= self.declared_options().keys()
+        return replace(self, **({"saved": gone or outdated} | changes))
+
+    def _require(self, what: str, name: str, known: Mapping[str, object]) -> None:
+        if not (self.saved and name not in BUILT_IN and NAME.fullmatch(name)):
+            require_choice(what, name, tuple(known))
 
     def _checked_options(self) -> dict[str, Any]:
         declared, options = self.declared_options(), {}
         for name, value in sorted(self.options.items()):
-            if name not in declared:
+            if name in declared:
+                try:
+                    read = declared[name].read(value)
+                except InputError:
+                    if not self.saved or name in OPTIONS:
+                        raise
+                    continue  # The user has changed the option's kind since; its default holds.
+                if read != declared[name].default:
+                    options[name] = read
+            elif self.saved and self.own_strategies:
+                options[name] = value
+            else:
                 raise InputError(
                     tr(
                         "The option “{name}” belongs neither to {strategy} nor to a chosen "
@@ -164,8 +226,6 @@ class Recipe:
                         strategy=self.strategy,
                     )
                 )
-            if (read := declared[name].read(value)) != declared[name].default:
-                options[name] = read
         return options
 
     def _set(self, **values: object) -> None:
@@ -173,12 +233,15 @@ class Recipe:
             object.__setattr__(self, name, value)
 
 
-_FLAGS = [f.name.replace("_", "-") for f in fields(Recipe) if f.name != "options"] + ["alignment"]
+FLAGS = [f.name.replace("_", "-") for f in fields(Recipe) if f.name not in ("options", "saved")]
+FLAGS.append("alignment")
 
 
-def _names(what: str, given: str | Sequence[str], known: Mapping[str, object]) -> tuple[str, ...]:
+def _names(given: str | Sequence[str]) -> tuple[str, ...]:
     parts = given.split(",") if isinstance(given, str) else given
-    names = tuple(name for part in parts if (name := str(part).strip()))
-    for name in names:
-        require_choice(what, name, tuple(known))
-    return names
+    return tuple(name for part in parts if (name := str(part).strip()))
+
+
+def _as_text(value: object) -> str:
+    """The value of an option that no loaded strategy declares."""
+    return ("yes" if value else "no") if isinstance(value, bool) else shlex.quote(str(value))

@@ -24,6 +24,8 @@ class Construction:
     search: bool = False
     """A search uses the seed, runs until a limit, reports through `Run.found`, returns its best
     plan when stopped, and goes on from `Run.start`. It has no decisions to play back."""
+    seeded: bool = False
+    """Whether it uses the seed without being a search."""
 
 
 @dataclass(frozen=True)
@@ -38,3 +40,4 @@ class Improvement:
     help: str
     improve: Callable[[Problem, Successor, Run], Successor]
     options: tuple[Option[Any], ...] = ()
+    seeded: bool = False
