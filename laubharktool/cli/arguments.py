@@ -17,7 +17,7 @@ from laubharktool.strategies.hubs.alignment import ALIGNMENTS
 from laubharktool.strategies.hubs.centring import CRITERIA
 from laubharktool.strategies.options import Choice, Option
 from laubharktool.strategies.recipe import ITERATIONS, SEED, TIME_LIMIT, Recipe
-from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, OPTIONS
+from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, OPTIONS, own_strategies
 
 T = TypeVar("T")
 
@@ -127,6 +127,19 @@ def add_recipe_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("options of single strategies").add_argument
     for option in OPTIONS.values():
         add_option(add, option)
+    add = parser.add_argument_group("options of your own strategies").add_argument
+    for name, option in _own_options().items():
+        try:  # The recipe reads the value, since strategies may differ on what a name means.
+            default = option.write(option.default)
+            add(f"--{name}", dest=f"own {name}", metavar="VALUE", help=f"({default})")
+        except argparse.ArgumentError:
+            raise InputError(
+                f"--{name} is taken. Rename that parameter of your strategy."
+            ) from None
+
+
+def _own_options() -> dict[str, Option[Any]]:
+    return {option.name: option for strategy in own_strategies() for option in strategy.options}
 
 
 def add_option(add: Callable[..., object], option: Option[Any]) -> None:
@@ -142,13 +155,15 @@ def add_option(add: Callable[..., object], option: Option[Any]) -> None:
 
 def recipe_of(args: argparse.Namespace) -> Recipe:
     given = vars(args)
+    options = {name: given[name] for name in OPTIONS}
+    options |= {name: given[f"own {name}"] for name in _own_options()}
     return Recipe(
         args.strategy,
         centre=args.centre,
         align=args.alignment or args.align,
         sweep=args.sweep,
         improve=args.improve,
-        options={name: given[name] for name in OPTIONS if given[name] is not None},
+        options={name: value for name, value in options.items() if value is not None},
         seed=args.seed,
         time_limit=given["time-limit"],
         iterations=args.iterations,

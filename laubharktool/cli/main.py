@@ -5,14 +5,19 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import NoReturn
 
 from laubharktool.cli import plans, studies
 from laubharktool.files.samples import SAMPLES
 from laubharktool.model.errors import InputError
+from laubharktool.model.language import LANGUAGES, speaking
 from laubharktool.model.shipped import VERSION
 from laubharktool.strategies.observer import Cancelled
+from laubharktool.strategies.plugins import load_plugin
+
+COMMANDS = ("solve", "evaluate", "compare", "study", "worksheet", "mark")
 
 
 class _Parser(argparse.ArgumentParser):
@@ -20,35 +25,36 @@ class _Parser(argparse.ArgumentParser):
         self.exit(2, f"{self.prog}: error: {message} (see --help)\n")
 
 
+def split_plugins(arguments: Sequence[str]) -> tuple[list[Path], list[str]]:
+    """The files of `--plugin`, which must be known before the rest can be parsed, and the rest."""
+    parser = _Parser(prog="laubharktool", add_help=False, allow_abbrev=False)
+    _add_plugin_option(parser)
+    known, rest = parser.parse_known_args(arguments)
+    return known.plugin, rest
+
+
 def wants_window(arguments: Sequence[str]) -> bool:
     """No arguments, or just one file. A bare word that names no file is a mistyped command."""
-    if len(arguments) != 1:
-        return not arguments
-    word = arguments[0]
-    if word.startswith("-") or word in ("solve", "evaluate", "compare", "study"):
+    _, rest = split_plugins(arguments)
+    if len(rest) != 1:
+        return not rest
+    word = rest[0]
+    if word.startswith("-") or word in COMMANDS:
         return False
     return word in SAMPLES or "." in word or Path(word).exists()
 
 
 def main(arguments: Sequence[str]) -> int:
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # An old Windows console has no α.
-            stream.reconfigure(errors="replace")
-    parser = _Parser(
-        prog="laubharktool",
-        usage="laubharktool [FILE] | laubharktool COMMAND ...",
-        description="Plans for raking a garden (Kruse 2018). Without a command, the window opens.",
-        allow_abbrev=False,
-    )
-    parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
-    commands = parser.add_subparsers(
-        title="commands", metavar="COMMAND", prog="laubharktool", required=True
-    )
-    plans.add_commands(commands)
-    studies.add_command(commands)
-    args = parser.parse_args(arguments)
+        _allow_any_character(stream)
     try:
-        args.run(args)
+        plugins, rest = split_plugins(arguments)
+        with redirect_stdout(sys.stderr):
+            for path in plugins:
+                load_plugin(path)
+        args = _parser().parse_args(rest)
+        with speaking(args.language):
+            args.run(args)
         sys.stdout.flush()
     except InputError as error:
         print(f"laubharktool: error: {error}", file=sys.stderr)
@@ -60,3 +66,46 @@ def main(arguments: Sequence[str]) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     return 0
+
+
+def _parser() -> _Parser:
+    parser = _Parser(
+        prog="laubharktool",
+        usage="laubharktool [FILE] | laubharktool COMMAND ...",
+        description="Plans for raking a garden (Kruse 2018). Without a command, the window opens.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
+    _add_plugin_option(parser)
+    commands = parser.add_subparsers(
+        title="commands", metavar="COMMAND", prog="laubharktool", required=True
+    )
+    plans.add_commands(commands)
+    studies.add_command(commands)
+    for command in commands.choices.values():
+        _add_plugin_option(command)
+        command.add_argument(
+            "--language",
+            choices=LANGUAGES,
+            default="en",
+            help="of figures, tables and messages (%(default)s)",
+        )
+    return parser
+
+
+def _add_plugin_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--plugin",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE.py",
+        help="load your own strategies from this file; may be repeated",
+    )
+
+
+def _allow_any_character(stream: object) -> None:
+    """Windows would write redirected output in a code page that has no α."""
+    if isinstance(stream, io.TextIOWrapper):
+        keep = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+        stream.reconfigure(encoding=None if keep else "utf-8", errors="replace")

@@ -2,8 +2,10 @@
 
 import argparse
 import json
+import sys
 import textwrap
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any
 
@@ -19,13 +21,14 @@ from laubharktool.drawing.figures import Panel, figure_format, render_panels
 from laubharktool.files.disk import write_atomically
 from laubharktool.files.json_files import read_steps
 from laubharktool.files.tables import as_text, check_table_path, save_tables
-from laubharktool.model.language import format_number
+from laubharktool.model.language import format_number, tr
 from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.ranking import cost_formula, guarantee, percent_of_best, tour_saving
 from laubharktool.strategies.result import Result
-from laubharktool.strategies.solving import compare, evaluate
+from laubharktool.strategies.solving import ORDERS, compare, evaluate, solve
+from laubharktool.strategies.table import BUILT_IN, CONSTRUCTIONS
 from laubharktool.study.comparison import comparison_table
 
 
@@ -73,9 +76,9 @@ def add_commands(commands: Any) -> None:
     parser.add_argument("plan", type=Path, metavar="PLAN.json")
     parser.add_argument(
         "--order",
-        choices=("given", "nearest"),
+        choices=ORDERS,
         default="given",
-        help="work the steps as given, or by nearest source",
+        help="work the steps as given, by nearest source, or in the best order for these arrows",
     )
     parser.set_defaults(run=_evaluate)
 
@@ -92,7 +95,8 @@ def add_commands(commands: Any) -> None:
 def _solve(args: argparse.Namespace) -> None:
     recipe, problem = recipe_of(args), problem_of(args)
     start = evaluate(problem, read_steps(args.from_plan)).plan if args.from_plan else None
-    with interruptible() as progress:
+    # What a user's own strategy prints must not spoil the JSON.
+    with interruptible() as progress, redirect_stdout(sys.stderr):
         result = follow(problem, recipe, progress, start, bound=args.bound)
     _show(result, args)
 
@@ -102,16 +106,20 @@ def _evaluate(args: argparse.Namespace) -> None:
 
 
 def _compare(args: argparse.Namespace) -> None:
-    results = compare(problem_of(args))
+    problem = problem_of(args)
+    results: dict[int | str, Result] = dict(compare(problem).items())
+    with redirect_stdout(sys.stderr):
+        results |= {name: solve(problem, name) for name in CONSTRUCTIONS if name not in BUILT_IN}
     plans = [NamedPlan.of(result) for result in results.values()]
     percents = percent_of_best([result.costs.total for result in results.values()])
     table = comparison_table(plans)
     if args.json:
         rows = [
-            {"figure": figure, "name": FIGURES[figure].json_name, "percent_of_best": percent}
+            _identity(key)
+            | {"percent_of_best": percent}
             | {"hubs": len(result.hub_piles), "seconds": result.seconds}
             | {"tour_saving": tour_saving(result), **result.to_dict()}
-            for (figure, result), percent in zip(results.items(), percents, strict=True)
+            for (key, result), percent in zip(results.items(), percents, strict=True)
         ]
         print(json.dumps({"best": list(results)[percents.index(100)], "plans": rows}))
     else:
@@ -119,6 +127,13 @@ def _compare(args: argparse.Namespace) -> None:
     if args.table:
         save_tables(args.table, table)
     _draw(plans, args.figure)
+
+
+def _identity(key: int | str) -> dict[str, Any]:
+    """Of a figure by its number, or of a user's own strategy by its name."""
+    if isinstance(key, str):
+        return {"figure": None, "name": key}
+    return {"figure": key, "name": FIGURES[key].json_name}
 
 
 def _show(result: Result, args: argparse.Namespace, name: str = "") -> None:
@@ -129,21 +144,21 @@ def _show(result: Result, args: argparse.Namespace, name: str = "") -> None:
 
 
 def _description(title: str, result: Result) -> str:
-    parts = "raking·α_H + walking·α_W + transport·α_T" + " + loading" * bool(result.costs.loading)
+    parts = tr("raking·α_H + walking·α_W + transport·α_T")
+    parts += tr(" + loading") * bool(result.costs.loading)
     lines = [title, f"K = {parts}", cost_formula(result)]
     if result.lower_bound is not None:
         lines.append(guarantee(result.costs.total, result.lower_bound))
     hubs = " ".join(f"{hub}:{format_number(pile)}" for hub, pile in result.hub_piles.items())
     steps = " ".join(f"{a}>{b}" if a != b else f"[{a}]" for a, b in result.steps)
-    lines += ["", "Hubs (cell:pile)", *textwrap.wrap(hubs, 100)]
-    lines += ["", "Steps (a>s(a), [hub])", *textwrap.wrap(steps, 100)]
+    lines += ["", tr("Hubs (cell:pile)"), *textwrap.wrap(hubs, 100)]
+    lines += ["", tr("Steps (a>s(a), [hub])"), *textwrap.wrap(steps, 100)]
     if result.problem.parameters.transport != "shuttle":
-        lines += ["", "Tours (hub:load)"]
+        lines += ["", tr("Tours (hub:load)")]
         for tour in result.tours:
             stops = [f"{h}:{format_number(x)}" for h, x in zip(tour.hubs, tour.loads, strict=True)]
-            lines.append(
-                f"{tour.times} x K > {' > '.join(stops)} > K, length {format_number(tour.length)}"
-            )
+            length = tr("length {length}", length=format_number(tour.length))
+            lines.append(f"{tour.times} x K > {' > '.join(stops)} > K, {length}")
     return "\n".join(lines)
 
 
