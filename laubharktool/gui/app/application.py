@@ -2,6 +2,7 @@
 
 import sys
 import traceback
+from collections.abc import Sequence
 from pathlib import Path
 from types import TracebackType
 
@@ -32,9 +33,11 @@ class Program(QObject):
         self._mishap.connect(self._report, Qt.ConnectionType.QueuedConnection)
         self.window = self._new_window()
 
-    def begin(self, path: str | None = None) -> None:
+    def begin(self, path: str | None = None, plugins: Sequence[Path] = ()) -> None:
         """Offer what a crash left behind, then open the file asked for."""
         self.recovery.offer(self.window)
+        for plugin in plugins:
+            self.window.own_strategies.load(plugin)
         if path is not None:
             self.window.open_path(Path(path))
         self.window.warm_up()

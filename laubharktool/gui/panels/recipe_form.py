@@ -28,6 +28,7 @@ class RecipeForm(QWidget):
         super().__init__()
         self._recipe, self._form = Recipe(), Form()
         self.options: dict[str, Any] = {}
+        self._own_options: list[Option[Any]] = []
         change, form = self._change, self._form
         self.strategy = Choices(
             {n: c.title for n, c in CONSTRUCTIONS.items()}, partial(change, "strategy")
@@ -77,9 +78,20 @@ class RecipeForm(QWidget):
         }
         self.setLayout(form)
 
+    def offer_strategies(self) -> None:
+        """Anew, after the user's own have been loaded."""
+        self.strategy.clear()
+        for name, construction in CONSTRUCTIONS.items():
+            self.strategy.addItem(tr(construction.title), name)
+        self.improve.offer({name: method.title for name, method in IMPROVEMENTS.items()})
+
     def show_recipe(self, recipe: Recipe) -> None:
         self._recipe, form, declared = recipe, self._form, recipe.declared_options()
+        if self.strategy.findData(recipe.strategy) < 0:
+            missing = tr("{name} (not loaded)", name=recipe.strategy)
+            self.strategy.addItem(missing, recipe.strategy)
         self.strategy.set_value(recipe.strategy)
+        self._show_own_options([o for name, o in declared.items() if name not in OPTIONS])
         self.strategy.setToolTip(plain_tooltip(tr(CONSTRUCTIONS[recipe.strategy].help)))
         self.centre.set_value(recipe.centre)
         self.align.set_value(recipe.align or "")
@@ -89,10 +101,19 @@ class RecipeForm(QWidget):
             form.setRowVisible(field, not recipe.is_search)
         for name, option_widget in self.options.items():
             form.setRowVisible(option_widget, name in declared)
-            option_widget.set_value(recipe.options.get(name, OPTIONS[name].default))
+            if name in declared:
+                option_widget.set_value(recipe.options.get(name, declared[name].default))
         for name, limit in self.limits.items():
-            form.setRowVisible(limit, recipe.is_search if name == "seed" else not recipe.quick)
+            form.setRowVisible(limit, recipe.uses_seed if name == "seed" else not recipe.quick)
             limit.set_value(getattr(recipe, name))
+
+    def _show_own_options(self, options: list[Option[Any]]) -> None:
+        """Their rows are made on demand, since a reload may change them in any way."""
+        if options != self._own_options:
+            for option in self._own_options:
+                self._form.removeRow(self.options.pop(option.name))
+            self._own_options = options
+            self._add_options(options)
 
     def _add_options(self, options: list[Option[Any]]) -> None:
         for option in options:
@@ -110,10 +131,10 @@ class RecipeForm(QWidget):
 
     def _change(self, name: str, value: object) -> None:
         """What no longer applies is dropped, so that nothing hidden takes effect."""
-        recipe = self._recipe.replace(options={}, **{name: value})
+        recipe = self._recipe.replace(options={}, saved=True, **{name: value})
         if recipe.is_search:
             recipe = recipe.replace(centre=(), align=None, sweep=False)
-        else:
+        elif not recipe.uses_seed:
             recipe = recipe.replace(seed=0)
         if recipe.quick:
             recipe = recipe.replace(time_limit=None, iterations=None)

@@ -1,16 +1,26 @@
 """Choosing a strategy: the manuscript's ten and the best plan in one click, the rest on demand."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QWidget
 
 from laubharktool.gui.panels.recipe_form import RecipeForm
 from laubharktool.gui.state.plan_controller import PlanController
-from laubharktool.gui.widgets.basics import Section, button, column, icon, label, set_type
+from laubharktool.gui.widgets.basics import (
+    Section,
+    button,
+    column,
+    icon,
+    label,
+    menu_text,
+    set_type,
+)
 from laubharktool.model.language import tr
 from laubharktool.strategies.manuscript_recipes import FIGURES
-from laubharktool.strategies.table import CONSTRUCTIONS
+from laubharktool.strategies.recipe import Recipe
+from laubharktool.strategies.table import BUILT_IN, CONSTRUCTIONS
 
 _FIGURE_STYLE = """
 QPushButton { text-align: left; padding: 2px 6px; }
@@ -20,6 +30,14 @@ QPushButton:checked { background: palette(highlight); color: palette(highlighted
 """
 
 
+def _choice(title: str, run: Callable[[], object], tip: str) -> QPushButton:
+    choice = button(title, run, tip)
+    choice.setCheckable(True)
+    choice.setStyleSheet(_FIGURE_STYLE)
+    choice.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    return choice
+
+
 class StrategyPanel(QWidget):
     def __init__(self, session: PlanController) -> None:
         super().__init__()
@@ -27,12 +45,9 @@ class StrategyPanel(QWidget):
         self.figures = {}
         for number, figure in FIGURES.items():
             tip = f"{tr(CONSTRUCTIONS[figure.recipe.strategy].help)}\n\n{figure.recipe}"
-            choice = button(figure.name, partial(session.choose, figure.recipe), tip)
-            choice.setCheckable(True)
-            choice.setStyleSheet(_FIGURE_STYLE)
-            choice.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-            self.figures[number] = choice
-        figures = column(*self.figures.values())
+            self.figures[number] = _choice(figure.name, partial(session.choose, figure.recipe), tip)
+        self.own: dict[str, QPushButton] = {}
+        self._choices = figures = column(*self.figures.values())
         figures.setSpacing(0)
         self.best = button(
             tr("Best plan"),
@@ -59,6 +74,22 @@ class StrategyPanel(QWidget):
         self.more = Section(tr("More strategies"), column(self.form, self.solve, self.improve))
         self.setLayout(column(label(tr("Strategy"), bold=True), figures, self.best, self.more))
         session.changed.connect(self._show)
+        self.show_own_strategies()
+
+    def show_own_strategies(self) -> None:
+        """The user's constructions stand below the manuscript's."""
+        for choice in self.own.values():
+            choice.hide()
+            choice.deleteLater()
+        self.own = {
+            name: _choice(menu_text(own.title), partial(self._run_own, name), own.help)
+            for name, own in CONSTRUCTIONS.items()
+            if name not in BUILT_IN
+        }
+        for choice in self.own.values():
+            choice.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            self._choices.addWidget(choice)
+        self.form.offer_strategies()
         self._show()
 
     def step(self, by: int) -> None:
@@ -70,11 +101,16 @@ class StrategyPanel(QWidget):
         )
         self._session.choose(FIGURES[numbers[(now + by) % len(numbers)]].recipe)
 
+    def _run_own(self, name: str) -> None:
+        self._session.choose(Recipe(name), run=True)
+
     def _show(self) -> None:
         session = self._session
         recipe, current = session.recipe, None if session.searching else session.wanted
         for number, choice in self.figures.items():
             choice.setChecked(FIGURES[number].recipe == current)
+        for name, choice in self.own.items():
+            choice.setChecked(current is not None and current.strategy == name)
         self.form.show_recipe(recipe)
         self.solve.setVisible(not recipe.quick)
         self.improve.setVisible(bool(recipe.improve))

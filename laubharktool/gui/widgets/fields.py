@@ -8,11 +8,11 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QSizePolicy, QToolTip
 
-from laubharktool.gui.widgets.basics import Choices, action, plain_tooltip
+from laubharktool.gui.widgets.basics import Choices, action, menu_text, plain_tooltip
 from laubharktool.model.errors import InputError
-from laubharktool.model.language import decimal_mark, tr
+from laubharktool.model.language import decimal_mark, mark, tr
 from laubharktool.model.numbers import parse_number
-from laubharktool.strategies.options import Choice, Number, Option
+from laubharktool.strategies.options import Choice, Number, Option, Switch
 
 
 def number_text(value: float | None) -> str:
@@ -111,9 +111,11 @@ class OptionText(TextField):
 
 
 def option_field(option: Option[Any], apply: Callable[[Any], object]) -> Choices | OptionText:
-    return (
-        Choices(option.choices, apply) if isinstance(option, Choice) else OptionText(option, apply)
-    )
+    if isinstance(option, Switch):
+        return Choices({True: mark("yes"), False: mark("no")}, apply)
+    if isinstance(option, Choice):
+        return Choices(option.choices, apply)
+    return OptionText(option, apply)
 
 
 class ChainField(QPushButton):
@@ -121,25 +123,30 @@ class ChainField(QPushButton):
 
     def __init__(self, titles: Mapping[str, str], apply: Callable[[list[str]], object]) -> None:
         super().__init__()
-        self._titles, self._chain, self._apply = titles, list[str](), apply
+        self._chain, self._apply = list[str](), apply
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.setStyleSheet("QPushButton { text-align: left; padding: 3px 6px; }")
-        menu = QMenu(self)
+        self._menu = QMenu(self)
+        self.setMenu(self._menu)
+        self.offer(titles)
+
+    def offer(self, titles: Mapping[str, str]) -> None:
+        self._titles = titles
+        self._menu.clear()
         self.choices = {
-            name: action(self, "", partial(self._toggle, name), checkable=True) for name in titles
+            name: action(
+                self._menu, menu_text(tr(title)), partial(self._toggle, name), checkable=True
+            )
+            for name, title in titles.items()
         }
-        menu.addActions(list(self.choices.values()))
-        self.setMenu(menu)
+        self._menu.addActions(list(self.choices.values()))
 
     def set_value(self, chain: Sequence[str]) -> None:
         self._chain = list(chain)
-        self.setText(
-            "\n".join(f"{k}. {tr(self._titles[name])}" for k, name in enumerate(chain, 1))
-            or tr("none")
-        )
+        lines = (f"{k}. {tr(self._titles.get(name, name))}" for k, name in enumerate(chain, 1))
+        self.setText(menu_text("\n".join(lines)) or tr("none"))
         for name, choice in self.choices.items():
             choice.setChecked(name in chain)
-            choice.setText(tr(self._titles[name]))
 
     def _toggle(self, name: str) -> None:
         rest = [other for other in self._chain if other != name]

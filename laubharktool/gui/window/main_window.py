@@ -26,11 +26,13 @@ from laubharktool.gui.widgets.basics import (
 from laubharktool.gui.widgets.compact import IconsWhenNarrow
 from laubharktool.gui.widgets.feedback import Banner, ProgressStrip
 from laubharktool.gui.widgets.fields import TextField
+from laubharktool.gui.window import own_strategies
 from laubharktool.gui.window.export_menu import ExportMenu
 from laubharktool.gui.window.exporter import Exporter
 from laubharktool.gui.window.file_actions import FileActions
 from laubharktool.gui.window.focus import FocusRules
 from laubharktool.gui.window.menus import Menus
+from laubharktool.gui.window.own_strategies import OwnStrategies
 from laubharktool.gui.window.pages import Pages
 from laubharktool.gui.window.presentation import Presentation
 from laubharktool.gui.window.theme import restyle
@@ -69,8 +71,11 @@ class MainWindow(QMainWindow):
             picture="panel",
             checkable=True,
         )
+        self.own_strategies = OwnStrategies(self, self.session)
         layout = [self.show_side, self.presentation.toggle]
-        self.menus = Menus(self, pages, self.session, self.filing, self.exports, layout)
+        self.menus = Menus(
+            self, pages, self.session, self.filing, self.exports, self.own_strategies.menu, layout
+        )
         FocusRules(self)
         self._lay_out()
         self._connect()
@@ -90,6 +95,8 @@ class MainWindow(QMainWindow):
         if path.suffix.lower() in tracing.SUFFIXES:
             self.pages.setCurrentWidget(self.garden_page)
             self.garden_page.trace(path)
+        elif path.suffix.lower() == own_strategies.SUFFIX:
+            self.own_strategies.offer(path)
         elif path.suffix.lower() == store.SUFFIX:
             self.study_page.open_study(path)
             self.pages.setCurrentWidget(self.study_page)
@@ -167,7 +174,7 @@ class MainWindow(QMainWindow):
         # Qt would ask for the widest page's room, even beside a panel that this page hides.
         self.pages.setMinimumWidth(SMALLEST.width() - self.side.width())
         self.setMinimumSize(SMALLEST)
-        self._messages = holder(column(self.notes, self.faults))
+        self._messages = holder(column(self.notes, self.own_strategies.banner, self.faults))
         main = column(self.pages, self._messages)
         main.setSpacing(0)
         main.setStretch(0, 1)
@@ -191,6 +198,8 @@ class MainWindow(QMainWindow):
 
     def _connect(self) -> None:
         self.menus.language_chosen.connect(self.language_chosen)
+        self.own_strategies.changed.connect(self.side.strategy.show_own_strategies)
+        self.own_strategies.started.connect(self.plan_page.wanted)
         self.menus.path_chosen.connect(self.open_path)
         self.presentation.switched.connect(self.follow_page)
         self.side.strategy.best.clicked.connect(self.plan_page.wanted)

@@ -39,6 +39,7 @@ class Menus(QObject):
         controller: PlanController,
         files: FileActions,
         exports: ExportMenu,
+        own_strategies: QMenu,
         layout: Group,
     ) -> None:
         """`layout` holds the View menu's entries that rearrange the window."""
@@ -63,7 +64,7 @@ class Menus(QObject):
             *pages.garden.menu_groups(),
         )
         self._add_samples_menu()
-        self._add_plan_menu()
+        self._add_plan_menu(own_strategies)
         self._add_view_menu(layout)
         self._add_help_menu()
         # On the window itself, their keys also work while a presentation hides the menu bar.
@@ -118,7 +119,7 @@ class Menus(QObject):
         ]
         self._add(tr("&Samples"), samples, [printed])
 
-    def _add_plan_menu(self) -> None:
+    def _add_plan_menu(self, own_strategies: QMenu) -> None:
         plan, compare = self._pages.plan, self._pages.compare
 
         def find_best() -> None:
@@ -146,6 +147,7 @@ class Menus(QObject):
                 if hasattr(compare, "menu_groups")
                 else [[compare.ten, compare.clear]]
             ),
+            [own_strategies],
         )
 
     def _add_view_menu(self, layout: Group) -> None:
