@@ -4,24 +4,34 @@
   <context>
     <name>laubharktool</name>
     <message>
-      <location filename="../../laubharktool/drawing/charts.py" />
-      <source>Raking</source>
-      <translation>Harkaufwand</translation>
+      <location filename="../../laubharktool/cli/plans.py" />
+      <source>raking·α_H + walking·α_W + transport·α_T</source>
+      <translation>Harkaufwand·α_H + Wegeaufwand·α_W + Transportaufwand·α_T</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/charts.py" />
-      <source>Walking</source>
-      <translation>Wegeaufwand</translation>
+      <location filename="../../laubharktool/cli/plans.py" />
+      <source> + loading</source>
+      <translation> + Ladeaufwand</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/charts.py" />
-      <source>Transport</source>
-      <translation>Transportaufwand</translation>
+      <location filename="../../laubharktool/cli/plans.py" />
+      <source>Hubs (cell:pile)</source>
+      <translation>Hubs (Feld:Laubmenge)</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/charts.py" />
-      <source>Loading</source>
-      <translation>Ladeaufwand</translation>
+      <location filename="../../laubharktool/cli/plans.py" />
+      <source>Steps (a&gt;s(a), [hub])</source>
+      <translation>Schritte (a&gt;s(a), [Hub])</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/plans.py" />
+      <source>Tours (hub:load)</source>
+      <translation>Touren (Hub:Ladung)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/plans.py" />
+      <source>length {length}</source>
+      <translation>Länge {length}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/charts.py" />
@@ -47,6 +57,61 @@
       <location filename="../../laubharktool/drawing/charts.py" />
       <source>Lower bound</source>
       <translation>Untere Schranke</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/cost_map.py" />
+      <source>Raking</source>
+      <translation>Harkaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/cost_map.py" />
+      <source>Walking</source>
+      <translation>Wegeaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/cost_map.py" />
+      <source>Transport</source>
+      <translation>Transportaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/cost_map.py" />
+      <source>Loading</source>
+      <translation>Ladeaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/cost_map.py" />
+      <source>Total</source>
+      <translation>Gesamt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/cost_map.py" />
+      <source>{part} per cell</source>
+      <translation>{part} je Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/cost_map.py" />
+      <source>{amount} cheaper</source>
+      <translation>{amount} günstiger</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/cost_map.py" />
+      <source>{amount} dearer</source>
+      <translation>{amount} teurer</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/cost_map.py" />
+      <source>Total cost</source>
+      <translation>Gesamtaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/cost_map.py" />
+      <source>{part} per cell (means of {n} × {n})</source>
+      <translation>{part} je Feld (Mittel über {n} × {n})</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/figures.py" />
+      <source>Figure numbers refer to Kruse 2018.</source>
+      <translation>Abbildungsnummern beziehen sich auf Kruse 2018.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/figures.py" />
@@ -117,6 +182,11 @@
       <location filename="../../laubharktool/drawing/plan_scene.py" />
       <source>Plan</source>
       <translation>Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/plan_scene.py" />
+      <source>Clusters, however small the cells</source>
+      <translation>Cluster, auch bei kleinen Feldern</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/plan_scene.py" />
@@ -269,7 +339,7 @@
       <translation>„{text}“ ist weder eine Laubmenge noch x, K oder Weg.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/files/gardens/cells.py" />
+      <location filename="../../laubharktool/files/gardens/clipboard.py" />
       <source>Row {row}, column {column} of the block: {fault}</source>
       <translation>Zeile {row}, Spalte {column} des Blocks: {fault}</translation>
     </message>
@@ -300,13 +370,28 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/grid.py" />
-      <source>“{text}” may have decimals or thousands.</source>
-      <translation>„{text}“ kann Nachkommastellen oder Tausender haben.</translation>
+      <source>1 blank cell was read as excluded.</source>
+      <translation>1 leere Zelle wurde als ausgeschlossenes Feld gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/grid.py" />
+      <source>{count} blank cells were read as excluded.</source>
+      <translation>{count} leere Zellen wurden als ausgeschlossene Felder gelesen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/grid.py" />
       <source>“{text}” was read as a decimal number, not as thousands.</source>
       <translation>„{text}“ wurde als Dezimalzahl gelesen, nicht als Tausender.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/grid.py" />
+      <source>Read {text} as {value}</source>
+      <translation>{text} als {value} lesen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/grid.py" />
+      <source>“{text}” may have decimals or thousands.</source>
+      <translation>„{text}“ kann Nachkommastellen oder Tausender haben.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/labels.py" />
@@ -330,8 +415,28 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>Read blanks as 0 leaves</source>
+      <translation>Leere Zellen als Laubmenge 0 lesen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>Empty rows were skipped: {rows}.</source>
+      <translation>Leere Zeilen wurden übersprungen: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
       <source>The last column counts like labels. Delete it, or name it if it is leaves.</source>
       <translation>Die letzte Spalte zählt wie eine Beschriftung. Löschen Sie sie, oder benennen Sie sie, wenn es Laubmengen sind.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>The first row counts like labels, but was read as leaves.</source>
+      <translation>Die erste Zeile zählt wie eine Beschriftung, wurde aber als Laub gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/layout.py" />
+      <source>The first column counts like labels, but was read as leaves.</source>
+      <translation>Die erste Spalte zählt wie eine Beschriftung, wurde aber als Laub gelesen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
@@ -370,23 +475,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
-      <source>The first row counts like labels, but was read as leaves.</source>
-      <translation>Die erste Zeile zählt wie eine Beschriftung, wurde aber als Laub gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/gardens/layout.py" />
-      <source>The first column counts like labels, but was read as leaves.</source>
-      <translation>Die erste Spalte zählt wie eine Beschriftung, wurde aber als Laub gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/gardens/layout.py" />
       <source>“{text}” marks sums, which are no part of a garden.</source>
       <translation>„{text}“ kennzeichnet Summen, die nicht zu einem Garten gehören.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/gardens/layout.py" />
-      <source>Empty rows were skipped: {rows}.</source>
-      <translation>Leere Zeilen wurden übersprungen: {rows}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
@@ -455,11 +545,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/loading.py" />
-      <source>The workbook has a password or an old format. Save it as plain XLSX.</source>
-      <translation>Die Arbeitsmappe hat ein Kennwort oder ein altes Format. Speichern Sie sie als einfache XLSX-Datei.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/gardens/loading.py" />
       <source>This format cannot be read. Save the table as XLSX or CSV.</source>
       <translation>Dieses Format lässt sich nicht lesen. Speichern Sie die Tabelle als XLSX oder CSV.</translation>
     </message>
@@ -484,6 +569,11 @@
       <translation>Das ist keine MAT-Datei, oder sie ist beschädigt.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/files/gardens/ods.py" />
+      <source>The workbook has a password or is damaged.</source>
+      <translation>Die Arbeitsmappe hat ein Passwort oder ist beschädigt.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/files/gardens/saving.py" />
       <source>Start</source>
       <translation>Start</translation>
@@ -502,6 +592,26 @@
       <location filename="../../laubharktool/files/gardens/saving.py" />
       <source>This format cannot be written. Save the garden as XLSX or CSV.</source>
       <translation>Dieses Format lässt sich nicht schreiben. Speichern Sie den Garten als XLSX oder CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/sheets.py" />
+      <source>Of merged cells only the first has the value, the rest are blank: {ranges}.</source>
+      <translation>Von verbundenen Zellen hat nur die erste den Wert, die übrigen sind leer: {ranges}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/sheets.py" />
+      <source>Other sheets were skipped: {names}.</source>
+      <translation>Weitere Blätter wurden übersprungen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/sheets.py" />
+      <source>The workbook is too large: the limit is 50 MB, unpacked.</source>
+      <translation>Die Arbeitsmappe ist zu groß: Die Grenze liegt entpackt bei 50 MB.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/sheets.py" />
+      <source>Sheet “{name}”: {fault}</source>
+      <translation>Blatt „{name}“: {fault}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/table.py" />
@@ -530,6 +640,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>“{text}” was read as two cells, not as a decimal number.</source>
+      <translation>„{text}“ wurde als zwei Felder gelesen, nicht als Dezimalzahl.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
       <source>Line {row}: “{text}” is either one number, or two cells while other lines lack one.</source>
       <translation>Zeile {row}: „{text}“ ist entweder eine Zahl, oder es sind zwei Felder und anderen Zeilen fehlt eines.</translation>
     </message>
@@ -545,13 +660,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/text.py" />
-      <source>This is no text table, XLSX workbook or MAT file, or it is damaged.</source>
-      <translation>Das ist keine Texttabelle, XLSX-Arbeitsmappe oder MAT-Datei, oder sie ist beschädigt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/gardens/text.py" />
-      <source>“{text}” was read as two cells, not as a decimal number.</source>
-      <translation>„{text}“ wurde als zwei Felder gelesen, nicht als Dezimalzahl.</translation>
+      <source>This is no text table, workbook or MAT file, or it is damaged.</source>
+      <translation>Dies ist keine Texttabelle, Arbeitsmappe oder MAT-Datei, oder sie ist beschädigt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/text.py" />
@@ -560,23 +670,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/workbook.py" />
-      <source>Of merged cells only the first has the value, the rest are excluded: {ranges}.</source>
-      <translation>Von verbundenen Zellen hat nur die erste den Wert, die übrigen sind Ausschlussfelder: {ranges}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/gardens/workbook.py" />
       <source>Garden</source>
       <translation>Garten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/gardens/workbook.py" />
-      <source>Other sheets were skipped: {names}.</source>
-      <translation>Weitere Blätter wurden übersprungen: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/gardens/workbook.py" />
-      <source>Sheet “{name}”: {fault}</source>
-      <translation>Blatt „{name}“: {fault}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/workbook.py" />
@@ -589,9 +684,9 @@
       <translation>Das ist keine XLSX-Arbeitsmappe, oder sie ist beschädigt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/files/gardens/workbook.py" />
-      <source>The workbook is too large: the limit is 50 MB, unpacked.</source>
-      <translation>Die Arbeitsmappe ist zu groß: Die Grenze liegt entpackt bei 50 MB.</translation>
+      <location filename="../../laubharktool/files/gardens/xls.py" />
+      <source>XLS files need xlrd: “pip install xlrd”. Or save the table as XLSX or CSV.</source>
+      <translation>XLS-Dateien brauchen xlrd: „pip install xlrd“. Oder speichern Sie die Tabelle als XLSX oder CSV.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/json_files.py" />
@@ -822,11 +917,6 @@
       <location filename="../../laubharktool/gui/compare/page.py" />
       <source>Rename</source>
       <translation>Umbenennen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Total</source>
-      <translation>Gesamt</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
@@ -1300,6 +1390,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>{name} (not loaded)</source>
+      <translation>{name} (nicht geladen)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
       <source>none</source>
       <translation>keine</translation>
     </message>
@@ -1439,6 +1534,11 @@
       <translation>Ebenen</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/plan/layers.py" />
+      <source>Cost map</source>
+      <translation>Aufwandskarte</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
       <source>Playback as an animated GIF…</source>
       <translation>Wiedergabe als animiertes GIF …</translation>
@@ -1529,34 +1629,44 @@
       <translation>Die Aufzeichnung endet hier; der Algorithmus läuft weiter.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/plan/player.py" />
-      <source>Speed (↑ and ↓)</source>
-      <translation>Tempo (↑ und ↓)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/player.py" />
-      <source>Play or pause</source>
-      <translation>Abspielen oder anhalten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/player.py" />
-      <source>Step back</source>
-      <translation>Schritt zurück</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/player.py" />
-      <source>Step forward</source>
-      <translation>Schritt vor</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/player.py" />
-      <source>End the playback</source>
-      <translation>Wiedergabe beenden</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/plan/step_table.py" />
       <source>Step {place}</source>
       <translation>Schritt {place}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/tour_list.py" />
+      <source>Tours</source>
+      <translation>Touren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/tour_list.py" />
+      <source>Tour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/tour_list.py" />
+      <source>Load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/tour_list.py" />
+      <source>Length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/tour_list.py" />
+      <source>Hubs (load)</source>
+      <translation>Hubs (Ladung)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/tour_list.py" />
+      <source>Shuttle</source>
+      <translation>Pendeltour</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>Share of K: {amount}</source>
+      <translation>Anteil an K: {amount}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
@@ -1704,6 +1814,31 @@
       <translation>Es folgt noch eine Frage.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/shared/player.py" />
+      <source>Speed (↑ and ↓)</source>
+      <translation>Tempo (↑ und ↓)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/player.py" />
+      <source>Play or pause</source>
+      <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/player.py" />
+      <source>Step back</source>
+      <translation>Schritt zurück</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/player.py" />
+      <source>Step forward</source>
+      <translation>Schritt vor</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/player.py" />
+      <source>End the playback</source>
+      <translation>Wiedergabe beenden</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/state/document.py" />
       <source>Change the picture</source>
       <translation>Bild ändern</translation>
@@ -1727,6 +1862,11 @@
       <location filename="../../laubharktool/gui/state/jobs.py" />
       <source>Compiling the lower bound (only once)</source>
       <translation>Die Schranke wird kompiliert (nur einmal)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/state/plan_controller.py" />
+      <source>This run reached {total}. The cheaper plan from before stays: {kept}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -2002,6 +2142,16 @@
       <location filename="../../laubharktool/gui/widgets/feedback.py" />
       <source>Stopping…</source>
       <translation>Wird angehalten …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/fields.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/fields.py" />
+      <source>no</source>
+      <translation>nein</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/edit_commands.py" />
@@ -2294,6 +2444,56 @@
       <translation>Wie das System</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/window/own_strategies.py" />
+      <source>{file} is a program. Loading it runs its code, so load it only if you trust it.</source>
+      <translation>{file} ist ein Programm. Beim Laden wird sein Code ausgeführt; laden Sie es nur, wenn Sie ihm vertrauen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/own_strategies.py" />
+      <source>Reload and run</source>
+      <translation>Neu laden und ausführen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/own_strategies.py" />
+      <source>Load a file…</source>
+      <translation>Datei laden…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/own_strategies.py" />
+      <source>New from the template…</source>
+      <translation>Neu aus der Vorlage…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/own_strategies.py" />
+      <source>my_strategy</source>
+      <translation>meine_strategie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/own_strategies.py" />
+      <source>Now change {file} in any text editor, and save it.</source>
+      <translation>Ändern Sie nun {file} in einem beliebigen Texteditor und speichern Sie die Datei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/own_strategies.py" />
+      <source>Load your files anew, and run the chosen strategy again</source>
+      <translation>Ihre Dateien neu laden und die gewählte Strategie noch einmal ausführen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/own_strategies.py" />
+      <source>Own strategies</source>
+      <translation>Eigene Strategien</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/own_strategies.py" />
+      <source>Load and run</source>
+      <translation>Laden und ausführen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/own_strategies.py" />
+      <source>{file} has changed.</source>
+      <translation>{file} wurde geändert.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/window/presentation.py" />
       <source>Present</source>
       <translation>Präsentieren</translation>
@@ -2530,6 +2730,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/model/problem.py" />
+      <source>{value} is no garden. Give a Garden, rows of amounts or a graph; read_garden and sample_garden open one by its name.</source>
+      <translation>{value} ist kein Garten. Geben Sie einen Garden, Zeilen von Laubmengen oder einen Graphen an; read_garden und sample_garden öffnen einen Garten nach seinem Namen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/problem.py" />
       <source>{cell} (row {row}, column {column})</source>
       <translation>{cell} (Zeile {row}, Spalte {column})</translation>
     </message>
@@ -2550,6 +2755,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/model/problem.py" />
+      <source>The parameters must be given as Parameters(…).</source>
+      <translation>Die Parameter sind als Parameters(…) anzugeben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/problem.py" />
       <source>There is nothing to rake. Give at least one cell an amount.</source>
       <translation>Es gibt nichts zu harken. Geben Sie mindestens einem Feld eine Laubmenge.</translation>
     </message>
@@ -2562,6 +2772,11 @@
       <location filename="../../laubharktool/model/problem.py" />
       <source>Cut off from the start: cell {cells}. Open a way there, or move the start.</source>
       <translation>Vom Start abgeschnitten: Feld {cells}. Öffnen Sie einen Weg dorthin oder versetzen Sie den Start.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/problem.py" />
+      <source>This garden has no cell {cell}.</source>
+      <translation>Dieser Garten hat kein Feld {cell}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/validity.py" />
@@ -2619,39 +2834,14 @@
       <translation>Cluster werden gebildet</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
-      <source>Cell {cell} fits and is raked to cell {target}; the cluster now holds {load}.</source>
-      <translation>Feld {cell} passt und wird auf Feld {target} geharkt; das Cluster hat jetzt {load}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
-      <source>Cell {cell} has too many leaves for this cluster and stays free.</source>
-      <translation>Feld {cell} hat zu viel Laub für dieses Cluster und bleibt frei.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
-      <source>The cluster of hub {hub} is full at {load}.</source>
-      <translation>Das Cluster von Hub {hub} ist mit {load} voll.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
-      <source>No more cells can join hub {hub}; its cluster closes at {load}.</source>
-      <translation>Zu Hub {hub} kann kein Feld mehr kommen; sein Cluster schließt mit {load}.</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>Cell {cell} is the first free cell from the corner and opens a cluster.</source>
       <translation>Feld {cell} ist von der Ecke aus das erste freie Feld und eröffnet ein Cluster.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
-      <source>Corner</source>
-      <translation>Ecke</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
-      <source>The corner from which cells are counted, row by row.</source>
-      <translation>Die Ecke, von der aus die Felder zeilenweise gezählt werden.</translation>
+      <source>Cell {first} comes first, counted row by row from the corner.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
@@ -2660,28 +2850,53 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Kruse 2018, Algorithm 11</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>While a cell is free:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Make the first free cell from the corner a hub, and queue it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>While the queue is not empty:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Take its first cell as the current cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>For each free neighbour, counted from the corner:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>If it fits, rake it to the current cell and queue it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Otherwise leave it free.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <source>Close the cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>Opens a cluster at the first free cell, counted from a corner, and adds neighbours ring by ring as long as they fit. Its hubs lie at the edge of their clusters, so centring should follow (§3.2.2, Algorithm 11).</source>
       <translation>Eröffnet ein Cluster am ersten freien Feld, von einer Ecke aus gezählt, und nimmt Ring für Ring Nachbarn auf, solange sie passen. Die Hubs liegen am Rand ihrer Cluster, daher sollte eine Hubzentrierung folgen (§3.2.2, Algorithmus 11).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
-      <source>North-west</source>
-      <translation>Nordwest</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
-      <source>North-east</source>
-      <translation>Nordost</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
-      <source>South-west</source>
-      <translation>Südwest</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
-      <source>South-east</source>
-      <translation>Südost</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
@@ -2689,14 +2904,179 @@
       <translation>Ein Graph hat nur die Ecken nw (erster Knoten) und se (letzter).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
-      <source>The neighbours of cell {cell} queue up, most leaves first: {cells}.</source>
-      <translation>Die Nachbarn von Feld {cell} reihen sich ein, die vollsten zuerst: {cells}.</translation>
+      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <source>Corner</source>
+      <translation>Ecke</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <source>The corner at which the construction starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <source>North-west</source>
+      <translation>Nordwest</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <source>North-east</source>
+      <translation>Nordost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <source>South-west</source>
+      <translation>Südwest</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <source>South-east</source>
+      <translation>Südost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Which cell becomes the next hub?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Cell {cell} has too many leaves for this cluster and stays free.</source>
+      <translation>Feld {cell} hat zu viel Laub für dieses Cluster und bleibt frei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Which cell joins the cluster of hub {hub} next?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Cell {cell} fits and is raked to cell {target}; the cluster now holds {load}.</source>
+      <translation>Feld {cell} passt und wird auf Feld {target} geharkt; das Cluster hat jetzt {load}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Next are the free neighbours of cell {cell}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Cell {cell} has no free neighbour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>The cluster of hub {hub} is full at {load}.</source>
+      <translation>Das Cluster von Hub {hub} ist mit {load} voll.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>No more cells can join hub {hub}; its cluster closes at {load}.</source>
+      <translation>Zu Hub {hub} kann kein Feld mehr kommen; sein Cluster schließt mit {load}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>The neighbours of cell {cell} come first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Hub</source>
+      <translation>Hub</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Pile</source>
+      <translation>Kumulierte Laubmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>The cluster of hub {hub} is still open: cell {cell} fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Cell {cell} does not touch the cluster of hub {hub}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Cell {cell} is reached from cell {b} first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Cell {cell} belongs to a cluster already.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Cell {a} has more leaves than cell {b}, so it may not be raked there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Stack</source>
+      <translation>Stapel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>The cluster of cell {cell} is closed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <source>Queue</source>
+      <translation>Schlange</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>Hub-oriented, breadth-first</source>
       <translation>Huborientiert, Breitensuche</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <source>Kruse 2018, Algorithm 13</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <source>Make the fullest free cell a hub.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <source>Queue its free neighbours, the fullest first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <source>While cells are queued and the cluster is not full, take the first:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <source>If it does not fit, leave it free.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <source>Otherwise:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <source>Rake it to the cell that queued it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <source>Queue its free neighbours that are no fuller than it, the fullest first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <source>The neighbours of cell {cell} queue up, most leaves first: {cells}.</source>
+      <translation>Die Nachbarn von Feld {cell} reihen sich ein, die vollsten zuerst: {cells}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
@@ -2720,8 +3100,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
-      <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the least leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
-      <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem wenigsten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
+      <source>Rake the emptiest candidate to the current cell, and go on from it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
@@ -2730,8 +3110,58 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <source>Rake the fullest candidate to the current cell, and go on from it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <source>Kruse 2018, Algorithm 12</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the least leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
+      <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem wenigsten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the most leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
       <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem meisten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <source>Make the fullest free cell a hub and the current cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <source>While the cluster is not full:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <source>Candidates are the free neighbours that fit and are no fuller.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <source>If there is no candidate:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <source>On the hub, leave the loop.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <source>Elsewhere, step back towards the hub.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <source>The candidates of cell {cell}: {cells}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
@@ -2790,23 +3220,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
-      <source>Hub</source>
-      <translation>Hub</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
-      <source>Which cell of a cluster becomes its hub.</source>
-      <translation>Welches Feld eines Clusters sein Hub wird.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>Simultaneous clusters (LHP)</source>
       <translation>Simultane Cluster (LHP)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
-      <source>Visits every cell once and joins it to the first unvisited neighbour that fits: as a pair, into the neighbour's cluster, or by merging both clusters. When two clusters meet, the cell's turn ends either way. A rule then picks each hub, and the arrows are aligned to it.</source>
-      <translation>Besucht jedes Feld einmal und verbindet es mit dem ersten unbesuchten Nachbarn, der passt: als Paar, im Cluster des Nachbarn oder durch Vereinigung beider Cluster. Treffen zwei Cluster aufeinander, ist das Feld in jedem Fall fertig. Danach bestimmt eine Regel jedes Hub, und die Pfeile werden darauf ausgerichtet.</translation>
+      <source>LHP, Hochschule Bielefeld</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Cell {other} is in the cluster of cell {cell} already, which ends the visit.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
@@ -2815,8 +3240,98 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>The clusters of cells {cell} and {other} do not fit together, which ends the visit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>Cell {cell} joins no further neighbour.</source>
       <translation>Feld {cell} verbindet sich mit keinem weiteren Nachbarn.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Which cell of a cluster becomes its hub.</source>
+      <translation>Welches Feld eines Clusters sein Hub wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Let every cell be a cluster of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Visit each cell once, by the cell rule:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>List its unvisited neighbours, by the neighbour rule.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>For each of them:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>If it is in the same cluster, end the visit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>If the two clusters fit together, unite them and end the visit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>If both have several cells, end the visit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>With no neighbour left, end the visit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Pick each hub by the hub rule, and align its cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>At first every cell is a cluster of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>The clusters are complete, so the hubs and arrows shown so far are final.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>The unvisited neighbours of cell {cell}: {cells}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Visits every cell once and joins it to the first unvisited neighbour that fits: as a pair, into the neighbour's cluster, or by merging both clusters. When two clusters meet, the cell's turn ends either way. A rule then picks each hub, and the arrows are aligned to it.</source>
+      <translation>Besucht jedes Feld einmal und verbindet es mit dem ersten unbesuchten Nachbarn, der passt: als Paar, im Cluster des Nachbarn oder durch Vereinigung beider Cluster. Treffen zwei Cluster aufeinander, ist das Feld in jedem Fall fertig. Danach bestimmt eine Regel jedes Hub, und die Pfeile werden darauf ausgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Which neighbour does cell {cell} join? If none, click the cell itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>The cluster of cell {cell} still fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Cell {cell} has had its turn.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
@@ -2830,6 +3345,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>Successive clusters (LHP)</source>
+      <translation>Sukzessive Cluster (LHP)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
       <source>Waiting cells</source>
       <translation>Speicher</translation>
     </message>
@@ -2840,38 +3360,33 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
-      <source>Successive clusters (LHP)</source>
-      <translation>Sukzessive Cluster (LHP)</translation>
+      <source>Make the best free cell by the cell rule a hub, and let it wait.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>While cells are waiting:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>Take the next from the queue or stack as the current cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>For each free neighbour, by the neighbour rule:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <source>If it fits, rake it to the current cell and let it wait.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
       <source>Opens a cluster at the best free cell by a rule. It then takes cells of the cluster from a queue or a stack and adds each free neighbour that fits, raked to that cell. It is usually followed by centring on the median.</source>
       <translation>Eröffnet ein Cluster am besten freien Feld nach einer Regel. Dann entnimmt es Felder des Clusters aus einer Schlange oder einem Stapel und nimmt jeden freien Nachbarn auf, der passt, geharkt auf dieses Feld. Meist folgt eine Zentrierung auf den Median.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
-      <source>Queue</source>
-      <translation>Schlange</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
-      <source>Stack</source>
-      <translation>Stapel</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
-      <source>Bands</source>
-      <translation>Unterteilt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
-      <source>The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none.</source>
-      <translation>Die letzte Spalte jedes Streifens, etwa 4,9; „thirds“ für drei gleich breite Streifen; leer für keine Unterteilung.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
-      <source>The pile of {pile} on cell {a} is raked on to cell {b}.</source>
-      <translation>Die Laubmenge {pile} auf Feld {a} wird auf Feld {b} weitergeharkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
@@ -2880,8 +3395,103 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
-      <source>Rakes along the rows, alternately to the right and to the left. A cell becomes a hub when the next one cannot take the pile or cannot be raked. Bands split the garden into strips of columns that are raked one after the other (§3.2.1, Algorithm 10).</source>
-      <translation>Harkt die Zeilen entlang, abwechselnd nach rechts und nach links. Ein Feld wird zum Hub, wenn das nächste den Haufen nicht aufnehmen kann oder nicht harkbar ist. Die Unterteilung zerlegt den Garten in Spaltenstreifen, die nacheinander geharkt werden (§3.2.1, Algorithmus 10).</translation>
+      <source>Kruse 2018, Algorithm 10</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Bands</source>
+      <translation>Unterteilt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none. A zigzag along the columns has bands of rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Along</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Rake along the rows (Fig. 8) or along the columns (Fig. 9).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Lay a zigzag course through the garden, band by band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>For each lawn cell on the course:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>If the next cell is no rakeable neighbour:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Make the cell a hub.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Else if the next cell cannot take the pile:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Rake the pile on to the next cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>The zigzag runs along {along}. Its first corner: {corner}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>A band ends at row {row}, but the garden has only {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>A band ends at column {column}, but the garden has only {columns}.</source>
+      <translation>Ein Streifen endet in Spalte {column}, der Garten hat aber nur {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>The pile of {pile} on cell {a} is raked on to cell {b}.</source>
+      <translation>Die Laubmenge {pile} auf Feld {a} wird auf Feld {b} weitergeharkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Where is cell {cell} raked to? For a hub, click the cell itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Cell {b} can take the pile: that makes {pile}, and the capacity is {capacity}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>Rakes back and forth along the rows or the columns, from any corner. A cell becomes a hub when the next one cannot take the pile or cannot be raked. Bands split the garden into strips that are raked one after the other (§3.2.1, Algorithm 10).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>the rows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>the columns</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
@@ -2895,18 +3505,23 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>The zigzag breaks off at cell {a}, so it becomes a hub.</source>
+      <translation>Der Zickzack bricht bei Feld {a} ab, daher wird es ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <source>The zigzag leads from cell {a} to cell {b}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Bands are ascending column numbers such as 4,9, not “{text}”.</source>
       <translation>Streifen sind aufsteigende Spaltennummern wie 4,9, nicht „{text}“.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
-      <source>A band ends at column {column}, but the garden has only {columns}.</source>
-      <translation>Ein Streifen endet in Spalte {column}, der Garten hat aber nur {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
-      <source>The zigzag breaks off at cell {a}, so it becomes a hub.</source>
-      <translation>Der Zickzack bricht bei Feld {a} ab, daher wird es ein Hub.</translation>
+      <source>Bands end at</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/alignment.py" />
@@ -2920,48 +3535,203 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring.py" />
-      <source>median</source>
-      <translation>Median</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/hubs/centring.py" />
-      <source>highest number</source>
-      <translation>größter Index</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/hubs/centring.py" />
       <source>Centring and aligning</source>
       <translation>Hubzentrierung und Hubausrichtung</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring.py" />
-      <source>Cell {hub} is the hub; its cluster is aligned anew.</source>
-      <translation>Feld {hub} ist das Hub; sein Cluster wird neu ausgerichtet.</translation>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>For each cluster of several cells:</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring.py" />
-      <source>The shortest way from cell {a} to the hub leads to cell {b}.</source>
-      <translation>Der kürzeste Weg von Feld {a} zum Hub führt auf Feld {b}.</translation>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Kruse 2018, §3.1 and Algorithm 14</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Kruse 2018, §3.1 and Algorithm 14*</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Let all its cells be candidates for the hub.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>For each criterion, while several candidates are left:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Keep the candidates that are best by it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Pass over a hub that would make a cell overflow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Make the lowest candidate the hub, and remove the arrows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>If aligning would make a cell overflow, leave the cluster as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Keep the hub, and remove the arrows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>The criterion “{criterion}” leaves as hub: {cells}.</source>
       <translation>Nach dem Kriterium „{criterion}“ bleibt als Hub: {cells}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>loses by “{criterion}”</source>
       <translation>unterliegt bei „{criterion}“</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Cell {other} is just as good, but a tie goes to the neighbour that was reached first from the hub: cell {first}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Spread out from the hub, ring by ring:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Rake each new cell to the neighbour that reached it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>For each cell, the farthest from the hub first:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Rake it to its lowest neighbour on a shortest way to the hub.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>The cluster of hub {hub} is centred anew.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Aligned to cell {hub}, a cell would overflow.</source>
       <translation>Bei Ausrichtung auf Feld {hub} liefe ein Feld über.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Which of the cells framed in green becomes the hub?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Cell {hub} is the hub; its cluster is aligned anew.</source>
+      <translation>Feld {hub} ist das Hub; sein Cluster wird neu ausgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>The shortest way from cell {a} to the hub leads to cell {b}.</source>
+      <translation>Der kürzeste Weg von Feld {a} zum Hub führt auf Feld {b}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Aligning</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Cluster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Candidates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Where is cell {cell} raked to on its way to hub {hub}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Cell {cell} is not in this cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>The hub of this cluster is cell {hub}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>By cell {b} the hub is {length} away, by cell {best} only {least}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Criteria</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <source>Raking the cluster to cell {cell} takes {own}, to cell {hub} only {best}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/criteria.py" />
+      <source>median</source>
+      <translation>Median</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/criteria.py" />
+      <source>highest number</source>
+      <translation>größter Index</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/medians.py" />
       <source>Finding the median of a large cluster</source>
       <translation>Der Median eines großen Clusters wird bestimmt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <source>Kruse 2018, §3.1.3 and footnote 29</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <source>If empty cells are skipped:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <source>Remove the arrow of every cell that never holds leaves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <source>If leaves may be raked onto the compost, for each hub beside it:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <source>If raking its pile there is cheaper than carting it, do so.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
@@ -2974,44 +3744,194 @@
       <translation>Den Haufen von Feld {hub} auf den Kompost zu harken ist günstiger, als ihn abzufahren.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>would close a cycle</source>
       <translation>schlösse einen Zyklus</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>First fit</source>
       <translation>First Fit</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>Best fit</source>
       <translation>Best Fit</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent.py" />
-      <source>Raking cell {cell} to cell {target} would lower K to {total}.</source>
-      <translation>Feld {cell} auf Feld {target} zu harken würde K auf {total} senken.</translation>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>After the improvements</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>Kruse 2018, §2.2.3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>In its own order the first plan is no dearer, so it stays.</source>
+      <translation>In seiner eigenen Reihenfolge ist der erste Harkplan nicht teurer, daher bleibt er.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>Work out the total K of the plan at hand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>Repeat:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>If this pass has lowered K, make another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>Otherwise stop.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>If the first plan, in its own order, is no dearer than the improved one:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>Keep the first plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>This pass has lowered K from {before} to {total}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>Cell {cell} is now raked to cell {target}: K falls from {before} to {total}.</source>
       <translation>Feld {cell} wird jetzt auf Feld {target} geharkt: K sinkt von {before} auf {total}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>The plan to be improved costs K = {total}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>Raking cell {cell} to cell {target} would lower K to {total}.</source>
+      <translation>Feld {cell} auf Feld {target} zu harken würde K auf {total} senken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>K can be lowered at cell {cell}. Where is it raked to now?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>K would fall to {total}, but best fit takes cell {best}: {least}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>This pass has changed nothing, so the method is done.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>No change here lowers K = {total}.</source>
       <translation>Keine Änderung hier senkt K = {total}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>Pass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>That would close a cycle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>K would be {total}, which is not below {before}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>K would fall to {total}, but first fit tries cell {best} earlier.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>That would leave cell {cell} as it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>This method opens no new cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>Cell {cell} is in the cluster that is to be dissolved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>K would be {total}</source>
       <translation>K wäre {total}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>Choice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>A pile would be too high.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
       <source>Merge</source>
       <translation>Vereinigung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>Kruse 2018, Algorithm 18</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>For each cluster:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>If it holds more than M_krit, skip it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>Try gathering it on each border cell and raking on to a neighbour outside:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>If no trial fits and lowers K, keep the cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>Otherwise note the first that does, or the best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>Align the cluster to that cell, and rake it into the other cluster.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
@@ -3039,9 +3959,59 @@
       <translation>Löst ein kleines Cluster auf: Sein Laub wird auf einem Randfeld gesammelt und ins Nachbarcluster weitergeharkt, wenn der gemeinsame Haufen passt und der Gesamtaufwand sinkt (§3.3.4, Algorithmus 18).</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <source>The cluster of hub {hub} holds more than {limit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
       <source>Multi-swap</source>
       <translation>Mehrfachtausch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>Kruse 2018, Algorithm 16</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>For each cell, cluster by cluster:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>If it is no hub, try its neighbours in the cluster as successor:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>Pass over those that do not lower K.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>Find the next that does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>Rake the cell there at once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>If it is the hub, try them as the hub:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>Find the first that does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <source>Move the hub there.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
@@ -3052,6 +4022,36 @@
       <location filename="../../laubharktool/strategies/improvement/relocate.py" />
       <source>Relocate</source>
       <translation>Einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <source>Kruse 2018, Algorithm 17</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <source>For each cell that is no hub:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <source>Try its neighbours as successor, in other clusters too:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <source>Pass over cycles, overflows and whatever does not lower K.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <source>Find the next that lowers K, or the best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <source>Rake the cell there, with all that is raked to it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/relocate.py" />
@@ -3072,6 +4072,31 @@
       <location filename="../../laubharktool/strategies/improvement/swap.py" />
       <source>Swap</source>
       <translation>Tausch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>Kruse 2018, Algorithm 15</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>For each cluster, as long as it improves:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>For each cell but the hub, try its neighbours in the cluster as successor:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>If none lowers K, go on to the next cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <source>Make the first change noted, or the best.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/swap.py" />
@@ -3101,7 +4126,7 @@
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
       <source>Fig. {number}</source>
-      <translation type="unfinished" />
+      <translation>Abb. {number}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
@@ -3121,7 +4146,7 @@
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
       <source>Depth-first min, aligned</source>
-      <translation>Tiefensuche Min, ausger.</translation>
+      <translation>Tiefensuche Min, ausgerichtet</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
@@ -3131,7 +4156,7 @@
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
       <source>Depth-first max, aligned</source>
-      <translation>Tiefensuche Max, ausger.</translation>
+      <translation>Tiefensuche Max, ausgerichtet</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
@@ -3140,8 +4165,28 @@
     </message>
     <message>
       <location filename="../../laubharktool/strategies/named_plan.py" />
+      <source>Nearest-source order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/named_plan.py" />
+      <source>Own order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/named_plan.py" />
+      <source>Best order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/named_plan.py" />
       <source>Fig. {number} as printed</source>
       <translation>Abb. {number} wie gedruckt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/named_plan.py" />
+      <source>{name}, for α = {weights}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/named_plan.py" />
@@ -3164,9 +4209,119 @@
       <translation>Kleinere Kapazitäten werden probiert</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/pipeline.py" />
-      <source>In its own order the first plan is no dearer, so it stays.</source>
-      <translation>In seiner eigenen Reihenfolge ist der erste Harkplan nicht teurer, daher bleibt er.</translation>
+      <location filename="../../laubharktool/strategies/plugins/arrows.py" />
+      <source>It must return a dictionary with each cell's successor, not {value}.</source>
+      <translation>Zurückzugeben ist ein Dictionary mit dem Nachfolger jedes Feldes, nicht {value}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/arrows.py" />
+      <source>{value} is no pair of cell numbers.</source>
+      <translation>{value} ist kein Paar von Feldnummern.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/calling.py" />
+      <source>“{name}” made an invalid plan. {cause}</source>
+      <translation>„{name}“ hat einen unzulässigen Harkplan geliefert. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/calling.py" />
+      <source>“{name}” had no plan when its time was up.</source>
+      <translation>„{name}“ hatte bei Ablauf der Zeit noch keinen Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/calling.py" />
+      <source>“{name}” failed. {cause}</source>
+      <translation>„{name}“ ist fehlgeschlagen. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/calling.py" />
+      <source>This is the plan that the strategy returns.</source>
+      <translation>Diesen Harkplan gibt die Strategie zurück.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/declaring.py" />
+      <source>The parameter “{name}” needs a default: a number, True or False, or a tuple of words.</source>
+      <translation>Der Parameter „{name}“ braucht einen Vorgabewert: eine Zahl, True oder False oder ein Tupel von Wörtern.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/declaring.py" />
+      <source>A strategy needs a name of letters, digits and hyphens in quotes, such as {example}.</source>
+      <translation>Eine Strategie braucht einen Namen aus Buchstaben, Ziffern und Bindestrichen in Anführungszeichen, etwa {example}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/declaring.py" />
+      <source>The name “{name}” is taken. Choose another.</source>
+      <translation>Der Name „{name}“ ist vergeben. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/declaring.py" />
+      <source>The function needs the parameters {names}.</source>
+      <translation>Die Funktion braucht die Parameter {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/guard.py" />
+      <source>{file}, line {line}: {code}</source>
+      <translation>{file}, Zeile {line}: {code}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/loading.py" />
+      <source>{file} declares no strategy. Write {example} above a function.</source>
+      <translation>{file} enthält keine Strategie. Schreiben Sie {example} über eine Funktion.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/loading.py" />
+      <source>{file} cannot be read: {cause}</source>
+      <translation>{file} lässt sich nicht lesen: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/loading.py" />
+      <source>{file} cannot be loaded. {cause}</source>
+      <translation>{file} lässt sich nicht laden. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/loading.py" />
+      <source>{file} has two strategies called “{name}”.</source>
+      <translation>{file} enthält zwei Strategien namens „{name}“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/questions.py" />
+      <source>Cell {other} is just as good, but a tie goes to the lowest number: cell {first}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/questions.py" />
+      <source>Cell {first} has a lower number and comes first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/questions.py" />
+      <source>That would make {pile}, and the capacity is {capacity}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/questions.py" />
+      <source>Cell {first} has more leaves and comes first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/questions.py" />
+      <source>Cell {first} has fewer leaves and comes first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/questions.py" />
+      <source>Cell {first} is nearer to the compost and comes first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/questions.py" />
+      <source>Cell {first} has a higher number and comes first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/questions.py" />
+      <source>It is the turn of cell {cell}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/ranking.py" />
@@ -3177,6 +4332,11 @@
       <location filename="../../laubharktool/strategies/ranking.py" />
       <source>optimal: no plan costs less</source>
       <translation>optimal: kein Harkplan kostet weniger</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/ranking.py" />
+      <source>less than {amount} above the optimum</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../laubharktool/strategies/ranking.py" />
@@ -3354,6 +4514,351 @@
       <translation>Schritt {place} des Harkplans ist kein Felderpaar: {step}</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/strategies/table.py" />
+      <source>The strategy “{name}” is not loaded. Load its file first.</source>
+      <translation>Die Strategie „{name}“ ist nicht geladen. Laden Sie zuerst ihre Datei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/mistakes.py" />
+      <source>Move {number}, cell {cell}: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/mistakes.py" />
+      <source>By the recipe, cell {cell} is a hub.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/mistakes.py" />
+      <source>By the recipe, cell {a} is raked to cell {b}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/recording.py" />
+      <source>The strategy decides otherwise. {sentence}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/recording.py" />
+      <source>Cell {cell} is turned down: {reason}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Fetch every full cartload by a shuttle trip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Add up the lengths of all trips and tours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Kruse 2018, Algorithm 9</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Kruse 2018, C.4; Clarke and Wright 1964</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Full cartloads that go by shuttle: {count}. The purple numbers are left for tours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>All trips and tours add up to {total}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>While leaves are left on a hub:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Take the empty cart to the pile nearest to the compost, and load it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>While the pile nearest to the cart fits:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Go there and load it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Return to the compost and unload.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Give each remaining pile a tour of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Two piles a, b that fit one cart save d(K, a) + d(K, b) − d(a, b).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>For each pair that saves something, the greatest saving first:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>If both are on one tour, skip it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>If one is not at an end of its tour, skip it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>If their tours together overload the cart, skip it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Otherwise join the two tours between a and b.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>At first every pile is fetched by itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Pairs of piles that fit one cart and save something: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Next pairs (saving)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Cell {cell} has no pile for these tours to collect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>That would make {load}, and the cart takes {cart}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Hub {hub} is the nearest, at distance {d}, and fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Where does the cart go next? Click a hub or the compost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>The pile on hub {hub} does not fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Hubs {a} and {b} would save {saving}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Which two hubs are joined next? Click one, then the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Joining hubs {a} and {b} saves {saving}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Length of the tours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Hub {hub} is not at an end of its tour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>That saves {own} too, but a tie goes to the lowest numbers: {a} and {b}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>The nearest pile does not fit, so the cart returns to the compost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>No pile is left, so the cart returns to the compost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>The nearest pile, on hub {hub}, still fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>They are on the same tour already.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>That saves {own}, but hubs {a} and {b} save {best}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>With so many piles, each is paired only with those nearest to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Working order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Kruse 2018, Algorithms 6 and 7</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Find the sources: the cells that nothing is raked to.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>While a source is left:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Walk to the nearest source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>On a hub, leave the loop.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Rake the pile to the cell's successor, and stand there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>If more leaves are still to be raked there, leave the loop.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Add up the walks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>The sources are framed in green. The work starts on cell {cell}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Cell {other} is at distance {distance}, cell {first} only at {least}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>With what LHP's cost model adds, the walking is {total}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>The gardener stands on cell {cell}. Which source is next?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Cell {cell} is the nearest source, at distance {d}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Cell {a} is raked to cell {b}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Walked so far</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>All cells are done, and the walks add up to {total}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>By nearest source the walks add up to {total}. This plan keeps an order of its own, which walks {own}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Nearest (distance)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Cell {cell} is a hub, so its pile stays.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>The leaves are on the compost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Nobody has to go to cell {cell}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Cell {b} is no source: cell {a} is raked to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Cell {b} still waits for: {cells}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <source>Sources left</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>A step costs the pile that it moves: the cell's own leaves and all raked onto it.</source>
       <translation type="unfinished" />
@@ -3380,17 +4885,7 @@
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
-      <source>Pile</source>
-      <translation>Kumulierte Laubmenge</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/calculation.py" />
       <source>Strokes</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/calculation.py" />
-      <source>Length</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3406,16 +4901,6 @@
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>In LHP's model every way of the gardener costs its length, raking included.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/calculation.py" />
-      <source>Tour</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/calculation.py" />
-      <source>Load</source>
       <translation type="unfinished" />
     </message>
     <message>
