@@ -1,6 +1,7 @@
 """Reading and writing whole files, with messages instead of operating-system errors."""
 
 import errno
+import hashlib
 import os
 import secrets
 import stat
@@ -72,6 +73,10 @@ def protect_sources(targets: Iterable[FilePath | None], sources: Iterable[FilePa
         if target is not None and any(same_file(target, source) for source in read):
             message = tr("The data comes from this file, so it is kept. Choose another name.")
             raise FileError(about(target, message))
+
+
+def fingerprint(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
 
 
 def read_bytes(path: FilePath) -> bytes:

@@ -1,6 +1,7 @@
 """JSON in and out, with errors that name the file and the place."""
 
 import json
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,10 @@ MOST_CONTAINERS = 4_000_000
 
 
 def read_json(path: Path) -> Any:
-    data = read_bytes(path)
+    return parse_json(read_bytes(path), path)
+
+
+def parse_json(data: bytes, path: Path) -> Any:
     try:
         if data.count(b"[") + data.count(b"{") > MOST_CONTAINERS:
             raise RecursionError
@@ -37,7 +41,20 @@ def read_steps(path: Path) -> list[Any]:
     steps = data.get("steps") if isinstance(data, dict) else data
     if not isinstance(steps, list):
         raise FileError(tr('{file}: a plan needs "steps", a list of cell pairs.', file=path.name))
-    return steps
+    return whole_cells(steps)
+
+
+def whole_cells(steps: list[Any]) -> list[Any]:
+    """With 2.0 and "2", as numpy and MATLAB write them, turned into 2. Faults stay as they are."""
+    return [list(map(_whole, step)) if isinstance(step, list) else step for step in steps]
+
+
+def _whole(cell: Any) -> Any:
+    if isinstance(cell, float | str):
+        with suppress(ValueError):
+            if (number := float(cell)).is_integer() and "_" not in str(cell):
+                return int(number)
+    return cell
 
 
 def readable_json(value: Any, indent: str = "", key: str = "") -> str:

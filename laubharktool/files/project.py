@@ -12,7 +12,7 @@ from numbers import Real
 from pathlib import Path
 from typing import Any
 
-from laubharktool.files.disk import MAX_BYTES, FileError, write_atomically
+from laubharktool.files.disk import MAX_BYTES, FileError, fingerprint, read_bytes, write_atomically
 from laubharktool.files.encoding import (
     decode_garden,
     decode_parameters,
@@ -21,7 +21,7 @@ from laubharktool.files.encoding import (
     entry,
     optional,
 )
-from laubharktool.files.json_files import read_json, readable_json
+from laubharktool.files.json_files import parse_json, readable_json, whole_cells
 from laubharktool.model.errors import InputError, PlanError
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
@@ -49,7 +49,8 @@ class Project:
     """The key of the kept plan on screen, if it is one of them."""
 
 
-def save_project(path: Path, project: Project) -> None:
+def save_project(path: Path, project: Project) -> str:
+    """Returns the fingerprint of what was written."""
     data = (readable_json(_encode(project)) + "\n").encode()
     if len(data) > MAX_BYTES:
         raise FileError(
@@ -60,10 +61,15 @@ def save_project(path: Path, project: Project) -> None:
             )
         )
     write_atomically(path, data)
+    return fingerprint(data)
 
 
 def load_project(path: Path) -> Project:
-    data = read_json(path)
+    return load_with_fingerprint(path)[0]
+
+
+def load_with_fingerprint(path: Path) -> tuple[Project, str]:
+    data = parse_json(content := read_bytes(path), path)
     try:
         if not isinstance(data, dict) or data.get("format") != FORMAT:
             raise InputError(tr("This is no Laubharktool project."))
@@ -76,7 +82,7 @@ def load_project(path: Path) -> Project:
                     known=VERSION,
                 )
             )
-        return _decode(data)
+        return _decode(data), fingerprint(content)
     except InputError as error:
         raise FileError(f"{path.name}: {error}") from None
 
@@ -136,7 +142,7 @@ def _decode(data: dict[str, Any]) -> Project:
 
 
 def _decode_plan(data: dict[str, Any], problem: Problem) -> NamedPlan:
-    steps, recipe = entry(data, "steps", list), optional(data, "recipe", str)
+    steps, recipe = whole_cells(entry(data, "steps", list)), optional(data, "recipe", str)
     try:
         result = evaluate(problem, steps)
     except PlanError:  # A hand-made plan may be saved with its cycle or its overfull pile.

@@ -6,7 +6,7 @@ from functools import cache
 
 from laubharktool.files.gardens import load_garden
 from laubharktool.model.garden import Garden
-from laubharktool.model.language import mark
+from laubharktool.model.language import mark, tr
 from laubharktool.model.parameters import Parameters, require_choice
 from laubharktool.model.problem import Problem
 from laubharktool.model.shipped import RESOURCES, SAMPLE_GARDENS
@@ -36,6 +36,11 @@ def sample_garden(name: str) -> Garden:
     """One of "fig17", "fig03", "fig07", "cottage", "orchard", "campus" and "park"."""
     require_choice("sample", name, tuple(SAMPLES))
     return load_garden(SAMPLE_GARDENS / f"{name}.csv").garden
+
+
+def sample_name(name: str) -> str:
+    """A sample's translated title, without the size that editing may change."""
+    return tr(SAMPLES[name].title).rpartition(" (")[0]
 
 
 def printed_plan(figure: int, problem: Problem) -> NamedPlan:

@@ -16,13 +16,14 @@ from laubharktool.files.disk import (
     same_file,
     write_atomically,
 )
+from laubharktool.files.opening import STUDY_SUFFIX
 from laubharktool.model.costs import Costs
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.study.design import Design, Subject, Task
 
-SUFFIX = ".laubstudy"
+SUFFIX = STUDY_SUFFIX
 VERSION = 1
 _APPLICATION = 0x4C415542  # "LAUB"
 _SCHEMA = f"""
