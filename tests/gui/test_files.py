@@ -106,7 +106,8 @@ def test_layout_and_language_are_remembered_and_switching_keeps_the_work(start):
 
 def test_a_running_program_s_work_is_not_offered_and_a_proper_end_leaves_none(start):
     first = start()
-    first.fill(first.parameters.weights[0], "2")
+    first.go_to("Garden")
+    first.type("9\n")
     first.until(first.program.recovery.path.exists)
     second = start()
     assert not second.program.recovery.offer(second.window)

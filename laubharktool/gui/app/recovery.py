@@ -16,6 +16,7 @@ from laubharktool.gui.preferences import home
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.dialogs import ask, reporting
 from laubharktool.gui.widgets.feedback import wait_for
+from laubharktool.gui.window.origin import Origin
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.language import tr
 
@@ -34,14 +35,26 @@ class Recovery(QObject):
         self._lock = _lock_for(self.path)
         self._clock = QTimer(self, singleShot=True, interval=DELAY_MS)
         self._clock.timeout.connect(self.write)
-        for signal in (document.history.indexChanged, document.history.cleanChanged):
+        for signal in (
+            document.history.indexChanged,
+            document.history.cleanChanged,
+            document.plans_changed,
+        ):
             signal.connect(self._schedule)
         self._schedule()
 
     def write(self) -> None:
         document, path = self._document, self.path
         project, modified = document.project, document.modified
-        origin = json.dumps({"name": document.name, "path": document.path and str(document.path)})
+        known = Origin.of(document)
+        origin = json.dumps(
+            {
+                "name": document.name,
+                "path": document.path and str(document.path),
+                "table": known.table and str(known.table),
+                "fingerprint": known.fingerprint,
+            }
+        )
 
         def work(_: Job) -> None:
             if not modified:
@@ -90,8 +103,11 @@ class Recovery(QObject):
             elif answer == 0:
                 with reporting(window):
                     project = wait_for(window, tr("Opening…"), partial(_load, path))
-                    self._document.open(project, name, origin.get("path") and Path(origin["path"]))
-                    self._document.history.resetClean()
+                    known = Origin.of(self._document)
+                    known.table = origin.get("table") and Path(origin["table"])
+                    known.fingerprint = origin.get("fingerprint", "unknown")
+                    saved_as = origin.get("path") and Path(origin["path"])
+                    self._document.open(project, name, saved_as, unsaved=True)
                     self._adopt(path)
                     return True
         return False

@@ -1,5 +1,6 @@
 """Letting the user settle an ambiguous file, or pick one of its gardens, from a preview."""
 
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -62,12 +63,14 @@ class ChoiceDialog(QDialog):
         self._show(None, tr("One more question follows.") if further else str(error))
 
 
-def read_asking(parent: QWidget, path: Path) -> Reading:
-    """Raises `Cancelled` if the user gives up."""
-    options: dict[str, Any] = {}
+def read_asking(
+    parent: QWidget, path: Path, given: Mapping[str, Any]
+) -> tuple[Reading, dict[str, Any]]:
+    """The reading, and the options that gave it. Raises `Cancelled` if the user gives up."""
+    options = dict(given)
     while True:
         try:
-            return wait_for(parent, tr("Opening…"), lambda _: open_garden(path, **options))
+            return wait_for(parent, tr("Opening…"), lambda _: open_garden(path, **options)), options
         except AmbiguousFile as doubt:
             dialog = ChoiceDialog(parent, path, doubt)
             if not run_dialog(dialog):

@@ -1,10 +1,11 @@
 """Questions and messages in dialogs."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Literal
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -14,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from laubharktool.files.disk import protect_sources
 from laubharktool.files.opening import GARDEN_SUFFIXES
 from laubharktool.gui.preferences import settings
 from laubharktool.model.errors import InputError
@@ -55,6 +57,19 @@ def ask(parent: QWidget, question: str, answers: Sequence[str], escape: str = ""
     return next((k for k, choice in enumerate(buttons) if choice is box.clickedButton()), None)
 
 
+def ask_about_changed_file(
+    parent: QWidget, path: Path
+) -> Literal["copy", "overwrite", "reload"] | None:
+    question = tr(
+        "{file} was changed by another window or program since it was opened here.\n\n"
+        "A copy keeps both versions. Overwriting discards the changes made elsewhere, and "
+        "reloading those made here.",
+        file=path.name,
+    )
+    answer = ask(parent, question, [tr("Save a copy…"), tr("Overwrite"), tr("Reload")])
+    return None if answer is None else ("copy", "overwrite", "reload")[answer]
+
+
 def ask_name(parent: QWidget, name: str) -> str | None:
     text, accepted = QInputDialog.getText(
         parent, "Laubharktool", tr("Name of the plan:"), text=name
@@ -73,10 +88,20 @@ def reporting(parent: QWidget) -> Iterator[None]:
         pass
 
 
+def name_filter(title: str, suffixes: Iterable[str]) -> str:
+    return f"{title} ({' '.join('*' + suffix for suffix in suffixes)})"
+
+
 def garden_filters() -> list[str]:
-    return [
-        f"{tr('Gardens and projects')} ({' '.join('*' + suffix for suffix in GARDEN_SUFFIXES)})"
-    ]
+    return [name_filter(tr("Gardens and projects"), GARDEN_SUFFIXES)]
+
+
+class Sources(QObject):
+    """Files that a window's contents were read from. `choose_target` refuses each of them."""
+
+    def __init__(self, parent: QObject, paths: Callable[[], Iterable[Path | None]]) -> None:
+        super().__init__(parent)
+        self.paths = paths
 
 
 def choose_files(
@@ -96,6 +121,18 @@ def choose_target(
     parent: QWidget, title: str, name: str, formats: Mapping[str, str]
 ) -> Path | None:
     """`formats` has a title per suffix. The path returned ends in one of these suffixes."""
+    top: QObject = parent
+    while isinstance(above := top.parent(), QWidget):
+        top = above
+    sources = [path for kept in top.findChildren(Sources) for path in kept.paths()]
+    while path := _ask_target(parent, title, name, formats):
+        with reporting(parent):
+            protect_sources([path], sources)
+            return path
+    return None
+
+
+def _ask_target(parent: QWidget, title: str, name: str, formats: Mapping[str, str]) -> Path | None:
     dialog, suffixes = _file_dialog(parent, title), list(formats)
     filters = [f"{text} (*{suffix})" for suffix, text in formats.items()]
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)

@@ -65,8 +65,9 @@ class Banner(QFrame):
         """A message that stays until the user dismisses it. Each offer gets a button."""
         self.say(text, tone, (tr("OK"), self.hide))
         for title, run in offers:
-            self._offers.append(button(menu_text(title), run))
-            self._offer_box.addWidget(self._offers[-1])
+            self._offers.append(offer := button(menu_text(title), run))
+            self._offer_box.addWidget(offer)
+            offer.show()
 
 
 class ProgressStrip(QWidget):
