@@ -13,6 +13,7 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.hubs.centring import centre_and_align
 from laubharktool.strategies.hubs.variant_rules import finish
+from laubharktool.strategies.improvement.descent_explainer import explain_keeping
 from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.observer import Cancelled, Observer
 from laubharktool.strategies.recipe import Recipe
@@ -144,7 +145,7 @@ def _improve(
         return improved, improved_costs
     # The plan came with an order of its own that beats what the methods reached.
     if run.explaining and successor != first:
-        run.decide(tr("In its own order the first plan is no dearer, so it stays."), 0, plan.steps)
+        explain_keeping(run, plan)
     return plan, costs
 
 
