@@ -43,9 +43,6 @@ class Evaluator:
         return float(f"{total:.12g}")
 
 
-Judge = Evaluator
-
-
 @kernel
 def _shuttle_total(flat: FlatProblem, walks: Paths, successor: Ints, buffers: CostBuffers) -> float:
     total = forest_cost(flat, successor, buffers)

@@ -12,7 +12,6 @@ from laubharktool.model.problem import Problem
 
 Ints = NDArray[np.int32]
 Floats = NDArray[np.float64]
-Record = Any
 
 SHUTTLE, NEAREST = map(list(TRANSPORTS).index, ("shuttle", "nearest"))
 
@@ -25,14 +24,6 @@ def record(**fields: Any) -> np.dtype[Any]:
     """
     types = [(name, np.int64 if kind is int else kind) for name, kind in fields.items()]
     return np.dtype(types, align=True)
-
-
-def record_type(
-    floats: str = "", ints: str = "", flags: str = "", *, longs: str = ""
-) -> np.dtype[Any]:
-    """A record with these fields, each kind given as names between spaces."""
-    kinds = ((floats, np.float64), (longs, np.int64), (ints, np.int32), (flags, np.bool_))
-    return np.dtype([(name, kind) for names, kind in kinds for name in names.split()], align=True)
 
 
 ProblemParams: TypeAlias = Any
