@@ -16,12 +16,14 @@ from laubharktool.drawing.scene import (
     Fill,
     Item,
     Legend,
+    Lines,
     Marks,
     Texts,
     ramp_colours,
 )
 from laubharktool.model.cell_costs import cell_costs
 from laubharktool.model.costs import raking_effort
+from laubharktool.model.garden import Kind
 from laubharktool.model.language import format_number, mark, tr
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.result import Result
@@ -101,7 +103,7 @@ class CostMap:
         colours[cells - 1] = ramp_colours(legend.ramp, levels[cells])
         items: list[Item] = [Fill(layout, colours)]
         if coarse:
-            return [*items, *backdrop.landmarks, legend]
+            return [*items, *_composts(backdrop), *backdrop.landmarks, legend]
         items += [grid_lines(layout), *clusters.borders(), *backdrop.landmarks]
         dark = colours[cells - 1, :3] @ (0.299, 0.587, 0.114) < 125
         for group, ink in ((cells[~dark], symbols.INK), (cells[dark], symbols.PAPER)):
@@ -131,6 +133,16 @@ def block_means(backdrop: Backdrop, values: Floats) -> Floats:
 
 def _block_side(layout: Layout) -> int:
     return ceil(max(layout.rows, layout.columns) / _BLOCKS_ACROSS)
+
+
+def _composts(backdrop: Backdrop) -> list[Item]:
+    """Dots that do not shrink with the cells, since costs grow with the distance from them."""
+    centres = backdrop.layout.centres[backdrop.garden.cells(Kind.COMPOST)]
+    dots = np.hstack([centres, centres + 0.01])
+    return [
+        Lines(dots, colour, 0, least_pixels=pixels, shown_below=DISTINCT)
+        for colour, pixels in ((symbols.PAPER, 12), (symbols.BROWN, 9))
+    ]
 
 
 def _plan_marks(clusters: Clusters, cells: NDArray[np.intp], ink: str) -> list[Item]:

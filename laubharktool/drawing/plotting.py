@@ -59,7 +59,7 @@ def _lines(axes: Axes, lines: Lines, points: float, order: int) -> None:
         x,
         y,
         color=lines.colour,
-        linewidth=max(0.2 * lines.least_pixels**2, lines.width * points),
+        linewidth=max(0.6 * lines.least_pixels - 0.4, lines.width * points),
         linestyle=style,
         solid_capstyle="round",
         zorder=order,
