@@ -1,13 +1,16 @@
-"""The kept plans as they stand for the document's garden and weights."""
+"""The kept plans, ranked for the document's garden and weights, and the work that adds to them."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
 from laubharktool.drawing.plan_scene import PlanPicture
+from laubharktool.files.project import Project
 from laubharktool.gui.state.jobs import drawn, problem_for
 from laubharktool.gui.state.plan_controller import PlanController
+from laubharktool.gui.state.search_job import SearchJob
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
@@ -17,116 +20,198 @@ from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.ranking import percent_of_best, same_total
+from laubharktool.strategies.recipe import Recipe
+
+Maker = Callable[[Problem, Job], NamedPlan]
 
 
 @dataclass(frozen=True)
 class Entry:
     named: NamedPlan
-    """In the document's weights."""
+    """In the document's weights, as is the picture."""
     picture: PlanPicture | None
+    """None until it has been drawn."""
     current: bool
+    searching: bool = False
+    """Whether it is the best so far of a search that is still running."""
     rank: int | None = None
     """None for an outdated or invalid plan."""
     percent: float | None = None
+
+
+@dataclass
+class _Batch:
+    """Plans that are made one after the other, and kept in one undo step."""
+
+    text: str
+    makers: Sequence[Maker]
+    project: Project
+    opening: int
+    replacing: bool
+    """Whether each plan stands in for a kept one, and is not wanted once that is removed."""
+    errors: list[str] = field(default_factory=list)
+
+    def run(self, job: Job) -> list[PlanPicture]:
+        """As far as it gets. A plan that fails does not stop the rest."""
+        problem = problem_for(self.project.garden, self.project.parameters)
+        made = []
+        for place, make in enumerate(self.makers):
+            try:
+                job.checkpoint(self.text, place / len(self.makers))
+                made.append(drawn(make(problem, job)))
+            except Cancelled:
+                break
+            except InputError as error:
+                self.errors.append(str(error))
+        return made
+
+    def is_for(self, project: Project) -> bool:
+        """The weights may differ."""
+        own = self.project.parameters
+        same = project.parameters.replace(alpha=own.alpha) == own
+        return same and project.garden == self.project.garden
 
 
 class KeptPlans(QObject):
     changed = Signal()
     refused = Signal(str)
 
-    def __init__(self, session: PlanController, parent: QObject) -> None:
+    def __init__(self, controller: PlanController, parent: QObject) -> None:
         super().__init__(parent)
-        self._document = document = session.document
+        self._controller, self._document = controller, controller.document
         self.worker, self._drawer = Worker(self), Worker(self)
         self._pictures: dict[int, PlanPicture] = {}
         """By the identity of the plan's steps, which renaming and reweighting leave alone."""
-        self._making_for = document.project
+        self._batches: list[_Batch] = []
+        """The first is running, and the others wait."""
+        self._live: PlanPicture | None = None
+        document = self._document
         for signal in (document.problem_changed, document.plans_changed, document.opened):
-            signal.connect(self._follow)
-        document.opened.connect(self.worker.cancel)
+            signal.connect(self._follow_document)
+        document.settling.connect(self._settle)
+        controller.changed.connect(self._follow_search)
 
     def entries(self) -> list[Entry]:
-        document = self._document
-        entries = [
-            Entry(
-                p.reweighted(document.parameters.alpha),
-                self._pictures.get(id(p.plan)),
-                document.is_current(p),
-            )
-            for p in document.plans
-        ]
-        if not self._drawer.busy and (plain := [e.named for e in entries if e.picture is None]):
-            self._drawer.submit(
-                lambda job: [drawn(p) for p in plain if not job.stopping], self._take
-            )
-        totals = {
-            k: e.named.result.costs.total
-            for k, e in enumerate(entries)
-            if e.current and e.named.result
-        }
-        for (k, total), percent in zip(
-            totals.items(), percent_of_best(list(totals.values())), strict=True
+        """In the document's order. A running search has an entry too."""
+        entries = {plan.key: self._entry(plan) for plan in self._document.plans}
+        if (live := self._live) is not None:
+            entries[live.named.key] = Entry(live.named, live, current=True, searching=True)
+        if not self._drawer.busy and (
+            plain := [e.named for e in entries.values() if not e.picture]
         ):
-            cheaper = sum(
-                other < total and not same_total(other, total) for other in totals.values()
+            self._drawer.submit(
+                lambda job: [drawn(p) for p in plain if not job.stopping], self._take_pictures
             )
-            entries[k] = replace(entries[k], rank=1 + cheaper, percent=percent)
-        return entries
+        return _ranked(list(entries.values()))
 
     def add_ten(self) -> None:
-        def maker(number: int) -> Callable[[Problem, Job], NamedPlan]:
-            return lambda problem, job: NamedPlan.of(follow(problem, FIGURES[number].recipe, job))
+        makers = [partial(_by_recipe, figure.recipe) for figure in FIGURES.values()]
+        self.add(tr("Compare the ten recipes"), makers)
 
-        self.add(tr("Compare the ten recipes"), [maker(number) for number in FIGURES])
+    def add_recipe(self, recipe: Recipe) -> None:
+        """Slow work goes to the controller, which keeps its best plan however it ends."""
+        if recipe.quick:
+            self.add(tr("Keep a plan"), [partial(_by_recipe, recipe)])
+        else:
+            self._controller.choose(recipe, run=True)
 
     def recompute(self) -> None:
-        outdated = [plan for plan in self._document.plans if not self._document.is_current(plan)]
-        self.add(tr("Recompute"), [plan.recomputed for plan in outdated], only_kept=True)
+        if not any(batch.replacing for batch in self._batches):
+            outdated = [p for p in self._document.plans if not self._document.is_current(p)]
+            self.add(tr("Recompute"), [plan.recomputed for plan in outdated], replacing=True)
 
-    def add(
-        self,
-        text: str,
-        makers: Sequence[Callable[[Problem, Job], NamedPlan]],
-        *,
-        only_kept: bool = False,
-    ) -> None:
-        """Keep what the makers make, as far as they get. One that fails does not stop the rest."""
+    def add(self, text: str, makers: Sequence[Maker], *, replacing: bool = False) -> None:
+        """Keep what the makers make, once the plans asked for earlier are done."""
         document = self._document
-        project = self._making_for = document.project
-        errors: list[str] = []
+        self._batches.append(_Batch(text, makers, document.project, document.opening, replacing))
+        if len(self._batches) == 1:
+            self._start_batch()
 
-        def work(job: Job) -> list[PlanPicture]:
-            problem, made = problem_for(project.garden, project.parameters), list[PlanPicture]()
-            for place, make in enumerate(makers):
-                try:
-                    job.checkpoint(text, place / len(makers))
-                    made.append(drawn(make(problem, job)))
-                except Cancelled:
-                    break
-                except InputError as error:
-                    errors.append(str(error))
-            return made
+    def _start_batch(self) -> None:
+        batch, job = self._batches[0], Job()
 
         def done(pictures: list[PlanPicture]) -> None:
-            self._pictures |= {id(picture.named.plan): picture for picture in pictures}
-            plans = [document.in_place_of_twin(picture.named) for picture in pictures]
-            document.keep(text, [p for p in plans if not only_kept or document.kept(p.key)])
-            if errors:
-                self.refused.emit(" ".join(dict.fromkeys(errors)))
+            self._batches = [] if job.stopping else self._batches[1:]
+            if self._batches:
+                self._start_batch()
+            self._keep(batch, pictures)
 
-        self.worker.submit(work, done, lambda error: self.refused.emit(str(error)))
+        def failed(error: InputError) -> None:
+            self._batches = []
+            self.refused.emit(str(error))
 
-    def _take(self, pictures: list[PlanPicture]) -> None:
+        self.worker.submit(batch.run, done, failed, job, superseded=partial(self._keep, batch))
+
+    def _keep(self, batch: _Batch, pictures: list[PlanPicture]) -> None:
+        """Of plans for a garden that has changed meanwhile, only those of searches are kept."""
+        document = self._document
+        if document.opening != batch.opening:
+            return
+        self._pictures |= {id(picture.named.plan): picture for picture in pictures}
+        plans = [p.named for p in pictures if not batch.replacing or document.kept(p.named.key)]
+        if batch.is_for(document.project):
+            document.keep(batch.text, [document.in_place_of_twin(plan) for plan in plans])
+        else:
+            for plan in plans:
+                if plan.searched:
+                    document.add_result(plan)
+        if batch.errors:
+            self.refused.emit(" ".join(dict.fromkeys(batch.errors)))
+
+    def _settle(self) -> None:
+        """Only recomputing can include searches."""
+        if self._batches and self._batches[0].replacing:
+            self.worker.stop()
+        self.worker.collect()
+
+    def _entry(self, plan: NamedPlan) -> Entry:
+        named, picture = (
+            plan.reweighted(self._document.parameters.alpha),
+            self._pictures.get(id(plan.plan)),
+        )
+        return Entry(named, picture and picture.showing(named), self._document.is_current(plan))
+
+    def _take_pictures(self, pictures: list[PlanPicture]) -> None:
         self._pictures |= {id(picture.named.plan): picture for picture in pictures}
         self.changed.emit()
 
-    def _follow(self) -> None:
-        document, then = self._document, self._making_for
-        if (
-            document.garden != then.garden
-            or document.parameters.replace(alpha=then.parameters.alpha) != then.parameters
+    def _follow_search(self) -> None:
+        controller, job = self._controller, self._controller.solver.job
+        picture = controller.picture if controller.result else None
+        live = (
+            picture
+            if picture and isinstance(job, SearchJob) and picture.named.key == job.key
+            else None
+        )
+        if live is not self._live:
+            self._live = live
+            self.changed.emit()
+
+    def _follow_document(self) -> None:
+        document = self._document
+        if any(
+            b.opening != document.opening or not b.is_for(document.project) for b in self._batches
         ):
+            self._batches = []
             self.worker.cancel()
         alive = {id(plan.plan) for plan in document.plans}
         self._pictures = {key: picture for key, picture in self._pictures.items() if key in alive}
+        self._follow_search()
         self.changed.emit()
+
+
+def _by_recipe(recipe: Recipe, problem: Problem, job: Job) -> NamedPlan:
+    return NamedPlan.of(follow(problem, recipe, job))
+
+
+def _ranked(entries: list[Entry]) -> list[Entry]:
+    """Plans of equal cost share a rank."""
+    totals = {
+        k: e.named.result.costs.total for k, e in enumerate(entries) if e.current and e.named.result
+    }
+    for (k, total), percent in zip(
+        totals.items(), percent_of_best([*totals.values()]), strict=True
+    ):
+        cheaper = sum(other < total and not same_total(other, total) for other in totals.values())
+        entries[k] = replace(entries[k], rank=1 + cheaper, percent=percent)
+    return entries
