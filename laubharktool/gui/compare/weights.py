@@ -1,18 +1,29 @@
-"""Sliders for the three weights α."""
+"""Sliders for the three weights α, on one scale. Their labels are the key to the bars."""
 
 from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QSlider, QWidget
 
+from laubharktool.drawing.cost_map import PARTS
+from laubharktool.gui.compare.cost_bar import swatch
 from laubharktool.gui.panels.parameters import WEIGHTS, set_weight, weight_title
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.basics import row
 from laubharktool.gui.widgets.fields import NumberField
 from laubharktool.model.language import tr
 
-_TICKS_A_UNIT = 20
-_MOST = (5, 5, 15)
+STOPS = [
+    hundredths / 100
+    for stretch in (
+        range(0, 100, 5),
+        range(100, 300, 10),
+        range(300, 500, 25),
+        range(500, 1501, 50),
+    )
+    for hundredths in stretch
+]
+"""The weight at each position of a slider: fine steps near 1, and wide ones up to 15."""
 
 
 class WeightSliders(QWidget):
@@ -20,16 +31,16 @@ class WeightSliders(QWidget):
         super().__init__()
         self._document, layout = document, row()
         self.sliders, self.fields = list[QSlider](), list[NumberField]()
-        for k in range(3):
+        for k, part in enumerate(list(PARTS)[:3]):
             slider = QSlider(Qt.Orientation.Horizontal)
-            slider.setMaximum(_MOST[k] * _TICKS_A_UNIT)
-            slider.setSingleStep(2)
+            slider.setMaximum(len(STOPS) - 1)
+            slider.actionTriggered.connect(partial(_page_by_halves, slider))
             slider.valueChanged.connect(partial(self._slide, k))
             field = NumberField(partial(set_weight, document, k), step=0.5)
             field.setFixedWidth(52)
-            for widget in (QLabel(weight_title(k)), slider, field):
+            for widget in (QLabel(f"{swatch(part)} {weight_title(k)}"), slider, field):
                 widget.setToolTip(tr(WEIGHTS[k][2]))
-                layout.addWidget(widget)
+                layout.addWidget(widget, stretch=int(widget is slider))
             layout.addSpacing(14 * (k < 2))
             self.sliders.append(slider)
             self.fields.append(field)
@@ -38,14 +49,25 @@ class WeightSliders(QWidget):
         document.opened.connect(self._show)
         self._show()
 
-    def _slide(self, index: int, ticks: int) -> None:
-        set_weight(self._document, index, ticks / _TICKS_A_UNIT, merge=("slider", index))
+    def _slide(self, index: int, position: int) -> None:
+        set_weight(self._document, index, STOPS[position], merge=("slider", index))
 
     def _show(self) -> None:
         for slider, field, weight in zip(
             self.sliders, self.fields, self._document.parameters.alpha, strict=True
         ):
             slider.blockSignals(True)
-            slider.setValue(round(min(weight * _TICKS_A_UNIT, slider.maximum())))
+            slider.setValue(_position(weight))
             slider.blockSignals(False)
             field.set_value(weight)
+
+
+def _position(weight: float) -> int:
+    return min(range(len(STOPS)), key=lambda k: abs(STOPS[k] - weight))
+
+
+def _page_by_halves(slider: QSlider, action: int) -> None:
+    actions = QSlider.SliderAction
+    steps = {actions.SliderPageStepAdd.value: 0.5, actions.SliderPageStepSub.value: -0.5}
+    if action in steps:
+        slider.setSliderPosition(_position(STOPS[slider.value()] + steps[action]))
