@@ -1,128 +1,156 @@
 """All kept plans side by side, with linked zoom and hover."""
 
-from math import ceil
+from functools import partial
+from math import ceil, inf
 
-from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QScrollArea, QWidget
+from PySide6.QtCore import QEvent, QObject, QPoint, Signal
+from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QLabel, QScrollArea, QWidget
 
-from laubharktool.gui.shared.cell_tooltips import describe_in_plan
+from laubharktool.drawing.figures import Panel, render_panels
+from laubharktool.gui.compare.card import Card
+from laubharktool.gui.compare.cost_bar import greatest_total, parts_of, swatch
+from laubharktool.gui.compare.view_choice import ViewChoice
+from laubharktool.gui.shared.exports import Export, PictureExport
 from laubharktool.gui.state.kept_plans import Entry
-from laubharktool.gui.widgets.basics import ElidedLabel, column, row
-from laubharktool.gui.widgets.canvas import Canvas, Viewpoint
-from laubharktool.model.language import format_number, tr
+from laubharktool.gui.widgets.basics import STRETCH, column, row
+from laubharktool.gui.widgets.canvas import Viewpoint
+from laubharktool.gui.widgets.legend import LegendView
+from laubharktool.model.language import mark, tr
 
-_LEAST_TILE = 210, 130
-_TEXT_HEIGHT = 50
-
-
-class Tile(QFrame):
-    def __init__(self, viewpoint: Viewpoint) -> None:
-        super().__init__()
-        self.key, self._best = 0, False
-        self.tick, self.title, self.costs = QCheckBox(), ElidedLabel(bold=True), ElidedLabel()
-        self.tick.setToolTip(tr("Tick two plans to open them side by side."))
-        self.canvas = Canvas(viewpoint)
-        self.canvas.setMinimumHeight(_LEAST_TILE[1] - _TEXT_HEIGHT)
-        head = row(self.tick, self.title)
-        head.setSpacing(5)
-        layout = column(head, self.canvas, self.costs, margin=4)
-        layout.setSpacing(1)
-        self.setLayout(layout)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self._frame()
-
-    def show_entry(self, entry: Entry) -> None:
-        self.key = entry.named.key
-        self.title.setText(entry.named.title)
-        self.costs.setText(standing_text(entry))
-        self.canvas.set_scene(entry.picture.usual_scene if entry.picture else None)
-        self.canvas.set_notice("" if entry.current else tr("Outdated"))
-        self.canvas.describe = lambda cell: describe_in_plan(entry.picture, cell)
-        if self._best != (entry.rank == 1):
-            self._best = not self._best
-            self._frame()
-
-    def _frame(self) -> None:
-        border = "#3E9B4F" if self._best else "transparent"
-        self.setStyleSheet(
-            f"Tile {{ border: 3px solid {border}; border-radius: 6px; background: palette(base); }}"
-        )
+_CARD_MARGINS = 24
+"""The pixels of a card's width that its picture cannot use."""
 
 
-def standing_text(entry: Entry) -> str:
-    result = entry.named.result
-    if result is None or entry.rank is None:
-        return tr("invalid") if entry.current else ""
-    total = f"K = {format_number(result.costs.total, 2)}"
-    if entry.rank == 1:
-        return f"{total} · ★ {tr('cheapest')}"
-    rank = tr("rank {rank}", rank=entry.rank)
-    return f"{total} · {rank}" + (
-        f" · {format_number(entry.percent, 1)} %" if entry.percent else ""
-    )
-
-
-class Gallery(QScrollArea):
+class Gallery(QWidget):
     opened = Signal(int)
     menu_wanted = Signal(int, QPoint)
     pair_ticked = Signal(int, int)
 
     def __init__(self) -> None:
-        super().__init__(widgetResizable=True)
-        self.viewpoint, self.tiles, self._aspect = Viewpoint(self), list[Tile](), 1.0
-        self._arranged: tuple[int, int] | None = None
-        self.setWidget(content := QWidget())
+        super().__init__()
+        self.viewpoint, self.cards = Viewpoint(self), list[Card]()
+        self._entries: list[Entry] = []
+        self._arranged: object = None
+        self.view, self.legend = ViewChoice({"clusters": mark("Plans")}, "clusters"), LegendView()
+        self.view.setToolTip(tr("A cost map colours each cell by its share of K."))
+        self.by_rank = QCheckBox(tr("Sort by rank"))
+        self._loading = QLabel(f"{swatch('loading')} {tr('Loading')}")
+        self._scroller = QScrollArea(widgetResizable=True)
+        self._scroller.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroller.setWidget(content := QWidget())
+        self._scroller.installEventFilter(self)
         self._grid = QGridLayout(content)
-        self._grid.setContentsMargins(4, 4, 4, 4)
-        self.setFrameShape(QFrame.Shape.NoFrame)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(4)
+        tools = row(self.view, self.by_rank, STRETCH, self._loading, self.legend)
+        tools.setSpacing(12)
+        layout = column(tools, self._scroller, margin=4)
+        layout.setSpacing(2)
+        self.setLayout(layout)
+        self.by_rank.toggled.connect(lambda: self.show_entries(self._entries))
+        self.view.changed.connect(self._show_view)
+        self.viewpoint.changed.connect(self._follow_scale)
+
+    tiles = property(lambda self: self.cards)
 
     def show_entries(self, entries: list[Entry]) -> None:
-        while len(self.tiles) > len(entries):
-            self._grid.removeWidget(tile := self.tiles.pop())
-            tile.hide()
-            tile.deleteLater()
-        while len(self.tiles) < len(entries):
-            self.tiles.append(self._new_tile())
-        for tile, entry in zip(self.tiles, entries, strict=True):
-            if tile.key != entry.named.key:
-                tile.tick.setChecked(False)
-            tile.show_entry(entry)
-            self._aspect = entry.named.garden.shape[1] / entry.named.garden.shape[0]
+        self._entries, greatest = entries, greatest_total(entries)
+        if self.by_rank.isChecked():
+            entries = sorted(entries, key=lambda entry: entry.rank or inf)
+        before = {card.entry.named.key: card for card in self.cards}
+        self.cards = [before.get(entry.named.key) or self._new_card(entry) for entry in entries]
+        for card in set(before.values()) - set(self.cards):
+            self._grid.removeWidget(card)
+            card.hide()
+            card.deleteLater()
+        for card, entry in zip(self.cards, entries, strict=True):
+            card.show_entry(entry, greatest)
+        self._loading.setVisible(any(any(parts_of(entry)[3:]) for entry in entries))
+        self.view.offer_for(entries)
         self._arrange()
+        self._show_view()
+        self._follow_scale()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._arrange()
+    def exports(self) -> list[Export]:
+        """The current plans, in the order and the view on screen."""
+        shown = [(card.entry.named, card.scene) for card in self.cards if card.entry.current]
 
-    def _new_tile(self) -> Tile:
-        tile = Tile(self.viewpoint)
-        tile.tick.clicked.connect(self._look_at_ticks)
-        tile.canvas.double_clicked.connect(lambda: self.opened.emit(tile.key))
-        tile.customContextMenuRequested.connect(
-            lambda at: self.menu_wanted.emit(tile.key, tile.mapToGlobal(at))
+        def render(kind: str) -> bytes:
+            return render_panels([Panel.of(named, scene) for named, scene in shown], kind)
+
+        titles = tr("Gallery as a picture…"), tr("Gallery")
+        return (
+            [PictureExport(*titles, render, tr("Copy the gallery as a picture"))] if shown else []
         )
-        return tile
 
-    def _look_at_ticks(self) -> None:
-        ticked = [tile for tile in self.tiles if tile.tick.isChecked()]
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.Show):
+            if watched is self._scroller:
+                self._arrange()
+            else:
+                self._follow_scale()
+        return False
+
+    def _new_card(self, entry: Entry) -> Card:
+        card, key = Card(entry, self.viewpoint), entry.named.key
+        card.tick.clicked.connect(self._open_ticked)
+        card.canvas.installEventFilter(self)
+        card.canvas.double_clicked.connect(lambda: self.opened.emit(key))
+        card.customContextMenuRequested.connect(partial(self._want_menu, card))
+        return card
+
+    def _want_menu(self, card: Card, at: QPoint) -> None:
+        self.menu_wanted.emit(card.entry.named.key, card.mapToGlobal(at))
+
+    def _open_ticked(self) -> None:
+        ticked = [card for card in self.cards if card.tick.isChecked()]
         if len(ticked) == 2:
-            for tile in ticked:
-                tile.tick.setChecked(False)
-            self.pair_ticked.emit(ticked[0].key, ticked[1].key)
+            for card in ticked:
+                card.tick.setChecked(False)
+            self.pair_ticked.emit(*(card.entry.named.key for card in ticked))
+
+    def _show_view(self) -> None:
+        for card in self.cards:
+            card.show_view(self.view.currentData(), self.view.coarse)
+        legends = (card.scene.legend for card in self.cards if card.scene and card.entry.rank)
+        self.legend.show_legend(next(legends, None))
+
+    def _follow_scale(self) -> None:
+        if ranked := [card for card in self.cards if card.entry.rank and card.isVisible()]:
+            self.view.follow(ranked[0].canvas)
 
     def _arrange(self) -> None:
-        """In as many columns as give the plans the most room."""
-        count = len(self.tiles)
+        """In as many columns as give the plans the most room. What does not fit is scrolled."""
+        if not self.cards:
+            return
+        count, size = len(self.cards), self._scroller.size()
+        rows_of_cells, columns_of_cells = self.cards[-1].entry.named.garden.shape
+        aspect, line = columns_of_cells / rows_of_cells, self.fontMetrics().height()
+        least_height, digit = 6 * line, self.fontMetrics().horizontalAdvance("0")
 
-        def room(columns: int) -> float:
-            height = self.height() / max(1, ceil(count / columns)) - _TEXT_HEIGHT
-            return min((self.width() / columns - 20) / self._aspect, height)
+        def narrow(columns: int) -> bool:
+            return size.width() / columns < 28 * digit
 
-        columns = max(range(1, max(1, min(count, self.width() // _LEAST_TILE[0])) + 1), key=room)
-        if (count, columns) != self._arranged:
-            self._arranged = count, columns
-            for tile in self.tiles:
-                self._grid.removeWidget(tile)
-            for place, tile in enumerate(self.tiles):
-                self._grid.addWidget(tile, *divmod(place, columns))
+        def text_height(columns: int) -> int:
+            return (4 if narrow(columns) else 2) * line + 30
+
+        def picture_height(columns: int) -> float:
+            height = max(least_height, size.height() / ceil(count / columns) - text_height(columns))
+            return min((size.width() / columns - _CARD_MARGINS) / aspect, height)
+
+        def merit(columns: int) -> tuple[float, float]:
+            """First as little scrolling as can be, then large pictures."""
+            height = picture_height(columns)
+            excess = ceil(count / columns) * (height + text_height(columns)) - size.height()
+            return -max(0, round(excess)), height
+
+        columns = max(range(1, max(1, min(count, size.width() // (22 * digit))) + 1), key=merit)
+        if (self.cards, columns) != self._arranged:
+            self._arranged = self.cards, columns
+            for card in self.cards:
+                self._grid.removeWidget(card)
+            for place, card in enumerate(self.cards):
+                self._grid.addWidget(card, *divmod(place, columns))
+        for card in self.cards:
+            card.set_narrow(narrow(columns))
+            card.canvas.setMinimumHeight(max(40, int(min(least_height, picture_height(columns)))))

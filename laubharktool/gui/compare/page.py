@@ -1,17 +1,18 @@
-"""The Compare page: a gallery, a table with bars, the map of weights, and two plans large."""
+"""The Compare page: a gallery, two plans large, a table with bars, and the map of weights."""
 
 from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QPoint, Qt, Signal
-from PySide6.QtWidgets import QMenu, QSplitter, QStackedLayout, QTabWidget, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QStackedLayout, QTabWidget, QWidget
 
-from laubharktool.drawing.charts import cost_bars, weight_map
-from laubharktool.drawing.figures import Panel, render_panels
+from laubharktool.gui.compare.charts import TableAndBars, WeightMap
 from laubharktool.gui.compare.gallery import Gallery
 from laubharktool.gui.compare.pair import PairView
+from laubharktool.gui.compare.recipe_dialog import RecipeDialog
 from laubharktool.gui.compare.weights import WeightSliders
-from laubharktool.gui.shared.exports import Export, PictureExport, TableExport
+from laubharktool.gui.shared.exports import Export
 from laubharktool.gui.state.kept_plans import Entry, KeptPlans
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
@@ -21,32 +22,72 @@ from laubharktool.gui.widgets.basics import (
     button,
     column,
     holder,
+    icon,
     label,
     row,
     set_type,
     tool_button,
 )
-from laubharktool.gui.widgets.chart import Chart
-from laubharktool.gui.widgets.dialogs import ask_name
+from laubharktool.gui.widgets.dialogs import ask_name, run_dialog
 from laubharktool.gui.widgets.feedback import Banner
-from laubharktool.gui.widgets.table_view import TableView
 from laubharktool.model.language import tr
-from laubharktool.model.numbers import LARGEST
-from laubharktool.study.comparison import comparison_table
 
 
 class ComparePage(QWidget):
     wanted = Signal()
+    """One of its actions was used, so it should come to the front."""
     plan_opened = Signal()
 
-    def __init__(self, session: PlanController) -> None:
+    def __init__(self, controller: PlanController) -> None:
         super().__init__()
-        self._session, self._document = session, session.document
-        self.standing, self.banner = KeptPlans(session, self), Banner()
+        self._controller, self._document = controller, controller.document
+        self.kept_plans, self.banner = KeptPlans(controller, self), Banner()
+        self.standing = self.kept_plans
         self.weights, self.gallery, self.pair = WeightSliders(self._document), Gallery(), PairView()
-        self.table, self.bars, self.map = TableView(sort_by=tr("Total")), Chart(), Chart()
+        self.numbers, self.map = TableAndBars(), WeightMap(self._document)
+        self.table = self.numbers.table
         self.ranked: list[Entry] = []
         self._bound: float | None = None
+        self._recipe = controller.recipe
+        self._make_actions()
+        self.views = QTabWidget()
+        self.views.addTab(self.gallery, tr("Gallery"))
+        self.views.addTab(self.pair, tr("Side by side"))
+        self.views.addTab(self.numbers, tr("Table and bars"))
+        self.views.addTab(self.map, tr("Who wins where"))
+        self.views.setCornerWidget(tool_button(self.add_menu))
+        self._stack = QStackedLayout()
+        self._stack.addWidget(self._invitation())
+        self._stack.addWidget(holder(column(self.weights, self.views)))
+        self._refusal = Banner()
+        self.setLayout(column(self._refusal, self.banner, self._stack, margin=6))
+
+        for view in (self.gallery.view, self.pair.view):
+            self._document.opened.connect(view.forget_choice)
+        self._refresh = WhenVisible(self, self._show)
+        self.kept_plans.changed.connect(self._refresh.request)
+        self.kept_plans.refused.connect(partial(self._refusal.mention, tone="error"))
+        for signal in (self._document.problem_changed, self._document.opened):
+            signal.connect(self._refusal.hide)
+        controller.changed.connect(self._follow_bound)
+        self.gallery.opened.connect(self._open)
+        self.gallery.menu_wanted.connect(self._pop_up)
+        self.gallery.pair_ticked.connect(self._open_pair)
+        self.numbers.opened.connect(self._open)
+        self.pair.wanted.connect(self._show_pair)
+
+    def menu_groups(self) -> list[list[QAction | QMenu]]:
+        return [[self.ten, self.pair.play, self.clear]]
+
+    def exports(self) -> list[Export]:
+        if not self.isVisible():  # It is not kept up to date while it is out of sight.
+            self._show()
+        views: list[Gallery | PairView | TableAndBars | WeightMap]
+        views = [self.gallery, self.pair, self.numbers, self.map]
+        views.sort(key=lambda view: view is not self.views.currentWidget())
+        return [export for view in views for export in view.exports()] if self.ranked else []
+
+    def _make_actions(self) -> None:
         self.ten = action(
             self,
             tr("Compare the ten recipes"),
@@ -55,129 +96,86 @@ class ComparePage(QWidget):
             tip=tr("Run the recipes of Figs. 19–28 on this garden"),
             picture="play",
         )
+        self.best = action(
+            self, tr("Add the best plan"), self._controller.find_best, picture="best"
+        )
+        self.other = action(self, tr("Add any recipe…"), self._add_recipe, picture="add")
         self.clear = action(
             self,
             tr("Remove all kept plans"),
             lambda: self._document.discard(p.key for p in self._document.plans),
         )
-        self.map.setCursor(Qt.CursorShape.CrossCursor)
-        self.map.setToolTip(tr("Click to set the weights."))
-        numbers = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        numbers.addWidget(self.table)
-        numbers.addWidget(self.bars)
-        numbers.setSizes([5200, 4800])
-        self.views = QTabWidget()
-        self.views.addTab(self.gallery, tr("Gallery"))
-        self.views.addTab(numbers, tr("Table and bars"))
-        self.views.addTab(self.map, tr("Who wins where"))
-        self.views.addTab(self.pair, tr("Side by side"))
-        self.views.setCornerWidget(tool_button(self.ten))
-        self._stack = QStackedLayout()
-        self._stack.addWidget(self._invitation())
-        self._stack.addWidget(holder(column(self.weights, self.views)))
-        self.setLayout(column(self.banner, self._stack, margin=6))
-
-        self._refresh = WhenVisible(self, self._show)
-        self.standing.changed.connect(self._refresh.request)
-        self.standing.refused.connect(partial(self.banner.mention, tone="error"))
-        session.changed.connect(self._follow_bound)
-        self.gallery.opened.connect(self._open)
-        self.gallery.menu_wanted.connect(self._pop_up)
-        self.gallery.pair_ticked.connect(self._open_pair)
-        self.table.opened.connect(lambda place: self._open(self.ranked[place].named.key))
-        self.map.clicked.connect(self._set_ratios)
-
-    def exports(self) -> list[Export]:
-        entries = [entry for entry in self.standing.entries() if entry.current]
-        ranked, bound = [entry.named for entry in entries if entry.rank], self._session.bound
-        if not ranked:
-            return []
-
-        def gallery(kind: str) -> bytes:
-            panels = [Panel.of(e.named, e.picture and e.picture.usual_scene) for e in entries]
-            return render_panels(panels, kind)
-
-        return [
-            PictureExport(
-                tr("Gallery as a picture…"),
-                tr("Gallery"),
-                gallery,
-                tr("Copy the gallery as a picture"),
-            ),
-            TableExport(
-                tr("Comparison as a table…"),
-                tr("Comparison"),
-                lambda: [comparison_table(ranked, bound)],
-            ),
-        ]
+        self.add_menu = QMenu(tr("Add a plan"), self)
+        self.add_menu.setIcon(icon("add"))
+        self.add_menu.addActions([self.best, self.other, self.ten])
 
     def _invitation(self) -> QWidget:
         self.start = button(self.ten.text(), self.ten.trigger)
         set_type(self.start, 1.3, bold=True)
         self.start.setStyleSheet("padding: 12px 24px;")
         text = label(
-            tr("Best plans, improved plans, your own, and any that you keep appear here too.")
+            tr("Best plans, improved plans, your own, and any that you keep appear here too."),
+            wrap=True,
         )
-        return holder(
-            column(STRETCH, row(STRETCH, self.start, STRETCH), row(STRETCH, text, STRETCH), STRETCH)
-        )
+        text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        more = row(STRETCH, tool_button(self.best), tool_button(self.other), STRETCH)
+        return holder(column(STRETCH, row(STRETCH, self.start, STRETCH), more, text, STRETCH))
 
     def _compare_ten(self) -> None:
         self.wanted.emit()
-        self.standing.add_ten()
+        self.kept_plans.add_ten()
+
+    def _add_recipe(self) -> None:
+        dialog = RecipeDialog(self, self._recipe)
+        if run_dialog(dialog):
+            self._recipe = dialog.recipe
+            self.kept_plans.add_recipe(dialog.recipe)
 
     def _follow_bound(self) -> None:
-        if self._session.bound != self._bound:
+        if self._controller.bound != self._bound:
             self._refresh.request()
 
     def _show(self) -> None:
-        entries, alpha, self._bound = (
-            self.standing.entries(),
-            self._document.parameters.alpha,
-            self._session.bound,
-        )
+        entries, self._bound = self.kept_plans.entries(), self._controller.bound
         self._stack.setCurrentIndex(bool(entries))
         self.ranked = [entry for entry in entries if entry.rank]
-        plans = [entry.named for entry in self.ranked]
         self.gallery.show_entries(entries)
         self.pair.show_entries(entries)
-        best = {k for k, entry in enumerate(self.ranked) if entry.rank == 1}
-        self.table.show_table(comparison_table(plans, self._bound), best)
-        names, costs = [p.title for p in plans], [p.result.costs for p in plans if p.result]
-        for chart, draw in ((self.bars, cost_bars), (self.map, weight_map)):
-            chart.show_chart(
-                partial(draw, names=names, costs=costs, alpha=alpha) if plans else None
-            )
+        self.numbers.show_entries(self.ranked, self._bound)
+        self.map.show_entries(self.ranked)
         if outdated := sum(not entry.current for entry in entries):
             text = tr(
                 "Plans made for another garden or other parameters, and left out of the ranking: "
                 "{count}",
                 count=outdated,
             )
-            self.banner.say(text, "warning", (tr("Recompute"), self.standing.recompute))
+            self.banner.say(text, "warning", (tr("Recompute"), self.kept_plans.recompute))
         else:
             self.banner.hide()
 
     def _open(self, key: int) -> None:
-        if (named := self._document.kept(key)) is not None:
-            self._session.show(named)
-            self.plan_opened.emit()
+        """A search's plan is on the Plan page already, and showing it anew would end the search."""
+        if not (self._controller.searching and key == self._controller.source_key):
+            if (named := self._document.kept(key)) is None:
+                return
+            self._controller.show(named)
+        self.plan_opened.emit()
 
     def _open_pair(self, left: int, right: int) -> None:
         self.pair.choose(left, right)
-        self.views.setCurrentWidget(self.pair)
+        self._show_pair()
 
-    def _set_ratios(self, walking: float, transport: float) -> None:
-        raking = self._document.parameters.alpha[0] or 1.0
-        ratios = (round(round(max(ratio, 0), 2) * raking, 9) for ratio in (walking, transport))
-        self._document.set_parameters(alpha=(raking, *(min(r, LARGEST) for r in ratios)))
+    def _show_pair(self) -> None:
+        self.wanted.emit()
+        self.views.setCurrentWidget(self.pair)
 
     def _pop_up(self, key: int, at: QPoint) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addAction(tr("Show large"), partial(self._open, key))
-        menu.addAction(tr("Rename…"), partial(self._rename, key))
-        menu.addAction(tr("Remove"), partial(self._document.discard, [key]))
+        if self._document.kept(key):
+            menu.addAction(tr("Rename…"), partial(self._rename, key))
+            menu.addAction(tr("Remove"), partial(self._document.discard, [key]))
         menu.addSeparator()
         menu.addAction(self.clear)
         menu.popup(at)

@@ -1,84 +1,246 @@
-"""Two plans large, with the cells and the costs in which they differ."""
+"""Two plans large: where they differ, why one is cheaper, and both at work on one clock."""
 
+from collections.abc import Sequence
 from functools import partial
 
-import numpy as np
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from laubharktool.drawing import symbols
-from laubharktool.drawing.scene import Fill, Item, Lines, rgba
-from laubharktool.files.tables import Table, Value
+from laubharktool.drawing.charts import weighted_parts
+from laubharktool.drawing.cost_map import COST_MAPS
+from laubharktool.drawing.difference import (
+    DIFFERENCES,
+    difference_scene,
+    differing_arrows,
+    shared_hubs,
+)
+from laubharktool.drawing.figures import Panel, render_panels
+from laubharktool.drawing.parallel_film import ParallelFilm, ParallelFrame
+from laubharktool.drawing.plan_scene import PlanPicture
+from laubharktool.drawing.scene import Scene
+from laubharktool.gui.compare.card import total_text
+from laubharktool.gui.compare.cost_bar import CostBar, greatest_total, parts_of
+from laubharktool.gui.compare.view_choice import ViewChoice
 from laubharktool.gui.shared.cell_tooltips import describe_in_plan
+from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
+from laubharktool.gui.shared.player import Player
 from laubharktool.gui.state.kept_plans import Entry
-from laubharktool.gui.widgets.basics import Choices, column, label, row
+from laubharktool.gui.widgets.basics import (
+    Choices,
+    ElidedLabel,
+    action,
+    column,
+    label,
+    row,
+    set_type,
+    tool_button,
+)
 from laubharktool.gui.widgets.canvas import Canvas, Viewpoint
-from laubharktool.gui.widgets.table_view import TableView
-from laubharktool.model.language import tr
+from laubharktool.gui.widgets.legend import LegendView
+from laubharktool.gui.worker import Worker
+from laubharktool.model.language import format_total, tr
+from laubharktool.study.comparison import difference_sentence, difference_table
+
+
+class Side(QWidget):
+    """One of the two plans."""
+
+    def __init__(self, viewpoint: Viewpoint) -> None:
+        super().__init__()
+        self.choice, self.canvas = Choices({}), Canvas(viewpoint)
+        self.total, self.bar = label(bold=True, scale=1.35), CostBar(numbered=True)
+        set_type(self.choice, 1.1, bold=True)
+        self.scene: Scene | None = None
+        head = row(self.choice, self.total)
+        head.setStretch(0, 1)
+        layout = column(head, self.canvas, self.bar)
+        layout.setSpacing(3)
+        self.setLayout(layout)
+
+    def offer(self, entries: Sequence[Entry], fallback: int) -> None:
+        """The chosen plan stays chosen. An open list is not disturbed while nothing changes."""
+        choice, offered = self.choice, [(e.named.title, e.named.key) for e in entries]
+        if offered != [(choice.itemText(k), choice.itemData(k)) for k in range(choice.count())]:
+            chosen = choice.currentData()
+            choice.clear()
+            for title, key in offered:
+                choice.addItem(title, key)
+            choice.setCurrentIndex(place if (place := choice.findData(chosen)) >= 0 else fallback)
+
+    def show_scene(self, scene: Scene | None) -> None:
+        self.scene = scene
+        self.canvas.set_scene(scene and scene.without_legend())
 
 
 class PairView(QWidget):
+    wanted = Signal()
+    """Its action was used, so it should come to the front."""
+
     def __init__(self) -> None:
         super().__init__()
         self.viewpoint, self._entries = Viewpoint(self), dict[int, Entry]()
-        self.choices = [Choices({}, lambda _: self._show()) for _ in range(2)]
-        self.canvases = [Canvas(self.viewpoint) for _ in range(2)]
-        self.differing: list[int] = []
-        self.summary, self.table = label(wrap=True), TableView()
-        self.table.setSortingEnabled(False)
-        self.table.setFixedHeight(4 * self.table.verticalHeader().defaultSectionSize() + 12)
-        sides = [column(*side) for side in zip(self.choices, self.canvases, strict=True)]
-        foot = row(self.table, self.summary)
-        foot.setStretch(0, 3)
-        foot.setStretch(1, 1)
-        self.setLayout(column(row(*sides), foot, margin=6))
+        self.sides = Side(self.viewpoint), Side(self.viewpoint)
+        self.view, self.note, self.legend = (
+            ViewChoice(DIFFERENCES, "arrows"),
+            ElidedLabel(),
+            LegendView(),
+        )
+        self.summary, self.player, self.filmer = label(wrap=True, scale=1.2), Player(), Worker(self)
+        self._filmed: object = None
+        self.play = action(
+            self,
+            tr("Play both"),
+            self._play,
+            "Shift+F6",
+            tip=tr("Both gardeners work on one clock; the cheaper plan finishes first"),
+            picture="play",
+        )
+        self.summary.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.player.caption.hide()
+        tools = row(
+            label(tr("Difference")), self.view, self.legend, self.note, tool_button(self.play)
+        )
+        tools.setSpacing(8)
+        both = row(*self.sides)
+        both.setSpacing(14)
+        for place, side in enumerate(self.sides):
+            both.setStretch(place, 1)
+            side.choice.activated.connect(self._show)
+        layout = column(tools, both, self.summary, self.player, margin=4)
+        layout.setSpacing(3)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self.sides[0].canvas.installEventFilter(self)
+        self.viewpoint.changed.connect(self._follow_scale)
+        self.view.changed.connect(self._show)
+        self.player.changed.connect(self._show)
+        self.play.setEnabled(False)
 
     def show_entries(self, entries: list[Entry]) -> None:
+        """It starts with the first plan and the cheapest of the others."""
         self._entries = {entry.named.key: entry for entry in entries}
-        for choice, fallback in zip(self.choices, (0, len(entries) - 1), strict=True):
-            chosen = choice.currentData()
-            choice.clear()
-            for key, entry in self._entries.items():
-                choice.addItem(entry.named.title, key)
-            choice.setCurrentIndex(choice.findData(chosen) if chosen in self._entries else fallback)
+        others = range(1, len(entries))
+        cheapest = min(others, key=lambda k: entries[k].rank or len(entries) + 1, default=0)
+        for side, fallback in zip(self.sides, (0, cheapest), strict=True):
+            side.offer(entries, fallback)
+        if len(entries) > 1 and len({side.choice.currentData() for side in self.sides}) == 1:
+            self.sides[1].choice.setCurrentIndex(
+                0 if self.sides[0].choice.currentIndex() else cheapest
+            )
+        self.view.offer_for(entries)
         self._show()
+        self._follow_scale()
 
     def choose(self, *keys: int) -> None:
-        for choice, key in zip(self.choices, keys, strict=True):
-            choice.set_value(key)
+        for side, key in zip(self.sides, keys, strict=True):
+            side.choice.set_value(key)
         self._show()
 
+    def exports(self) -> list[Export]:
+        if (pictures := self._comparable()) is None:
+            return []
+        plans, name = [picture.named for picture in pictures], tr("Side by side")
+        panels = [Panel.of(plan, side.scene) for plan, side in zip(plans, self.sides, strict=True)]
+        return [
+            PictureExport(
+                tr("Both plans as a picture…"),
+                name,
+                lambda kind: render_panels(panels, kind, columns=2),
+                tr("Copy both plans as a picture"),
+            ),
+            TableExport(
+                tr("Their difference as a table…"), name, lambda: [difference_table(*plans)]
+            ),
+            PlaybackExport(
+                tr("Both at work as an animated GIF…"), name, partial(ParallelFilm, *pictures)
+            ),
+        ]
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.Show):
+            self._follow_scale()
+        elif event.type() == QEvent.Type.Hide:
+            self._end_playback()
+        return False
+
+    def _pair(self) -> list[Entry]:
+        return [self._entries[side.choice.currentData()] for side in self.sides if self._entries]
+
+    def _comparable(self) -> list[PlanPicture] | None:
+        """The two pictures, if both plans are valid and current."""
+        pictures = [entry.picture for entry in self._pair() if entry.picture and entry.rank]
+        return pictures if len(pictures) == 2 else None
+
+    def _subject(self) -> object:
+        """What a playback is of: the two plans and the weights."""
+        return [(p.clusters, p.problem.parameters) for p in self._comparable() or ()]
+
+    def _play(self) -> None:
+        def start(film: ParallelFilm) -> None:
+            self.player.open_film(film)
+            self.player.toggle()
+
+        self.wanted.emit()
+        if (pictures := self._comparable()) is not None:
+            self._filmed = self._subject()
+            self.filmer.submit(lambda _: ParallelFilm(*pictures), start)
+
+    def _end_playback(self) -> None:
+        self._filmed = None
+        self.filmer.cancel()
+        self.player.close_film()
+
+    def _follow_scale(self) -> None:
+        if self.isVisible():
+            self.view.follow(self.sides[0].canvas)
+
     def _show(self) -> None:
-        if not self._entries:
+        if self._filmed is not None and self._filmed != self._subject():
+            self._end_playback()
+        pair, pictures, frame = self._pair(), self._comparable(), self.player.frame
+        self.play.setEnabled(pictures is not None)
+        self.view.setEnabled(frame is None)
+        self.summary.setVisible(frame is None)
+        if isinstance(frame, ParallelFrame):
+            self._show_frame(frame, pair)
             return
-        pair = left, right = [self._entries[choice.currentData()] for choice in self.choices]
-        marks: list[Item] = []
-        self.differing = []
-        if left.current and right.current and left.picture and right.picture:
-            layout, differs = left.picture.layout, left.picture.successor != right.picture.successor
-            self.differing = np.flatnonzero(differs).tolist()
-            veil = rgba("#FFFFFF00", "#FFFFFFB4")[(left.picture.backdrop.lawn & ~differs)[1:] * 1]
-            marks = [Fill(layout, veil), Lines(layout.outline(self.differing), symbols.RED, 0.06)]
-        for canvas, entry in zip(self.canvases, pair, strict=True):
-            canvas.set_scene(entry.picture.usual_scene if entry.picture else None)
-            canvas.set_notice("" if entry.current else tr("Outdated"))
-            canvas.set_overlay(*marks)
-            canvas.describe = partial(describe_in_plan, entry.picture)
-        text = tr(
-            "Cells that are raked differently, outlined in red: {count}", count=len(self.differing)
+        view = self.view.currentData()
+        for side, entry, other in zip(self.sides, pair, pair[::-1], strict=False):
+            picture = entry.picture
+            if picture and other.picture and pictures:
+                side.show_scene(difference_scene(picture, other.picture, view, self.view.coarse))
+            else:
+                side.show_scene(
+                    picture.scene(picture.usual_layers, "clusters") if picture else None
+                )
+            side.canvas.set_notice("" if entry.current else tr("Outdated"))
+            side.canvas.describe = partial(describe_in_plan, picture)
+            side.total.setText(total_text(entry))
+            side.bar.show_parts(parts_of(entry), greatest_total(pair))
+        self.legend.show_legend(self.sides[0].scene.legend if self.sides[0].scene else None)
+        self.note.setText(_note(view, *pictures) if pictures else "")
+        self.summary.setText(difference_sentence(*(p.named for p in pictures)) if pictures else "")
+
+    def _show_frame(self, frame: ParallelFrame, pair: list[Entry]) -> None:
+        self.legend.show_legend(None)
+        self.note.setText(tr("One clock for both: every unit of cost takes the same time."))
+        for k, (side, entry) in enumerate(zip(self.sides, pair, strict=True)):
+            costs, alpha = frame.sides[k].costs, entry.named.problem.parameters.alpha
+            side.show_scene(frame.sides[k].scene)
+            side.bar.show_parts(weighted_parts(costs, alpha) if costs else (), greatest_total(pair))
+            done = tr("Finished: {total}", total=total_text(entry)) if frame.finished[k] else ""
+            side.canvas.set_notice(done)
+            side.total.setText(
+                total_text(entry) if done else f"K = {format_total(round(frame.spent[k]))}"
+            )
+
+
+def _note(view: str, left: PlanPicture, right: PlanPicture) -> str:
+    if view == "arrows":
+        count, cells = len(differing_arrows(left, right)), len(left.problem.cells)
+        return tr("Red: raked differently ({count} of {all} cells)", count=count, all=cells)
+    if view == "hubs":
+        return tr(
+            "Red: a hub in this plan only. In both: {count}", count=len(shared_hubs(left, right))
         )
-        self.summary.setText(text if marks else "")
-        self.table.show_table(_differences(left, right))
-
-
-def _differences(left: Entry, right: Entry) -> Table:
-    names = {"raking": tr("Raking"), "walking": tr("Walking"), "transport": tr("Transport")}
-    results = [e.named.result for e in (left, right) if e.rank and e.named.result]
-    if any(result.costs.loading for result in results):
-        names["loading"] = tr("Loading")
-    names["total"] = tr("Total")
-    rows: list[list[Value]] = []
-    if len(results) == 2:
-        a, b = ([getattr(result.costs, name) for name in names] for result in results)
-        change = [round(y - x, 6) + 0.0 for x, y in zip(a, b, strict=True)]
-        rows = [[left.named.title, *a], [right.named.title, *b], [tr("Right minus left"), *change]]
-    return Table("", [tr("Plan"), *names.values()], rows)
+    return tr("than in the other plan") if view in COST_MAPS else ""
