@@ -42,6 +42,12 @@ class Backdrop:
         self.leaves = np.append(0.0, garden.leaves)
         self.lawn = np.append(False, garden.kinds == Kind.LAWN)
 
+    def leaves_left(self, piles: Floats) -> Fill:
+        """For playbacks whose cells are too small for arrows: brown leaves on a green lawn."""
+        colours, lawn = self.colours.copy(), self.lawn[1:]
+        colours[lawn] = rgba("#BFE3B0", "#C9701A")[(piles[1:][lawn] > 1e-7).astype(int)]
+        return Fill(self.layout, colours, shown_below=DISTINCT)
+
 
 class Clusters:
     """`successor` is by cell number, with 0 for a cell that has no arrow (yet)."""
@@ -71,12 +77,12 @@ class Clusters:
         """Colours, grid and outlines."""
         return [self.fill(), grid_lines(self.backdrop.layout), *self.borders()]
 
-    def borders(self) -> list[Item]:
+    def borders(self, colour: str = "#303030") -> list[Item]:
         """Heavier than the grid and the arrows, so that clusters show without their colours."""
         segments, thick = self._border_segments, _THICK_BORDERS_FROM
         return [
-            Lines(segments, "#303030", 0.06, least_pixels=2, shown_from=thick),
-            Lines(segments, symbols.INK, 0.06, shown_from=5, shown_below=thick),
+            Lines(segments, colour, 0.06, least_pixels=2, shown_from=thick),
+            Lines(segments, colour, 0.06, shown_from=5, shown_below=thick),
             Lines(segments, "#00000060", 0.06, shown_from=3, shown_below=5),
         ]
 

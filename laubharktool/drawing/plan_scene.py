@@ -9,6 +9,7 @@ import numpy as np
 from laubharktool.drawing import symbols
 from laubharktool.drawing.clusters import Backdrop, Clusters
 from laubharktool.drawing.cost_map import COST_MAPS, CostMap
+from laubharktool.drawing.garden_scene import grid_lines
 from laubharktool.drawing.graph_scenes import forest_scene, graph_scene
 from laubharktool.drawing.layout import Floats
 from laubharktool.drawing.scene import DISTINCT, LEGIBLE, Item, Lines, Scene, Texts, on_grid, veil
@@ -102,10 +103,12 @@ class PlanPicture:
     def _cluster_items(self, layers: Set[str]) -> list[Item]:
         crowded = not layers.isdisjoint(_CORNERS)
         ways, stops = self._routes if "routes" in layers else ([], [])
-        items = [*self._ground, *self.backdrop.landmarks]
+        items = [self._fill, grid_lines(self.layout), *self.backdrop.landmarks]
         items.append(self.clusters.arrows(length=0.4 if crowded else 0.54))
         if ways:
-            items += [veil(self.layout, 0.62), *ways]
+            items += [veil(self.layout, 0.62), *self.clusters.borders("#8C8C8C"), *ways]
+        else:
+            items += self.clusters.borders()
         if "walks" in layers:
             items += self._walks
         items += self.clusters.hub_totals(0.34 if crowded else 0.42)
@@ -115,8 +118,8 @@ class PlanPicture:
         return items
 
     @cached_property
-    def _ground(self) -> list[Item]:
-        return self.clusters.ground()
+    def _fill(self) -> Item:
+        return self.clusters.fill()
 
     def _corner(self, layer: str) -> Texts:
         result, cells = self.named.result, np.array(self.problem.cells)
