@@ -158,7 +158,7 @@ def test_side_by_side_marks_what_differs_and_keeps_the_borders(lecturer, pair):
     (red,) = (lines for lines in shown(scene, Lines) if lines.colour == symbols.RED)
     shafts = red.segments[: len(red.segments) // 3]
     assert {scene.cell_at(x, y) for x, y, _, _ in shafts} == {a for a, b in differing if a != b}
-    borders = shown(lecturer.compare.gallery.cards[0].scene, Lines)[1].segments
+    borders = shown(lecturer.compare.gallery.cards[0].scene, Lines)[-1].segments
     for view in ("nothing", "arrows", "hubs", "total"):
         lecturer.pick(pair.view, view)
         assert any(lines.segments is borders for lines in shown(pair.sides[0].canvas.scene, Lines))

@@ -28,6 +28,7 @@ from laubharktool.gui.state.kept_plans import Entry
 from laubharktool.gui.widgets.basics import (
     Choices,
     ElidedLabel,
+    WhenVisible,
     action,
     column,
     label,
@@ -87,6 +88,7 @@ class PairView(QWidget):
         )
         self.summary, self.player, self.filmer = label(wrap=True, scale=1.2), Player(), Worker(self)
         self._filmed: object = None
+        self._refresh = WhenVisible(self, self._show)
         self.play = action(
             self,
             tr("Play both"),
@@ -128,7 +130,8 @@ class PairView(QWidget):
                 0 if self.sides[0].choice.currentIndex() else cheapest
             )
         self.view.offer_for(entries)
-        self._show()
+        self.play.setEnabled(self._comparable() is not None)
+        self._refresh.request()
         self._follow_scale()
 
     def choose(self, *keys: int) -> None:
@@ -139,6 +142,7 @@ class PairView(QWidget):
     def exports(self) -> list[Export]:
         if (pictures := self._comparable()) is None:
             return []
+        self._show()  # It is not kept up to date while it is out of sight.
         plans, name = [picture.named for picture in pictures], tr("Side by side")
         panels = [Panel.of(plan, side.scene) for plan, side in zip(plans, self.sides, strict=True)]
         return [

@@ -1,6 +1,6 @@
 """Putting a recipe together, to add its plan to the comparison."""
 
-from PySide6.QtWidgets import QDialog, QLayout, QWidget
+from PySide6.QtWidgets import QDialog, QFrame, QLayout, QScrollArea, QWidget
 
 from laubharktool.gui.panels.recipe_form import RecipeForm
 from laubharktool.gui.widgets.basics import column, label
@@ -15,10 +15,12 @@ class RecipeDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Add a plan"))
         self.form, self._complaint = RecipeForm(), label(wrap=True)
-        self.form.setMinimumWidth(48 * self.fontMetrics().horizontalAdvance("0"))
+        self._scroller = QScrollArea(widgetResizable=True)
+        self._scroller.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroller.setWidget(self.form)
         self.form.edited.connect(self._take)
         self.form.said.connect(self._complain)
-        layout = column(self.form, self._complaint, dialog_buttons(self), margin=10)
+        layout = column(self._scroller, self._complaint, dialog_buttons(self), margin=10)
         layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
         self.setLayout(layout)
         self._take(recipe)
@@ -35,6 +37,15 @@ class RecipeDialog(QDialog):
         self.recipe = recipe
         self.form.show_recipe(recipe)
         self._complain("")
+        self._fit_form()
+
+    def _fit_form(self) -> None:
+        """The form grows with the recipe, and is scrolled where the screen is too low for it."""
+        wanted, digit = self.form.sizeHint(), self.fontMetrics().horizontalAdvance("0")
+        room = self.screen().availableGeometry().height() - 9 * self.fontMetrics().height()
+        self._scroller.setFixedSize(
+            max(52 * digit, wanted.width() + 20), min(wanted.height(), room)
+        )
 
     def _complain(self, text: str) -> None:
         self._complaint.setText(text)
