@@ -16,6 +16,8 @@ from laubharktool.gui.worker import Job
 from laubharktool.model.editing import with_contents
 from tests.benchmarks.timing import header, report, seconds
 
+ZOOMS = (1, 1.5, 2, 3, 4, 5, 7, 10)
+
 
 class Paints(QObject):
     def __init__(self, widget):
@@ -44,14 +46,15 @@ def settle(window):
     )
 
 
-def first_plan(self, _):
+def first_plan(self, *_):
     settle(self.window)
     self.window.repaint()
     os._exit(0)
 
 
-def measure(self, _):
+def measure(self, *_):
     window, document, page = self.window, self.document, self.window.plan_page
+    compare = window.compare_page
     window.resize(1366, 738)
     warm_up(Job())
     settle(window)
@@ -64,23 +67,38 @@ def measure(self, _):
         window.repaint()
 
     def gallery():
-        window.compare_page.ten.trigger()
+        compare.ten.trigger()
         until(lambda: document.plans)
         window.repaint()
 
-    def pan():
-        page.canvas.viewpoint.zoom *= 1.0001  # A changed view is drawn from scratch.
-        page.canvas.pan_by(QPointF(1, 1))
-        page.canvas.repaint()
+    def repaints(canvases, name):
+        """The canvases are linked. A changed view is drawn from scratch."""
+        viewpoint, times = canvases[0].viewpoint, []
+
+        def pan():
+            viewpoint.zoom *= 1.0001
+            canvases[0].pan_by(QPointF(1, 1))
+            for canvas in canvases:
+                canvas.repaint()
+
+        for zoom in ZOOMS:
+            viewpoint.zoom = zoom
+            viewpoint.changed.emit()
+            times.append(1000 * seconds(pan, 9))
+        viewpoint.fit()
+        measured = f"{times[0]:.0f} ms; {max(times):.0f} ms"
+        report(f"Repaint at 100×100, {name}: whole garden; slowest of {len(ZOOMS)} zooms", measured)
 
     def search_and_stop(name, after):
         stalls, stops = [], []
         for _ in range(5):
             window.session.find_best()
-            stalls.append(until(lambda: time.monotonic() > window.session.solver.job.began + after))
+            stalls.append(
+                until(lambda: time.perf_counter() > window.session.solver.job.began + after)
+            )
             window.session.stop()
             stops.append(seconds(lambda: until(lambda: not window.session.solver.busy), 1))
-        report(f"Stop to the final plan on screen, {name}", f"{median(stops):.2f} s", "0.2 s")
+        report(f"Stop to the final plan on screen, {name}", f"{median(stops):.2f} s")
         return max(stalls)
 
     def open_sample(name):
@@ -90,8 +108,8 @@ def measure(self, _):
         return settle(window)
 
     window.pages.setCurrentWidget(window.garden_page)
-    report("Edit to new plan on screen, Fig. 17", f"{1000 * seconds(edit, 21):.0f} ms", "50 ms")
-    report("Gallery of ten, first time, Fig. 17", f"{seconds(gallery, 1):.2f} s", "0.5 s")
+    report("Edit to new plan on screen, Fig. 17", f"{1000 * seconds(edit, 21):.0f} ms")
+    report("Gallery of ten, first time, Fig. 17", f"{seconds(gallery, 1):.2f} s")
     open_sample("campus")
     paints = Paints(page.canvas)
     for name, play in (("work", page.play_work), ("algorithm", page.play_algorithm)):
@@ -102,15 +120,20 @@ def measure(self, _):
         page.player.toggle()
         paints.count, began = 0, time.perf_counter()
         until(lambda began=began: time.perf_counter() > began + 3)
-        report(f"Playback of the {name}, 50×50", f"{paints.count / 3:.0f} frames/s", "30 frames/s")
+        report(f"Playback of the {name}, 50×50", f"{paints.count / 3:.0f} frames/s")
     stall = open_sample("park")
-    times = []
-    for zoom in (1, 2, 3, 5, 10):
-        page.canvas.viewpoint.zoom = zoom
-        times.append(seconds(pan, 15))
-    report("Repaint from scratch, 100×100, whole garden", f"{1000 * times[0]:.0f} ms", "33 ms")
-    report("The same, slowest of five zooms", f"{1000 * max(times):.0f} ms", "33 ms")
-    page.canvas.viewpoint.fit()
+    for view, name in (("plan", "the plan"), ("total", "the cost map")):
+        page.layers.views[view].trigger()
+        until(lambda: not page.layers.worker.busy)
+        repaints([page.canvas], name)
+    page.layers.show_plan_view()
+    compare.ten.trigger()
+    until(lambda: document.plans and compare.gallery.legend.legend)
+    repaints([card.canvas for card in compare.gallery.cards], "ten cost maps in the gallery")
+    compare.views.setCurrentWidget(compare.pair)
+    until(lambda: compare.pair.legend.legend)
+    repaints([side.canvas for side in compare.pair.sides], "two plans' difference in cost")
+    window.pages.setCurrentWidget(page)
     stall = max(stall, search_and_stop("100×100", 3))
     report("Longest pause of the window while opening and searching 100×100", f"{stall:.2f} s")
     open_sample("fig17")
@@ -128,7 +151,7 @@ def main():
         header()
         command = [sys.executable, "-m", __spec__.name, "--first-plan"]
         start_up = seconds(lambda: subprocess.run(command, check=True))
-        report("Launch to first plan on screen", f"{start_up:.2f} s", "2 s")
+        report("Launch to first plan on screen", f"{start_up:.2f} s")
         return launch.launch(None)
 
 
