@@ -253,7 +253,8 @@ class PlanController(QObject):
             picture.named = kept
             self._display(picture, kept)
         elif kept.result and found.result:
-            self.show(kept)
+            # The code of a user's own strategy changes between runs, and they want to see it work.
+            self.show(found if job.recipe and job.recipe.own_strategies else kept)
             self.said.emit(
                 tr(
                     "This run reached {total}. The cheaper plan from before stays: {kept}.",
