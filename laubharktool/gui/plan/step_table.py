@@ -7,6 +7,7 @@ from PySide6.QtCore import (
     QAbstractTableModel,
     QItemSelection,
     QItemSelectionModel,
+    QRect,
     QSignalBlocker,
     Qt,
     Signal,
@@ -14,6 +15,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QFocusEvent, QFont, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
+from laubharktool.files.tables import Value
 from laubharktool.gui.widgets.table_view import ROOT, Index, Role
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Step
@@ -66,6 +68,7 @@ class StepTable(QTableView):
     def __init__(self) -> None:
         super().__init__()
         self._model, self._cell, self._digits = _Model(self), 0, 2
+        self._reporting = False
         self.setModel(self._model)
         self.horizontalHeader().hide()
         self.horizontalHeader().setMinimumSectionSize(10)
@@ -75,7 +78,7 @@ class StepTable(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.verticalHeader().setHighlightSections(False)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
         self.setTabKeyNavigation(False)
         self.selectionModel().currentChanged.connect(self._report)
         self.clicked.connect(self._report)
@@ -87,19 +90,35 @@ class StepTable(QTableView):
 
     def select(self, cell: int) -> None:
         self._cell, model = cell, self._model
+        if self._reporting:  # The user's own selection stays, which may be a range.
+            return
         place = (
             next((k for k, (a, _) in enumerate(model.steps) if a == cell), None) if cell else None
         )
         if place is None:
             self.clearSelection()
             return
+        self._select_steps(place, place)
         line, column = divmod(place, model.per_line)
-        top, bottom = model.index(2 * line, column), model.index(2 * line + 1, column)
-        self.selectionModel().select(
-            QItemSelection(top, bottom), QItemSelectionModel.SelectionFlag.ClearAndSelect
-        )
-        self.scrollTo(bottom)
-        self.scrollTo(top)
+        self.scrollTo(model.index(2 * line + 1, column))
+        self.scrollTo(model.index(2 * line, column))
+
+    def start_over(self) -> None:
+        self.select(0)
+        self.scrollToTop()
+
+    def copied_rows(self) -> list[Sequence[Value]]:
+        """The selected steps, or all of them if at most one is selected."""
+        model = self._model
+        places = sorted({p for i in self.selectedIndexes() if (p := model.place(i)) is not None})
+        return [("a", "s(a)"), *((model.steps[p] for p in places) if places[1:] else model.steps)]
+
+    def setSelection(self, rect: QRect, command: QItemSelectionModel.SelectionFlag) -> None:
+        """A range runs on from line to line, as in a text."""
+        corners = self.indexAt(rect.topLeft()), self.indexAt(rect.bottomRight())
+        if all(corner.isValid() for corner in corners):
+            places = (c.row() // 2 * self._model.per_line + c.column() for c in corners)
+            self._select_steps(*sorted(places))
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         """Qt makes the first step current here, which is no choice of the user's."""
@@ -110,6 +129,14 @@ class StepTable(QTableView):
         super().resizeEvent(event)
         if self._fitting() != self._model.per_line:
             self._rebuild(self._model.steps)
+
+    def _select_steps(self, first: int, last: int) -> None:
+        model, selection = self._model, QItemSelection()
+        last, width = min(last, len(model.steps) - 1), model.per_line
+        for line in range(first // width, last // width + 1 if first <= last else 0):
+            left, right = max(0, first - line * width), min(width - 1, last - line * width)
+            selection.select(model.index(2 * line, left), model.index(2 * line + 1, right))
+        self.selectionModel().select(selection, QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
     def _fitting(self) -> int:
         """From the whole width, so that a scroll bar coming and going changes nothing."""
@@ -124,4 +151,6 @@ class StepTable(QTableView):
 
     def _report(self, index: Index) -> None:
         if (place := self._model.place(index)) is not None:
+            self._reporting = True
             self.chosen.emit(self._model.steps[place][0])
+            self._reporting = False
