@@ -4,21 +4,14 @@ from collections.abc import Callable, Iterable, Sequence, Set
 from dataclasses import dataclass
 from itertools import pairwise
 
+from laubharktool.drawing.cost_map import PARTS
 from laubharktool.files.tables import Table, Value
 from laubharktool.model.costs import loading_effort, raking_effort, tidy, worked_steps
-from laubharktool.model.language import format_number, mark, tr
+from laubharktool.model.language import format_number, tr
 from laubharktool.model.numbers import portions
 from laubharktool.model.problem import Problem
 from laubharktool.model.tours import Tour
 from laubharktool.strategies.result import Result
-
-PARTS = {
-    "raking": mark("Raking"),
-    "walking": mark("Walking"),
-    "transport": mark("Transport"),
-    "loading": mark("Loading"),
-}
-"""By the names of the fields of `Costs`."""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,263 @@
+"""One part of the costs worked out beside the plan. Rows and cells highlight each other."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QEvent,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QHeaderView, QTableView, QWidget
+
+from laubharktool.drawing import symbols
+from laubharktool.drawing.plan_scene import PlanPicture
+from laubharktool.drawing.scene import Item, Lines, Scene, arrows
+from laubharktool.files.tables import Table, Value, shown
+from laubharktool.gui.widgets.basics import action, column, label, row, set_type, tool_button
+from laubharktool.gui.widgets.table_view import ROOT, Index, Role
+from laubharktool.gui.worker import Worker
+from laubharktool.model.forest import reachability_set
+from laubharktool.model.language import format_total, tr
+from laubharktool.study.calculation import Calculation, calculation
+
+LAYERS_OF = {"raking": ("numbers", "leaves"), "walking": ("numbers", "walks")}
+"""What must be on the plan for the rows to be followed; otherwise the cell numbers."""
+_MOST_ROWS_WRAPPED = 200
+"""Measuring more would take too long; their tooltips have the whole text."""
+
+
+class _Model(QAbstractTableModel):
+    """Four decimals, so that a row can be checked by hand. The sum stands above the view."""
+
+    def __init__(self, parent: QTableView) -> None:
+        super().__init__(parent)
+        self.table, self.narrow = Table("", [], [[]]), False
+
+    def rowCount(self, parent: Index = ROOT) -> int:
+        return len(self.table.rows) - 1
+
+    def columnCount(self, parent: Index = ROOT) -> int:
+        return len(self.table.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if role == Role.DisplayRole and orientation == Qt.Orientation.Horizontal:
+            return self.table.columns[section].replace(" + ", " +\n" if self.narrow else " + ")
+        return None
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        value = self.table.rows[index.row()][index.column()]
+        if role in (Role.DisplayRole, Role.ToolTipRole):
+            return shown(value, 4)
+        if role == Role.TextAlignmentRole and not isinstance(value, str):
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        return None
+
+
+class _Rows(QTableView):
+    hovered = Signal(int)
+    """A row, or -1 for none."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows = _Model(self)
+        self.setModel(self.rows)
+        self.verticalHeader().hide()
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.horizontalHeader().setResizeContentsPrecision(100)
+        self.horizontalHeader().setHighlightSections(False)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setTabKeyNavigation(False)
+        self.setMouseTracking(True)
+        self.entered.connect(self._enter)
+        self.viewportEntered.connect(lambda: self.hovered.emit(-1))
+
+    @property
+    def selected(self) -> list[int]:
+        return sorted(index.row() for index in self.selectionModel().selectedRows())
+
+    def show_table(self, table: Table) -> None:
+        self.rows.beginResetModel()
+        self.rows.table = table
+        self.rows.endResetModel()
+        self.fit()
+
+    def set_narrow(self, narrow: bool) -> None:
+        """Long column titles take two lines."""
+        self.rows.narrow = narrow
+        if count := self.rows.columnCount():
+            self.rows.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, count - 1)
+            self.updateGeometries()
+            self.fit()
+
+    def fit(self) -> None:
+        """Where the columns do not fit side by side, the longest texts wrap."""
+        header, lines, count = (
+            self.horizontalHeader(),
+            self.verticalHeader(),
+            self.rows.columnCount(),
+        )
+        least = [header.sectionSizeHint(k) for k in range(count)]
+        needed = [max(self.sizeHintForColumn(k) + 4, least[k]) for k in range(count)]
+        room = self.contentsRect().width() - self.verticalScrollBar().sizeHint().width()
+        limit = max(needed, default=0)
+        while True:
+            widths = [max(low, min(high, limit)) for low, high in zip(least, needed, strict=True)]
+            if sum(widths) <= room or widths == least:
+                break
+            limit -= 4
+        spare = min(40, max(0, room - sum(widths)) // max(1, count))
+        for k, width in enumerate(widths):
+            self.setColumnWidth(k, width + spare)
+        lines.setMinimumSectionSize(self.fontMetrics().height() + 6)
+        lines.setDefaultSectionSize(self.fontMetrics().height() + 6)
+        if self.rows.rowCount() <= _MOST_ROWS_WRAPPED:
+            self.resizeRowsToContents()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.fit()
+
+    def select_rows(self, rows: Sequence[int]) -> None:
+        selection, flag = QItemSelection(), QItemSelectionModel.SelectionFlag
+        for place in rows:
+            selection.select(self.rows.index(place, 0), self.rows.index(place, 0))
+        self.selectionModel().select(selection, flag.ClearAndSelect | flag.Rows)
+        if rows:
+            self.scrollTo(self.rows.index(rows[0], 0))
+
+    def copied_rows(self) -> list[Sequence[Value]]:
+        """The selected rows, or with at most one selected the whole calculation."""
+        table, selected = self.rows.table, self.selected
+        return [
+            table.columns,
+            *(map(table.rows.__getitem__, selected) if selected[1:] else table.rows),
+        ]
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.hovered.emit(-1)
+
+    def _enter(self, index: QModelIndex) -> None:
+        self.hovered.emit(index.row())
+
+
+class CalculationView(QWidget):
+    changed = Signal()
+    """It has been opened or closed, or other rows are to be highlighted."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.part: str | None = None
+        """Of `PARTS`; None while it is closed."""
+        self.worked: Calculation | None = None
+        self._picture: PlanPicture | None = None
+        self._asked: object = None
+        self._hovered, self._worker = -1, Worker(self)
+        self.rule, self.rows, self.sum = label(wrap=True), _Rows(), label()
+        close = action(self, tr("Close the calculation"), lambda: self.open(None), picture="close")
+        top = row(self.sum, tool_button(close, text=False))
+        top.setStretch(0, 1)
+        self._head = column(top, self.rule)
+        self._head.setStretch(1, 1)
+        layout = column(self._head, self.rows)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self.rows.hovered.connect(self._hover)
+        self.rows.selectionModel().selectionChanged.connect(lambda: self._hover(-1, anyway=True))
+        self.set_large(False)
+        self.hide()
+
+    def open(self, part: str | None) -> None:
+        self.part = part
+        self._take(None, None)
+        self._asked = None
+        self._worker.cancel()
+        self.changed.emit()
+
+    def set_large(self, large: bool) -> None:
+        for widget in (self.rule, self.rows, self.rows.horizontalHeader()):
+            set_type(widget, 1.5 if large else 1)
+        set_type(self.sum, 1.9 if large else 1.2, bold=True)
+        self.rows.fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Below the plan there is width to spare and little height."""
+        wide, directions = self.width() > 1.6 * self.height(), QBoxLayout.Direction
+        self._head.setDirection(directions.RightToLeft if wide else directions.TopToBottom)
+        self.rows.set_narrow(not wide)
+
+    def follow(self, picture: PlanPicture | None) -> None:
+        """The plan on screen, or None while there is no valid and current one."""
+        part, result = self.part, picture.named.result if picture else None
+        if (picture, part) != self._asked:
+            self._asked = picture, part
+            self._worker.cancel()
+            self._take(None, None)
+            if part and result:
+                self._worker.submit(
+                    lambda _: calculation(result, part), lambda worked: self._take(picture, worked)
+                )
+
+    def select(self, cell: int) -> None:
+        """The rows that concern a cell: its step, its walks, or the tours for its leaves."""
+        worked, picture = self.worked, self._picture
+        if worked is None or picture is None:
+            return
+        stops = [row.stops for row in worked.rows]
+        if worked.part == "raking":
+            leaving = [k for k, (a, _) in enumerate(stops) if a == cell]
+            rows = leaving or [k for k, (_, b) in enumerate(stops) if b == cell]
+        else:
+            hub = 0 if worked.part == "walking" else picture.clusters.root[cell]
+            rows = [k for k, cells in enumerate(stops) if (hub or cell) in cells]
+        self.rows.select_rows(rows)
+
+    def highlight(self, scene: Scene) -> list[Item]:
+        """The row under the mouse, or else the selected ones."""
+        worked, picture = self.worked, self._picture
+        places = [self._hovered] if self._hovered >= 0 else self.rows.selected[:20]
+        if not (worked and picture and places and (result := picture.named.result)):
+            return []
+        stops, problem = [worked.rows[k].stops for k in places], result.problem
+        if worked.part == "raking":
+            moved = [c for a, _ in stops for c in reachability_set(problem, result.successor, a)]
+            return [
+                Lines(scene.outline(moved), symbols.BLUE, 0.08, least_pixels=3),
+                _arrows(scene, stops, symbols.BLUE),
+            ]
+        if worked.part == "walking":
+            paths = [problem.walking.path(a, b) for a, b in stops]
+            return [_arrows(scene, paths, symbols.ORANGE)]
+        if scene.layout is None or picture.tour_map is None:
+            hubs = [hub for cells in stops for hub in cells[1:-1]]
+            return [Lines(scene.outline(hubs), symbols.PURPLE, 0.08, least_pixels=3)]
+        tours = picture.tour_map
+        first, *others = (tours.highlight(tours.tours.index(result.tours[k])) for k in places)
+        return [*first, *(item for items in others for item in items[1:])]  # One veil is enough.
+
+    def _take(self, picture: PlanPicture | None, worked: Calculation | None) -> None:
+        self._picture, self.worked, self._hovered = picture, worked, -1
+        self.rows.show_table(worked.table() if worked else Table("", [], [[]]))
+        self.sum.setText(f"{tr('Sum')}: {format_total(worked.total) if worked else '–'}")
+        if worked is not None:
+            self.rule.setText(worked.rule)
+
+    def _hover(self, place: int, *, anyway: bool = False) -> None:
+        if place != self._hovered or anyway:
+            self._hovered = place
+            self.changed.emit()
+
+
+def _arrows(scene: Scene, paths: Sequence[Sequence[int]], colour: str) -> Lines:
+    """A view may leave cells out; an arrow to one of those is not drawn."""
+    ends = scene.centres[np.array([step for path in paths for step in pairwise(path)])]
+    tails, heads = ends[~np.isnan(ends).any(axis=(1, 2))].transpose(1, 0, 2)
+    return Lines(arrows(tails, heads, 0.3), colour, 0.12, least_pixels=3)
