@@ -25,9 +25,8 @@ def test_it_opens_on_fig_17_with_a_plan_drawn(user):
         "#D9FFD9",
         "#BFBFBF",
     ]
-    assert (
-        user.plan.canvas.describe(15)
-        == "Cell 15 (row 2, column 2)\nLeaves: 2\nPile: 3\nSuccessor: cell 3"
+    assert user.plan.canvas.describe(15).startswith(
+        "Cell 15 (row 2, column 2)\nLeaves: 2\nPile: 3\nSuccessor: cell 3\n"
     )
     assert not user.document.modified
 
@@ -207,7 +206,7 @@ def test_the_best_plan_improves_live_stops_and_continues(user):
     user.click("Best plan")
     user.until(lambda: user.session.result and user.session.result.costs.total < 340)
     assert user.session.searching
-    assert user.plan.curve.isVisible()
+    assert user.plan.details.curve.isVisible()
     user.click(user.plan.heading.stop)
     stopped = user.total
     assert [plan.result.costs.total for plan in user.document.plans] == [stopped]

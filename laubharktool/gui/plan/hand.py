@@ -1,42 +1,86 @@
-"""Making a plan by hand: drag an arrow to a neighbour, or make a cell a hub."""
+"""Making a plan by hand: its arrows, its hubs and its working order."""
 
 from collections import deque
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import count, pairwise
 
-import numpy as np
-from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtCore import QObject, Signal
 
-from laubharktool.drawing import symbols
-from laubharktool.drawing.layout import Point
-from laubharktool.drawing.scene import Lines, arrows
 from laubharktool.gui.state.plan_controller import PlanController
-from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.garden import Kind
 from laubharktool.model.language import tr
+from laubharktool.model.reordering import open_sources, raked_on
+from laubharktool.strategies import plan_editing
 from laubharktool.strategies.named_plan import NamedPlan
+from laubharktool.strategies.plan_editing import Hint
+from laubharktool.strategies.run import Run
+
+ORDER_SECONDS = 3.0
+HINT_SECONDS = 5.0
+"""Limits that only large gardens reach."""
+
+Edit = Callable[[NamedPlan, Job], NamedPlan]
 
 
 class HandEditor(QObject):
     """Each change is an undo step on a kept plan; the first one keeps a copy of the plan shown."""
 
-    refused = Signal(str)
+    changed = Signal()
+    said = Signal(str)
 
     def __init__(self, session: PlanController, parent: QObject) -> None:
         super().__init__(parent)
-        self._session, self._worker = session, Worker(self)
-        self._waiting: deque[dict[int, int]] = deque()
-        session.document.problem_changed.connect(self.finish)
-        session.document.opened.connect(self.finish)
+        self._session, self._document = session, session.document
+        self.worker, self.hinter = Worker(self), Worker(self)
+        self._waiting: deque[tuple[str, Edit]] = deque()
+        self._hint: tuple[NamedPlan, Hint] | None = None
+        self._picks: list[list[int]] | None = None
+        """While the user clicks the sources in turn: the cells that each click has worked."""
+        self._keeping, self._history_index = False, self._document.history.index()
+        self._document.problem_changed.connect(self.finish)
+        self._document.opened.connect(self.finish)
+        self._document.history.indexChanged.connect(self._follow_history)
+        self.hinter.changed.connect(self.changed)
+
+    @property
+    def picking(self) -> bool:
+        return self._picks is not None
+
+    @property
+    def worked(self) -> list[int]:
+        """The cells whose place in the own order has been picked."""
+        return [cell for cells in self._picks or () for cell in cells]
+
+    @property
+    def sources(self) -> list[int]:
+        """The cells that can be picked next."""
+        result = self._session.result
+        if result is None or not self.picking:
+            return []
+        return open_sources(result.problem, result.successor, self.worked)
+
+    @property
+    def hint(self) -> Hint | None:
+        """The one asked for, for as long as its plan is on screen."""
+        shown = None if self._session.outdated else self._session.shown
+        return self._hint[1] if self._hint and self._hint[0] is shown else None
 
     def finish(self) -> None:
         self._waiting.clear()
-        self._worker.cancel()
+        self.worker.cancel()
+        self.rest()
+
+    def rest(self) -> None:
+        """Stop picking and hinting. Changes under way are still made."""
+        self._picks = self._hint = None
+        self.hinter.cancel()
+        self.changed.emit()
 
     def start_blank(self) -> None:
         name = self._free_name()
+        self.finish()
         self._session.make(
             lambda problem, _: replace(NamedPlan.from_arrows(problem, {}), name=name)
         )
@@ -49,102 +93,129 @@ class HandEditor(QObject):
         problem, changes = shown.problem, dict(pairwise(cells)) or {cells[0]: cells[0]}
         for a, b in changes.items():
             if shown.garden.kind(a) != Kind.LAWN:
-                self.refused.emit(tr("Cell {cell} is not raked.", cell=a))
+                self.said.emit(tr("Cell {cell} is not raked.", cell=a))
                 return
             if a != b and b not in problem.targets[a]:
-                self.refused.emit(tr("Cell {b} is no rakeable neighbour of cell {a}.", a=a, b=b))
+                self.said.emit(tr("Cell {b} is no rakeable neighbour of cell {a}.", a=a, b=b))
                 return
-        self._waiting.append(changes)
+
+        def edit(plan: NamedPlan, job: Job) -> NamedPlan:
+            if changes.items() <= dict(plan.plan.steps).items():
+                return plan
+            run = Run(time_limit=ORDER_SECONDS, observer=job)
+            return plan_editing.with_arrows(plan, changes, run)
+
+        self.rest()
+        self._request(tr("Change an arrow"), edit)
+
+    def choose_order(self, order: str) -> None:
+        """One of `ORDERS`. For the own order, the user then picks the sources."""
+
+        def edit(plan: NamedPlan, job: Job) -> NamedPlan:
+            if order != "best":
+                return plan_editing.in_order(plan, order)
+            job.progress(tr("Looking for the best order"), None)
+            best, proven = plan_editing.in_best_order(
+                plan, Run(time_limit=ORDER_SECONDS, observer=job)
+            )
+            self.said.emit(
+                tr("No order of these arrows walks less.")
+                if proven
+                else tr("This is the best order found; the garden is too large to prove it best.")
+            )
+            return best
+
+        self.rest()
+        self._picks = [] if order == "own" else None
+        self._request(tr("Change the order"), edit)
+        self.changed.emit()
+
+    def pick(self, cell: int, *, one_step: bool = False) -> None:
+        """Work this source next, and rake on from it for as long as that is possible."""
+        result = self._session.result
+        if result is None or self._picks is None or not cell:
+            return
+        if cell not in self.sources:
+            self.said.emit(
+                tr("Cell {cell} cannot come next. Click one with a green dot.", cell=cell)
+            )
+            return
+        cells = raked_on(result.problem, result.successor, self.worked, cell)
+        if one_step:  # A hub that is reached is finished on the spot.
+            cells = [cell, *(hub for hub in cells[1:2] if result.successor[hub] == hub)]
+        self._picks.append(cells)
+        first = self.worked
+        if not self.sources:
+            self._picks = None
+        self._request(
+            tr("Change the order"), lambda plan, _: plan_editing.in_own_order(plan, first)
+        )
+        self.changed.emit()
+
+    def ask_for_hint(self) -> None:
+        shown = self._session.shown
+        if shown is None or self._session.result is None:
+            return
+
+        def work(job: Job) -> Hint:
+            job.progress(tr("Looking for a hint"), None)
+            return plan_editing.best_change(shown, Run(time_limit=HINT_SECONDS, observer=job))
+
+        def done(hint: Hint) -> None:
+            self._hint = shown, hint
+
+        self.rest()
+        self.hinter.submit(work, done)
+
+    def follow_hint(self) -> None:
+        if (hint := self.hint) and hint.arrow:
+            self.rake_along(list(dict.fromkeys(hint.arrow)))
+        elif hint:
+            self.choose_order("best")
+
+    def _request(self, text: str, edit: Edit) -> None:
+        self._waiting.append((text, edit))
         self._next()
 
     def _next(self) -> None:
-        session, document = self._session, self._session.document
-        shown = session.shown
-        if self._worker.busy or not self._waiting or shown is None:
+        session, document = self._session, self._document
+        shown, key = session.shown, session.source_key
+        if self.worker.busy or not self._waiting or shown is None:
             return
-        changes = self._waiting.popleft()
-        kept = document.kept(session.source_key)
-        own = kept if kept and not kept.recipe and not kept.printed and not kept.improved else None
+        text, edit = self._waiting.popleft()
+        kept = document.kept(key)
+        own = kept if kept and kept.by_hand else None
         base = (own or shown).reweighted(document.parameters.alpha)
         name = own.name if own else self._free_name()
 
-        def work(_: Job) -> NamedPlan:
-            named = NamedPlan.from_arrows(base.problem, dict(base.plan.steps) | changes)
-            return replace(named, name=name, key=own.key if own else named.key)
-
-        def done(named: NamedPlan) -> None:
-            if dict(named.plan.steps) != dict(base.plan.steps):
-                session.show(named, edited=True)
-                document.keep(tr("Change an arrow"), [named])
+        def done(edited: NamedPlan) -> None:
+            if edited is not base:
+                named = replace(edited, name=name, key=own.key if own else edited.key)
+                if session.source_key == key and not session.searching:
+                    session.show(named, edited=True)
+                else:  # The user has turned to another plan meanwhile.
+                    self.finish()
+                self._keeping = True
+                document.keep(text, [named])
+                self._keeping = False
             self._next()
 
-        self._worker.submit(work, done)
+        self.worker.submit(lambda job: edit(base, job), done)
+
+    def _follow_history(self, index: int) -> None:
+        """Undo takes back the last pick, and overtakes the changes that are still under way."""
+        undone, self._history_index = index < self._history_index, index
+        if self._keeping:
+            return
+        if undone and self._picks and not self.worker.busy:
+            self._picks.pop()
+            self.changed.emit()
+        elif undone:
+            self.finish()
+        elif self.picking:
+            self.rest()
 
     def _free_name(self) -> str:
-        taken = {plan.title for plan in self._session.document.plans}
+        taken = {plan.title for plan in self._document.plans}
         names = (tr("My plan") + f" {k}" * (k > 1) for k in count(1))
         return next(name for name in names if name not in taken)
-
-
-class HandCanvas(Canvas):
-    """While `editing`, the left button draws arrows instead of panning."""
-
-    raked = Signal(list)
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.editing = False
-        self._trail: list[int] = []
-        self._last: Point = (0.0, 0.0)
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._trail = []
-        if self.editing and event.button() == Qt.MouseButton.LeftButton:
-            self.setFocus()
-            self._last = self.to_scene(event.position())
-            self._trail = [cell] if (cell := self.cell_at(event.position())) else []
-        else:
-            super().mousePressEvent(event)
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._trail:
-            self._extend(event, finished=False)
-        super().mouseMoveEvent(event)
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if not self._trail:
-            super().mouseReleaseEvent(event)
-            return
-        self._extend(event, finished=True)
-        trail, self._trail = self._trail, []
-        self.set_overlay()
-        self.clicked.emit(trail[0])
-        if len(trail) > 1 and self.editing:
-            self.raked.emit(trail)
-
-    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if self.editing and (cell := self.cell_at(event.position())):
-            self.raked.emit([cell])
-
-    def _extend(self, event: QMouseEvent, *, finished: bool) -> None:
-        """A cell joins the trail near its centre, so that a diagonal does not catch the corners."""
-        scene, point = self.scene, self.to_scene(event.position())
-        if scene is None or scene.layout is None or max(self._trail) >= len(scene.centres):
-            return
-        for x, y in np.linspace(
-            self._last, point, 2 + int(8 * np.hypot(*np.subtract(point, self._last)))
-        ):
-            cell = scene.cell_at(x, y)
-            if cell and np.hypot(*(scene.centres[cell] - (x, y))) < 0.36:
-                self._visit(cell)
-        if finished and (cell := scene.cell_at(*point)):
-            self._visit(cell)
-        self._last = point
-        way = np.vstack([scene.centres[self._trail], point])
-        self.set_overlay(Lines(arrows(way[:-1], way[1:], 0.2), symbols.BLUE, 0.07, least_pixels=2))
-
-    def _visit(self, cell: int) -> None:
-        if cell in self._trail:  # Going back takes the arrows back.
-            del self._trail[self._trail.index(cell) + 1 :]
-        else:
-            self._trail.append(cell)

@@ -1,20 +1,23 @@
 """Above a plan: its name, its costs, and whatever must be known about it."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QBoxLayout, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
 
 from laubharktool.drawing.films import Frame
 from laubharktool.files.samples import published_costs
 from laubharktool.gui.plan.cost_line import CostLine
+from laubharktool.gui.plan.hand_bar import HandBar
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import ElidedLabel, button, column, row, set_type
 from laubharktool.gui.widgets.feedback import Banner
+from laubharktool.gui.worker import Worker
 from laubharktool.model.language import mark, tr
+from laubharktool.strategies.named_plan import ORDERS, NamedPlan
 from laubharktool.strategies.ranking import guarantee
 
-_HAND_HINT = mark(
-    "Drag from a cell to a neighbour to rake it there. Double-click a cell to make it a hub."
-)
+_SCALES = (1.7, 1.4, 1.2, 1.0, 0.85, 0.7)
+"""The sizes of the cost line; the first is for presenting."""
 _SLIPS = {
     19: mark("The manuscript walks in zigzag order; here the nearest source comes next."),
     20: mark("Its figure has the hub on cell 11, its table on cell 10. This is the table."),
@@ -27,46 +30,52 @@ _SLIPS = {
 
 
 class Heading(QWidget):
-    def __init__(self, session: PlanController) -> None:
+    def __init__(self, session: PlanController, hand_bar: HandBar) -> None:
         super().__init__()
-        self._session = session
+        self._session, self._hand_bar, self._large = session, hand_bar, False
         self.title, self.detail, self.guarantee = ElidedLabel(), ElidedLabel(), ElidedLabel()
         self.costs, self.banner = CostLine(), Banner()
         self.stop = button(
             tr("Stop"), session.stop, tr("Stop now, and keep what has been found so far.")
         )
         self.go_on = button(tr("Continue"), session.search_on, tr("Search on from this plan."))
+        self._ordered: tuple[NamedPlan, str | None] | None = None
+        self._order_finder = Worker(self)
         self._names = column(self.title, self.detail)
         self._names.setSpacing(0)
         self._line = row(self._names, self.costs)
         self._line.setStretch(0, 1)
-        self._line.setSpacing(12)
-        self.setLayout(column(self._line, row(self.guarantee, self.stop, self.go_on), self.banner))
+        self._line.setSpacing(2)
+        verdict = row(self.guarantee, self.stop, self.go_on)
+        layout = column(self._line, verdict, hand_bar, self.banner)
+        layout.setSpacing(4)
+        self.setLayout(layout)
+        # It fits itself to the page, so that a long total never widens the window.
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.set_large(False)
 
     def set_large(self, large: bool) -> None:
         self._large = large
         set_type(self.title, 2.4 if large else 1.35, bold=True)
-        self.detail.setVisible(not large)
+        set_type(self.detail, 1.4 if large else 1)
         set_type(self.guarantee, 1.7 if large else 1.1)
-        set_type(self.costs, 1.7 if large else 1)
-        directions = QBoxLayout.Direction
-        self._line.setDirection(directions.TopToBottom if large else directions.LeftToRight)
-        for text in (self.title, self.detail, self.guarantee):
-            text.setAlignment(
-                Qt.AlignmentFlag.AlignVCenter
-                | (Qt.AlignmentFlag.AlignHCenter if large else Qt.AlignmentFlag.AlignLeft)
-            )
+        set_type(self.banner.text, 1.4 if large else 1)
+        self._hand_bar.set_large(large)
+        self._fit()
 
     def refresh(self, frame: Frame | None, editing: bool) -> None:
         session, shown, result = self._session, self._session.shown, self._session.result
         self.title.setText(shown.title if shown and not session.fault else tr("No plan"))
-        self.detail.setText(tr("Hubs: {count}", count=len(result.hub_piles)) if result else "")
+        self.detail.setVisible(not (self._large and editing))
+        self._hand_bar.setVisible(editing)
+        self._find_order()
+        self._show_order()
         bound = session.bound
         verdict = guarantee(result.costs.total, bound) if result and bound is not None else ""
         self.guarantee.setText(verdict[:1].upper() + verdict[1:])
         costs = frame.costs if frame and frame.costs else result.costs if result else None
         self.costs.show_costs(costs, session.document.parameters.alpha)
+        self._fit()
         search = bool(result and result.recipe and result.recipe.is_search)
         buttons = ((search and not session.optimal) or session.searching) and not self._large
         self.guarantee.setVisible(bool(verdict) or buttons)
@@ -80,9 +89,57 @@ class Heading(QWidget):
         elif shown.fault:
             self.banner.say(str(shown.fault), "error")
         elif editing:
-            self.banner.say(tr(_HAND_HINT))
+            text, remedy = self._hand_bar.advice()
+            self.banner.say(text, "note", remedy)
         else:
             self.banner.say(_printed_note(shown.printed) if shown.printed else "")
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        """The costs go below the name where they would crowd it out, and shrink if they must."""
+        needed, directions = self.costs.natural_width(), QBoxLayout.Direction
+        below = self._large or self.width() < needed + 20 * self.fontMetrics().height()
+        self._line.setDirection(directions.TopToBottom if below else directions.LeftToRight)
+        one_row = below and not self._large
+        self._names.setDirection(directions.LeftToRight if one_row else directions.TopToBottom)
+        self._names.setStretch(0, 4 * one_row)
+        self._names.setStretch(1, 3 * one_row)
+        sides = Qt.AlignmentFlag
+        side = sides.AlignHCenter if self._large else sides.AlignLeft
+        for text in (self.title, self.guarantee):
+            text.setAlignment(sides.AlignVCenter | side)
+        self.detail.setAlignment(sides.AlignVCenter | (sides.AlignRight if one_row else side))
+        fitting = next((s for s in _SCALES if s * needed <= self.width()), _SCALES[-1])
+        self.costs.set_scale(min(fitting, _SCALES[0] if self._large else 1))
+
+    def _find_order(self) -> None:
+        """Off the window's thread, since it takes as long as costing the plan."""
+        shown, known = self._session.shown, self._ordered
+        if shown is None or self._session.searching:
+            self._ordered = None
+            self._order_finder.cancel()
+        elif shown.order is not None:
+            self._ordered = shown, shown.working_order()
+            self._order_finder.cancel()
+        elif known is None or known[0].plan is not shown.plan:
+
+            def done(order: str) -> None:
+                self._ordered = shown, order
+                self._show_order()
+
+            self._ordered = shown, None
+            self._order_finder.submit(lambda _: shown.working_order(), done)
+
+    def _show_order(self) -> None:
+        result, order = self._session.result, self._ordered[1] if self._ordered else None
+        facts = [tr("Hubs: {count}", count=len(result.hub_piles))] if result else []
+        if not self._hand_bar.isHidden():
+            self._hand_bar.refresh(order)
+        elif result and order:
+            facts.append(tr(ORDERS[order]))
+        self.detail.setText(" · ".join(facts))
 
 
 def _printed_note(figure: int) -> str:

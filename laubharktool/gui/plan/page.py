@@ -1,44 +1,40 @@
-"""The Plan page: the canvas, its costs, its table of steps, and what can be done with it."""
+"""The Plan page: the canvas, its costs, its tables, and what can be done with it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QShowEvent
+from PySide6.QtWidgets import QMenu, QWidget
 
 from laubharktool.drawing import symbols
-from laubharktool.drawing.charts import cost_curve
-from laubharktool.drawing.figures import Panel, render_panels
 from laubharktool.drawing.films import Film, WorkFilm
 from laubharktool.drawing.garden_scene import garden_scene
 from laubharktool.drawing.plan_scene import PlanPicture
-from laubharktool.drawing.scene import Lines
-from laubharktool.gui.plan.hand import HandCanvas, HandEditor
+from laubharktool.drawing.scene import Item, Lines, Scene
+from laubharktool.gui.plan.calculation_view import LAYERS_OF, CalculationView
+from laubharktool.gui.plan.details import Details
+from laubharktool.gui.plan.exports import calculation_export, plan_exports, tours_export
+from laubharktool.gui.plan.hand import HandEditor
+from laubharktool.gui.plan.hand_bar import HandBar
+from laubharktool.gui.plan.hand_canvas import HandCanvas
 from laubharktool.gui.plan.heading import Heading
 from laubharktool.gui.plan.layers import LayerMenu
 from laubharktool.gui.plan.playback import algorithm_film, has_algorithm
-from laubharktool.gui.plan.player import Player
-from laubharktool.gui.plan.step_table import StepTable
+from laubharktool.gui.plan.toolbar import Toolbar
+from laubharktool.gui.preferences import settings
 from laubharktool.gui.shared.cell_tooltips import describe_cell, describe_in_plan
-from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
+from laubharktool.gui.shared.exports import Export
 from laubharktool.gui.shared.fault_banner import fault_marks
+from laubharktool.gui.shared.player import Player
 from laubharktool.gui.state.plan_controller import PlanController
-from laubharktool.gui.widgets.basics import (
-    STRETCH,
-    WhenVisible,
-    action,
-    column,
-    holder,
-    row,
-    tool_button,
-)
-from laubharktool.gui.widgets.chart import Chart
+from laubharktool.gui.widgets.basics import WhenVisible, action, column, row, set_type
 from laubharktool.gui.widgets.dialogs import ask_name
+from laubharktool.gui.widgets.feedback import Banner
 from laubharktool.gui.widgets.splitter import GardenSplitter
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import GardenError
 from laubharktool.model.language import tr
-from laubharktool.study.comparison import steps_table
 
 
 class PlanPage(QWidget):
@@ -49,89 +45,106 @@ class PlanPage(QWidget):
     def __init__(self, session: PlanController) -> None:
         super().__init__()
         self.session, self.selected = session, 0
-        self.canvas, self.heading, self.player = HandCanvas(), Heading(session), Player()
-        self.table, self.curve, self.layers = StepTable(), Chart(), LayerMenu(self)
+        self.canvas, self.player, self.layers = HandCanvas(), Player(), LayerMenu(self)
         self.hand, self.filmer = HandEditor(session, self), Worker(self)
+        self.hand_bar = HandBar(session, self.hand)
+        self.heading, self.calculation = Heading(session, self.hand_bar), CalculationView()
+        self.details, self.remark = Details(self.canvas), Banner()
+        self.table, self.tours = self.details.steps, self.details.tours
+        self._presenting = False
+        self._shape = session.document.garden.shape
         self._filmed: PlanPicture | None = None
-        self._charted: object = None
-        self._make_actions()
-        self._side = QSplitter()
-        self._side.addWidget(self.table)
-        self._side.addWidget(self.curve)
-        self._splitter = GardenSplitter(self.canvas, self._side, 0.76)
-        self._splitter.turned.connect(self._turn_side)
-        buttons = [
-            tool_button(a) for a in (self.play_work, self.play_algorithm, self.by_hand, self.keep)
-        ]
-        self.toolbar = holder(row(*buttons, STRETCH, tool_button(self.layers)))
-        layout = column(self.toolbar, self.heading, self._splitter, self.player, margin=6)
-        layout.setStretch(2, 1)
-        self.setLayout(layout)
-
-        self.canvas.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        self.canvas.describe = self._describe
-        self.canvas.clicked.connect(self.select)
-        self.canvas.raked.connect(self.hand.rake_along)
-        self.table.chosen.connect(self.select)
-        self.hand.refused.connect(self.said)
-        session.said.connect(self.said)
+        self._pending: QAction | None = None
+        """A command that waits for the plan that is on its way."""
+        self._borrowed: dict[str, bool] = {}
+        """The layers that a calculation needs, and whether they were on before."""
         self._refresh = WhenVisible(self, self._show)
-        for signal in (self.layers.ready, self.player.changed):
-            signal.connect(self._refresh.request)
-        for signal in (session.changed, session.document.problem_changed, session.document.opened):
-            signal.connect(self._follow)
+        self._make_actions()
+        self._lay_out()
+        self._connect()
         self._follow()
 
     def select(self, cell: int) -> None:
         self.selected = cell
         self.table.select(cell)
+        self.calculation.select(cell)
         if cell:
             self.canvas.reveal(cell)
         self._refresh.request()
 
     def set_presenting(self, presenting: bool) -> None:
+        self._presenting = presenting
         self.toolbar.setVisible(not presenting)
-        self.heading.set_large(presenting)
-        self.player.set_large(presenting)
+        self.remark.hide()
+        for part in (self.heading, self.player, self.calculation):
+            part.set_large(presenting)
         self._refresh.request()
+
+    def menu_groups(self) -> list[list[QAction | QMenu]]:
+        return [
+            [self.play_work, self.play_algorithm, self.calculate],
+            [self.by_hand, self.blank],
+            [self.keep],
+        ]
+
+    def view_actions(self) -> list[QAction | QMenu]:
+        return [self.layers, self.tables]
 
     def exports(self) -> list[Export]:
         """Only a plan that is current can be exported."""
-        picture, film = self.session.picture, self.player.film
+        picture, part = self.session.picture, self.calculation.part
         if picture is None or self.session.outdated:
             return []
-        named, (layers, view) = picture.named, self.layers.chosen(picture)
-        offered: list[Export] = [
-            PictureExport(
-                tr("Plan as a picture…"),
-                named.title,
-                lambda kind: render_panels([Panel.of(named, picture.scene(layers, view))], kind),
-                tr("Copy the plan as a picture"),
-            ),
-            TableExport(tr("Steps as a table…"), named.title, lambda: [steps_table(named)]),
-        ]
-        if named.result is not None:
-            title = tr("Playback as an animated GIF…")
-            offered.append(PlaybackExport(title, named.title, lambda: film or WorkFilm(picture)))
-        return offered
+        scene = self.canvas.scene if self.player.film is None else None
+        marks = self._highlights(scene) if scene else []
+        offered = plan_exports(
+            picture, *self.layers.seen(picture, self.canvas), marks, self.player.film
+        )
+        if self.details.has_tours:
+            offered += tours_export(picture)
+        worked = calculation_export(picture, part)
+        return worked + offered if part else offered + worked
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.window().installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Esc ends what is in use, wherever the focus is, and before it ends a presentation."""
+        escape = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape
+        if not (
+            escape and self.isVisible() and (self.hand.picking or self.calculation.isVisible())
+        ):
+            return False
+        if event.type() == QEvent.Type.KeyPress and self.hand.picking:
+            self.hand.rest()
+        elif event.type() == QEvent.Type.KeyPress:
+            self.calculation.open(None)
+        event.accept()
+        return True
 
     def _make_actions(self) -> None:
-        self.play_work = action(
-            self,
+        self.play_work = self._plan_action(
             tr("Play the work"),
             lambda: self._play(lambda picture, _: WorkFilm(picture), running=True),
             "F6",
             tip=tr("Watch the gardener walk, rake and cart while the costs count up"),
             picture="play",
         )
-        self.play_algorithm = action(
-            self,
+        self.play_algorithm = self._plan_action(
             tr("Play the algorithm"),
             lambda: self._play(algorithm_film, running=False),
             "F7",
             tip=tr("Follow the strategy decision by decision; searches have no playback"),
             picture="steps",
         )
+        self.keep = self._plan_action(
+            tr("Keep…"),
+            self._keep,
+            "Ctrl+K",
+            tip=tr("Name this plan and keep it for the comparison"),
+            picture="keep",
+        )
+        self.prove = self._plan_action(tr("Prove a lower bound"), self.session.prove)
         self.by_hand = action(
             self,
             tr("Edit by hand"),
@@ -142,15 +155,76 @@ class PlanPage(QWidget):
             checkable=True,
         )
         self.blank = action(self, tr("New plan by hand"), self._start_blank)
-        self.keep = action(
+        self.calculate = action(
             self,
-            tr("Keep…"),
-            self._keep,
-            "Ctrl+K",
-            tip=tr("Name this plan and keep it for the comparison"),
-            picture="keep",
+            tr("Show the calculation"),
+            lambda: self._calculate(self.calculation.part or "raking"),
         )
-        self.prove = action(self, tr("Prove a lower bound"), self.session.prove)
+        self.tables = action(
+            self, tr("Table of steps"), self._switch_tables, picture="table", checkable=True
+        )
+        self.tables.setChecked(bool(settings().value("step_table", True, bool)))
+
+    def _lay_out(self) -> None:
+        self._splitter = GardenSplitter(self.canvas, self.details, 0.76)
+        tools = self.play_work, self.play_algorithm, self.by_hand, self.keep
+        self.toolbar = Toolbar(tools, self.tables, self.layers)
+        self._with_calculation = GardenSplitter(self._splitter, self.calculation, 0.58)
+        self._with_calculation.setCollapsible(1, False)
+        middle = row(self._with_calculation)
+        layout = column(self.toolbar, self.heading, middle, self.remark, self.player, margin=6)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
+        set_type(self.remark.text, 1.4)
+        self.canvas.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+
+    def _connect(self) -> None:
+        session, document, splitter = self.session, self.session.document, self._splitter
+        splitter.turned.connect(
+            lambda: self.details.stand_beside(splitter.orientation() == Qt.Orientation.Horizontal)
+        )
+        self.canvas.describe = self._describe
+        self.canvas.clicked.connect(self._click)
+        self.canvas.raked.connect(self.hand.rake_along)
+        self.table.chosen.connect(self.select)
+        self.heading.costs.chosen.connect(self._calculate)
+        self._remark_clock = QTimer(self, singleShot=True, interval=6000)
+        self._remark_clock.timeout.connect(self.remark.hide)
+        for signal in (self.hand.said, session.said):
+            signal.connect(self._say)
+        for part in (self.player, self.tours, self.calculation, self.hand):
+            part.changed.connect(self._refresh.request)
+        self.layers.ready.connect(self._refresh.request)
+        document.opened.connect(self._start_over)
+        for signal in (session.changed, document.problem_changed, document.opened):
+            signal.connect(self._follow)
+
+    def _say(self, text: str) -> None:
+        """A presentation has no status bar."""
+        self.said.emit(text)
+        if self._presenting:
+            self.remark.say(text)
+            self._remark_clock.start()
+
+    def _plan_action(
+        self,
+        text: str,
+        run: Callable[[], object],
+        keys: str = "",
+        *,
+        tip: str = "",
+        picture: str = "",
+    ) -> QAction:
+        """Given while a plan is on its way, it is carried out when that has arrived."""
+
+        def run_or_wait() -> None:
+            if self.session.arriving:
+                self._pending = made
+            else:
+                run()
+
+        made = action(self, text, run_or_wait, keys, tip=tip, picture=picture)
+        return made
 
     def _play(self, make: Callable[[PlanPicture, Job], Film], *, running: bool) -> None:
         def start(film: Film) -> None:
@@ -163,11 +237,16 @@ class PlanPage(QWidget):
         self.by_hand.setChecked(False)
         self._filmed = self.session.picture
         if self._filmed is not None:
-            self.filmer.submit(partial(make, self._filmed), start)
+            self.filmer.submit(partial(make, self._filmed), start, lambda e: self._say(str(e)))
+
+    def _end_playback(self) -> None:
+        self._filmed = None
+        self.filmer.cancel()
+        self.player.close_film()
 
     def _switch_hand(self) -> None:
         self.wanted.emit()
-        self.player.close_film()
+        self._end_playback()
         self.layers.show_plan_view()
 
     def _start_blank(self) -> None:
@@ -175,21 +254,54 @@ class PlanPage(QWidget):
         self.by_hand.setChecked(True)
         self._switch_hand()
 
+    def _switch_tables(self) -> None:
+        settings().setValue("step_table", self.tables.isChecked())
+        if self.tables.isChecked():
+            self.calculation.open(None)
+            if not self._splitter.sizes()[1]:  # It was dragged shut.
+                self._splitter.setSizes([76, 24])
+        self._refresh.request()
+
+    def _calculate(self, part: str) -> None:
+        """A second click on the same part closes its calculation."""
+        again = part == self.calculation.part and self.calculation.isVisible()
+        self.wanted.emit()
+        self._end_playback()
+        self.calculation.open(None if again else part)
+        if not again:
+            self.calculation.rows.setFocus()
+
+    def _click(self, cell: int) -> None:
+        if self.hand.picking:
+            shift = QGuiApplication.keyboardModifiers() & Qt.KeyboardModifier.ShiftModifier
+            self.hand.pick(cell, one_step=bool(shift))
+        else:
+            self.select(cell)
+
     def _keep(self) -> None:
         shown = self.session.shown
         if shown is not None and (name := ask_name(self, shown.title)):
             self.session.document.keep(tr("Keep a plan"), [shown.copied(name)])
-            self.said.emit(tr("“{name}” is kept on the Compare page.", name=name))
+            self._say(tr("“{name}” is kept on the Compare page.", name=name))
+
+    def _start_over(self) -> None:
+        """Nothing that was chosen in one garden means anything in the next."""
+        self.selected, self._pending = 0, None
+        self.by_hand.setChecked(False)
+        self.table.start_over()
+        self.calculation.open(None)
+        self.canvas.viewpoint.fit()
 
     def _follow(self) -> None:
         """Solving or editing ends a playback."""
-        session, shown = self.session, self.session.shown
+        session, shown, arriving = self.session, self.session.shown, self.session.arriving
         if session.picture is not self._filmed or session.outdated or session.solver.busy:
-            self._filmed = None
-            self.filmer.cancel()
-            self.player.close_film()
-        usable = shown is not None and not session.outdated
-        settled = session.result is not None and not session.searching
+            self._end_playback()
+        if session.document.garden.shape != self._shape:  # The cells have other numbers now.
+            self._shape, self.selected = session.document.garden.shape, 0
+            self.table.start_over()
+        usable = arriving or (shown is not None and not session.outdated)
+        settled = arriving or (session.result is not None and not session.searching)
         if session.searching and shown and shown.recipe and shown.recipe.is_search:
             self.by_hand.setChecked(False)
         self.by_hand.setEnabled(usable and not session.searching)
@@ -197,50 +309,70 @@ class PlanPage(QWidget):
         self.keep.setEnabled(usable)
         self.play_work.setEnabled(settled)
         self.prove.setEnabled(settled and not session.proofs.worker.busy and not session.optimal)
-        self.play_algorithm.setEnabled(settled and shown is not None and has_algorithm(shown))
+        self.play_algorithm.setEnabled(
+            settled and (arriving or bool(shown and has_algorithm(shown)))
+        )
+        if self._pending is not None and not arriving:
+            command, self._pending = self._pending, None
+            command.trigger()  # Nothing happens if the plan has turned out not to allow it.
         self._refresh.request()
 
     def _show(self) -> None:
-        session, picture, frame = self.session, self.session.picture, self.player.frame
-        document, canvas = session.document, self.canvas
-        canvas.editing = self.by_hand.isChecked() and self.by_hand.isEnabled()
-        self.heading.refresh(frame, canvas.editing)
-        self._side.setVisible(frame is None and not self.toolbar.isHidden())
+        session, frame, canvas = self.session, self.player.frame, self.canvas
+        picture = None if session.fault else session.picture
+        editing = self.by_hand.isChecked() and self.by_hand.isEnabled()
+        if self.hand.picking and not (editing and session.shown and session.shown.result):
+            self.hand.rest()
+        canvas.editing = editing and not self.hand.picking
+        part = self.calculation.part if frame is None else None
+        self.heading.refresh(frame, editing)
+        self.heading.costs.mark(part)
+        self.calculation.setVisible(part is not None)
+        self.details.setVisible(self.tables.isChecked() and not (frame or part or self._presenting))
+        canvas.set_notice(tr("Outdated") if session.outdated and not session.fault else "")
         if frame is not None:
             canvas.set_scene(frame.scene)
             canvas.set_overlay()
             return
-        if picture is None or session.fault:
-            canvas.set_scene(garden_scene(document.garden, document.parameters)[0])
+        self._borrow_layers(LAYERS_OF.get(part, ["numbers"]) if part else [])
+        self.calculation.follow(None if session.outdated else picture)
+        tours = picture is not None and "routes" in self.layers.chosen(picture)[0]
+        self.details.show_plan(picture, current=not session.outdated, tours=tours)
+        self.details.show_curve(session.result.curve if session.result else (), session.bound)
+        for splitter in (self._with_calculation, self._splitter):
+            splitter.fit_to(session.document.garden.shape)
+        if picture is None:
+            canvas.set_scene(garden_scene(session.document.garden, session.document.parameters)[0])
             canvas.set_overlay(*fault_marks(session, canvas.scene))
         else:
-            scene, cell = self.layers.scene(picture), self.selected
-            canvas.set_scene(scene)
-            target = int(picture.successor[cell]) if cell < len(picture.successor) else 0
+            canvas.set_scene(scene := self.layers.scene(picture))
             canvas.set_overlay(
-                Lines(scene.outline([target]), symbols.BLUE, 0.04, dashed=True, least_pixels=2),
-                Lines(scene.outline([cell]), symbols.BLUE, 0.08, least_pixels=3),
+                *(self._highlights(scene) or self._selection(picture, scene)),
+                *(self.hand_bar.marks(scene) if editing else ()),
             )
-        canvas.set_notice(tr("Outdated") if session.outdated and not session.fault else "")
-        shown = picture.named if picture and not session.fault else None
-        self.table.show_steps(shown.plan.steps if shown else (), document.garden.leaves.size)
-        self.table.setEnabled(not session.outdated)
-        self._splitter.fit_to(document.garden.shape)
-        self._show_curve()
 
-    def _show_curve(self) -> None:
-        result = self.session.result
-        curve, bound = result.curve if result else (), self.session.bound
-        if bool(curve) == self.curve.isHidden():
-            self.curve.setVisible(bool(curve))
-            self._side.setSizes([5000, 5000])
-        if (curve, bound) != self._charted:
-            self._charted = curve, bound
-            self.curve.show_chart(partial(cost_curve, curve=curve, bound=bound) if curve else None)
+    def _highlights(self, scene: Scene) -> list[Item]:
+        return [
+            *(self.tours.highlight() if scene.layout else ()),
+            *self.calculation.highlight(scene),
+        ]
 
-    def _turn_side(self) -> None:
-        beside = self._splitter.orientation() == Qt.Orientation.Horizontal
-        self._side.setOrientation(Qt.Orientation.Vertical if beside else Qt.Orientation.Horizontal)
+    def _selection(self, picture: PlanPicture, scene: Scene) -> list[Item]:
+        cell = 0 if self.hand.picking else self.selected
+        target = int(picture.successor[cell]) if cell < len(picture.successor) else 0
+        return [
+            Lines(scene.outline([target]), symbols.BLUE, 0.04, dashed=True, least_pixels=2),
+            Lines(scene.outline([cell]), symbols.BLUE, 0.08, least_pixels=3),
+        ]
+
+    def _borrow_layers(self, needed: Sequence[str]) -> None:
+        """Switch them on for as long as they are needed. The user can still switch them off."""
+        boxes = self.layers.layers
+        for name in self._borrowed.keys() - needed:
+            boxes[name].setChecked(self._borrowed.pop(name) and boxes[name].isChecked())
+        for name in needed - self._borrowed.keys():
+            self._borrowed[name] = boxes[name].isChecked()
+            boxes[name].setChecked(True)
 
     def _describe(self, cell: int) -> str:
         if self.session.fault or self.session.picture is None:
