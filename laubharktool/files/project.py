@@ -1,7 +1,7 @@
 """The project file: a garden, its parameters and its kept plans, as versioned JSON.
 
-The format is described in docs/project-files.md. A change to it raises `VERSION`, keeps every
-older file opening whole, and adds a sample to tests/data.
+The format is described in docs/project-files.md. An optional key may be added. Any other change
+raises `VERSION`, keeps every older file opening whole, and adds a sample to tests/data.
 """
 
 import base64
@@ -27,7 +27,7 @@ from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.named_plan import NamedPlan
+from laubharktool.strategies.named_plan import ORDERS, NamedPlan
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.solving import evaluate, numbered_plan
 
@@ -108,6 +108,7 @@ def _encode_plan(plan: NamedPlan, project: Project) -> dict[str, Any]:
         "name": plan.name or None,
         "recipe": plan.recipe and str(plan.recipe),
         "printed": plan.printed,
+        "order": plan.order,
         "seconds": result.seconds if result else None,
         "lower_bound": result.lower_bound if result else None,
         "garden": None if plan.garden == project.garden else encode_garden(plan.garden),
@@ -137,7 +138,7 @@ def _decode(data: dict[str, Any]) -> Project:
         raise InputError(tr("The picture is damaged.")) from None
     shown = optional(data, "shown", int)
     key = plans[shown].key if shown is not None and 0 <= shown < len(plans) else None
-    recipe = Recipe.parse(optional(data, "recipe", str) or "")
+    recipe = Recipe.parse(optional(data, "recipe", str) or "", saved=True)
     return Project(garden, parameters, recipe, tuple(plans), picture, key)
 
 
@@ -152,13 +153,19 @@ def _decode_plan(data: dict[str, Any], problem: Problem) -> NamedPlan:
         plan = NamedPlan.of(
             replace(
                 result,
-                recipe=Recipe.parse(recipe) if recipe else None,
+                recipe=Recipe.parse(recipe, saved=True) if recipe else None,
                 seconds=_number(data, "seconds") or 0.0,
                 lower_bound=bound if bound is not None and bound <= result.costs.total else None,
             )
         )
     name, printed = optional(data, "name", str) or "", optional(data, "printed", int)
-    return replace(plan, name=name, printed=printed if printed in range(19, 29) else None)
+    order = optional(data, "order", str)
+    return replace(
+        plan,
+        name=name,
+        printed=printed if printed in range(19, 29) else None,
+        order=order if order in ORDERS else None,
+    )
 
 
 def _number(data: dict[str, Any], key: str) -> float | None:
