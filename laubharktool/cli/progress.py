@@ -19,7 +19,7 @@ class Progress(Observer):
         self.interrupted = False
         self._best = ""
         self._line = ""
-        self._next = time.monotonic() + 1.5
+        self._next = time.perf_counter() + 1.5
 
     def cancelled(self) -> bool:
         return self.interrupted
@@ -28,8 +28,8 @@ class Progress(Observer):
         self._best = f", best so far {format_number(total, 2)}"
 
     def progress(self, stage: str, fraction: float | None) -> None:
-        if time.monotonic() >= self._next:
-            self._next = time.monotonic() + 2
+        if time.perf_counter() >= self._next:
+            self._next = time.perf_counter() + 2
             share = "" if fraction is None else f" ({fraction:.0%})"
             line = f"{stage}{share}{self._best}"
             if line != self._line:

@@ -3,6 +3,7 @@
 import argparse
 import json
 import sys
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -15,26 +16,23 @@ from laubharktool.cli.arguments import (
     reading_options,
     typed,
 )
+from laubharktool.cli.notes import print_notes
 from laubharktool.cli.plans import table_path
 from laubharktool.cli.progress import interruptible
+from laubharktool.files.disk import protect_sources, same_file
+from laubharktool.files.opening import file_kind
 from laubharktool.files.tables import as_text, save_tables
 from laubharktool.model.errors import InputError
 from laubharktool.model.generator import DISTRIBUTIONS, WINDS, Landscape
+from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.recipe import ITERATIONS, TIME_LIMIT, Recipe
-from laubharktool.study.design import (
-    RECIPE_SETS,
-    Design,
-    Subject,
-    family,
-    garden_files,
-    parse_sizes,
-    subjects_in,
-    with_limits,
-)
+from laubharktool.study.design import RECIPE_SETS, Design, own_recipes, with_limits
+from laubharktool.study.example import example_study
 from laubharktool.study.report import Report
 from laubharktool.study.store import SUFFIX, Store
+from laubharktool.study.subjects import GardenFile, Subject, family, garden_files, parse_sizes
 
 
 def add_command(commands: Any) -> None:
@@ -46,14 +44,14 @@ def add_command(commands: Any) -> None:
         nargs="*",
         type=Path,
         metavar="GARDEN",
-        help="files, folders or samples; with none, the stored study is resumed",
+        help="files, folders or samples; with none, or with just a study's file, that is resumed",
     )
+    add("--example", action="store_true", help="take the gardens of the example study")
     add(
         "--store",
         type=Path,
-        default=Path(f"study{SUFFIX}"),
         metavar="FILE",
-        help="where results are kept as they arrive (%(default)s)",
+        help=f"where results are kept as they arrive (study{SUFFIX})",
     )
     add(
         "--recipe",
@@ -71,8 +69,9 @@ def add_command(commands: Any) -> None:
         "--table",
         type=table_path,
         metavar="OUT",
-        help="write the summary to .csv or .tex, or it and all runs to .xlsx",
+        help="write the summary to .csv or .tex, or all tables to .xlsx",
     )
+    add("--by", choices=("size", "kind"), help="let --table write this breakdown first")
     add("--runs", type=table_path, metavar="OUT", help="write all runs to .csv, .xlsx or .tex")
     add("--json", action="store_true", help="print one JSON object")
     add = parser.add_argument_group("a generated family of gardens").add_argument
@@ -85,7 +84,12 @@ def add_command(commands: Any) -> None:
     )
     add("--count", type=count, default=5, metavar="N", help="gardens of each size (5)")
     add("--trees", type=number, default=Landscape.trees, metavar="PERCENT", help="(%(default)s)")
-    add("--distribution", choices=DISTRIBUTIONS, default=Landscape.distribution)
+    add(
+        "--distribution",
+        choices=DISTRIBUTIONS,
+        action="append",
+        help=f"where the leaves lie; repeat it for several kinds ({Landscape.distribution})",
+    )
     add("--wind", choices=WINDS, default=Landscape.wind)
     add_problem_options(parser, many_weights=True)
     parser.set_defaults(run=_study)
@@ -95,8 +99,14 @@ def _study(args: argparse.Namespace) -> None:
     from laubharktool.study.executors import dask_cluster, local_pool
     from laubharktool.study.runner import run_study
 
-    store = Store(args.store)
-    design = _design(args, store)
+    files = garden_files(args.gardens)
+    if len(files) == 1 and args.store is None and file_kind(files[0]) == "study":
+        args.store, files = files[0], []
+    store = Store(args.store or Path(f"study{SUFFIX}"))
+    protect_sources([args.table, args.runs], [*files, store.path])
+    if args.table and args.runs and same_file(args.table, args.runs):
+        raise InputError("--table and --runs need two different files.")
+    design = _design(args, files, store)
     workers = dask_cluster(args.scheduler) if args.scheduler else local_pool(args.workers)
     with workers as executor, interruptible() as progress:
         stored = run_study(design, store, executor, progress)
@@ -111,11 +121,9 @@ def _study(args: argparse.Namespace) -> None:
     ):
         if error:
             print(f"failed: {name}: {error}", file=sys.stderr)
-    print(
-        json.dumps(_as_json(report)) if args.json else as_text(report.summary("total", "seconds"))
-    )
+    print(json.dumps(_as_json(report)) if args.json else _as_text(report))
     if args.table:
-        save_tables(args.table, report.summary(), report.runs)
+        save_tables(args.table, *report.tables(args.by or "summary"))
     if args.runs:
         save_tables(args.runs, report.runs)
     if progress.interrupted:
@@ -124,36 +132,67 @@ def _study(args: argparse.Namespace) -> None:
         raise InputError("Every run failed.")
 
 
-def _design(args: argparse.Namespace, store: Store) -> Design:
+def _design(args: argparse.Namespace, files: list[Path], store: Store) -> Design:
     """Without gardens, whatever is not given comes from the stored study."""
     defaults = Parameters(capacity=args.capacity) if args.capacity else Parameters()
-    subjects = [
-        subject
-        for path in garden_files(args.gardens)
-        for subject in subjects_in(path, defaults, **reading_options(args))
-    ]
-    landscape = Landscape(trees=args.trees, distribution=args.distribution, wind=args.wind)
-    subjects += family(landscape, args.generate, args.count, defaults)
+    subjects = [subject for path in files for subject in _subjects_in(path, defaults, args)]
+    for distribution in args.distribution or [Landscape.distribution]:
+        landscape = Landscape(trees=args.trees, distribution=distribution, wind=args.wind)
+        subjects += family(landscape, args.generate, args.count, defaults)
+    if args.example:
+        subjects += example_study().subjects
     if subjects:
-        base = Design(tuple(subjects), RECIPE_SETS["manuscript"])
+        base = Design(tuple(subjects), (*RECIPE_SETS["manuscript"], *own_recipes()))
     elif store.path.exists():
         base = store.design()
     else:
-        raise InputError("Name some gardens, give --generate, or resume a study with --store.")
+        raise InputError(
+            "Name some gardens, give --generate or --example, or resume a study with --store."
+        )
     recipes = [r for text in args.recipe for r in RECIPE_SETS.get(text) or [Recipe.parse(text)]]
     return Design(
-        tuple(Subject(s.name, *overridden(s.garden, s.parameters, args)) for s in base.subjects),
+        tuple(_overridden(subject, args) for subject in base.subjects),
         with_limits(recipes or base.recipes, vars(args)["time-limit"], args.iterations),
         tuple(args.weightings or base.weightings),
         args.seeds or base.seeds,
-    )
+        base.code,
+    ).with_loaded_code()
+
+
+def _subjects_in(path: Path, defaults: Parameters, args: argparse.Namespace) -> list[Subject]:
+    if file_kind(path) == "study":
+        return list(Store(path).design().subjects)
+    file = GardenFile.read(path, **reading_options(args))
+    subjects = file.subjects(defaults)
+    print_notes(file.notes(), path.name)
+    used = [_overridden(subject, args).parameters for subject in subjects]
+    if args.weightings:
+        used = [parameters.replace(alpha=args.weightings[0]) for parameters in used]
+    print_notes(file.parameter_notes(used))
+    return subjects
+
+
+def _overridden(subject: Subject, args: argparse.Namespace) -> Subject:
+    garden, parameters = overridden(subject.garden, subject.parameters, args)
+    return replace(subject, garden=garden, parameters=parameters)
+
+
+def _as_text(report: Report) -> str:
+    parts = [as_text(report.summary("total", "seconds"))]
+    for breakdown in report.breakdowns.values():
+        if len(breakdown.gardens) > 1:
+            table = breakdown.table
+            short = replace(table, columns=[table.columns[0], *breakdown.gardens])
+            parts.append(f"{breakdown.title}: {tr('mean % of best')}\n{as_text(short)}")
+    return "\n\n".join(parts)
 
 
 def _as_json(report: Report) -> dict[str, Any]:
     runs = [
         {
             "garden": record.task.subject.name,
-            "recipe": str(record.task.recipe),
+            "kind": record.task.subject.kind.title,
+            "recipe": record.task.recipe_text,
             "alpha": record.task.alpha,
             "seed": record.task.seed,
             "cost": record.outcome.costs and vars(record.outcome.costs),
@@ -164,4 +203,15 @@ def _as_json(report: Report) -> dict[str, Any]:
         }
         for record in report.records
     ]
-    return {"planned": report.planned, "runs": runs}
+    breakdowns = {
+        f"by_{name}": [
+            {
+                name: title,
+                "gardens": count,
+                "percent_of_best": {recipe: row[k] for recipe, row in breakdown.means.items()},
+            }
+            for k, (title, count) in enumerate(breakdown.gardens.items())
+        ]
+        for name, breakdown in report.breakdowns.items()
+    }
+    return {"planned": report.planned, "runs": runs, **breakdowns}

@@ -1,5 +1,6 @@
 """Charts of a study, one per function, each on the axes it is given."""
 
+import textwrap
 from collections.abc import Mapping, Sequence
 from statistics import fmean, median
 from typing import TYPE_CHECKING, Any
@@ -7,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from laubharktool.drawing.charts import PART_COLOURS, local_numbers, short
-from laubharktool.model.language import tr
+from laubharktool.drawing.symbols import ORANGE
+from laubharktool.model.language import decimal_mark, tr
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -17,6 +19,7 @@ Percents = Mapping[str, Sequence[float]]
 
 MOST_RECIPES = 16
 """More cannot be told apart; a chart keeps the best, or for time the first."""
+MOST_CLASSES = 8
 
 
 def box_plot(axes: "Axes", percents: Percents) -> None:
@@ -64,6 +67,55 @@ def time_against_size(axes: "Axes", times: Mapping[str, Sequence[tuple[int, floa
     _finish(axes)
 
 
+def breakdown_map(
+    axes: "Axes", gardens: Mapping[str, int], means: Mapping[str, Sequence[float | None]]
+) -> None:
+    """Recipes against classes of gardens: darker is cheaper, and each class's best has a frame."""
+    from matplotlib.patches import Rectangle
+
+    classes = list(gardens)[:MOST_CLASSES]
+    rows = {name: np.array(row[:MOST_CLASSES], float) for name, row in means.items()}
+    rows = {name: row for name, row in rows.items() if not np.isnan(row).all()}
+    if not rows:
+        axes.set_axis_off()
+        return
+    least = np.fmin.reduce(list(rows.values())).round(1)
+    ranked = sorted(rows, key=lambda name: np.nanmean(rows[name]))
+    winners = {
+        next((name for name in ranked if rows[name][k].round(1) == best), None)
+        for k, best in enumerate(least)
+    }
+    shown = sorted(ranked, key=lambda name: name not in winners)[:MOST_RECIPES]
+    names = [name for name in ranked if name in shown]
+    values = np.array([rows[name] for name in names])
+    darkness = 1 - np.sqrt((values - 100) / max(np.nanmax(values) - 100, 1))
+    axes.pcolormesh(darkness, cmap="Greens", vmin=0, vmax=1.15, edgecolor="white")
+    for (r, c), value in np.ndenumerate(values):
+        best, missing = value.round(1) == least[c], np.isnan(value)
+        text = "–" if missing else f"{value:.1f}".replace(".", decimal_mark())
+        ink = None if missing else "white" if darkness[r, c] > 0.75 else "black"
+        weight = "bold" if best else "normal"
+        axes.text(c + 0.5, r + 0.5, text, ha="center", va="center", color=ink, weight=weight)
+        if best:
+            axes.add_patch(
+                Rectangle((c, r), 1, 1, fill=False, edgecolor=ORANGE, lw=3, clip_on=False)
+            )
+    width = max(8, 52 // len(classes))
+    heads = [f"{textwrap.fill(short(name, 60), width)}\nn = {gardens[name]}" for name in classes]
+    axes.set_xticks(np.arange(len(classes)) + 0.5, heads, size="small" if width < 15 else None)
+    axes.set_yticks(np.arange(len(names)) + 0.5, [short(name) for name in names])
+    axes.invert_yaxis()
+    axes.xaxis.tick_top()
+    axes.tick_params(length=0, pad=6)
+    axes.spines[:].set_visible(False)
+    lines = [tr("Mean % of best on n gardens. Framed: the best.")]
+    if len(names) < len(rows):
+        lines.append(tr("The best {count} of {all}", count=len(names), all=len(rows)))
+    if len(classes) < len(gardens):
+        lines.append(tr("The first {count} of {all} kinds", count=len(classes), all=len(gardens)))
+    axes.set_xlabel("\n".join(lines), size="small")
+
+
 def _best(axes: "Axes", percents: Percents) -> list[str]:
     if len(percents) > MOST_RECIPES:
         axes.set_title(tr("The best {count} of {all}", count=MOST_RECIPES, all=len(percents)))
@@ -76,4 +128,4 @@ def _style(k: int, name: str) -> dict[str, Any]:
 
 def _finish(axes: "Axes") -> None:
     local_numbers(axes.xaxis, axes.yaxis)
-    axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize="small")
+    axes.figure.legend(loc="outside lower center", ncols=2, frameon=False, fontsize="small")

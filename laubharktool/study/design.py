@@ -1,28 +1,17 @@
 """What a study is to run: gardens × recipes × weightings × seeds."""
 
-import hashlib
-import json
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property
-from pathlib import Path
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 
-from laubharktool.files.encoding import (
-    decode_garden,
-    decode_parameters,
-    encode_garden,
-    encode_parameters,
-)
-from laubharktool.files.opening import GARDEN_SUFFIXES, open_every_garden
 from laubharktool.model.errors import InputError
-from laubharktool.model.garden import Garden
-from laubharktool.model.generator import Landscape, random_garden
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
+from laubharktool.strategies import plugins
 from laubharktool.strategies.lhp_recipes import LHP_RECIPES
 from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.recipe import Recipe
+from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, own_strategies
+from laubharktool.study.subjects import Subject
 
 Alpha = tuple[float, float, float]
 
@@ -34,35 +23,24 @@ RECIPE_SETS = {
 
 
 @dataclass(frozen=True)
-class Subject:
-    """A garden in a study, with the parameters it is solved under."""
+class OwnCode:
+    """What a study knows of a recipe with a user's strategy, even while that is not loaded."""
 
-    name: str
-    garden: Garden
-    parameters: Parameters
-
-    @cached_property
-    def text(self) -> str:
-        data = {
-            "garden": encode_garden(self.garden),
-            "parameters": encode_parameters(self.parameters),
-        }
-        return json.dumps(data, separators=(",", ":"))
-
-    @cached_property
-    def key(self) -> str:
-        """From the contents, so that a changed file is run again and a renamed one is not."""
-        return hashlib.sha256(self.text.encode()).hexdigest()[:24]
-
-    def with_enough_capacity(self) -> "Subject":
-        """The capacity raised to the fullest cell, where that holds more."""
-        needed = max(self.parameters.capacity, float(self.garden.leaves.max()))
-        return replace(self, parameters=self.parameters.replace(capacity=needed))
+    recipe: str
+    """As it is written with this version's options."""
+    version: str
+    """A digest of the code."""
+    seeded: bool
+    sources: tuple[plugins.Source, ...] = field(default=(), compare=False)
+    """The code itself, for the workers. It is never stored."""
 
     @classmethod
-    def from_text(cls, name: str, text: str) -> "Subject":
-        data = json.loads(text)
-        return cls(name, decode_garden(data["garden"]), decode_parameters(data["parameters"]))
+    def as_loaded(cls, recipe: Recipe) -> "OwnCode":
+        version = plugins.code_version(recipe) or ""
+        recipe = recipe.replace()  # The strategy's options may have changed with its code.
+        return cls(
+            str(recipe), version, recipe.uses_seed, plugins.sources(recipe) if version else ()
+        )
 
 
 @dataclass(frozen=True)
@@ -71,10 +49,20 @@ class Task:
     recipe: Recipe
     alpha: Alpha
     seed: int
+    code: OwnCode | None = None
 
     @property
     def key(self) -> str:
-        return f"{self.subject.key} {self.alpha} {self.seed} {self.recipe}"
+        version = f" @{self.code.version}" if self.code else ""
+        return f"{self.subject.key} {self.alpha} {self.seed} {self.recipe_text}{version}"
+
+    @property
+    def recipe_text(self) -> str:
+        return self.code.recipe if self.code else str(self.recipe)
+
+    @property
+    def seeded(self) -> bool:
+        return self.code.seeded if self.code else self.recipe.uses_seed
 
     @property
     def parameters(self) -> Parameters:
@@ -88,25 +76,49 @@ class Design:
     weightings: tuple[Alpha, ...] = ()
     """None given: each garden's own."""
     seeds: int = 1
-    """A search is run with this many seeds, from its own on; any other recipe once."""
+    """A recipe that uses a seed is run with this many, from its own on; any other once."""
+    code: Mapping[Recipe, OwnCode] = field(default_factory=dict, hash=False)
+    """For the recipes with users' strategies; where it is not given, as they are loaded now."""
 
     def __post_init__(self) -> None:
         if not self.subjects or not self.recipes or self.seeds < 1:
             raise InputError(tr("A study needs at least one garden, one recipe and one seed."))
-        runs = sum(self.seeds if recipe.is_search else 1 for recipe in self.recipes)
+        own = [recipe for recipe in self.recipes if recipe.own_strategies]
+        object.__setattr__(self, "code", {r: self.code.get(r) or OwnCode.as_loaded(r) for r in own})
+        runs = sum(map(self._repeats, self.recipes))
         if runs * len(self.subjects) * max(1, len(self.weightings)) > MOST_RUNS:
             raise InputError(tr("A study can have at most a million runs."))
 
     def tasks(self) -> list[Task]:
         return list({task.key: task for task in self._tasks()}.values())
 
+    def with_loaded_code(self) -> "Design":
+        """For running. A strategy that is not loaded keeps its version, and so its results."""
+        unloaded = {r: code for r, code in self.code.items() if not plugins.code_version(r)}
+        return replace(self, code=unloaded)
+
+    def changed_code(self) -> list[Recipe]:
+        """The recipes whose code is loaded in another version than the results were made with."""
+        return [
+            recipe
+            for recipe, code in self.code.items()
+            if plugins.code_version(recipe) not in (None, code.version)
+        ]
+
+    def recipe_text(self, recipe: Recipe) -> str:
+        return self.code[recipe].recipe if recipe in self.code else str(recipe)
+
+    def _repeats(self, recipe: Recipe) -> int:
+        seeded = self.code[recipe].seeded if recipe in self.code else recipe.uses_seed
+        return self.seeds if seeded else 1
+
     def _tasks(self) -> Iterator[Task]:
         for subject in self.subjects:
             for alpha in self.weightings or [subject.parameters.alpha]:
                 checked = subject.parameters.replace(alpha=alpha).alpha
                 for recipe in self.recipes:
-                    for k in range(self.seeds if recipe.is_search else 1):
-                        yield Task(subject, recipe, checked, recipe.seed + k)
+                    for k in range(self._repeats(recipe)):
+                        yield Task(subject, recipe, checked, recipe.seed + k, self.code.get(recipe))
 
 
 def with_limits(
@@ -121,57 +133,9 @@ def with_limits(
     )
 
 
-def garden_files(paths: Iterable[Path]) -> list[Path]:
-    """The paths, with each folder replaced by the garden files in it."""
-    files = []
-    for path in paths:
-        inside = sorted(path.iterdir()) if path.is_dir() else None
-        if inside is None:
-            files.append(path)
-        elif found := [
-            p for p in inside if p.suffix.lower() in GARDEN_SUFFIXES and p.name[0] not in ".~"
-        ]:
-            files += found
-        else:
-            raise InputError(tr("{folder}: there is no garden file in this folder.", folder=path))
-    return files
-
-
-def subjects_in(path: Path, parameters: Parameters, **options: Any) -> list[Subject]:
-    """Every garden of a file; `parameters` serve those that bring none of their own."""
-    readings = open_every_garden(path, **options)
-    return [
-        Subject(
-            path.stem if len(readings) == 1 else f"{path.stem} #{place}",
-            reading.garden,
-            reading.parameters or parameters,
-        )
-        for place, reading in enumerate(readings, 1)
+def own_recipes() -> list[Recipe]:
+    """Each loaded construction of a user's, and each improvement on the usual construction."""
+    names = [strategy.name for strategy in own_strategies()]
+    return [Recipe(name) for name in names if name in CONSTRUCTIONS] + [
+        Recipe(improve=[name]) for name in names if name in IMPROVEMENTS
     ]
-
-
-def family(
-    landscape: Landscape, sizes: Iterable[tuple[int, int]], count: int, parameters: Parameters
-) -> list[Subject]:
-    """`count` random gardens of each size, from the landscape's seed on."""
-    most = min(landscape.most, parameters.capacity)
-    return [
-        Subject(
-            f"{rows}×{columns} #{seed}",
-            random_garden(replace(landscape, rows=rows, columns=columns, seed=seed, most=most)),
-            parameters,
-        )
-        for rows, columns in sizes
-        for seed in range(landscape.seed, landscape.seed + count)
-    ]
-
-
-def parse_sizes(text: str) -> list[tuple[int, int]]:
-    """ "10x15, 20" means 10 × 15 and 20 × 20."""
-    sizes = []
-    for word in text.lower().replace("×", "x").replace(" x ", "x").replace(",", " ").split():
-        sides = word.split("x")
-        if len(sides) > 2 or not all(side.isdecimal() and len(side) < 8 for side in sides):
-            raise InputError(tr("“{text}” is no size such as 10x15.", text=word[:40]))
-        sizes.append((int(sides[0]), int(sides[-1])))
-    return sizes

@@ -10,6 +10,7 @@ from laubharktool.model.costs import Costs
 from laubharktool.model.language import format_number, mark, tr
 from laubharktool.strategies.manuscript_recipes import recipe_name
 from laubharktool.strategies.ranking import percent_of_best
+from laubharktool.study.breakdown import Breakdown, by_kind, by_size
 from laubharktool.study.design import Alpha, Design, Task
 from laubharktool.study.store import Outcome
 
@@ -47,7 +48,7 @@ class Report:
     def __init__(self, design: Design, outcomes: Mapping[str, Outcome]) -> None:
         tasks = design.tasks()
         done = [(task, outcomes[key]) for task in tasks if (key := task.key) in outcomes]
-        self.planned = len(tasks)
+        self.design, self.planned = design, len(tasks)
         contests: dict[tuple[str, Alpha], dict[str, Costs]] = {}
         for task, outcome in done:
             if outcome.costs:
@@ -63,7 +64,10 @@ class Report:
         self.failed = sum(1 for _, outcome in done if outcome.error)
         names = {recipe: recipe_name(recipe) for recipe in design.recipes}
         alike = list(names.values())
-        self._names = {r: name if alike.count(name) == 1 else str(r) for r, name in names.items()}
+        self._names = {
+            r: name if alike.count(name) == 1 else design.recipe_text(r)
+            for r, name in names.items()
+        }
         self.groups: dict[str, list[Record]] = {}
         """The runs of each recipe, apart for each weighting if there are several."""
         for record in self.records:
@@ -76,6 +80,24 @@ class Report:
     def percents(self) -> dict[str, list[float]]:
         found = {name: [r.percent for r in runs if r.percent] for name, runs in self.groups.items()}
         return {name: values for name, values in found.items() if values}
+
+    @cached_property
+    def breakdowns(self) -> dict[str, Breakdown]:
+        """By "size" and by "kind"."""
+        percents = {
+            name: [(r.task.subject, r.percent) for r in runs if r.percent]
+            for name, runs in self.groups.items()
+        }
+        subjects = self.design.subjects
+        return {"size": by_size(subjects, percents), "kind": by_kind(subjects, percents)}
+
+    def tables(self, first: str = "summary") -> list[Table]:
+        """The summary, the runs, and each breakdown that tells gardens apart or is `first`."""
+        tables = {"summary": self.summary(), "runs": self.runs}
+        tables |= {
+            k: b.table for k, b in self.breakdowns.items() if len(b.gardens) > 1 or k == first
+        }
+        return [tables.pop(first), *tables.values()]
 
     def times(self) -> dict[str, list[tuple[int, float]]]:
         """Rows × columns and seconds of each run, by recipe."""
@@ -106,18 +128,19 @@ class Report:
     def runs(self) -> Table:
         """A row per record, in the same order."""
         columns = [tr("Garden"), tr("Cells"), tr("Recipe"), "α", tr("Seed"), tr("% of best")]
-        columns += [*map(tr, MEASURES.values()), tr("Hubs"), tr("Error")]
+        columns += [*map(tr, MEASURES.values()), tr("Hubs"), tr("Error"), tr("Kind of garden")]
         rows: list[list[Value]] = [
             [
                 r.task.subject.name,
                 r.task.subject.garden.leaves.size,
                 self._names[r.task.recipe],
                 _weights(r.task.alpha),
-                r.task.seed if r.task.recipe.is_search else None,
+                r.task.seed if r.task.seeded else None,
                 r.percent,
                 *map(r.measure, MEASURES),
                 r.outcome.hubs if r.outcome.costs else None,
                 r.outcome.error,
+                r.task.subject.kind.title,
             ]
             for r in self.records
         ]

@@ -1,15 +1,18 @@
 """Running what a study still lacks, on any `concurrent.futures` executor."""
 
 import json
+import sys
 from concurrent.futures import BrokenExecutor, Executor, Future, wait
+from contextlib import redirect_stdout
 from functools import lru_cache
 from itertools import islice
 
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
-from laubharktool.model.language import tr
+from laubharktool.model.language import listing, tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
+from laubharktool.strategies import plugins
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.search.driver import COMPILED_SEARCH
@@ -35,6 +38,10 @@ def run_study(
     store.write_design(design)
     tasks, known = design.tasks(), store.outcomes()
     missing = [task for task in tasks if task.key not in known or known[task.key].error]
+    if unloaded := [task for task in missing if task.code and not task.code.sources]:
+        # They must not reach a worker, which may still hold another version of the code.
+        store.add([(task, _not_loaded(task), "[]") for task in unloaded if task.key not in known])
+        missing = [task for task in missing if not task.code or task.code.sources]
     waiting, stored = iter(missing), 0
     running: dict[Future[tuple[Outcome, str]], Task] = {}
     try:
@@ -64,6 +71,15 @@ def run_study(
 
 def perform(task: Task) -> tuple[Outcome, str]:
     """One run, in a worker: its outcome, and its steps as JSON."""
+    if task.code is None:
+        return _run(task)
+    with redirect_stdout(sys.stderr):  # What a user's strategy prints must not spoil the JSON.
+        for source in task.code.sources:
+            plugins.install(source)
+        return _run(task)
+
+
+def _run(task: Task) -> tuple[Outcome, str]:
     while task.recipe.is_search and not COMPILED_SEARCH.ready(1):
         pass  # Loading the compiled code is no part of a run's time.
     result = follow(
@@ -76,6 +92,11 @@ def perform(task: Task) -> tuple[Outcome, str]:
 @lru_cache(maxsize=2)
 def _problem(garden: Garden, parameters: Parameters) -> Problem:
     return Problem(garden, parameters)
+
+
+def _not_loaded(task: Task) -> Outcome:
+    name = listing(list(task.recipe.own_strategies))
+    return Outcome(error=tr("The strategy “{name}” is not loaded. Load its file first.", name=name))
 
 
 def _lost(future: Future[tuple[Outcome, str]]) -> bool:

@@ -5,8 +5,9 @@ import json
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Any
 
 from laubharktool.files.disk import (
     FileError,
@@ -19,9 +20,12 @@ from laubharktool.files.disk import (
 from laubharktool.files.opening import STUDY_SUFFIX
 from laubharktool.model.costs import Costs
 from laubharktool.model.errors import InputError
+from laubharktool.model.generator import DISTRIBUTIONS, WINDS, Landscape
 from laubharktool.model.language import tr
+from laubharktool.model.parameters import require_choice
 from laubharktool.strategies.recipe import Recipe
-from laubharktool.study.design import Design, Subject, Task
+from laubharktool.study.design import Design, OwnCode, Task
+from laubharktool.study.subjects import GardenKind, Subject
 
 SUFFIX = STUDY_SUFFIX
 VERSION = 1
@@ -63,12 +67,12 @@ class Store:
         with self._open() as database:
             data = json.loads(database.execute("SELECT json FROM design").fetchone()[0])
             texts = dict(database.execute("SELECT key, json FROM gardens"))
-            return Design(
-                tuple(Subject.from_text(name, texts[key]) for name, key in data["gardens"]),
-                tuple(map(Recipe.parse, data["recipes"])),
-                tuple((h, w, t) for h, w, t in data["weightings"]),
-                data["seeds"],
-            )
+            return _decode_design(data, texts)
+
+    def design_text(self) -> str:
+        """As it is stored; it shows whether another program has changed the design."""
+        with self._open() as database:
+            return str(database.execute("SELECT json FROM design").fetchone()[0])
 
     def add(self, results: list[tuple[Task, Outcome, str]]) -> None:
         """Each with its steps as JSON."""
@@ -153,19 +157,57 @@ class Store:
                 yield database
         except InputError as error:
             raise FileError(about(self.path, error)) from None
-        except (sqlite3.Error, OSError, ValueError, KeyError, TypeError) as error:
+        except (sqlite3.Error, OSError, ValueError, KeyError, TypeError, AttributeError) as error:
             message = tr("The study cannot be read or written ({cause}).", cause=error)
             raise FileError(about(self.path, message)) from None
 
 
-def _write_design(database: sqlite3.Connection, design: Design) -> None:
+def design_text(design: Design) -> str:
     data = {
         "gardens": [[subject.name, subject.key] for subject in design.subjects],
-        "recipes": [str(recipe) for recipe in design.recipes],
+        "recipes": [design.recipe_text(recipe) for recipe in design.recipes],
         "weightings": design.weightings,
         "seeds": design.seeds,
+        "kinds": {s.key: _encode_kind(s.kind) for s in design.subjects if s.kind != GardenKind()},
+        "code": {
+            c.recipe: {"version": c.version, "seeded": c.seeded} for c in design.code.values()
+        },
     }
+    return json.dumps(data)
+
+
+def _decode_design(data: dict[str, Any], gardens: dict[str, str]) -> Design:
+    kinds = {key: _decode_kind(kind) for key, kind in dict(data.get("kinds", {})).items()}
+    code = {
+        Recipe.parse(text, saved=True): OwnCode(text, str(own["version"]), bool(own["seeded"]))
+        for text, own in dict(data.get("code", {})).items()
+    }
+    return Design(
+        tuple(
+            Subject.from_text(name, gardens[key], kinds.get(key, GardenKind()))
+            for name, key in data["gardens"]
+        ),
+        tuple(Recipe.parse(text, saved=True) for text in data["recipes"]),
+        tuple((h, w, t) for h, w, t in data["weightings"]),
+        data["seeds"],
+        code,
+    )
+
+
+def _encode_kind(kind: GardenKind) -> dict[str, Any]:
+    return {name: value for name, value in asdict(kind).items() if value}
+
+
+def _decode_kind(data: dict[str, Any]) -> GardenKind:
+    landscape = Landscape(**data["landscape"]) if "landscape" in data else None
+    if landscape:
+        require_choice("distribution", landscape.distribution, tuple(DISTRIBUTIONS))
+        require_choice("wind", landscape.wind, tuple(WINDS))
+    return GardenKind(landscape, str(data.get("sample", "")), str(data.get("collection", "")))
+
+
+def _write_design(database: sqlite3.Connection, design: Design) -> None:
     rows = [(subject.key, subject.text) for subject in design.subjects]
     database.executemany("INSERT OR IGNORE INTO gardens VALUES (?, ?)", rows)
     database.execute("DELETE FROM design")
-    database.execute("INSERT INTO design VALUES (?)", [json.dumps(data)])
+    database.execute("INSERT INTO design VALUES (?)", [design_text(design)])

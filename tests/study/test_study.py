@@ -11,12 +11,15 @@ import pytest
 from laubharktool import Garden, InputError, Parameters, Recipe, evaluate
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.observer import Observer
-from laubharktool.study.design import RECIPE_SETS, Design, Subject
+from laubharktool.strategies.plugins import load_plugin
+from laubharktool.study.design import RECIPE_SETS, Design
 from laubharktool.study.executors import dask_cluster, local_pool
 from laubharktool.study.report import Report
 from laubharktool.study.runner import perform, run_study
 from laubharktool.study.store import Store
+from laubharktool.study.subjects import Subject
 from tests.gardens import DATA, FIG03, FIG17, ROOT, RULES
+from tests.plugins import APART, forget_plugins, write_plugin  # noqa: F401
 
 GARDENS = (Subject("fig17", FIG17, Parameters()), Subject("fig03", FIG03, Parameters()))
 DESIGN = Design(GARDENS, RECIPE_SETS["manuscript"], ((1, 1, 1), (1, 0.5, 2)))
@@ -146,6 +149,12 @@ def test_processes_and_a_dask_cluster_give_the_same_results(store, tmp_path):
     )
     with cluster, dask_cluster(cluster.scheduler_address) as executor:
         run_study(DESIGN, clustered, executor)
+        own = Store(tmp_path / "own")
+        for code in (APART, APART.replace("cells}", "cells} | {1: 2}")):
+            load_plugin(path := write_plugin(tmp_path, code))
+            path.unlink()  # A cluster's workers lack the file.
+            run_study(Design(GARDENS[:1], (Recipe("apart"),)), own, executor)
+    assert sorted(cost.raking for cost in costs(own).values()) == [0, FIG17.leaves[0, 0]]
     assert costs(store) == costs(pooled) == costs(clustered)
     assert all(costs(store).values())
 

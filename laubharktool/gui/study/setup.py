@@ -1,148 +1,35 @@
 """Putting a study together: gardens, recipes, weightings and seeds."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Mapping
 from functools import partial
-from pathlib import Path
-from typing import Generic, TypeVar
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QDialog,
-    QFileDialog,
-    QLineEdit,
-    QListWidget,
-    QListWidgetItem,
-    QMenu,
-    QWidget,
-)
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QLineEdit, QWidget
 
-from laubharktool.gui.shared.garden_dialogs import LandscapeForm, whole_number
+from laubharktool.gui.shared.garden_dialogs import whole_number
 from laubharktool.gui.state.document import Document
-from laubharktool.gui.widgets.basics import (
-    STRETCH,
-    Form,
-    action,
-    column,
-    label,
-    plain_tooltip,
-    row,
-    tool_button,
-)
-from laubharktool.gui.widgets.dialogs import (
-    ask,
-    choose_files,
-    dialog_buttons,
-    garden_filters,
-    reporting,
-    run_dialog,
-)
-from laubharktool.gui.widgets.feedback import wait_for
+from laubharktool.gui.study.garden_list import GardenList
+from laubharktool.gui.study.roster import Roster
+from laubharktool.gui.widgets.basics import Form, column, menu_text
 from laubharktool.gui.widgets.fields import number_text
-from laubharktool.gui.worker import Job
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import parse_number
 from laubharktool.strategies.manuscript_recipes import recipe_name
 from laubharktool.strategies.recipe import TIME_LIMIT, Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS
-from laubharktool.study.design import (
-    RECIPE_SETS,
-    Alpha,
-    Design,
-    Subject,
-    family,
-    garden_files,
-    parse_sizes,
-    subjects_in,
-    with_limits,
-)
-
-T = TypeVar("T")
-
-
-class Roster(QWidget, Generic[T]):
-    """A titled list with an Add menu."""
-
-    def __init__(self, title: str, describe: Callable[[T], str]) -> None:
-        super().__init__()
-        self.values: list[T] = []
-        self._title, self._describe, self._heading = title, describe, label(bold=True)
-        self.list, self.menu = QListWidget(), QMenu(tr("Add"), self)
-        self.list.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.remove = action(
-            self, tr("Remove"), self._remove, "Del", tip=tr("Remove the selected entries, or all")
-        )
-        self.remove.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        self.list.addAction(self.remove)
-        self.setLayout(
-            column(
-                row(self._heading, STRETCH, tool_button(self.menu), tool_button(self.remove)),
-                self.list,
-            )
-        )
-        self.set_values([])
-
-    def set_values(self, values: Iterable[T]) -> None:
-        self.values = list(dict.fromkeys(values))
-        self.list.clear()
-        for value in self.values:
-            item = QListWidgetItem(self._describe(value), self.list)
-            item.setToolTip(plain_tooltip(item.text()))
-        self._heading.setText(f"{self._title} ({len(self.values)})")
-
-    def add(self, values: Iterable[T]) -> None:
-        self.set_values([*self.values, *values])
-
-    def _remove(self) -> None:
-        gone = {index.row() for index in self.list.selectedIndexes()}
-        self.set_values(value for k, value in enumerate(self.values) if gone and k not in gone)
-
-
-class FamilyDialog(QDialog):
-    def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Generated gardens"))
-        self.sizes, self.count, self.form, form = (
-            QLineEdit("10x10, 20x20, 30x30"),
-            whole_number(5, 1, 1000),
-            LandscapeForm(),
-            Form(),
-        )
-        form.add(tr("Sizes"), self.sizes, tr("Rows x columns, such as 10x15, 20x20."))
-        form.add(tr("Gardens per size"), self.count)
-        self.setLayout(column(form, self.form, dialog_buttons(self), margin=12))
-        self.setMinimumWidth(360)
+from laubharktool.study.design import RECIPE_SETS, Alpha, Design, OwnCode, own_recipes, with_limits
 
 
 class StudySetup(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document = document
-        self.gardens = Roster[Subject](tr("Gardens"), _describe_subject)
+        self.gardens = GardenList(document)
+        self.add_files = self.gardens.add_files
         self.recipes = Roster[Recipe](tr("Recipes"), _describe_recipe)
-        add = self.gardens.menu.addAction
-        add(
-            tr("The garden in the editor"),
-            lambda: self.gardens.add(
-                [Subject(document.name, document.garden, document.parameters)]
-            ),
-        )
-        add(
-            tr("Files…"),
-            lambda: self.add_files(
-                choose_files(
-                    self, tr("Gardens"), garden_filters(), QFileDialog.FileMode.ExistingFiles
-                )
-            ),
-        )
-        add(
-            tr("A folder…"),
-            lambda: self.add_files(
-                choose_files(self, tr("Gardens"), [], QFileDialog.FileMode.Directory)
-            ),
-        )
-        add(tr("Generated gardens…"), self._generate)
+        self._code: Mapping[Recipe, OwnCode] = {}
+        self._own_entries: list[QAction] = []
+        self.recipes.menu.aboutToShow.connect(self._offer_own)
         add = self.recipes.menu.addAction
         add(tr("The manuscript's ten"), partial(self.recipes.add, RECIPE_SETS["manuscript"]))
         add(tr("LHP's 83 variants"), partial(self.recipes.add, RECIPE_SETS["lhp"]))
@@ -184,7 +71,12 @@ class StudySetup(QWidget):
             recipes,
             _weightings(self.weightings.text()),
             self.seeds.value(),
+            self._code,
         )
+
+    def keep_code(self, design: Design) -> None:
+        """Remember which versions of users' strategies the results belong to."""
+        self._code = design.code
 
     def show_design(self, design: Design) -> None:
         self.gardens.set_values(design.subjects)
@@ -194,56 +86,17 @@ class StudySetup(QWidget):
         )
         self.seeds.setValue(design.seeds)
         self.limit.clear()
+        self.keep_code(design)
 
-    def add_files(self, paths: list[Path]) -> None:
-        """Tables take the panel's parameters. An unreadable file does not keep out the rest."""
-        parameters, errors = self._document.parameters, list[str]()
-
-        def read(job: Job) -> list[Subject]:
-            files, subjects = garden_files(paths), list[Subject]()
-            for done, path in enumerate(files):
-                job.checkpoint(path.name, done / len(files))
-                try:
-                    subjects += subjects_in(path, parameters)
-                except InputError as error:
-                    errors.append(str(error))
-            return subjects
-
-        with reporting(self):
-            subjects = wait_for(self, tr("Opening…"), read)
-            overfull = [s for s in subjects if s.with_enough_capacity() != s]
-            question = tr(
-                "Gardens with cells above their capacity: {count}. Raise each one's capacity to "
-                "its fullest cell? Otherwise their runs fail.",
-                count=len(overfull),
-            )
-            if overfull and ask(self, question, [tr("Raise the capacity")], tr("Leave as is")) == 0:
-                subjects = [subject.with_enough_capacity() for subject in subjects]
-            self.gardens.add(subjects)
-            if errors:
-                raise InputError("\n\n".join(errors[:5]))
-
-    def _generate(self) -> None:
-        dialog, parameters = FamilyDialog(self), self._document.parameters
-        if run_dialog(dialog):
-            landscape, sizes, count = (
-                dialog.form.landscape,
-                dialog.sizes.text(),
-                dialog.count.value(),
-            )
-            with reporting(self):
-                self.gardens.add(
-                    wait_for(
-                        self,
-                        tr("Working…"),
-                        lambda _: family(landscape, parse_sizes(sizes), count, parameters),
-                    )
-                )
-
-
-def _describe_subject(subject: Subject) -> str:
-    size = "{}×{}".format(*subject.garden.shape)
-    return subject.name if size in subject.name else f"{subject.name} ({size})"
+    def _offer_own(self) -> None:
+        menu = self.recipes.menu
+        for entry in self._own_entries:
+            menu.removeAction(entry)
+            entry.deleteLater()
+        self._own_entries = [menu.addSeparator()] + [
+            menu.addAction(menu_text(recipe_name(recipe)), partial(self.recipes.add, [recipe]))
+            for recipe in own_recipes()
+        ]
 
 
 def _describe_recipe(recipe: Recipe) -> str:
