@@ -1,17 +1,18 @@
 """The Study page: it runs a design into a study file, and shows what is in that file."""
 
 import time
-from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QMenu, QStackedWidget, QWidget
 
-from laubharktool.gui.preferences import home
-from laubharktool.gui.shared.exports import Export, TableExport
+from laubharktool.gui.preferences import home, remember_file, settings
+from laubharktool.gui.shared.exports import Export
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.study.results import StudyResults
 from laubharktool.gui.study.setup import StudySetup
+from laubharktool.gui.study.welcome import Welcome
 from laubharktool.gui.widgets.basics import (
     ElidedLabel,
     WhenVisible,
@@ -23,26 +24,40 @@ from laubharktool.gui.widgets.basics import (
     set_type,
     tool_button,
 )
-from laubharktool.gui.widgets.dialogs import ask, choose_files, choose_target, reporting
+from laubharktool.gui.widgets.dialogs import (
+    ask,
+    ask_about_changed_file,
+    choose_files,
+    choose_target,
+    name_filter,
+    reporting,
+)
 from laubharktool.gui.widgets.feedback import Banner, wait_for
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import InputError
-from laubharktool.model.language import tr
+from laubharktool.model.language import listing, tr
+from laubharktool.strategies.manuscript_recipes import recipe_name
 from laubharktool.study.design import Design
+from laubharktool.study.example import example_study
 from laubharktool.study.report import Report
-from laubharktool.study.store import SUFFIX, Store
+from laubharktool.study.store import SUFFIX, Store, design_text
 
 
 class StudyPage(QWidget):
     """Until it is saved elsewhere, a study lives in the user's data folder, so none is lost."""
 
-    def __init__(self, document: Document, export: Callable[[], None]) -> None:
+    def __init__(self, document: Document, _export: object = None) -> None:
         super().__init__()
         self.store = self._unsaved = Store(home() / f"last{SUFFIX}")
         self.setup, self.results, self.banner = StudySetup(document), StudyResults(), Banner()
         self.worker, self._reader = Worker(self), Worker(self)
         self._design: Design | None = None
+        self._known_designs: set[str] = set()
+        """Those that this window has read from the study's file or written to it."""
         self._next_read = 0.0
+        self._welcome, self._front = Welcome(self._run_example), QStackedWidget()
+        self._front.addWidget(self._welcome)
+        self._front.addWidget(self.results)
         self.run = button(
             "",
             self._run_or_cancel,
@@ -51,60 +66,99 @@ class StudyPage(QWidget):
         set_type(self.run, 1.1, bold=True)
         self.status, self.menu = ElidedLabel(), QMenu(tr("Study file"), self)
         self.menu.addAction(tr("New study"), self._start_afresh)
+        self.menu.addAction(tr("Run the example study"), self._run_example)
         self.menu.addAction(tr("Open a study…"), self._ask_to_open)
         self.menu.addAction(tr("Save the study as…"), self._save_as)
-        self.export = action(
-            self,
-            tr("Export…"),
-            export,
-            tip=tr("The results as a workbook, or the table shown as CSV or LaTeX"),
-        )
         side = holder(column(self.setup, self.run))
-        side.setFixedWidth(42 * self.fontMetrics().horizontalAdvance("0"))
-        top = row(self.status, tool_button(self.menu), tool_button(self.export))
-        main = column(top, self.banner, self.results)
+        side.setFixedWidth(38 * self.fontMetrics().horizontalAdvance("0"))
+        self.show_setup = action(
+            self,
+            tr("Gardens and recipes"),
+            lambda: side.setVisible(self.show_setup.isChecked()),
+            tip=tr("Show the study's gardens and recipes, or leave the room to its results"),
+            picture="panel",
+            checkable=True,
+        )
+        self.show_setup.setChecked(True)
+        top = row(tool_button(self.show_setup, text=False), self.status, tool_button(self.menu))
+        main = column(top, self.banner, self._front)
         main.setStretch(2, 1)
         self.setLayout(row(side, main, margin=6))
         self._clock = QTimer(self, interval=500)
         self._clock.timeout.connect(self._look_in)
         self.worker.changed.connect(self._show_state)
+        self.setup.gardens.changed.connect(self._show_state)
+        self.setup.gardens.noted.connect(self.banner.mention)
         WhenVisible(self, self._resume_last)
         self._show_state()
 
     def open_study(self, path: Path) -> None:
-        store = Store(path)
         with reporting(self):
-            design = wait_for(self, tr("Opening…"), lambda _: store.design())
+            opened = wait_for(self, tr("Opening…"), lambda _: _opened(Store(path)))
             self.worker.cancel()
-            self.store, self._design = store, design
-            self.setup.show_design(design)
-            self._read()
+            self._show_study(opened)
+            remember_file(path)
 
     def exports(self) -> list[Export]:
-        if (report := self.results.report) is None:
-            return []
-        order = -1 if self.results.views.currentWidget() is self.results.runs else 1
-        title = tr("Results as a table…")
-        return [TableExport(title, tr("Study"), lambda: [report.summary(), report.runs][::order])]
+        return self.results.exports()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.mention_changed_code()
+
+    def mention_changed_code(self) -> None:
+        if self._design and not self.worker.busy and (changed := self._design.changed_code()):
+            text = tr(
+                "The code has changed since these results were made: {recipes}. Run the study to "
+                "make them again.",
+                recipes=listing([recipe_name(recipe) for recipe in changed], most=3),
+            )
+            self.banner.mention(text, "warning")
 
     def _resume_last(self) -> None:
-        def take(design: Design) -> None:
+        def take(opened: tuple[Store, Design, str]) -> None:
             if self._design is None and not self.setup.gardens.values:
-                self._design = design
-                self.setup.show_design(design)
-                self._read()
+                self._show_study(opened)
 
-        if self._design is None and self.store.path.exists():
-            store = self.store
-            self._reader.submit(lambda _: store.design(), take, self._fail)
+        saved = Path(str(settings().value("study", "")))
+        store = Store(saved) if saved.is_file() else self._unsaved
+        if self._design is None and store.path.exists():
+            self._reader.submit(lambda _: _opened(store), take, self._fail)
+
+    def _show_study(self, opened: tuple[Store, Design, str]) -> None:
+        self._use(*opened)
+        self.setup.show_design(opened[1])
+        self.mention_changed_code()
+        self._read()
+
+    def _use(self, store: Store, design: Design | None, stored_design: str) -> None:
+        self.store, self._design, self._known_designs = store, design, {stored_design}
+        settings().setValue("study", "" if store is self._unsaved else str(store.path.absolute()))
+        self.banner.hide()
 
     def _run_or_cancel(self) -> None:
         if self.worker.busy:
             self.worker.stop()
-            return
+        elif self._may_write():
+            self._run()
+
+    def _may_write(self) -> bool:
+        """Running writes the design into the study's file, where another may be by now."""
+        store = self.store
+        if store is self._unsaved or not store.path.exists():
+            return True
+        with reporting(self):
+            if wait_for(self, tr("Opening…"), lambda _: store.design_text()) in self._known_designs:
+                return True
+            answer = ask_about_changed_file(self, store.path)
+            if answer == "reload":
+                self.open_study(store.path)
+            return self._save_as() if answer == "copy" else answer == "overwrite"
+        return False
+
+    def _run(self) -> None:
         self.banner.hide()
         try:
-            design, store = self.setup.design(), self.store
+            design, store = self.setup.design().with_loaded_code(), self.store
         except InputError as error:
             self._fail(error)
             return
@@ -117,19 +171,26 @@ class StudyPage(QWidget):
                 run_study(design, store, executor, job)
 
         self._design = design
+        self._known_designs.add(design_text(design))
+        self.setup.keep_code(design)
         self.worker.submit(work, lambda _: self._read(), self._fail)
 
     def _look_in(self) -> None:
         job = self.worker.job
-        if job and job.stage[0] and not self._reader.busy and time.monotonic() >= self._next_read:
+        if (
+            job
+            and job.stage[0]
+            and not self._reader.busy
+            and time.perf_counter() >= self._next_read
+        ):
             self._read()
 
     def _read(self) -> None:
-        design, store, began = self._design, self.store, time.monotonic()
+        design, store, began = self._design, self.store, time.perf_counter()
 
         def take(report: Report) -> None:
             self.results.show_report(report, store)
-            self._next_read = time.monotonic() + 8 * (time.monotonic() - began)
+            self._next_read = time.perf_counter() + 8 * (time.perf_counter() - began)
             self._show_state()
 
         if design is not None:
@@ -147,7 +208,8 @@ class StudyPage(QWidget):
         )
         self.setup.setEnabled(not running)
         self.menu.setEnabled(not running)
-        self.export.setEnabled(report is not None)
+        self._front.setCurrentWidget(self.results if report or running else self._welcome)
+        self._welcome.show_step(has_gardens=bool(self.setup.gardens.values))
         name = "" if self.store is self._unsaved else f"{self.store.path.name}: "
         done = report and tr(
             "{done} of {all} runs are done; failed: {failed}",
@@ -164,32 +226,47 @@ class StudyPage(QWidget):
     def _fail(self, error: InputError) -> None:
         self.banner.mention(str(error), "error")
 
-    def _start_afresh(self) -> None:
+    def _start_afresh(self) -> bool:
         if self._unsaved.path.exists():
             question = tr("A new study discards the results of the last unsaved one.")
             if ask(self, question, [tr("New study")]) is None:
-                return
+                return False
         self._reader.cancel()
         with reporting(self):
-            self._unsaved.delete()
-            self.store, self._design = self._unsaved, None
+            wait_for(self, tr("Working…"), lambda _: self._unsaved.delete(), cancellable=False)
+            self._use(self._unsaved, None, "")
             self.setup.gardens.set_values([])
             self.results.show_report(None, None)
-            self.banner.hide()
             self._show_state()
+            return True
+        return False
+
+    def _run_example(self) -> None:
+        if self._start_afresh():
+            with reporting(self):
+                self.setup.show_design(wait_for(self, tr("Working…"), lambda _: example_study()))
+                self.results.views.setCurrentWidget(self.results.by_kind)
+                self._run()
 
     def _ask_to_open(self) -> None:
-        for path in choose_files(self, tr("Open a study…"), [f"{tr('Study')} (*{SUFFIX})"]):
+        for path in choose_files(self, tr("Open a study…"), [name_filter(tr("Study"), [SUFFIX])]):
             self.open_study(path)
 
-    def _save_as(self) -> None:
+    def _save_as(self) -> bool:
         with reporting(self):
             design, old = self.setup.design(), self.store
-            if path := choose_target(
-                self, tr("Save the study as…"), tr("Study"), {SUFFIX: tr("Study")}
-            ):
-                self.store = wait_for(
+            path = choose_target(self, tr("Save the study as…"), tr("Study"), {SUFFIX: tr("Study")})
+            if path is not None:
+                store = wait_for(
                     self, tr("Saving…"), lambda _: old.saved_as(path, design), cancellable=False
                 )
-                self._design = design
+                self._use(store, design, design_text(design))
+                remember_file(path)
                 self._read()
+                return True
+        return False
+
+
+def _opened(store: Store) -> tuple[Store, Design, str]:
+    text = store.design_text()
+    return store, store.design(), text
