@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from typing import Self
+from typing import Self, TypeVar
 
 import numpy as np
 
@@ -44,6 +44,8 @@ class Choices(Batch):
     """Which of them all the others are raked to, or how their pile is removed."""
 
 
+B = TypeVar("B", bound=Batch)
+
 ChoicesOf = Callable[[Ints, Floats], Iterable[Choices]]
 """For distinct subproblems and the slack of each, the choices that add less than the slack."""
 
@@ -56,6 +58,36 @@ class Brancher:
         self._size = _FIRST_BATCH
         self._random = np.random.default_rng(0)
 
+    def leaves(
+        self,
+        roots: Iterable[B],
+        is_leaf: Callable[[B], Flags],
+        expand: Callable[[B], Iterable[B]],
+        depth: int,
+    ) -> Iterator[B]:
+        """The leaves of a search tree of at most this depth: depth first, in full batches."""
+
+        def one_level_down(batches: Iterable[B]) -> Iterator[B]:
+            inner: list[B] = []
+            for batch in batches:
+                leaf = is_leaf(batch)
+                if leaf.all():
+                    yield batch
+                    continue
+                if leaf.any():
+                    yield batch[leaf]
+                    batch = batch[~leaf]
+                inner.append(batch)
+                if sum(map(len, inner)) >= self._size:
+                    yield from expand(_joined(inner))
+                    inner = []
+            if inner:
+                yield from expand(_joined(inner))
+
+        for _ in range(depth):
+            roots = one_level_down(roots)
+        return _gathered(roots, lambda: self._size)
+
     def children(
         self, bound: Floats, subproblems: Ints, choices_of: ChoicesOf
     ) -> Iterator[tuple[Ints, Choices]]:
@@ -66,25 +98,14 @@ class Brancher:
         distinct, subproblem = np.unique(subproblems, return_inverse=True)
         least = np.full(len(distinct), np.inf)
         np.minimum.at(least, subproblem, bound)
-        for choices in self._gathered(choices_of(distinct, self.cutoff() - least)):
+        blocks = choices_of(distinct, self.cutoff() - least)
+        for choices in _gathered(blocks, lambda: _MOST_CHILDREN):
             for parents, picked in _affordable(subproblem, self.cutoff() - bound, choices):
                 total = bound[parents] + choices.bound[picked]
                 for rows in self._best_first(total):
                     chosen = choices[picked[rows]]
                     chosen.bound = total[rows]
                     yield parents[rows], chosen
-
-    def _gathered(self, blocks: Iterable[Choices]) -> Iterator[Choices]:
-        waiting: list[Choices] = []
-        count = 0
-        for block in blocks:
-            waiting.append(block)
-            count += len(block)
-            if count >= _MOST_CHILDREN:
-                yield _joined(waiting)
-                waiting, count = [], 0
-        if count:
-            yield _joined(waiting)
 
     def _best_first(self, bound: Floats) -> Iterator[Ints]:
         """Ties are shuffled, lest a batch hold nothing but variations of one plan."""
@@ -101,9 +122,25 @@ class Brancher:
                 yield batch
 
 
-def _joined(blocks: list[Choices]) -> Choices:
-    names = vars(blocks[0])
-    return Choices(**{name: np.concatenate([vars(b)[name] for b in blocks]) for name in names})
+def _gathered(batches: Iterable[B], size: Callable[[], int]) -> Iterator[B]:
+    """Small batches joined, until they have the size."""
+    waiting: list[B] = []
+    count = 0
+    for batch in batches:
+        waiting.append(batch)
+        count += len(batch)
+        if count >= size():
+            yield _joined(waiting)
+            waiting, count = [], 0
+    if count:
+        yield _joined(waiting)
+
+
+def _joined(batches: list[B]) -> B:
+    first = batches[0]
+    if len(batches) == 1:
+        return first
+    return type(first)(**{f: np.concatenate([vars(b)[f] for b in batches]) for f in vars(first)})
 
 
 def _affordable(subproblem: Ints, slack: Floats, choices: Choices) -> Iterator[tuple[Ints, Ints]]:

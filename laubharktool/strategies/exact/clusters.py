@@ -6,13 +6,15 @@ from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.exact.bitsets import Floats, Ints
 from laubharktool.strategies.exact.trees import Trees, portions
+from laubharktool.strategies.exact.walks import Walks
 
 
 class Clusters:
     """An *ending* is the last step of a cluster: first (h, h) for each cell, then the steps
     onto a sink. With tours, the trip that fetches a pile's remainder is not counted here."""
 
-    def __init__(self, problem: Problem, trees: Trees) -> None:
+    def __init__(self, problem: Problem, trees: Trees, walks: Walks) -> None:
+        self._walks = walks
         self.trees, self._parameters = trees, problem.parameters
         self.tours = problem.parameters.transport != "shuttle"
         self.home = np.array([problem.to_compost[a] for a in problem.cells])
@@ -35,6 +37,8 @@ class Clusters:
         if parameters.cost_model != "lhp":
             unvisited &= (weight == 0) & parameters.skip_empty
         cost[unvisited] -= trees.arrival
+        if self._walks.start < trees.count:
+            cost[~unvisited, self._walks.start] -= self._walks.way_home
         trips = portions(weight, parameters.cart_size)
         loading = parameters.gamma * weight + parameters.sigma * trips
         if self.tours:

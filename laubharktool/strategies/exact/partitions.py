@@ -6,17 +6,18 @@ one tour. A dynamic programme over subsets finds the cheapest division of every 
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.exact.bitsets import BLOCK, Floats, Ints, highest, members, run_starts
+from laubharktool.strategies.exact.bitsets import BLOCK, Floats, Ints, highest, run_starts
 from laubharktool.strategies.exact.branching import Brancher, Choices
 from laubharktool.strategies.exact.budget import Budget
 from laubharktool.strategies.exact.clusters import Clusters
 from laubharktool.strategies.exact.routes import Routes
 from laubharktool.strategies.exact.tour_lengths import TourLengths
-from laubharktool.strategies.exact.trees import Forests, Trees
+from laubharktool.strategies.exact.trees import Forests
 
 
 @dataclass
@@ -26,14 +27,21 @@ class _Divisions(Forests):
     """The cells of the current group that are in no cluster yet."""
     cart: Ints
     """The hub that was fetched last, or the number of cells for the compost."""
+    tour: Ints
+    """For each hub on a tour, the highest cell of its group; −1 for other cells."""
+    label: Ints
+    """The highest cell of the current group."""
+    passed_over: Ints
+    """The cells that cannot be further hubs of the current tour."""
     driven: Floats
     """What the bound holds for the tours so far."""
 
 
 class Partitions:
-    def __init__(self, problem: Problem, trees: Trees, budget: Budget) -> None:
+    def __init__(self, problem: Problem, clusters: Clusters, budget: Budget) -> None:
+        self._clusters, trees = clusters, clusters.trees
         self._trees, self._count, self._budget = trees, trees.count, budget
-        self._clusters = clusters = Clusters(problem, trees)
+        self._one_order = problem.parameters.transport == "nearest"
         self._alpha = problem.parameters.alpha[2]
         rows = np.arange(1, len(trees.sets))
         blocks = np.array_split(rows, 1 + len(rows) // 4000)
@@ -68,11 +76,17 @@ class Partitions:
             ungrouped=np.array([self._lawn]),
             group=np.array([0]),
             cart=np.array([count]),
+            tour=np.full((1, count), -1, np.int8),
+            label=np.array([0]),
+            passed_over=np.array([0]),
             driven=np.zeros(1),
         )
-        for divisions in self._divide(root, brancher):
-            if self._routes:
-                divisions = self._with_true_tours(divisions, brancher.cutoff())
+        for divisions in brancher.leaves(
+            [root],
+            is_leaf=lambda nodes: (nodes.ungrouped | nodes.group) == 0,
+            expand=lambda nodes: self._divide(nodes, brancher),
+            depth=count,
+        ):
             yield Forests(divisions.bound, divisions.successor, divisions.behind)
 
     def _with_highest(self, cell: int) -> slice:
@@ -84,35 +98,31 @@ class Partitions:
         without, within = self._least[: 1 << cell].reshape(shape), own.reshape(shape)
         span = self._with_highest(cell)
         others = self._groups[span] ^ 1 << cell
-        axes = members(others, cell)[:, ::-1] if cell else np.zeros((len(others), 0), bool)
-        for k, (group, cost) in enumerate(zip(others.tolist(), self._cost[span], strict=True)):
+        for group, cost in zip(others.tolist(), self._cost[span].tolist(), strict=True):
             # Subsets come first, so a group that is no cheaper than its parts is known.
             if cost < own[group]:
-                taken = axes[k].tolist()
-                supersets = within[(*(1 if bit else _ALL for bit in taken), ...)]
-                rests = without[(*(0 if bit else _ALL for bit in taken), ...)]
+                supersets, rests = within[_index(group, cell, 1)], without[_index(group, cell, 0)]
                 np.minimum(supersets, rests + cost, out=supersets)
                 self._budget.spend(supersets.size // 2)
 
     def _divide(self, nodes: _Divisions, brancher: Brancher) -> Iterator[_Divisions]:
         """Each level of the search tree adds one cluster."""
-        finished = (nodes.ungrouped | nodes.group) == 0
-        if finished.any():
-            yield nodes[finished]
-        for grouped in self._with_group(nodes[~finished], brancher):
+        for grouped in self._with_group(nodes, brancher):
             subproblems = grouped.group * (self._count + 1) + grouped.cart
             for parents, cluster in brancher.children(grouped.bound, subproblems, self._endings):
-                yield from self._divide(self._with_cluster(grouped[parents], cluster), brancher)
+                children = self._with_cluster(grouped[parents], cluster)
+                yield (
+                    self._with_true_tours(children, brancher.cutoff()) if self._routes else children
+                )
 
     def _with_group(self, nodes: _Divisions, brancher: Brancher) -> Iterator[_Divisions]:
-        if not len(nodes):
-            return
         subproblems = np.where(nodes.group == 0, nodes.ungrouped, 0)
         for parents, group in brancher.children(nodes.bound, subproblems, self._next_groups):
             children = nodes[parents]
             children.bound = group.bound
             children.ungrouped ^= group.cells
             children.group |= group.cells
+            children.label = np.where(group.cells, highest(group.cells), children.label)
             yield children
 
     def _next_groups(self, ungrouped: Ints, slack: Floats) -> Iterator[Choices]:
@@ -165,26 +175,51 @@ class Partitions:
             return nodes
         legs, cart = self._routes.legs, np.where(nodes.group > 0, cell, self._count)
         nodes.driven += np.where(on_tour, legs[nodes.cart, cell] + legs[cell, cart], 0)
+        possible = nodes.passed_over >> cell & 1 == 0
+        nodes.passed_over |= self._tour_lengths.passed_over[nodes.cart, cell]
+        nodes.passed_over &= nodes.group
         nodes.cart = cart
-        return _distinct(nodes)
+        nodes.tour[every, cell] = np.where(on_tour, nodes.label, -1)
+        return nodes[possible] if self._one_order else _distinct(nodes)
 
     def _with_true_tours(self, nodes: _Divisions, cutoff: float) -> _Divisions:
-        self._budget.spend(20 * self._count * len(nodes))
-        hubs = np.arange(self._count)
-        clusters = np.where(nodes.successor == hubs, nodes.behind | 1 << hubs, 0)
+        """Once a group is complete, the tours get the length that the tour method gives them.
+
+        That is infinite if the method would group these hubs otherwise, so each choice of
+        clusters is pursued under one grouping only.
+        """
+        rows = np.flatnonzero(nodes.group == 0)
+        self._budget.spend(20 * self._count * len(rows))
+        tour = nodes.tour[rows]
+        clusters = np.where(tour >= 0, nodes.behind[rows] | 1 << np.arange(self._count), 0)
         loads = self._clusters.remainder(self._trees.weight[self._trees.row[clusters]])
-        nodes.bound += self._alpha * self._tour_lengths(loads) - nodes.driven
+        length = self._tour_lengths(loads, tour, nodes.ungrouped[rows] == 0)
+        possible = length < np.inf
+        driven = self._alpha * np.where(possible, length, 0)
+        nodes.bound[rows] += np.where(possible, driven - nodes.driven[rows], np.inf)
+        nodes.driven[rows] = driven
         return nodes[nodes.bound < cutoff]
 
 
-_ALL = slice(None)
+def _index(cells: int, axes: int, value: int) -> tuple[object, ...]:
+    """Picks `value` on the axes of these cells, and everything on the others."""
+    low = axes // 2
+    return (
+        _half_index(cells >> low, axes - low, value)
+        + _half_index(cells & (1 << low) - 1, low, value)
+        + (...,)
+    )
+
+
+@cache
+def _half_index(cells: int, axes: int, value: int) -> tuple[object, ...]:
+    return tuple(value if cells >> axis & 1 else slice(None) for axis in reversed(range(axes)))
 
 
 def _distinct(nodes: _Divisions) -> _Divisions:
-    """Of nodes that differ only in the tours by which they came about, the cheapest."""
-    content = np.column_stack(
-        [nodes.behind.astype(np.int64) << 8 | nodes.successor & 0x7F, nodes.group, nodes.cart]
-    )
+    """Of nodes that differ only in the order of the stops so far, the cheapest."""
+    cells = nodes.behind.astype(np.int64) << 16 | (nodes.tour.astype(np.int64) + 1) << 8
+    content = np.column_stack([cells | nodes.successor & 0x7F, nodes.group, nodes.cart])
     digest = content @ np.random.default_rng(0).integers(1 << 62, size=content.shape[1])
     order = np.lexsort((nodes.bound, digest))
     content = content.take(order, axis=0)

@@ -14,6 +14,7 @@ from laubharktool.model.problem import Problem
 from laubharktool.strategies.exact.bitsets import Ints
 from laubharktool.strategies.exact.branching import Brancher
 from laubharktool.strategies.exact.budget import Budget, GivenUp
+from laubharktool.strategies.exact.clusters import Clusters
 from laubharktool.strategies.exact.order import plan_in_order
 from laubharktool.strategies.exact.partitions import Partitions
 from laubharktool.strategies.exact.trees import Forests, Trees
@@ -26,6 +27,8 @@ MOST_CELLS_WITH_TOURS = 20
 WORK_PER_SECOND = 150_000_000
 """Roughly, on one core; see `Budget`."""
 
+_STEEP = 6
+"""The threshold rises twice as far each time, unless the work has grown by this factor."""
 _TOLERANCE = 1e-10
 """Totals that differ by a smaller share are equal."""
 
@@ -89,6 +92,7 @@ class _Solver:
         lone_hubs = no_arrows(problem)
         for a in problem.cells:
             lone_hubs[a] = a
+        # In LHP's model this plan walks nowhere, so the bounds need not hold for it.
         self._offer(nearest_source_order(problem, lone_hubs))
 
     def solve(self) -> None:
@@ -96,23 +100,24 @@ class _Solver:
         problem, budget = self._problem, self._budget
         self._walks = walks = Walks(problem, problem.cells, problem.parameters.alpha[1])
         trees = Trees(problem, walks, budget)
-        partitions = Partitions(problem, trees, budget)
+        partitions = Partitions(problem, Clusters(problem, trees, walks), budget)
         brancher = Brancher(budget, self._cutoff)
         self._threshold = least = partitions.least + walks.fixed
         self._prove(least)
         step, work = 0.0, 0
         while self.lower_bound < self._best():
             before = budget.spent
-            for clusters in partitions.below_cutoff(brancher, walks.fixed):
-                for forests in trees.complete(clusters, brancher):
-                    self._order(forests)
+            for forests in trees.complete(partitions.below_cutoff(brancher, walks.fixed), brancher):
+                self._order(forests)
             self._prove(self._threshold)
             if not step:
                 step = min((self._best() - least) / 4, self._best() / 50)
-            elif budget.spent - before < 3 * work:
+            elif budget.spent - before < _STEEP * work:
                 step *= 2
             work = budget.spent - before
             self._threshold += step
+            if self._threshold + step > self._best():
+                self._threshold = self._best()
 
     def _best(self) -> float:
         return min(self.total, self._known())

@@ -4,7 +4,7 @@ It is a dynamic programme over subsets, like that of Dreyfus and Wagner (1971) f
 A tree costs its raking and the arrival at each of its sources.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -97,16 +97,18 @@ class Trees:
             allowed = allowed & (weight > 0)
         return np.where(allowed, cost, np.inf)
 
-    def complete(self, forests: Forests, brancher: Brancher) -> Iterator[Forests]:
+    def complete(self, forests: Iterable[Forests], brancher: Brancher) -> Iterator[Forests]:
         """Every way to decide the open successors that stays below the cutoff."""
-        is_open = forests.behind.any(axis=1)
-        if not is_open.all():
-            yield forests[~is_open]
-            forests = forests[is_open]
-        if not len(forests):
-            return
+        return brancher.leaves(
+            forests,
+            is_leaf=lambda nodes: (nodes.successor >= 0).all(axis=1),
+            expand=lambda nodes: self._with_arrow(nodes, brancher),
+            depth=self.count,
+        )
+
+    def _with_arrow(self, forests: Forests, brancher: Brancher) -> Iterator[Forests]:
         root = forests.behind.argmax(axis=1)
-        behind = forests.behind.max(axis=1).astype(np.int64)
+        behind = forests.behind[np.arange(len(root)), root].astype(np.int64)
         subproblems = behind * self.count + root
         for parents, branch in brancher.children(forests.bound, subproblems, self._branches):
             children, every = forests[parents], np.arange(len(parents))
@@ -114,7 +116,7 @@ class Trees:
             children.successor[every, branch.root] = root[parents]
             children.behind[every, root[parents]] ^= branch.cells
             children.behind[every, branch.root] = branch.cells ^ 1 << branch.root
-            yield from self.complete(children, brancher)
+            yield children
 
     def _branches(self, subproblems: Ints, slack: Floats) -> Iterator[Choices]:
         """The subtrees that may hold the highest cell behind a root and be raked onto the root."""

@@ -51,16 +51,22 @@ class Walks:
         arrival[self.start : self.start + 1] = 0
         self.arrival: Floats = weight * arrival
         self._excess = weight * np.maximum(0, distance - arrival)
-        self._homeward = np.zeros(len(self.places))
         self.fixed = 0.0
-        """What every plan walks besides the arrivals."""
-        if problem.parameters.cost_model == "lhp":
-            home = [problem.walking.distance(a, problem.start) for a in self.places]
-            self._homeward = weight * np.array(home)
-            self.fixed = weight * 2 * problem.to_compost[problem.start]
-        elif self.start >= count and problem.start not in sinks and any(problem.leaves):
+        """What every plan that visits a cell walks besides the arrivals."""
+        if self.start >= count and problem.start not in sinks and any(problem.leaves):
             self.fixed = float(self._excess[self.start].min())
             self._excess[self.start] -= self.fixed
+        self._homeward = np.zeros(len(self.places))
+        self.way_home = 0.0
+        """The part of `fixed` that is saved if the start is a hub that is raked to."""
+        if problem.parameters.cost_model == "lhp":
+            home = weight * np.array(
+                [problem.walking.distance(a, problem.start) for a in self.places]
+            )
+            if problem.start not in sinks:
+                self.way_home = float(min(np.delete(home, self.start), default=0))
+            self._homeward = home - self.way_home
+            self.fixed += self.way_home + weight * 2 * problem.to_compost[problem.start]
 
     def nearest_source(self, forests: Ints) -> Floats:
         """Each forest's excess in the order of Algorithm 7."""
@@ -74,6 +80,8 @@ class Walks:
             here = np.where(busy, forests[every, cell], here)
             left &= ~(1 << cell)
             ready = _ready_after(ready, left, cell, here, feeders[every, here])
+        if self.start < self.count:
+            excess += self.way_home * (forests[:, self.start] == self.start)
         return excess + self._homeward[here]
 
     def better_orders(

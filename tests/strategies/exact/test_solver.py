@@ -92,10 +92,18 @@ def test_tour_lengths_are_those_of_the_model(transport):
     rng = np.random.default_rng(1)
     for seed in range(30):
         problem = random_problem(seed, 4, 5, transport=transport, cart=7.5)
-        loads = rng.choice([0, 0, 0.5, 1, 2, 2.5, 4, 7], (8, len(problem.cells)))
-        tours = [plan_tours(problem, dict(zip(problem.cells, row, strict=True))) for row in loads]
-        expected = [sum(tour.length for tour in driven) for driven in tours]
-        assert TourLengths(problem)(loads) == pytest.approx(expected)
+        count, lengths = len(problem.cells), TourLengths(problem)
+        loads = rng.choice([0, 0, 0.5, 1, 2, 2.5, 4, 7], count)
+        tours = plan_tours(problem, dict(zip(problem.cells, loads, strict=True)))
+        label = {hub: k for k, tour in enumerate(tours) for hub in tour.hubs}
+        whole = np.array([label.get(a, -1) for a in problem.cells])
+        part = np.where(whole % 2, -1, whole)
+        split = np.where(whole >= 0, np.arange(count), -1)
+        proposed = np.array([whole, part, split])
+        found = lengths(loads * (proposed >= 0), proposed, np.array([True, False, True]))
+        assert found[0] == pytest.approx(sum(tour.length for tour in tours))
+        assert found[1] == pytest.approx(sum(tour.length for tour in tours[::2]))
+        assert (found[2] == inf) == any(len(tour.hubs) > 1 for tour in tours)
 
 
 class Listener(Observer):
