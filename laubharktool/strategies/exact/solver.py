@@ -11,14 +11,10 @@ from laubharktool.model.costs import plan_costs, tidy
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import Plan, Successor, no_arrows
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.exact.bitsets import Ints
-from laubharktool.strategies.exact.branching import Brancher
 from laubharktool.strategies.exact.budget import Budget, GivenUp
-from laubharktool.strategies.exact.clusters import Clusters
+from laubharktool.strategies.exact.enumeration import Enumeration
 from laubharktool.strategies.exact.order import plan_in_order
-from laubharktool.strategies.exact.partitions import Partitions
-from laubharktool.strategies.exact.trees import Forests, Trees
-from laubharktool.strategies.exact.walks import Walks
+from laubharktool.strategies.exact.trees import Forests
 from laubharktool.strategies.run import Run
 
 MOST_CELLS = 24
@@ -72,6 +68,33 @@ def solve_exactly(
     return Outcome(solver.plan, solver.total, min(solver.lower_bound, solver.total))
 
 
+def optimal_arrows(
+    problem: Problem, optimum: float, run: Run | None = None, most_work: float = inf
+) -> list[Successor] | None:
+    """The arrows of every plan that costs `optimum`; None if it gave up before it had them all."""
+
+    def cutoff() -> float:
+        return optimum * (1 + _TOLERANCE) + _TOLERANCE
+
+    budget, found = Budget(run or Run(), most_work), []
+    if not within_reach(problem):
+        return None
+    try:
+        enumeration = Enumeration(problem, budget, cutoff)
+        walks = enumeration.walks
+        for forests in enumeration.forests():
+            totals = forests.bound + walks.nearest_source(forests.successor)
+            rows = set(np.flatnonzero(totals < cutoff()).tolist())
+            if problem.parameters.cost_model != "lhp":
+                orders = walks.better_orders(forests.successor, forests.bound, cutoff, budget)
+                rows.update(row for row, _ in orders)
+            budget.spend(2000 * len(rows))
+            found += [enumeration.successor(forests.successor[row]) for row in sorted(rows)]
+    except GivenUp:
+        return None
+    return found
+
+
 class _Solver:
     def __init__(
         self,
@@ -97,18 +120,15 @@ class _Solver:
 
     def solve(self) -> None:
         """Search below a rising threshold, until the best plan lies below it."""
-        problem, budget = self._problem, self._budget
-        self._walks = walks = Walks(problem, problem.cells, problem.parameters.alpha[1])
-        trees = Trees(problem, walks, budget)
-        partitions = Partitions(problem, Clusters(problem, trees, walks), budget)
-        brancher = Brancher(budget, self._cutoff)
-        self._threshold = least = partitions.least + walks.fixed
+        budget = self._budget
+        enumeration = Enumeration(self._problem, budget, self._cutoff)
+        self._threshold = least = enumeration.least
         self._prove(least)
         step, work = 0.0, 0
         while self.lower_bound < self._best():
             before = budget.spent
-            for forests in trees.complete(partitions.below_cutoff(brancher, walks.fixed), brancher):
-                self._order(forests)
+            for forests in enumeration.forests():
+                self._order(forests, enumeration)
             self._prove(self._threshold)
             if not step:
                 step = min((self._best() - least) / 4, self._best() / 50)
@@ -134,39 +154,21 @@ class _Solver:
             self.lower_bound = bound
             self._run.observer.proved(bound)
 
-    def _order(self, forests: Forests) -> None:
+    def _order(self, forests: Forests, enumeration: Enumeration) -> None:
         """Offer the best of these forests, each in its best order."""
-        problem, walks = self._problem, self._walks
-        visited = self._without_unvisited(forests.successor)
+        problem, walks = self._problem, enumeration.walks
         self._budget.spend(walks.count**2 * len(forests))
-        totals = forests.bound + walks.nearest_source(visited)
+        totals = forests.bound + walks.nearest_source(forests.successor)
         if totals.min() < self.total * (1 - _TOLERANCE):
-            successor = self._successor(forests.successor[totals.argmin()])
+            successor = enumeration.successor(forests.successor[totals.argmin()])
             self._offer(nearest_source_order(problem, successor))
         if self._free_order:
-            rows = np.flatnonzero(forests.bound < self._cutoff())
+            forests = forests[forests.bound < self._cutoff()]
             for row, order in walks.better_orders(
-                visited[rows], forests.bound[rows], self._cutoff, self._budget
+                forests.successor, forests.bound, self._cutoff, self._budget
             ):
-                successor = self._successor(forests.successor[rows[row]])
+                successor = enumeration.successor(forests.successor[row])
                 self._offer(plan_in_order(problem, successor, [problem.cells[k] for k in order]))
-
-    def _without_unvisited(self, successor: Ints) -> Ints:
-        """Here every unvisited cell is a lone hub, since no arrow is without leaves then."""
-        problem, cells = self._problem, np.arange(self._walks.count)
-        lhp, skip_empty = problem.parameters.cost_model == "lhp", problem.parameters.skip_empty
-        skipped = [lhp or (skip_empty and not problem.leaves[a]) for a in problem.cells]
-        visited = successor.copy()
-        for cell in cells[skipped]:
-            lone = (successor[:, cell] == cell) & ((successor == cell).sum(axis=1) == 1)
-            visited[lone, cell] = -1
-        return visited
-
-    def _successor(self, forest: Ints) -> Successor:
-        successor = no_arrows(self._problem)
-        for a, place in zip(self._problem.cells, forest.tolist(), strict=True):
-            successor[a] = self._walks.places[place]
-        return successor
 
     def _offer(self, plan: Plan) -> None:
         total = plan_costs(self._problem, plan).total

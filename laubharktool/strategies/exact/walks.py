@@ -89,7 +89,7 @@ class Walks:
     ) -> Iterator[tuple[int, list[int]]]:
         """Forests (as rows) with an order whose excess keeps their bound below the cutoff.
 
-        The caller lowers the cutoff at each, so the last is the best. This is the dynamic
+        If the caller lowers the cutoff at each, the last is the best. This is the dynamic
         programme of Held and Karp (1962) with precedence. The orders leave out the hubs that
         are raked to, since their step is free right after the last of their feeders.
         """
@@ -105,10 +105,11 @@ class Walks:
                 ]
                 continue
             budget.spend(3 * self.count * len(walkers))
-            if len(finished := np.flatnonzero(walkers.left == 0)):
-                best = finished[walkers.bound[finished].argmin()]
-                if walkers.bound[best] < cutoff():
-                    yield int(walkers.forest[best]), walkers.order[best].tolist()
+            finished = np.flatnonzero(walkers.left == 0)
+            for row in finished[np.argsort(walkers.bound[finished], kind="stable")]:
+                if walkers.bound[row] >= cutoff():
+                    break
+                yield int(walkers.forest[row]), walkers.order[row].tolist()
             if len(walkers := self._one_step_on(walkers, forests, feeders, cutoff())):
                 stack.append(walkers)
 

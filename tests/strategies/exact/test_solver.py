@@ -12,7 +12,13 @@ from laubharktool.model.graphs import to_networkx
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.tours import plan_tours
 from laubharktool.model.validity import check_plan
-from laubharktool.strategies.exact import branching, solve_exactly, walks, within_reach
+from laubharktool.strategies.exact import (
+    branching,
+    optimal_arrows,
+    solve_exactly,
+    walks,
+    within_reach,
+)
 from laubharktool.strategies.exact.tour_lengths import TourLengths
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.run import Run
@@ -64,6 +70,18 @@ def test_nearest_source_order_agrees_with_brute_force():
         assert outcome.total == pytest.approx(min(plan_costs(problem, p).total for p in plans))
         dearer += outcome.total > proven_total(problem)
     assert dearer
+
+
+def test_all_optimal_arrows_are_those_of_brute_force():
+    several = 0
+    for problem in tiny_problems(range(400, 440), skip_empty=False, cost_model="manuscript"):
+        plans = [exhaustive.best_order(problem, p) for p in exhaustive.feasible_plans(problem)]
+        totals = [plan_costs(problem, plan).total for plan in plans]
+        optimal = [p for p, t in zip(plans, totals, strict=True) if t == pytest.approx(min(totals))]
+        found = optimal_arrows(problem, min(totals))
+        assert {tuple(s) for s in found} == {tuple(p.successor(problem)) for p in optimal}
+        several += len(optimal) > 1
+    assert several > 2
 
 
 def test_graphs_with_uneven_edges_agree_with_brute_force():

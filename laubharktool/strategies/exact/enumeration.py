@@ -1,0 +1,48 @@
+"""All the forests of a small garden whose lower bound lies below a cutoff."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from laubharktool.model.plan import Successor, no_arrows
+from laubharktool.model.problem import Problem
+from laubharktool.strategies.exact.bitsets import Ints
+from laubharktool.strategies.exact.branching import Brancher
+from laubharktool.strategies.exact.budget import Budget
+from laubharktool.strategies.exact.clusters import Clusters
+from laubharktool.strategies.exact.partitions import Partitions
+from laubharktool.strategies.exact.trees import Forests, Trees
+from laubharktool.strategies.exact.walks import Walks
+
+
+class Enumeration:
+    """Making one fills the tables. A forest's bound is exact but for the excess of `walks`."""
+
+    def __init__(self, problem: Problem, budget: Budget, cutoff: Callable[[], float]) -> None:
+        self._problem, self._brancher = problem, Brancher(budget, cutoff)
+        self.walks = walks = Walks(problem, problem.cells, problem.parameters.alpha[1])
+        self._trees = Trees(problem, walks, budget)
+        self._partitions = Partitions(problem, Clusters(problem, self._trees, walks), budget)
+        self.least = self._partitions.least + walks.fixed
+        """No forest has a lower bound."""
+
+    def forests(self) -> Iterator[Forests]:
+        """The cutoff may fall meanwhile. Unvisited cells have the successor −1."""
+        clusters = self._partitions.below_cutoff(self._brancher, self.walks.fixed)
+        for forests in self._trees.complete(clusters, self._brancher):
+            self._drop_unvisited(forests.successor)
+            yield forests
+
+    def successor(self, forest: Ints) -> Successor:
+        successor = no_arrows(self._problem)
+        for a, place in zip(self._problem.cells, forest.tolist(), strict=True):
+            successor[a] = self.walks.places[place] if place >= 0 else a
+        return successor
+
+    def _drop_unvisited(self, successor: Ints) -> None:
+        """Here they are all lone hubs, since arrows that are skipped are never drawn."""
+        problem, parameters = self._problem, self._problem.parameters
+        for cell, a in enumerate(problem.cells):
+            if parameters.cost_model == "lhp" or (parameters.skip_empty and not problem.leaves[a]):
+                rows = np.flatnonzero(successor[:, cell] == cell)
+                successor[rows[(successor[rows] == cell).sum(axis=1) == 1], cell] = -1
