@@ -30,9 +30,9 @@ class HandEditor(QObject):
     changed = Signal()
     said = Signal(str)
 
-    def __init__(self, session: PlanController, parent: QObject) -> None:
+    def __init__(self, controller: PlanController, parent: QObject) -> None:
         super().__init__(parent)
-        self._session, self._document = session, session.document
+        self._controller, self._document = controller, controller.document
         self.worker, self.hinter = Worker(self), Worker(self)
         self._waiting: deque[tuple[str, Edit]] = deque()
         self._hint: tuple[NamedPlan, Hint] | None = None
@@ -56,7 +56,7 @@ class HandEditor(QObject):
     @property
     def sources(self) -> list[int]:
         """The cells that can be picked next."""
-        result = self._session.result
+        result = self._controller.result
         if result is None or not self.picking:
             return []
         return open_sources(result.problem, result.successor, self.worked)
@@ -64,7 +64,7 @@ class HandEditor(QObject):
     @property
     def hint(self) -> Hint | None:
         """The one asked for, for as long as its plan is on screen."""
-        shown = None if self._session.outdated else self._session.shown
+        shown = None if self._controller.outdated else self._controller.shown
         return self._hint[1] if self._hint and self._hint[0] is shown else None
 
     def finish(self) -> None:
@@ -81,14 +81,14 @@ class HandEditor(QObject):
     def start_blank(self) -> None:
         name = self._free_name()
         self.finish()
-        self._session.make(
+        self._controller.make(
             lambda problem, _: replace(NamedPlan.from_arrows(problem, {}), name=name)
         )
 
     def rake_along(self, cells: list[int]) -> None:
         """Point each cell at the next; one cell alone becomes a hub."""
-        shown = self._session.shown
-        if shown is None or self._session.outdated:
+        shown = self._controller.shown
+        if shown is None or self._controller.outdated:
             return
         problem, changes = shown.problem, dict(pairwise(cells)) or {cells[0]: cells[0]}
         for a, b in changes.items():
@@ -132,7 +132,7 @@ class HandEditor(QObject):
 
     def pick(self, cell: int, *, one_step: bool = False) -> None:
         """Work this source next, and rake on from it for as long as that is possible."""
-        result = self._session.result
+        result = self._controller.result
         if result is None or self._picks is None or not cell:
             return
         if cell not in self.sources:
@@ -153,8 +153,8 @@ class HandEditor(QObject):
         self.changed.emit()
 
     def ask_for_hint(self) -> None:
-        shown = self._session.shown
-        if shown is None or self._session.result is None:
+        shown = self._controller.shown
+        if shown is None or self._controller.result is None:
             return
 
         def work(job: Job) -> Hint:
@@ -178,8 +178,8 @@ class HandEditor(QObject):
         self._next()
 
     def _next(self) -> None:
-        session, document = self._session, self._document
-        shown, key = session.shown, session.source_key
+        controller, document = self._controller, self._document
+        shown, key = controller.shown, controller.source_key
         if self.worker.busy or not self._waiting or shown is None:
             return
         text, edit = self._waiting.popleft()
@@ -191,8 +191,8 @@ class HandEditor(QObject):
         def done(edited: NamedPlan) -> None:
             if edited is not base:
                 named = replace(edited, name=name, key=own.key if own else edited.key)
-                if session.source_key == key and not session.searching:
-                    session.show(named, edited=True)
+                if controller.source_key == key and not controller.searching:
+                    controller.show(named, edited=True)
                 else:  # The user has turned to another plan meanwhile.
                     self.finish()
                 self._keeping = True

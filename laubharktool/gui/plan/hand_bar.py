@@ -30,9 +30,9 @@ Advice = tuple[str, tuple[str, Callable[[], object]] | None]
 
 
 class HandBar(QWidget):
-    def __init__(self, session: PlanController, editor: HandEditor) -> None:
+    def __init__(self, controller: PlanController, editor: HandEditor) -> None:
         super().__init__()
-        self._session, self._editor = session, editor
+        self._controller, self._editor = controller, editor
         self._last: NamedPlan | None = None
         self._change: float | None = None
         """By how much the last edit changed the total."""
@@ -47,8 +47,8 @@ class HandBar(QWidget):
         layout = row(self.order, standing, self.hint)
         layout.setStretch(1, 1)
         self.setLayout(layout)
-        session.changed.connect(self._note_plan)
-        session.document.opened.connect(self._forget)
+        controller.changed.connect(self._note_plan)
+        controller.document.opened.connect(self._forget)
         self.hide()
 
     def set_large(self, large: bool) -> None:
@@ -56,18 +56,18 @@ class HandBar(QWidget):
             set_type(widget, 1.5 if large else 1)
 
     def refresh(self, order: str | None) -> None:
-        session = self._session
-        fixed = session.document.parameters.cost_model == "lhp"
+        controller = self._controller
+        fixed = controller.document.parameters.cost_model == "lhp"
         tip = (
             tr("LHP's model always takes the nearest source.")
             if fixed
             else tr("The order of the steps decides how far the gardener walks.")
         )
         self.order.setToolTip(plain_tooltip(tip))
-        self.order.setEnabled(session.result is not None and not fixed)
+        self.order.setEnabled(controller.result is not None and not fixed)
         if order is not None and not self._editor.worker.busy:
             self.order.set_value(order)
-        self.hint.setEnabled(session.result is not None and not self._editor.hinter.busy)
+        self.hint.setEnabled(controller.result is not None and not self._editor.hinter.busy)
         self.change.setText(self._last_change())
         self.distance.setText(self._distance())
 
@@ -105,7 +105,7 @@ class HandBar(QWidget):
         editor, hint = self._editor, self._editor.hint
         if scene.layout is None:
             return []
-        if editor.picking and (result := self._session.result):
+        if editor.picking and (result := self._controller.result):
             return _picking_marks(scene.layout, result, editor.worked, editor.sources)
         if hint is None or hint.arrow is None:
             return []
@@ -117,7 +117,7 @@ class HandBar(QWidget):
         return marks
 
     def _note_plan(self) -> None:
-        shown, result, last = self._session.shown, self._session.result, self._last
+        shown, result, last = self._controller.shown, self._controller.result, self._last
         if shown is None or result is None or shown is last:
             return
         self._last = shown
@@ -137,14 +137,14 @@ class HandBar(QWidget):
         self._last = self._cheapest_seen = self._change = None
 
     def _weighted(self, plan: NamedPlan | None) -> float | None:
-        document = self._session.document
+        document = self._controller.document
         if plan is None or plan.result is None or not document.is_current(plan):
             return None
         return plan.result.costs.weighted(document.parameters.alpha)
 
     def _last_change(self) -> str:
         change = self._change
-        if change is None or self._session.result is None:
+        if change is None or self._controller.result is None:
             return ""
         if same_total(change, 0):
             return tr("K is unchanged.")
@@ -154,24 +154,24 @@ class HandBar(QWidget):
 
     def _cheaper_plan(self) -> tuple[NamedPlan, float] | None:
         """The cheapest plan that is kept or has been on screen, if it beats the one shown."""
-        shown, result = self._session.shown, self._session.result
+        shown, result = self._controller.shown, self._controller.result
         if shown is None or result is None:
             return None
-        plans = (*self._session.document.plans, self._cheapest_seen)
+        plans = (*self._controller.document.plans, self._cheapest_seen)
         others = ((plan, self._weighted(plan)) for plan in plans if plan and plan.key != shown.key)
         known = [(plan, total) for plan, total in others if total is not None]
         best = min(known, key=lambda entry: entry[1], default=None)
         return None if best is None or is_optimal(result.costs.total, best[1]) else best
 
     def _distance(self) -> str:
-        result, cheaper = self._session.result, self._cheaper_plan()
+        result, cheaper = self._controller.result, self._cheaper_plan()
         if result is None or cheaper is None:
             return tr("No known plan is cheaper.") if result else ""
         gap, total = format_total(result.costs.total - cheaper[1]), format_total(cheaper[1])
         return tr("{gap} above the best known plan ({total}).", gap=gap, total=total)
 
     def _only_the_order_differs(self) -> bool:
-        result, cheaper = self._session.result, self._cheaper_plan()
+        result, cheaper = self._controller.result, self._cheaper_plan()
         best = cheaper[0].result if cheaper else None
         return bool(result and best and best.successor == result.successor)
 

@@ -30,15 +30,15 @@ _SLIPS = {
 
 
 class Heading(QWidget):
-    def __init__(self, session: PlanController, hand_bar: HandBar) -> None:
+    def __init__(self, controller: PlanController, hand_bar: HandBar) -> None:
         super().__init__()
-        self._session, self._hand_bar, self._large = session, hand_bar, False
+        self._controller, self._hand_bar, self._large = controller, hand_bar, False
         self.title, self.detail, self.guarantee = ElidedLabel(), ElidedLabel(), ElidedLabel()
         self.costs, self.banner = CostLine(), Banner()
         self.stop = button(
-            tr("Stop"), session.stop, tr("Stop now, and keep what has been found so far.")
+            tr("Stop"), controller.stop, tr("Stop now, and keep what has been found so far.")
         )
-        self.go_on = button(tr("Continue"), session.search_on, tr("Search on from this plan."))
+        self.go_on = button(tr("Continue"), controller.search_on, tr("Search on from this plan."))
         self._ordered: tuple[NamedPlan, str | None] | None = None
         self._order_finder = Worker(self)
         self._names = column(self.title, self.detail)
@@ -64,28 +64,32 @@ class Heading(QWidget):
         self._fit()
 
     def refresh(self, frame: Frame | None, editing: bool) -> None:
-        session, shown, result = self._session, self._session.shown, self._session.result
-        self.title.setText(shown.title if shown and not session.fault else tr("No plan"))
+        controller, shown, result = (
+            self._controller,
+            self._controller.shown,
+            self._controller.result,
+        )
+        self.title.setText(shown.title if shown and not controller.fault else tr("No plan"))
         self.detail.setVisible(not (self._large and editing))
         self._hand_bar.setVisible(editing)
         self._find_order()
         self._show_order()
-        bound = session.bound
+        bound = controller.bound
         verdict = guarantee(result.costs.total, bound) if result and bound is not None else ""
         self.guarantee.setText(verdict[:1].upper() + verdict[1:])
         costs = frame.costs if frame and frame.costs else result.costs if result else None
-        self.costs.show_costs(costs, session.document.parameters.alpha)
+        self.costs.show_costs(costs, controller.document.parameters.alpha)
         self._fit()
         search = bool(result and result.recipe and result.recipe.is_search)
-        buttons = ((search and not session.optimal) or session.searching) and not self._large
+        buttons = ((search and not controller.optimal) or controller.searching) and not self._large
         self.guarantee.setVisible(bool(verdict) or buttons)
-        self.stop.setVisible(buttons and session.searching)
-        self.go_on.setVisible(buttons and not session.searching)
-        if shown is None or session.fault or (session.outdated and session.solver.busy):
+        self.stop.setVisible(buttons and controller.searching)
+        self.go_on.setVisible(buttons and not controller.searching)
+        if shown is None or controller.fault or (controller.outdated and controller.solver.busy):
             self.banner.say("")
-        elif session.outdated:
+        elif controller.outdated:
             text = tr("The garden or its parameters have changed since this plan was made.")
-            self.banner.say(text, "warning", (tr("Solve again"), session.solve_again))
+            self.banner.say(text, "warning", (tr("Solve again"), controller.solve_again))
         elif shown.fault:
             self.banner.say(str(shown.fault), "error")
         elif editing:
@@ -116,8 +120,8 @@ class Heading(QWidget):
 
     def _find_order(self) -> None:
         """Off the window's thread, since it takes as long as costing the plan."""
-        shown, known = self._session.shown, self._ordered
-        if shown is None or self._session.searching:
+        shown, known = self._controller.shown, self._ordered
+        if shown is None or self._controller.searching:
             self._ordered = None
             self._order_finder.cancel()
         elif shown.order is not None:
@@ -133,7 +137,7 @@ class Heading(QWidget):
             self._order_finder.submit(lambda _: shown.working_order(), done)
 
     def _show_order(self) -> None:
-        result, order = self._session.result, self._ordered[1] if self._ordered else None
+        result, order = self._controller.result, self._ordered[1] if self._ordered else None
         facts = [tr("Hubs: {count}", count=len(result.hub_piles))] if result else []
         if not self._hand_bar.isHidden():
             self._hand_bar.refresh(order)

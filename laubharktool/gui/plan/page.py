@@ -42,17 +42,17 @@ class PlanPage(QWidget):
     """One of its actions was used, so it should come to the front."""
     said = Signal(str)
 
-    def __init__(self, session: PlanController) -> None:
+    def __init__(self, controller: PlanController) -> None:
         super().__init__()
-        self.session, self.selected = session, 0
+        self.controller, self.selected = controller, 0
         self.canvas, self.player, self.layers = HandCanvas(), Player(), LayerMenu(self)
-        self.hand, self.filmer = HandEditor(session, self), Worker(self)
-        self.hand_bar = HandBar(session, self.hand)
-        self.heading, self.calculation = Heading(session, self.hand_bar), CalculationView()
+        self.hand, self.filmer = HandEditor(controller, self), Worker(self)
+        self.hand_bar = HandBar(controller, self.hand)
+        self.heading, self.calculation = Heading(controller, self.hand_bar), CalculationView()
         self.details, self.remark = Details(self.canvas), Banner()
         self.table, self.tours = self.details.steps, self.details.tours
         self._presenting = False
-        self._shape = session.document.garden.shape
+        self._shape = controller.document.garden.shape
         self._filmed: PlanPicture | None = None
         self._pending: QAction | None = None
         """A command that waits for the plan that is on its way."""
@@ -92,8 +92,8 @@ class PlanPage(QWidget):
 
     def exports(self) -> list[Export]:
         """Only a plan that is current can be exported."""
-        picture, part = self.session.picture, self.calculation.part
-        if picture is None or self.session.outdated:
+        picture, part = self.controller.picture, self.calculation.part
+        if picture is None or self.controller.outdated:
             return []
         scene = self.canvas.scene if self.player.film is None else None
         marks = self._highlights(scene) if scene else []
@@ -144,7 +144,7 @@ class PlanPage(QWidget):
             tip=tr("Name this plan and keep it for the comparison"),
             picture="keep",
         )
-        self.prove = self._plan_action(tr("Prove a lower bound"), self.session.prove)
+        self.prove = self._plan_action(tr("Prove a lower bound"), self.controller.prove)
         self.by_hand = action(
             self,
             tr("Edit by hand"),
@@ -179,7 +179,7 @@ class PlanPage(QWidget):
         self.canvas.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
 
     def _connect(self) -> None:
-        session, document, splitter = self.session, self.session.document, self._splitter
+        controller, document, splitter = self.controller, self.controller.document, self._splitter
         splitter.turned.connect(
             lambda: self.details.stand_beside(splitter.orientation() == Qt.Orientation.Horizontal)
         )
@@ -190,13 +190,13 @@ class PlanPage(QWidget):
         self.heading.costs.chosen.connect(self._calculate)
         self._remark_clock = QTimer(self, singleShot=True, interval=6000)
         self._remark_clock.timeout.connect(self.remark.hide)
-        for signal in (self.hand.said, session.said):
+        for signal in (self.hand.said, controller.said):
             signal.connect(self._say)
         for part in (self.player, self.tours, self.calculation, self.hand):
             part.changed.connect(self._refresh.request)
         self.layers.ready.connect(self._refresh.request)
         document.opened.connect(self._start_over)
-        for signal in (session.changed, document.problem_changed, document.opened):
+        for signal in (controller.changed, document.problem_changed, document.opened):
             signal.connect(self._follow)
 
     def _say(self, text: str) -> None:
@@ -218,7 +218,7 @@ class PlanPage(QWidget):
         """Given while a plan is on its way, it is carried out when that has arrived."""
 
         def run_or_wait() -> None:
-            if self.session.arriving:
+            if self.controller.arriving:
                 self._pending = made
             else:
                 run()
@@ -235,7 +235,7 @@ class PlanPage(QWidget):
 
         self.wanted.emit()
         self.by_hand.setChecked(False)
-        self._filmed = self.session.picture
+        self._filmed = self.controller.picture
         if self._filmed is not None:
             self.filmer.submit(partial(make, self._filmed), start, lambda e: self._say(str(e)))
 
@@ -279,9 +279,9 @@ class PlanPage(QWidget):
             self.select(cell)
 
     def _keep(self) -> None:
-        shown = self.session.shown
+        shown = self.controller.shown
         if shown is not None and (name := ask_name(self, shown.title)):
-            self.session.document.keep(tr("Keep a plan"), [shown.copied(name)])
+            self.controller.document.keep(tr("Keep a plan"), [shown.copied(name)])
             self._say(tr("“{name}” is kept on the Compare page.", name=name))
 
     def _start_over(self) -> None:
@@ -294,21 +294,27 @@ class PlanPage(QWidget):
 
     def _follow(self) -> None:
         """Solving or editing ends a playback."""
-        session, shown, arriving = self.session, self.session.shown, self.session.arriving
-        if session.picture is not self._filmed or session.outdated or session.solver.busy:
+        controller, shown, arriving = (
+            self.controller,
+            self.controller.shown,
+            self.controller.arriving,
+        )
+        if controller.picture is not self._filmed or controller.outdated or controller.solver.busy:
             self._end_playback()
-        if session.document.garden.shape != self._shape:  # The cells have other numbers now.
-            self._shape, self.selected = session.document.garden.shape, 0
+        if controller.document.garden.shape != self._shape:  # The cells have other numbers now.
+            self._shape, self.selected = controller.document.garden.shape, 0
             self.table.start_over()
-        usable = arriving or (shown is not None and not session.outdated)
-        settled = arriving or (session.result is not None and not session.searching)
-        if session.searching and shown and shown.recipe and shown.recipe.is_search:
+        usable = arriving or (shown is not None and not controller.outdated)
+        settled = arriving or (controller.result is not None and not controller.searching)
+        if controller.searching and shown and shown.recipe and shown.recipe.is_search:
             self.by_hand.setChecked(False)
-        self.by_hand.setEnabled(usable and not session.searching)
-        self.blank.setEnabled(not isinstance(session.fault, GardenError))
+        self.by_hand.setEnabled(usable and not controller.searching)
+        self.blank.setEnabled(not isinstance(controller.fault, GardenError))
         self.keep.setEnabled(usable)
         self.play_work.setEnabled(settled)
-        self.prove.setEnabled(settled and not session.proofs.worker.busy and not session.optimal)
+        self.prove.setEnabled(
+            settled and not controller.proofs.worker.busy and not controller.optimal
+        )
         self.play_algorithm.setEnabled(
             settled and (arriving or bool(shown and has_algorithm(shown)))
         )
@@ -318,10 +324,10 @@ class PlanPage(QWidget):
         self._refresh.request()
 
     def _show(self) -> None:
-        session, frame, canvas = self.session, self.player.frame, self.canvas
-        picture = None if session.fault else session.picture
+        controller, frame, canvas = self.controller, self.player.frame, self.canvas
+        picture = None if controller.fault else controller.picture
         editing = self.by_hand.isChecked() and self.by_hand.isEnabled()
-        if self.hand.picking and not (editing and session.shown and session.shown.result):
+        if self.hand.picking and not (editing and controller.shown and controller.shown.result):
             self.hand.rest()
         canvas.editing = editing and not self.hand.picking
         part = self.calculation.part if frame is None else None
@@ -329,21 +335,25 @@ class PlanPage(QWidget):
         self.heading.costs.mark(part)
         self.calculation.setVisible(part is not None)
         self.details.setVisible(self.tables.isChecked() and not (frame or part or self._presenting))
-        canvas.set_notice(tr("Outdated") if session.outdated and not session.fault else "")
+        canvas.set_notice(tr("Outdated") if controller.outdated and not controller.fault else "")
         if frame is not None:
             canvas.set_scene(frame.scene)
             canvas.set_overlay()
             return
         self._borrow_layers(LAYERS_OF.get(part, ["numbers"]) if part else [])
-        self.calculation.follow(None if session.outdated else picture)
+        self.calculation.follow(None if controller.outdated else picture)
         tours = picture is not None and "routes" in self.layers.chosen(picture)[0]
-        self.details.show_plan(picture, current=not session.outdated, tours=tours)
-        self.details.show_curve(session.result.curve if session.result else (), session.bound)
+        self.details.show_plan(picture, current=not controller.outdated, tours=tours)
+        self.details.show_curve(
+            controller.result.curve if controller.result else (), controller.bound
+        )
         for splitter in (self._with_calculation, self._splitter):
-            splitter.fit_to(session.document.garden.shape)
+            splitter.fit_to(controller.document.garden.shape)
         if picture is None:
-            canvas.set_scene(garden_scene(session.document.garden, session.document.parameters)[0])
-            canvas.set_overlay(*fault_marks(session, canvas.scene))
+            canvas.set_scene(
+                garden_scene(controller.document.garden, controller.document.parameters)[0]
+            )
+            canvas.set_overlay(*fault_marks(controller, canvas.scene))
         else:
             canvas.set_scene(scene := self.layers.scene(picture))
             canvas.set_overlay(
@@ -375,6 +385,6 @@ class PlanPage(QWidget):
             boxes[name].setChecked(True)
 
     def _describe(self, cell: int) -> str:
-        if self.session.fault or self.session.picture is None:
-            return describe_cell(self.session.document.garden, cell)
-        return describe_in_plan(self.session.picture, cell)
+        if self.controller.fault or self.controller.picture is None:
+            return describe_cell(self.controller.document.garden, cell)
+        return describe_in_plan(self.controller.picture, cell)
