@@ -256,6 +256,14 @@ def test_an_optimal_plan_is_neither_searched_nor_bounded_again(bench, proven_by)
     assert not controller.optimal
 
 
+def test_a_search_ends_when_it_reaches_a_known_bound(bench):
+    bench.bound = 355.0
+    bench.search(total=463)
+    bench.begin(total=355)
+    bench.wait()
+    assert (bench.totals, bench.controller.optimal, bench.proofs) == ([355], True, 1)
+
+
 def keep_named(bench):
     bench.document.keep("Keep", [bench.controller.shown.copied("Mine")])
 

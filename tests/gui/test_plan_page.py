@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit
 
 from laubharktool import Garden, Problem, Recipe, solve
-from laubharktool.files.project import Project
+from laubharktool.files.project import Project, load_project
 from laubharktool.gui.state import plan_controller
 from tests.gardens import FIG17, RULES
 from tests.gui.user import LEFT, NONE
@@ -223,6 +223,27 @@ def test_the_best_plan_improves_live_stops_and_continues(user):
     user.fill(user.parameters.weights[1], "2")
     user.wait()
     assert "optimum" not in user.plan.heading.guarantee.text()
+
+
+@pytest.mark.parametrize("ending", ["weights", "recipe", "language", "nothing"])
+def test_a_running_search_s_plan_is_in_the_saved_project(user, tmp_path, ending):
+    user.document.set_view(Recipe("best", time_limit=600), None)
+    user.click("Best plan")
+    user.until(lambda: user.session.shown.searched)
+    seen, window = user.session.result.costs.total, user.window
+    if ending == "weights":
+        user.fill(user.parameters.weights[1], "2")
+    elif ending == "recipe":
+        user.click(user.strategy.figures[19])
+    elif ending == "language":
+        user.menu("Deutsch")
+        user.until(lambda: user.window is not window)
+        user.focus()
+    with user.answering(tmp_path / "a.laub"):
+        user.keys("Ctrl+S")
+    user.until((tmp_path / "a.laub").exists)
+    (plan,) = load_project(tmp_path / "a.laub").plans
+    assert (plan.recipe.strategy, plan.result.costs.total <= seen) == ("best", True)
 
 
 def test_an_edit_leaves_a_half_chosen_recipe_in_the_panel(user):

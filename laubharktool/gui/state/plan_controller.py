@@ -353,6 +353,8 @@ class PlanController(QObject):
             self._next_preview = time.perf_counter() + 4 * (time.perf_counter() - began)
             if picture is not None:
                 self._display(picture, picture.named)
+            if self.optimal:  # It has reached a bound that was proved before.
+                self.solver.stop()
 
         self._previewed = job.plan
         self._drawer.submit(lambda _: drawn(found) if (found := job.best_so_far()) else None, done)
