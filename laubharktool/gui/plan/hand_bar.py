@@ -54,6 +54,7 @@ class HandBar(QWidget):
     def set_large(self, large: bool) -> None:
         for widget in (self.order, self.change, self.distance, self.hint):
             set_type(widget, 1.5 if large else 1)
+        self.setMinimumHeight(2 * self.change.sizeHint().height())  # The plan must not jump.
 
     def refresh(self, order: str | None) -> None:
         controller = self._controller
@@ -69,6 +70,7 @@ class HandBar(QWidget):
             self.order.set_value(order)
         self.hint.setEnabled(controller.result is not None and not self._editor.hinter.busy)
         self.change.setText(self._last_change())
+        self.change.setVisible(bool(self.change.text()))
         self.distance.setText(self._distance())
 
     def advice(self) -> Advice:
