@@ -1,7 +1,7 @@
 """Excel's old binary workbooks, read by xlrd."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -13,6 +13,7 @@ from laubharktool.model.language import tr
 
 try:
     import xlrd
+    import xlrd.compdoc
 except ImportError:
     xlrd = None
 
@@ -23,6 +24,7 @@ def xls_sheets(data: bytes) -> list[Sheet]:
             tr("XLS files need xlrd: “pip install xlrd”. Or save the table as XLSX or CSV.")
         )
     try:
+        _refuse_circular_chains(xlrd.compdoc.CompDoc(data, logfile=io.StringIO()).SSAT)
         # Only with the formatting does xlrd tell of merged cells.
         with xlrd.open_workbook(
             file_contents=data, logfile=io.StringIO(), formatting_info=True, ragged_rows=True
@@ -32,6 +34,18 @@ def xls_sheets(data: bytes) -> list[Sheet]:
         raise
     except Exception:  # Damage shows as nearly any exception.
         raise InputError(tr("The workbook has a password or is damaged.")) from None
+
+
+def _refuse_circular_chains(following: Sequence[int]) -> None:
+    """Each short sector names the next. xlrd would follow a circle until memory runs out."""
+    reached_from: dict[int, int] = {}
+    for first in range(len(following)):
+        sector = first
+        while 0 <= sector < len(following) and sector not in reached_from:
+            reached_from[sector] = first
+            sector = following[sector]
+            if reached_from.get(sector) == first:
+                raise ValueError
 
 
 def _sheet(sheet: Any) -> Sheet:

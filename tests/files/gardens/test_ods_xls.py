@@ -141,6 +141,9 @@ def test_damage_is_a_message(tmp_path, name):
     path.write_bytes(data[:900])
     with pytest.raises(FileError, match="damaged"):
         load_garden(path)
+    path.write_bytes(data[:1604] + b"\x01" + data[1605:])  # In the XLS, a circle of sectors.
+    with suppress(FileError):
+        assert load_garden(path).garden == CALC
     for _ in range(40):
         at = dice.randrange(len(data))
         path.write_bytes(data[:at] + dice.randbytes(2) + data[at + 2 :])
