@@ -93,6 +93,18 @@ def test_a_reduced_study_is_saved_beside_the_whole_and_shown_at_the_next_start(
     assert later.study.status.text().startswith("b.laubstudy: 0 of 1 runs")
 
 
+def test_the_unsaved_study_is_not_lost_behind_another(student, tmp_path):
+    add(student, student.study.setup.gardens, "Fig. 7: a small corner (3 × 4)")
+    student.click("Run the study")
+    student.wait()
+    with student.answering(DATA / "study_v1.laubstudy"):
+        student.menu("Open a study…")
+    student.wait()
+    student.menu("Open the last unsaved study")
+    student.wait()
+    assert student.study.status.text().startswith("10 of 10 runs")
+
+
 def test_a_design_that_was_changed_elsewhere_is_not_overwritten_unasked(student, saved):
     saved.write_design(other := Design((sample_subject("fig03"),), (Recipe(),)))
     with student.answering("Reload"):

@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QMenu, QStackedWidget, QWidget
 
+from laubharktool.files.disk import same_file
 from laubharktool.gui.preferences import home, remember_file, settings
 from laubharktool.gui.shared.exports import Export
 from laubharktool.gui.state.document import Document
@@ -68,6 +69,9 @@ class StudyPage(QWidget):
         self.menu.addAction(tr("New study"), self._start_afresh)
         self.menu.addAction(tr("Run the example study"), self._run_example)
         self.menu.addAction(tr("Open a study…"), self._ask_to_open)
+        self._back = self.menu.addAction(
+            tr("Open the last unsaved study"), lambda: self.open_study(self._unsaved.path)
+        )
         self.menu.addAction(tr("Save the study as…"), self._save_as)
         side = holder(column(self.setup, self.run))
         side.setFixedWidth(38 * self.fontMetrics().horizontalAdvance("0"))
@@ -94,10 +98,12 @@ class StudyPage(QWidget):
 
     def open_study(self, path: Path) -> None:
         with reporting(self):
-            opened = wait_for(self, tr("Opening…"), lambda _: _opened(Store(path)))
+            store = self._unsaved if same_file(path, self._unsaved.path) else Store(path)
+            opened = wait_for(self, tr("Opening…"), lambda _: _opened(store))
             self.worker.cancel()
             self._show_study(opened)
-            remember_file(path)
+            if store is not self._unsaved:
+                remember_file(path)
 
     def exports(self) -> list[Export]:
         return self.results.exports()
@@ -208,6 +214,7 @@ class StudyPage(QWidget):
         )
         self.setup.setEnabled(not running)
         self.menu.setEnabled(not running)
+        self._back.setEnabled(self.store is not self._unsaved and self._unsaved.path.exists())
         self._front.setCurrentWidget(self.results if report or running else self._welcome)
         self._welcome.show_step(has_gardens=bool(self.setup.gardens.values))
         name = "" if self.store is self._unsaved else f"{self.store.path.name}: "
