@@ -26,7 +26,7 @@ def test_unsaved_work_is_asked_about(editor, first, action):
     editor.type("9")  # still in the box
     with editor.answering(*first, "Cancel"):
         editor.menu(action)
-    assert editor.messages == ["“fig17” has unsaved changes."]
+    assert editor.messages == ["“Fig. 17: the worked example” has unsaved changes."]
     assert (editor.garden.leaves[0, :2].tolist(), editor.window.isVisible()) == ([9, 2], True)
 
 

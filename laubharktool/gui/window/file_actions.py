@@ -71,7 +71,7 @@ class FileActions(QObject):
         self._settle()
         if not self._document.has_unsaved_work():
             return True
-        question = tr("“{name}” has unsaved changes.", name=self._document.name)
+        question = tr("“{name}” has unsaved changes.", name=self.title)
         answer = ask(self._window, question, [tr("Save"), tr("Discard")])
         return self.save() if answer == 0 else answer == 1
 
