@@ -105,11 +105,13 @@ class CostMap:
         if coarse:
             return [*items, *_composts(backdrop), *backdrop.landmarks, legend]
         items += [grid_lines(layout), *clusters.borders(), *backdrop.landmarks]
+        greatest = np.abs(values).max()
+        decimals = 0 if greatest >= 100 else 1 if greatest >= 2 else 2
         dark = colours[cells - 1, :3] @ (0.299, 0.587, 0.114) < 125
         for group, ink in ((cells[~dark], symbols.INK), (cells[dark], symbols.PAPER)):
             items += _plan_marks(clusters, group, ink)
             numbered = group[values[group] != 0]
-            numbers = np.round(values[numbered], 0 if np.abs(values).max() >= 100 else 1)
+            numbers = np.round(values[numbered], decimals)
             points = layout.centres[numbered] - (0, 0.17)
             items.append(
                 Texts(

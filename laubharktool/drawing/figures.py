@@ -71,7 +71,9 @@ def figure_format(path: Path) -> str:
     return suffix
 
 
-def render_panels(panels: Sequence[Panel], file_format: str, columns: int = 0) -> bytes:
+def render_panels(
+    panels: Sequence[Panel], file_format: str, columns: int = 0, notes: Sequence[str] = ()
+) -> bytes:
     """The panels on one page, by default in as many columns as make it about square."""
     wide, high = max(p.scene.width for p in panels), max(p.scene.height for p in panels)
     columns = columns or round(sqrt(len(panels) * (high + 2) / wide * 0.8))
@@ -104,6 +106,13 @@ def render_panels(panels: Sequence[Panel], file_format: str, columns: int = 0) -
                 bar = _axes_at(figure, left, top - 0.71 * type_scale, room, 0.15 * type_scale)
                 _draw_bar(bar, panel.parts, greatest)
         foot = _draw_keys(figure, panels, legend, type_scale, bars=bool(greatest))
+        if any(panel.cites_figure for panel in panels):
+            notes = [*notes, tr("Figure numbers refer to Kruse 2018.")]
+        for note in notes:
+            foot += 0.2 * type_scale
+            text, middle = _UNPRINTABLE.sub(" ", note), columns * width / 2
+            size = min(9 * type_scale, 240 * middle / len(text))
+            _text_at(figure, middle, 0.08 * type_scale - foot, text, size)
         page = Bbox.from_extents(0, -foot, columns * width, rows * height)
         out = io.BytesIO()
         figure.savefig(
@@ -186,8 +195,4 @@ def _draw_keys(
             frameon=False,
             fontsize=10 * scale,
         )
-    if any(panel.cites_figure for panel in panels):
-        foot += 0.2 * scale
-        note = tr("Figure numbers refer to Kruse 2018.")
-        _text_at(figure, middle, 0.08 * scale - foot, note, 8 * scale)
     return foot

@@ -184,6 +184,7 @@ def test_every_view_is_exported_as_it_is_shown(lecturer, pair, tmp_path):
     assert lecturer.compare.exports()[0].title == "Both plans as a picture…"
     texts = exported_texts(lecturer, "Both plans as a picture…", tmp_path / "pair.svg")
     assert {"Zigzag (Fig. 19)", "Raking per cell", "15 dearer"} <= set(texts)
+    assert pair.summary.text() in texts
     with lecturer.answering(tmp_path / "pair.csv"):
         lecturer.menu("Their difference as a table…")
     last = (tmp_path / "pair.csv").read_text(encoding="utf-8-sig").splitlines()[-1]

@@ -145,11 +145,12 @@ class PairView(QWidget):
         self._show()  # It is not kept up to date while it is out of sight.
         plans, name = [picture.named for picture in pictures], tr("Side by side")
         panels = [Panel.of(plan, side.scene) for plan, side in zip(plans, self.sides, strict=True)]
+        notes = [text for text in (self.note.text(), difference_sentence(*plans)) if text]
         return [
             PictureExport(
                 tr("Both plans as a picture…"),
                 name,
-                lambda kind: render_panels(panels, kind, columns=2),
+                lambda kind: render_panels(panels, kind, columns=2, notes=notes),
                 tr("Copy both plans as a picture"),
             ),
             TableExport(
@@ -247,4 +248,4 @@ def _note(view: str, left: PlanPicture, right: PlanPicture) -> str:
         return tr(
             "Red: a hub in this plan only. In both: {count}", count=len(shared_hubs(left, right))
         )
-    return tr("than in the other plan") if view in COST_MAPS else ""
+    return tr("Each plan against the other") if view in COST_MAPS else ""
