@@ -83,7 +83,7 @@ class KeptPlans(QObject):
         self._pictures: dict[int, PlanPicture] = {}
         """By the identity of the plan's steps, which renaming and reweighting leave alone."""
         self._batches: list[_Batch] = []
-        """The first is running, and the others wait."""
+        """While the worker is busy, the first is running and the others wait."""
         self._live: PlanPicture | None = None
         document = self._document
         for signal in (document.problem_changed, document.plans_changed, document.opened):
@@ -116,15 +116,18 @@ class KeptPlans(QObject):
             self._controller.choose(recipe, run=True)
 
     def recompute(self) -> None:
-        if not any(batch.replacing for batch in self._batches):
+        if not (self.worker.busy and any(batch.replacing for batch in self._batches)):
             outdated = [p for p in self._document.plans if not self._document.is_current(p)]
             self.add(tr("Recompute"), [plan.recomputed for plan in outdated], replacing=True)
 
     def add(self, text: str, makers: Sequence[Maker], *, replacing: bool = False) -> None:
         """Keep what the makers make, once the plans asked for earlier are done."""
         document = self._document
-        self._batches.append(_Batch(text, makers, document.project, document.opening, replacing))
-        if len(self._batches) == 1:
+        batch = _Batch(text, makers, document.project, document.opening, replacing)
+        if self.worker.busy:
+            self._batches.append(batch)
+        else:
+            self._batches = [batch]
             self._start_batch()
 
     def _start_batch(self) -> None:
@@ -137,7 +140,6 @@ class KeptPlans(QObject):
             self._keep(batch, pictures)
 
         def failed(error: InputError) -> None:
-            self._batches = []
             self.refused.emit(str(error))
 
         self.worker.submit(batch.run, done, failed, job, superseded=partial(self._keep, batch))
