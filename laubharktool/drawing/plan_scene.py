@@ -106,7 +106,7 @@ class PlanPicture:
         items = [self._fill, grid_lines(self.layout), *self.backdrop.landmarks]
         items.append(self.clusters.arrows(length=0.4 if crowded else 0.54))
         if ways:
-            items += [veil(self.layout, 0.62), *self.clusters.borders("#8C8C8C"), *ways]
+            items += [veil(self.layout, 0.62), *self.clusters.borders("#A4A4A4"), *ways]
         else:
             items += self.clusters.borders()
         if "walks" in layers:

@@ -54,13 +54,13 @@ class TourMap:
         bold: list[Item] = []
         for first in range(min(self.collecting, len(_COLOURS))):
             alike, colour = range(first, self.collecting, len(_COLOURS)), self.colour(first)
-            lane = 0.1 + 0.09 * (first % 3)
+            lane = 0.1 + 0.12 * (first % 3)
             tours = [[self._beside(leg, lane) for leg in self._legs(k)] for k in alike]
             if self.collecting > _FEW_TOURS:
                 outer = [leg for legs in tours for leg in (legs[0], legs[-1])]
                 faint.append(Lines(np.concatenate(outer), colour + "70", 0.03))
                 tours = [legs[1:-1] for legs in tours]
-            bold += _directed([leg for legs in tours for leg in legs], colour, 0.09)
+            bold += _directed([leg for legs in tours for leg in legs], colour, 0.125)
             stops += self._stops(alike)
         return [*faint, *bold], stops
 
@@ -69,7 +69,7 @@ class TourMap:
         legs = [self._beside(leg, 0.14) for leg in self._legs(index)]
         return [
             veil(self._layout, 0.65),
-            *_directed(legs, self.colour(index), 0.13, least_pixels=3),
+            *_directed(legs, self.colour(index), 0.16, least_pixels=3),
             *self._composts([index]),
             *self._stops([index]),
         ]

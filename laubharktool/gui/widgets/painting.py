@@ -115,7 +115,8 @@ class ScenePainter:
         pixels = self._pixels(lines.segments[inside].reshape(-1, 2)).reshape(-1, 4)
         if not len(pixels):
             return
-        width = max(lines.width * self._scale, lines.least_pixels / self._ratio) * self._ratio
+        least = lines.least_pixels * self._ratio if lines.least_pixels > 1 else 1  # A hairline.
+        width = max(lines.width * self._scale * self._ratio, least)
         upright = bool(((x1 == x2) | (y1 == y2)).all()) and not lines.dashed
         if width < 1.5 or len(pixels) > _SMOOTH_LINES_UP_TO:
             width = 1  # Qt draws hairlines many times faster.
