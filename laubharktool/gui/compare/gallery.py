@@ -3,7 +3,7 @@
 from functools import partial
 from math import ceil, inf
 
-from PySide6.QtCore import QEvent, QObject, QPoint, Signal
+from PySide6.QtCore import QEvent, QObject, QPoint, QTimer, Signal
 from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QLabel, QScrollArea, QWidget
 
 from laubharktool.drawing.figures import Panel, render_panels
@@ -70,6 +70,9 @@ class Gallery(QWidget):
         self._arrange()
         self._show_view()
         self._follow_scale()
+        if len(added := [card for card in self.cards if card not in before.values()]) == 1:
+            # Once it has been laid out.
+            QTimer.singleShot(50, added[0], partial(self._scroller.ensureWidgetVisible, added[0]))
 
     def exports(self) -> list[Export]:
         """The current plans, in the order and the view on screen."""
@@ -126,10 +129,10 @@ class Gallery(QWidget):
         count, size = len(self.cards), self._scroller.size()
         rows_of_cells, columns_of_cells = self.cards[-1].entry.named.garden.shape
         aspect, line = columns_of_cells / rows_of_cells, self.fontMetrics().height()
-        least_height, digit = 6 * line, self.fontMetrics().horizontalAdvance("0")
+        least_height, digit = 5 * line, self.fontMetrics().horizontalAdvance("0")
 
         def narrow(columns: int) -> bool:
-            return size.width() / columns < 28 * digit
+            return size.width() / columns < 31 * digit
 
         def text_height(columns: int) -> int:
             return (4 if narrow(columns) else 2) * line + 30

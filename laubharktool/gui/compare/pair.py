@@ -7,7 +7,6 @@ from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from laubharktool.drawing.charts import weighted_parts
-from laubharktool.drawing.cost_map import COST_MAPS
 from laubharktool.drawing.difference import (
     DIFFERENCES,
     difference_scene,
@@ -145,7 +144,8 @@ class PairView(QWidget):
         self._show()  # It is not kept up to date while it is out of sight.
         plans, name = [picture.named for picture in pictures], tr("Side by side")
         panels = [Panel.of(plan, side.scene) for plan, side in zip(plans, self.sides, strict=True)]
-        notes = [text for text in (self.note.text(), difference_sentence(*plans)) if text]
+        key = tr("Each plan against the other") if self.legend.legend else self.note.text()
+        notes = [text for text in (key, difference_sentence(*plans)) if text]
         return [
             PictureExport(
                 tr("Both plans as a picture…"),
@@ -248,4 +248,4 @@ def _note(view: str, left: PlanPicture, right: PlanPicture) -> str:
         return tr(
             "Red: a hub in this plan only. In both: {count}", count=len(shared_hubs(left, right))
         )
-    return tr("Each plan against the other") if view in COST_MAPS else ""
+    return ""
