@@ -1,6 +1,5 @@
 """Two plans large: where they differ, why one is cheaper, and both at work on one clock."""
 
-from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
@@ -16,60 +15,28 @@ from laubharktool.drawing.difference import (
 from laubharktool.drawing.figures import Panel, render_panels
 from laubharktool.drawing.parallel_film import ParallelFilm, ParallelFrame
 from laubharktool.drawing.plan_scene import PlanPicture
-from laubharktool.drawing.scene import Scene
 from laubharktool.gui.compare.card import total_text
-from laubharktool.gui.compare.cost_bar import CostBar, greatest_total, parts_of
+from laubharktool.gui.compare.cost_bar import greatest_total, parts_of
+from laubharktool.gui.compare.side import Side
 from laubharktool.gui.compare.view_choice import ViewChoice
 from laubharktool.gui.shared.cell_tooltips import describe_in_plan
 from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
 from laubharktool.gui.shared.player import Player
 from laubharktool.gui.state.kept_plans import Entry
 from laubharktool.gui.widgets.basics import (
-    Choices,
     ElidedLabel,
     WhenVisible,
     action,
     column,
     label,
     row,
-    set_type,
     tool_button,
 )
-from laubharktool.gui.widgets.canvas import Canvas, Viewpoint
+from laubharktool.gui.widgets.canvas import Viewpoint
 from laubharktool.gui.widgets.legend import LegendView
 from laubharktool.gui.worker import Worker
 from laubharktool.model.language import format_total, tr
 from laubharktool.study.comparison import difference_sentence, difference_table
-
-
-class Side(QWidget):
-    """One of the two plans."""
-
-    def __init__(self, viewpoint: Viewpoint) -> None:
-        super().__init__()
-        self.choice, self.canvas = Choices({}), Canvas(viewpoint)
-        self.total, self.bar = label(bold=True, scale=1.35), CostBar(numbered=True)
-        set_type(self.choice, 1.1, bold=True)
-        self.scene: Scene | None = None
-        head = row(self.choice, self.total)
-        head.setStretch(0, 1)
-        layout = column(head, self.canvas, self.bar)
-        layout.setSpacing(3)
-        self.setLayout(layout)
-
-    def offer(self, entries: Sequence[Entry], fallback: int) -> None:
-        """The chosen plan stays chosen. An open list is not disturbed while nothing changes."""
-        choice, offered = self.choice, [(e.named.title, e.named.key) for e in entries]
-        if offered != [(choice.itemText(k), choice.itemData(k)) for k in range(choice.count())]:
-            chosen = choice.currentData()
-            choice.clear()
-            for title, key in offered:
-                choice.addItem(title, key)
-            choice.setCurrentIndex(place if (place := choice.findData(chosen)) >= 0 else fallback)
-
-    def show_scene(self, scene: Scene | None) -> None:
-        self.scene = scene
-        self.canvas.set_scene(scene and scene.without_legend())
 
 
 class PairView(QWidget):
