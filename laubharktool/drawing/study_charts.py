@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from laubharktool.drawing.charts import PART_COLOURS, local_numbers, short
+from laubharktool.drawing.charts import PART_COLOURS, local_numbers
 from laubharktool.drawing.symbols import ORANGE
 from laubharktool.model.language import decimal_mark, tr
 
@@ -32,7 +32,7 @@ def box_plot(axes: "Axes", percents: Percents) -> None:
     )
     for box in boxes["boxes"]:
         box.set_facecolor(PART_COLOURS[0] + "99")
-    axes.set_yticks(range(1, len(names) + 1), [short(name, 52) for name in names])
+    axes.set_yticks(range(1, len(names) + 1), [_shortened(name, 52) for name in names])
     axes.set_xlabel(tr("% of best"))
     local_numbers(axes.xaxis)
 
@@ -100,10 +100,8 @@ def breakdown_map(
             axes.add_patch(
                 Rectangle((c, r), 1, 1, fill=False, edgecolor=ORANGE, lw=3, clip_on=False)
             )
-    width = max(8, 52 // len(classes))
-    heads = [f"{textwrap.fill(short(name, 60), width)}\nn = {gardens[name]}" for name in classes]
-    axes.set_xticks(np.arange(len(classes)) + 0.5, heads, size="small" if width < 15 else None)
-    axes.set_yticks(np.arange(len(names)) + 0.5, [short(name) for name in names])
+    _name_classes(axes, {name: gardens[name] for name in classes})
+    axes.set_yticks(np.arange(len(names)) + 0.5, [_shortened(name) for name in names])
     axes.invert_yaxis()
     axes.xaxis.tick_top()
     axes.tick_params(length=0, pad=6)
@@ -116,6 +114,32 @@ def breakdown_map(
     axes.set_xlabel("\n".join(lines), size="small")
 
 
+def _name_classes(axes: "Axes", gardens: Mapping[str, int]) -> None:
+    """Upright where the columns are too narrow for the names' words."""
+    room = 52 // len(gardens)
+    longest = max((len(word) for name in gardens for word in name.split()), default=0)
+    upright = longest > room or max(map(len, gardens)) > 3 * room
+    heads = [
+        textwrap.fill(f"{_shortened(name, 38)}, n\xa0=\xa0{count}", 24, break_long_words=False)
+        if upright
+        else f"{textwrap.fill(name, room)}\nn = {count}"
+        for name, count in gardens.items()
+    ]
+    axes.set_xticks(
+        np.arange(len(gardens)) + 0.5,
+        heads,
+        size="small" if room < 15 else None,
+        rotation=90 if upright else 0,
+        multialignment="left" if upright else "center",
+    )
+
+
+def _shortened(name: str, most: int = 46) -> str:
+    """In the middle, since the variants of a recipe differ at the end."""
+    head = most // 3
+    return name if len(name) <= most else f"{name[:head]}…{name[head + 1 - most :]}"
+
+
 def _best(axes: "Axes", percents: Percents) -> list[str]:
     if len(percents) > MOST_RECIPES:
         axes.set_title(tr("The best {count} of {all}", count=MOST_RECIPES, all=len(percents)))
@@ -123,7 +147,7 @@ def _best(axes: "Axes", percents: Percents) -> list[str]:
 
 
 def _style(k: int, name: str) -> dict[str, Any]:
-    return {"color": f"C{k % 10}", "linestyle": "-" if k < 10 else "--", "label": short(name)}
+    return {"color": f"C{k % 10}", "linestyle": "-" if k < 10 else "--", "label": _shortened(name)}
 
 
 def _finish(axes: "Axes") -> None:
