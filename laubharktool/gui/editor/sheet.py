@@ -136,7 +136,7 @@ class Sheet(QObject):
             grown = editing.resized(garden, *map(max, garden.shape, target.corner))
         self.document.edit(tr("Paste"), _filled(grown, paste.layer, target, block.cells))
         self.select(target)
-        self._offer(" ".join(block.notes), "note", other_readings(block.notes), paste, garden)
+        self._offer("\n".join(block.notes), "note", other_readings(block.notes), paste, garden)
 
     def _offer(
         self, text: str, tone: str, others: Sequence[Alternative], paste: _Paste, garden: Garden

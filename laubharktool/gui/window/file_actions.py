@@ -173,7 +173,7 @@ class FileActions(QObject):
             remember_file(path)
 
     def _note(self, notes: Sequence[str], offers: Sequence[Remedy] = ()) -> None:
-        self.noted.emit(" ".join(notes), "note", list(offers))
+        self.noted.emit(("\n" if offers else " ").join(notes), "note", list(offers))
 
     def _save_under(self, name: str) -> bool:
         path = choose_target(self._window, tr("Save as…"), name, {SUFFIX: tr("Project")})
