@@ -149,6 +149,9 @@ def test_the_cost_map_stands_in_for_small_cells_until_the_user_chooses(user):
     user.pick(gallery.view, "raking")
     user.menu("Fit")
     assert gallery.legend.legend.title == "Raking per cell (means of 2 × 2)"
+    user.window.resize(1000, 500)
+    user.go_to("Side by side")
+    assert user.compare.pair.legend.legend.title == "Total cost per cell (means of 2 × 2)"
 
 
 def test_side_by_side_marks_what_differs_and_keeps_the_borders(lecturer, pair):

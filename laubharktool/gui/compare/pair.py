@@ -98,7 +98,6 @@ class PairView(QWidget):
         self.view.offer_for(entries)
         self.play.setEnabled(self._comparable() is not None)
         self._refresh.request()
-        self._follow_scale()
 
     def choose(self, *keys: int) -> None:
         for side, key in zip(self.sides, keys, strict=True):
@@ -192,6 +191,7 @@ class PairView(QWidget):
         self.legend.show_legend(self.sides[0].scene.legend if self.sides[0].scene else None)
         self.note.setText(_note(view, *pictures) if pictures else "")
         self.summary.setText(difference_sentence(*(p.named for p in pictures)) if pictures else "")
+        self._follow_scale()
 
     def _show_frame(self, frame: ParallelFrame, pair: list[Entry]) -> None:
         self.legend.show_legend(None)
