@@ -102,7 +102,7 @@ def test_the_arrows_of_the_optimum_reach_it_in_the_best_order(user, tmp_path):
     assert bar.distance.text() == "No known plan is cheaper."
     save_project(tmp_path / "a.laub", user.document.project)
     again = load_project(tmp_path / "a.laub").plans[1]
-    assert again.plan == user.session.shown.plan
+    assert (again.plan, again.order) == (user.session.shown.plan, "best")
     user.keys("Ctrl+Z")
     assert (user.total, bar.order.currentData()) == (nearest, "nearest")
 
@@ -138,6 +138,14 @@ def test_an_own_order_is_clicked_source_by_source(user):
         user.drag(canvas, source)
     assert order(user) == [1, 4, 3, 6, 2, 5, 9, 8, 7]  # Tab. 8
     assert (editor.picking, canvas.editing, len(user.document.plans)) == (False, True, 1)
+
+
+def test_picking_ends_when_another_plan_comes_on_screen(user):
+    user.pick(edit(user, {}).order, "own")
+    user.drag(user.plan.canvas, 3)
+    user.wait()
+    user.click(user.strategy.figures[28])
+    assert (user.total, user.plan.hand.picking) == (355, False)
 
 
 def test_following_the_hints_saves_what_they_promise(user):

@@ -98,7 +98,7 @@ def act(user, rng):
     ]
     canvas = rng.choice(canvases) if canvases else None
     cells = [rng.randrange(1, len(canvas.scene.centres)) for _ in range(2)] if canvas else []
-    match rng.randrange(14):
+    match rng.randrange(16):
         case 0 | 1 | 2 | 3:
             user.keys(rng.choice(KEYS))
         case 4 if user.grid.isVisible():
@@ -125,7 +125,18 @@ def act(user, rng):
                 ["zigzag --improve merge", "annealing --iterations 200", "successive --sweep"]
             )
             user.session.choose(Recipe.parse(slow), run=True)
-        case 13:
+        case 13 if user.plan.isVisible():
+            rng.choice(list(user.plan.heading.costs.terms.values())).click()
+            user.plan.calculation.rows.selectRow(rng.randrange(9))
+        case 14 if user.plan.hand_bar.order.isVisible() and user.plan.hand_bar.order.isEnabled():
+            editor = user.plan.hand
+            if editor.sources:
+                editor.pick(rng.choice(editor.sources), one_step=rng.random() < 0.3)
+            elif rng.random() < 0.3:
+                user.plan.hand_bar.hint.click()
+            else:
+                editor.choose_order(rng.choice(["nearest", "own", "own", "best"]))
+        case 15:
             for banner in user.window.findChildren(Banner):
                 if banner.isVisible() and banner.button.isVisible():
                     banner.button.click()

@@ -11,6 +11,7 @@ from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.garden import Kind
 from laubharktool.model.language import tr
+from laubharktool.model.plan import Successor
 from laubharktool.model.reordering import open_sources, raked_on
 from laubharktool.strategies import plan_editing
 from laubharktool.strategies.named_plan import NamedPlan
@@ -38,11 +39,13 @@ class HandEditor(QObject):
         self._hint: tuple[NamedPlan, Hint] | None = None
         self._picks: list[list[int]] | None = None
         """While the user clicks the sources in turn: the cells that each click has worked."""
+        self._picked_on: Successor = []
         self._keeping, self._history_index = False, self._document.history.index()
         self._document.problem_changed.connect(self.finish)
         self._document.opened.connect(self.finish)
         self._document.history.indexChanged.connect(self._follow_history)
         self.hinter.changed.connect(self.changed)
+        controller.changed.connect(self._follow_plan)
 
     @property
     def picking(self) -> bool:
@@ -144,12 +147,16 @@ class HandEditor(QObject):
         if one_step:  # A hub that is reached is finished on the spot.
             cells = [cell, *(hub for hub in cells[1:2] if result.successor[hub] == hub)]
         self._picks.append(cells)
-        first = self.worked
+        first, self._picked_on = self.worked, result.successor
         if not self.sources:
             self._picks = None
-        self._request(
-            tr("Change the order"), lambda plan, _: plan_editing.in_own_order(plan, first)
-        )
+
+        def edit(plan: NamedPlan, _: Job) -> NamedPlan:
+            if plan.result is None or plan.result.successor != result.successor:
+                return plan  # Another plan has come on screen since the click.
+            return plan_editing.in_own_order(plan, first)
+
+        self._request(tr("Change the order"), edit)
         self.changed.emit()
 
     def ask_for_hint(self) -> None:
@@ -201,6 +208,12 @@ class HandEditor(QObject):
             self._next()
 
         self.worker.submit(lambda job: edit(base, job), done)
+
+    def _follow_plan(self) -> None:
+        """Picks hold only for the arrows that they were made on."""
+        result = self._controller.result
+        if self._picks and (result is None or result.successor != self._picked_on):
+            self.rest()
 
     def _follow_history(self, index: int) -> None:
         """Undo takes back the last pick, and overtakes the changes that are still under way."""
