@@ -206,7 +206,7 @@ def test_the_best_plan_improves_live_stops_and_continues(user):
     user.click("Best plan")
     user.until(lambda: user.session.result and user.session.result.costs.total < 340)
     assert user.session.searching
-    assert user.plan.details.curve.isVisible()
+    assert user.plan.view.details.curve.isVisible()
     user.click(user.plan.heading.stop)
     stopped = user.total
     assert [plan.result.costs.total for plan in user.document.plans] == [stopped]

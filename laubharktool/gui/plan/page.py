@@ -1,37 +1,29 @@
-"""The Plan page: the canvas, its costs, its tables, and what can be done with it."""
+"""The Plan page: its parts put together, and the commands that act on a plan."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QMenu, QWidget
 
-from laubharktool.drawing import symbols
 from laubharktool.drawing.films import Film, WorkFilm
-from laubharktool.drawing.garden_scene import garden_scene
 from laubharktool.drawing.plan_scene import PlanPicture
-from laubharktool.drawing.scene import Item, Lines, Scene
-from laubharktool.gui.plan.calculation_view import LAYERS_OF, CalculationView
-from laubharktool.gui.plan.details import Details
-from laubharktool.gui.plan.exports import calculation_export, plan_exports, tours_export
 from laubharktool.gui.plan.hand import HandEditor
 from laubharktool.gui.plan.hand_bar import HandBar
-from laubharktool.gui.plan.hand_canvas import HandCanvas
 from laubharktool.gui.plan.heading import Heading
 from laubharktool.gui.plan.layers import LayerMenu
 from laubharktool.gui.plan.playback import algorithm_film, has_algorithm
 from laubharktool.gui.plan.toolbar import Toolbar
+from laubharktool.gui.plan.view import PlanView
 from laubharktool.gui.preferences import settings
 from laubharktool.gui.shared.cell_tooltips import describe_cell, describe_in_plan
 from laubharktool.gui.shared.exports import Export
-from laubharktool.gui.shared.fault_banner import fault_marks
 from laubharktool.gui.shared.player import Player
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import WhenVisible, action, column, row, set_type
 from laubharktool.gui.widgets.dialogs import ask_name
 from laubharktool.gui.widgets.feedback import Banner
-from laubharktool.gui.widgets.splitter import GardenSplitter
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import GardenError
 from laubharktool.model.language import tr
@@ -44,33 +36,26 @@ class PlanPage(QWidget):
 
     def __init__(self, controller: PlanController) -> None:
         super().__init__()
-        self.controller, self.selected = controller, 0
-        self.canvas, self.player, self.layers = HandCanvas(), Player(), LayerMenu(self)
+        self.controller, self.player, self.layers = controller, Player(), LayerMenu(self)
+        self.view, self.remark = PlanView(controller, self.layers), Banner()
+        self.canvas, self.calculation = self.view.canvas, self.view.calculation
+        self.table, self.tours = self.view.details.steps, self.view.details.tours
         self.hand, self.filmer = HandEditor(controller, self), Worker(self)
         self.hand_bar = HandBar(controller, self.hand)
-        self.heading, self.calculation = Heading(controller, self.hand_bar), CalculationView()
-        self.details, self.remark = Details(self.canvas), Banner()
-        self.table, self.tours = self.details.steps, self.details.tours
+        self.heading = Heading(controller, self.hand_bar)
         self._presenting = False
-        self._shape = controller.document.garden.shape
         self._filmed: PlanPicture | None = None
         self._pending: QAction | None = None
         """A command that waits for the plan that is on its way."""
-        self._borrowed: dict[str, bool] = {}
-        """The layers that a calculation needs, and whether they were on before."""
         self._refresh = WhenVisible(self, self._show)
         self._make_actions()
         self._lay_out()
         self._connect()
         self._follow()
 
-    def select(self, cell: int) -> None:
-        self.selected = cell
-        self.table.select(cell)
-        self.calculation.select(cell)
-        if cell:
-            self.canvas.reveal(cell)
-        self._refresh.request()
+    @property
+    def selected(self) -> int:
+        return self.view.selected
 
     def set_presenting(self, presenting: bool) -> None:
         self._presenting = presenting
@@ -91,19 +76,7 @@ class PlanPage(QWidget):
         return [self.layers, self.tables]
 
     def exports(self) -> list[Export]:
-        """Only a plan that is current can be exported."""
-        picture, part = self.controller.picture, self.calculation.part
-        if picture is None or self.controller.outdated:
-            return []
-        scene = self.canvas.scene if self.player.film is None else None
-        marks = self._highlights(scene) if scene else []
-        offered = plan_exports(
-            picture, *self.layers.seen(picture, self.canvas), marks, self.player.film
-        )
-        if self.details.has_tours:
-            offered += tours_export(picture)
-        worked = calculation_export(picture, part)
-        return worked + offered if part else offered + worked
+        return self.view.exports(self.player.film)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.window().installEventFilter(self)
@@ -166,35 +139,26 @@ class PlanPage(QWidget):
         self.tables.setChecked(bool(settings().value("step_table", True, bool)))
 
     def _lay_out(self) -> None:
-        self._splitter = GardenSplitter(self.canvas, self.details, 0.76)
         tools = self.play_work, self.play_algorithm, self.by_hand, self.keep
         self.toolbar = Toolbar(tools, self.tables, self.layers)
-        self._with_calculation = GardenSplitter(self._splitter, self.calculation, 0.58)
-        self._with_calculation.setCollapsible(1, False)
-        middle = row(self._with_calculation)
+        middle = row(self.view)
         layout = column(self.toolbar, self.heading, middle, self.remark, self.player, margin=6)
         layout.setStretch(2, 1)
         self.setLayout(layout)
         set_type(self.remark.text, 1.4)
-        self.canvas.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
 
     def _connect(self) -> None:
-        controller, document, splitter = self.controller, self.controller.document, self._splitter
-        splitter.turned.connect(
-            lambda: self.details.stand_beside(splitter.orientation() == Qt.Orientation.Horizontal)
-        )
+        controller, document = self.controller, self.controller.document
         self.canvas.describe = self._describe
         self.canvas.clicked.connect(self._click)
         self.canvas.raked.connect(self.hand.rake_along)
-        self.table.chosen.connect(self.select)
         self.heading.costs.chosen.connect(self._calculate)
         self._remark_clock = QTimer(self, singleShot=True, interval=6000)
         self._remark_clock.timeout.connect(self.remark.hide)
         for signal in (self.hand.said, controller.said):
             signal.connect(self._say)
-        for part in (self.player, self.tours, self.calculation, self.hand):
+        for part in (self.player, self.view, self.hand):
             part.changed.connect(self._refresh.request)
-        self.layers.ready.connect(self._refresh.request)
         document.opened.connect(self._start_over)
         for signal in (controller.changed, document.problem_changed, document.opened):
             signal.connect(self._follow)
@@ -257,9 +221,7 @@ class PlanPage(QWidget):
     def _switch_tables(self) -> None:
         settings().setValue("step_table", self.tables.isChecked())
         if self.tables.isChecked():
-            self.calculation.open(None)
-            if not self._splitter.sizes()[1]:  # It was dragged shut.
-                self._splitter.setSizes([76, 24])
+            self.view.unfold()
         self._refresh.request()
 
     def _calculate(self, part: str) -> None:
@@ -276,7 +238,7 @@ class PlanPage(QWidget):
             shift = QGuiApplication.keyboardModifiers() & Qt.KeyboardModifier.ShiftModifier
             self.hand.pick(cell, one_step=bool(shift))
         else:
-            self.select(cell)
+            self.view.select(cell)
 
     def _keep(self) -> None:
         shown = self.controller.shown
@@ -285,12 +247,8 @@ class PlanPage(QWidget):
             self._say(tr("“{name}” is kept on the Compare page.", name=name))
 
     def _start_over(self) -> None:
-        """Nothing that was chosen in one garden means anything in the next."""
-        self.selected, self._pending = 0, None
+        self._pending = None
         self.by_hand.setChecked(False)
-        self.table.start_over()
-        self.calculation.open(None)
-        self.canvas.viewpoint.fit()
 
     def _follow(self) -> None:
         """Solving or editing ends a playback."""
@@ -301,9 +259,6 @@ class PlanPage(QWidget):
         )
         if controller.picture is not self._filmed or controller.outdated or controller.solver.busy:
             self._end_playback()
-        if controller.document.garden.shape != self._shape:  # The cells have other numbers now.
-            self._shape, self.selected = controller.document.garden.shape, 0
-            self.table.start_over()
         usable = arriving or (shown is not None and not controller.outdated)
         settled = arriving or (controller.result is not None and not controller.searching)
         if controller.searching and shown and shown.recipe and shown.recipe.is_search:
@@ -324,65 +279,18 @@ class PlanPage(QWidget):
         self._refresh.request()
 
     def _show(self) -> None:
-        controller, frame, canvas = self.controller, self.player.frame, self.canvas
-        picture = None if controller.fault else controller.picture
+        shown, frame = self.controller.shown, self.player.frame
         editing = self.by_hand.isChecked() and self.by_hand.isEnabled()
-        if self.hand.picking and not (editing and controller.shown and controller.shown.result):
+        if self.hand.picking and not (editing and shown and shown.result):
             self.hand.rest()
-        canvas.editing = editing and not self.hand.picking
-        part = self.calculation.part if frame is None else None
+        self.canvas.editing = editing and not self.hand.picking
         self.heading.refresh(frame, editing)
-        self.heading.costs.mark(part)
-        self.calculation.setVisible(part is not None)
-        self.details.setVisible(self.tables.isChecked() and not (frame or part or self._presenting))
-        canvas.set_notice(tr("Outdated") if controller.outdated and not controller.fault else "")
+        self.heading.costs.mark(self.calculation.part if frame is None else None)
         if frame is not None:
-            canvas.set_scene(frame.scene)
-            canvas.set_overlay()
-            return
-        self._borrow_layers(LAYERS_OF.get(part, ["numbers"]) if part else [])
-        self.calculation.follow(None if controller.outdated else picture)
-        tours = picture is not None and "routes" in self.layers.chosen(picture)[0]
-        self.details.show_plan(picture, current=not controller.outdated, tours=tours)
-        self.details.show_curve(
-            controller.result.curve if controller.result else (), controller.bound
-        )
-        for splitter in (self._with_calculation, self._splitter):
-            splitter.fit_to(controller.document.garden.shape)
-        if picture is None:
-            canvas.set_scene(
-                garden_scene(controller.document.garden, controller.document.parameters)[0]
-            )
-            canvas.set_overlay(*fault_marks(controller, canvas.scene))
+            self.view.show_frame(frame)
         else:
-            canvas.set_scene(scene := self.layers.scene(picture))
-            canvas.set_overlay(
-                *(self._highlights(scene) or self._selection(picture, scene)),
-                *(self.hand_bar.marks(scene) if editing else ()),
-            )
-
-    def _highlights(self, scene: Scene) -> list[Item]:
-        return [
-            *(self.tours.highlight() if scene.layout else ()),
-            *self.calculation.highlight(scene),
-        ]
-
-    def _selection(self, picture: PlanPicture, scene: Scene) -> list[Item]:
-        cell = 0 if self.hand.picking else self.selected
-        target = int(picture.successor[cell]) if cell < len(picture.successor) else 0
-        return [
-            Lines(scene.outline([target]), symbols.BLUE, 0.04, dashed=True, least_pixels=2),
-            Lines(scene.outline([cell]), symbols.BLUE, 0.08, least_pixels=3),
-        ]
-
-    def _borrow_layers(self, needed: Sequence[str]) -> None:
-        """Switch them on for as long as they are needed. The user can still switch them off."""
-        boxes = self.layers.layers
-        for name in self._borrowed.keys() - needed:
-            boxes[name].setChecked(self._borrowed.pop(name) and boxes[name].isChecked())
-        for name in needed - self._borrowed.keys():
-            self._borrowed[name] = boxes[name].isChecked()
-            boxes[name].setChecked(True)
+            tables = self.tables.isChecked() and not self._presenting
+            self.view.show_plan(self.hand_bar.marks if editing else None, tables=tables)
 
     def _describe(self, cell: int) -> str:
         if self.controller.fault or self.controller.picture is None:
