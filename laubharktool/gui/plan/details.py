@@ -19,6 +19,7 @@ class Details(QSplitter):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__()
         self.steps, self.tours, self.curve = StepTable(), TourList(canvas), Chart()
+        self.curve.setMinimumHeight(90)  # On a low screen the plan needs the room more.
         self.tabs = QTabWidget(documentMode=True, tabBarAutoHide=True)
         self.tabs.addTab(self.steps, tr("Steps"))
         self.tours.setParent(self.tabs)
