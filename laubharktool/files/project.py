@@ -49,9 +49,13 @@ class Project:
     """The key of the kept plan on screen, if it is one of them."""
 
 
+def project_bytes(project: Project) -> bytes:
+    return (readable_json(_encode(project)) + "\n").encode()
+
+
 def save_project(path: Path, project: Project) -> str:
     """Returns the fingerprint of what was written."""
-    data = (readable_json(_encode(project)) + "\n").encode()
+    data = project_bytes(project)
     if len(data) > MAX_BYTES:
         raise FileError(
             tr(

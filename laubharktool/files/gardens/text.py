@@ -33,7 +33,7 @@ def read_table(
     data: bytes, separator: str | None, decimal: str | None, tabs_expected: bool = False
 ) -> tuple[Table, list[str]]:
     """The fields of a text file, and notes on what was assumed."""
-    text, notes = _decode(data)
+    text, notes = decode_text(data)
     table, more = split_table(text, separator, decimal, tabs_expected)
     return table, notes + more
 
@@ -64,7 +64,8 @@ def split_table(
     return Table(filled, between, lines, frozenset(_blank_lines(text, first, between))), notes
 
 
-def _decode(data: bytes) -> tuple[str, list[str]]:
+def decode_text(data: bytes) -> tuple[str, list[str]]:
+    """The text, and a note if its encoding had to be guessed."""
     encoding = next((name for mark, name in _MARKED.items() if data.startswith(mark)), None)
     head, notes = data[:1000], []
     if encoding is None and head.count(0) > len(head) / 4:
