@@ -1,0 +1,101 @@
+"""A student writes, breaks and mends a strategy while the window stays open."""
+
+from laubharktool.strategies import table
+from laubharktool.strategies.plugins import loading
+from tests.plugins import APART, forget_plugins, write_plugin  # noqa: F401
+
+
+def load(user, path):
+    with user.answering(path):
+        user.menu("Load a file…")
+
+
+def reload(user, folder, code):
+    write_plugin(folder, code)
+    banner = user.window.own_strategies.banner
+    user.until(lambda: "has changed" in banner.text.text() and banner.isVisible())
+    user.click(banner.button)
+
+
+def test_the_template_runs_plays_back_and_takes_options(user, tmp_path):
+    with user.answering(tmp_path / "idea.py"):
+        user.menu("New from the template…")
+    whole = user.total
+    assert (user.session.shown.title, user.strategy.own["stars"].isChecked()) == ("Stars", True)
+    user.keys("F7")
+    user.wait()
+    assert user.plan.player.film.length >= len(user.session.result.steps)
+    user.keys("Esc")
+    user.click(user.strategy.more.heading)
+    form = user.strategy.form
+    user.fill(form.options["share"], "0,5")
+    user.click(user.strategy.solve)
+    assert user.total > whole
+    assert max(user.session.result.hub_piles.values()) <= 10
+    halved = user.total
+    form.improve.choices["turn"].trigger()
+    user.fill(form.options["tries"], "300")
+    assert form.limits["seed"].isVisible()
+    user.click(user.strategy.solve)
+    assert user.total < halved
+    assert len(user.document.plans) == 3
+
+
+def test_the_window_and_its_work_survive_every_bug(editor, tmp_path):
+    user, faults = editor, editor.window.faults.text
+    user.type("7\n")
+    load(user, write_plugin(tmp_path, APART))
+    apart = user.total
+    reload(user, tmp_path, APART.replace("return {a: a", "return {a: 1"))
+    user.wait()
+    assert "no rakeable neighbour" in faults.text()
+    reload(user, tmp_path, APART.replace("return {a: a", "return {a: b"))
+    user.wait()
+    assert "NameError" in faults.text()
+    assert "meine Strategie.py, line 5: return {a: b" in faults.text()
+    reload(user, tmp_path, APART + "(")
+    assert "SyntaxError" in user.window.own_strategies.banner.text.text()
+    reload(user, tmp_path, APART.replace("    return", "    while True: pass\n    return"))
+    user.until(lambda: user.session.solver.job and user.session.solver.job.stage[0] == "apart")
+    user.keys("Ctrl+.")
+    user.wait()
+    assert user.garden.leaves[0, 0] == 7
+    assert [plan.result.costs.total for plan in user.document.plans] == [apart]
+    reload(
+        user, tmp_path, APART.replace("for a in problem.cells}", "for a in problem.cells} | {1: 2}")
+    )
+    assert user.total != apart
+    assert (dict(user.session.result.steps)[1], user.window.faults.isVisible()) == (2, False)
+
+
+def test_a_project_opens_whole_without_running_any_code(start, tmp_path):
+    user, trace, project = start(), tmp_path / "ran", tmp_path / "thesis.laub"
+    code = APART.replace("    return", f"    open({str(trace)!r}, 'w').close()\n    return")
+    load(user, write_plugin(tmp_path, code))
+    total = user.total
+    with user.answering(project):
+        user.keys("Ctrl+S")
+    trace.unlink()
+    for loaded in (True, False):
+        if not loaded:
+            table.remove("apart")
+            loading._loaded.clear()
+        other = start()
+        other.window.open_path(project)
+        assert (other.total, other.session.shown.title) == (total, "apart")
+        assert not trace.exists()
+    other.keys("F7")
+    other.wait()
+    other.keys("Ctrl+S")
+    assert '"recipe": "apart"' in project.read_text(encoding="utf-8")
+
+
+def test_a_dropped_program_is_loaded_only_after_a_question(user, tmp_path):
+    path = write_plugin(tmp_path, APART)
+    with user.answering("Cancel"):
+        user.window.open_path(path)
+    assert not user.strategy.own
+    with user.answering("Load and run"):
+        user.window.open_path(path)
+    user.wait()
+    assert user.session.result.costs.raking == 0
