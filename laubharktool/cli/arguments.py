@@ -1,13 +1,15 @@
 """The options that several commands share, and the problem and recipe they describe."""
 
 import argparse
-import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from laubharktool.files.gardens import DECIMALS, LABELS, SEPARATORS
+from laubharktool.cli.notes import print_notes
+from laubharktool.files.disk import protect_sources
+from laubharktool.files.gardens import BLANKS, DECIMALS, LABELS, SEPARATORS
 from laubharktool.files.opening import open_garden
+from laubharktool.files.own_parameters import parameter_notes
 from laubharktool.model.errors import CapacityError, InputError, NoCompostError
 from laubharktool.model.garden import Garden, Position
 from laubharktool.model.numbers import parse_number
@@ -64,6 +66,24 @@ def add_problem_options(parser: argparse.ArgumentParser, *, many_weights: bool =
     add = parser.add_argument_group(
         "problem (these override a project's or LHP file's own)"
     ).add_argument
+    add_parameter_options(add, many_weights=many_weights)
+    add("--start", type=position, metavar="ROW,COL", help="from 1 (the first rakeable cell)")
+    add(
+        "--compost",
+        type=position,
+        metavar="ROW,COL",
+        action="append",
+        help="instead of the file's; may be repeated",
+    )
+    add = parser.add_argument_group("reading a file that is ambiguous").add_argument
+    add("--separator", choices=SEPARATORS)
+    add("--decimal", choices=DECIMALS, help="the decimal mark; with comma, 1.200 is 1200")
+    add("--labels", choices=LABELS, help="where the table has row or column labels")
+    add("--blank", choices=BLANKS, help="a blank cell is excluded, or has zero leaves (excluded)")
+    add("--pick", type=count, metavar="N", help="the Nth sheet or LHP garden, from 1")
+
+
+def add_parameter_options(add: Callable[..., object], *, many_weights: bool = False) -> None:
     add("--capacity", type=number, metavar="M", help="the most leaves a cell can hold (20)")
     add("--cart", type=number, metavar="T", help="the most leaves the cart takes (the capacity)")
     text = "weights of raking, walking and transport (1,1,1)"
@@ -78,14 +98,6 @@ def add_problem_options(parser: argparse.ArgumentParser, *, many_weights: bool =
         )
     else:
         add("--alpha", type=weights, metavar="H,W,T", help=text)
-    add("--start", type=position, metavar="ROW,COL", help="from 1 (the first rakeable cell)")
-    add(
-        "--compost",
-        type=position,
-        metavar="ROW,COL",
-        action="append",
-        help="instead of the file's; may be repeated",
-    )
     add("--neighbourhood", type=int, choices=NEIGHBOURHOODS, help="6 is a honeycomb (8)")
     add("--diagonal", type=number, metavar="LENGTH", help="the length of a diagonal step (1)")
     add("--transport", choices=TRANSPORTS, help="shuttle trips or collecting tours (shuttle)")
@@ -96,11 +108,6 @@ def add_problem_options(parser: argparse.ArgumentParser, *, many_weights: bool =
     switch = argparse.BooleanOptionalAction
     add("--skip-empty", action=switch, help="do not visit cells that never hold leaves")
     add("--rake-to-compost", action=switch, help="allow raking straight onto the compost")
-    add = parser.add_argument_group("reading a file that is ambiguous").add_argument
-    add("--separator", choices=SEPARATORS)
-    add("--decimal", choices=DECIMALS)
-    add("--labels", choices=LABELS, help="where the table has row or column labels")
-    add("--pick", type=count, metavar="N", help="the Nth sheet or LHP garden, from 1")
 
 
 def add_recipe_options(parser: argparse.ArgumentParser) -> None:
@@ -171,7 +178,9 @@ def recipe_of(args: argparse.Namespace) -> Recipe:
 
 
 def reading_options(args: argparse.Namespace) -> dict[str, Any]:
-    return {name: getattr(args, name) for name in ("separator", "decimal", "labels", "pick")}
+    return {
+        name: getattr(args, name) for name in ("separator", "decimal", "labels", "blank", "pick")
+    }
 
 
 def overridden(
@@ -181,16 +190,25 @@ def overridden(
         garden = garden.with_composts(*args.compost)
     if args.start:
         garden = garden.replace(start=args.start)
+    return garden, with_parameters(parameters, args)
+
+
+def with_parameters(parameters: Parameters, args: argparse.Namespace) -> Parameters:
     given = {name: getattr(args, name, None) for name in vars(parameters)}
-    return garden, parameters.replace(**{k: v for k, v in given.items() if v is not None})
+    return parameters.replace(**{k: v for k, v in given.items() if v is not None})
 
 
 def problem_of(args: argparse.Namespace) -> Problem:
+    given = vars(args).get
+    protect_sources(
+        [given("figure"), given("table")], [args.garden, given("plan"), given("from_plan")]
+    )
     reading = open_garden(Path(args.garden), **reading_options(args))
-    for note in reading.notes:
-        print(f"note: {note}", file=sys.stderr)
+    print_notes(reading.notes)
+    garden, parameters = overridden(reading.garden, reading.parameters or Parameters(), args)
+    print_notes(parameter_notes(reading.name, reading.parameters, parameters))
     try:
-        return Problem(*overridden(reading.garden, reading.parameters or Parameters(), args))
+        return Problem(garden, parameters)
     except NoCompostError as error:
         raise InputError(f"{error} Write K into a cell, or give --compost ROW,COL.") from None
     except CapacityError as error:
