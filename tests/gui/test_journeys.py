@@ -155,7 +155,7 @@ def test_research(start, language, tmp_path, monkeypatch):
         user.wait()
         assert chart.image.width() == chart.width()
     with user.answering(tmp_path / "study.xlsx"):
-        user.study.export.trigger()
+        user.menu("Results as a table…")
     assert [sheet.max_row for sheet in openpyxl.load_workbook(tmp_path / "study.xlsx")] == [93, 277]
 
     later = start(language)

@@ -116,6 +116,7 @@ class GardenPage(QWidget):
         self.setFocusProxy(self.grid)
 
         self.grid.refused.connect(partial(self.banner.mention, tone="error"))
+        self.grid.sheet.noted.connect(self.banner.mention)
         self.grid.redrawn.connect(self._show_layer)
         self.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.grid.customContextMenuRequested.connect(self._pop_up)

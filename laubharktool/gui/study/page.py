@@ -47,7 +47,7 @@ from laubharktool.study.store import SUFFIX, Store, design_text
 class StudyPage(QWidget):
     """Until it is saved elsewhere, a study lives in the user's data folder, so none is lost."""
 
-    def __init__(self, document: Document, _export: object = None) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
         self.store = self._unsaved = Store(home() / f"last{SUFFIX}")
         self.setup, self.results, self.banner = StudySetup(document), StudyResults(), Banner()

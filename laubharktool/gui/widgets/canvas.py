@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QApplication, QSizePolicy, QToolTip, QWidget
 
 from laubharktool.drawing import symbols
 from laubharktool.drawing.layout import Point
-from laubharktool.drawing.scene import Item, Lines, Scene
+from laubharktool.drawing.scene import Item, Legend, Lines, Scene
 from laubharktool.gui.widgets.basics import plain_tooltip
 from laubharktool.gui.widgets.gestures import Gestures
 from laubharktool.gui.widgets.painting import ScenePainter, blank_image
@@ -162,7 +162,8 @@ class Canvas(QWidget):
                 self.paint_under(painter)
                 painter.drawImage(0, 0, self._image(self.scene))
                 drawer = ScenePainter(painter, QRectF(self.rect()), self.origin, self.scale)
-                drawer.draw(*self.overlay)
+                legends = [item for item in self.scene.items if isinstance(item, Legend)]
+                drawer.draw(*self.overlay, *legends)
                 if hovered := self.viewpoint.hovered:
                     outline = self.scene.outline([hovered])
                     drawer.draw(Lines(outline, symbols.BLUE + "90", 0.04, least_pixels=2))
@@ -217,7 +218,7 @@ class Canvas(QWidget):
             image = blank_image(self.size(), self.devicePixelRatioF())
             with QPainter(image) as painter:
                 drawer = ScenePainter(painter, QRectF(self.rect()), self.origin, self.scale)
-                drawer.draw(*scene.items)
+                drawer.draw(*scene.without_legend().items)
             self._cache = key, image
         return self._cache[1]
 

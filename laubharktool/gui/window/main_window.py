@@ -7,7 +7,7 @@ from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QToolButton
 
-from laubharktool.gui.editor import tracing
+from laubharktool.files.opening import GARDEN_SUFFIXES
 from laubharktool.gui.panels.side import SidePanel
 from laubharktool.gui.preferences import settings
 from laubharktool.gui.shared.fault_banner import FaultBanner
@@ -38,7 +38,7 @@ from laubharktool.gui.window.presentation import Presentation
 from laubharktool.gui.window.theme import restyle
 from laubharktool.gui.worker import Worker
 from laubharktool.model.language import tr
-from laubharktool.study import store
+from laubharktool.strategies.named_plan import NamedPlan
 
 SMALLEST = QSize(940, 460)
 """Every page is usable at this size, which fits 1920×1080 at 200 % scaling."""
@@ -55,7 +55,7 @@ class MainWindow(QMainWindow):
         self._retired, self._warmer = False, Worker(self)
         self.filing = FileActions(document, self, self.settle)
         exporter = Exporter(self, self.say)
-        self.pages = pages = Pages(self.session, exporter.to_file)
+        self.pages = pages = Pages(self.session)
         self.garden_page, self.plan_page = pages.garden, pages.plan
         self.compare_page, self.study_page = pages.compare, pages.study
         self.side = SidePanel(self.session)
@@ -72,7 +72,7 @@ class MainWindow(QMainWindow):
             checkable=True,
         )
         self.own_strategies = OwnStrategies(self, self.session)
-        layout = [self.show_side, self.presentation.toggle]
+        layout = [self.show_side, self.study_page.show_setup, self.presentation.toggle]
         self.menus = Menus(
             self, pages, self.session, self.filing, self.exports, self.own_strategies.menu, layout
         )
@@ -92,14 +92,8 @@ class MainWindow(QMainWindow):
             field.commit()
 
     def open_path(self, path: Path) -> None:
-        if path.suffix.lower() in tracing.SUFFIXES:
-            self.pages.setCurrentWidget(self.garden_page)
-            self.garden_page.trace(path)
-        elif path.suffix.lower() == own_strategies.SUFFIX:
+        if path.suffix.lower() == own_strategies.SUFFIX:
             self.own_strategies.offer(path)
-        elif path.suffix.lower() == store.SUFFIX:
-            self.study_page.open_study(path)
-            self.pages.setCurrentWidget(self.study_page)
         else:
             self.filing.open(path)
 
@@ -113,7 +107,8 @@ class MainWindow(QMainWindow):
         self.show_side.setEnabled(has_side)
         self.side.setVisible(has_side and self.show_side.isChecked())
         self._messages.setVisible(page is not self.study_page)
-        self.corner_tools.setVisible(page is not self.study_page and not presenting)
+        self.study_page.show_setup.setEnabled(page is self.study_page)
+        self.corner_tools.setVisible(not presenting)
         if page is self.garden_page:
             page.setFocus()
         if page is not self.plan_page:
@@ -152,7 +147,8 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         """Opened a moment later, so that a question does not hold up the other program."""
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
-        if self.pages.currentWidget() is self.study_page and paths[0].suffix != store.SUFFIX:
+        gardens = all(p.is_dir() or p.suffix.lower() in GARDEN_SUFFIXES for p in paths)
+        if self.pages.currentWidget() is self.study_page and gardens:
             QTimer.singleShot(0, self, partial(self.study_page.setup.add_files, paths))
         else:
             QTimer.singleShot(0, self, partial(self.open_path, paths[0]))
@@ -184,7 +180,10 @@ class MainWindow(QMainWindow):
         workers = (
             self.session.solver,
             self.session.proofs.worker,
-            self.compare_page.standing.worker,
+            self.compare_page.kept_plans.worker,
+            self.compare_page.pair.filmer,
+            self.plan_page.hand.worker,
+            self.plan_page.hand.hinter,
             self.plan_page.filmer,
             self.study_page.worker,
         )
@@ -205,6 +204,11 @@ class MainWindow(QMainWindow):
         self.side.strategy.best.clicked.connect(self.plan_page.wanted)
         self.filing.created.connect(partial(self._edit_with, "select"))
         self.filing.noted.connect(self.notes.mention)
+        self.filing.study_chosen.connect(self._open_study)
+        self.filing.picture_chosen.connect(self._trace)
+        self.filing.plan_read.connect(self._show_plan)
+        self.own_strategies.changed.connect(self.study_page.mention_changed_code)
+        self.document.opened.connect(self._leave_study_page)
         for part in (self.plan_page, self.side.parameters, self.side.strategy.form):
             part.said.connect(self.say)
         self.pages.currentChanged.connect(self.follow_page)
@@ -239,6 +243,23 @@ class MainWindow(QMainWindow):
         self.pages.setCurrentWidget(self.garden_page)
         self.garden_page.use_tool(tool)
 
+    def _open_study(self, path: Path) -> None:
+        self.pages.setCurrentWidget(self.study_page)
+        self.study_page.open_study(path)
+
+    def _trace(self, path: Path) -> None:
+        self.pages.setCurrentWidget(self.garden_page)
+        self.garden_page.trace(path)
+
+    def _show_plan(self, named: NamedPlan) -> None:
+        self.pages.setCurrentWidget(self.plan_page)
+        self.session.make(lambda _problem, _job: named)
+
+    def _leave_study_page(self) -> None:
+        """A garden that has just been opened should be seen."""
+        if self.pages.currentWidget() is self.study_page:
+            self.pages.setCurrentWidget(self.plan_page)
+
     def _show_title(self) -> None:
-        self.setWindowTitle(f"{self.document.name.replace('[*]', '[*][*]')}[*] – Laubharktool")
+        self.setWindowTitle(f"{self.filing.title.replace('[*]', '[*][*]')}[*] – Laubharktool")
         self.setWindowModified(self.document.modified)

@@ -81,7 +81,7 @@ class Menus(QObject):
         if len(figures) == 1:
             self._controller.make(partial(make, figures[0]), keep=False)
         else:
-            pages.compare.standing.add(tr("Compare all ten"), [partial(make, n) for n in figures])
+            pages.compare.kept_plans.add(tr("Compare all ten"), [partial(make, n) for n in figures])
 
     def _add(self, title: str, *groups: Group) -> QMenu:
         return fill_menu(self._window.menuBar().addMenu(title), *groups)
@@ -123,30 +123,24 @@ class Menus(QObject):
         plan, compare = self._pages.plan, self._pages.compare
 
         def find_best() -> None:
-            plan.wanted.emit()
+            if not compare.isVisible():  # There the search gets a card of its own.
+                plan.wanted.emit()
             self._controller.find_best()
+
+        def stop() -> None:
+            self._controller.stop()
+            for worker in (compare.kept_plans.worker, plan.hand.worker, plan.hand.hinter):
+                worker.stop()
 
         self._add(
             tr("&Plan"),
             [
                 self._action(tr("Best plan"), find_best, "Ctrl+B", picture="best"),
                 plan.prove,
-                self._action(tr("Stop"), self._controller.stop, "Ctrl+.", commits_typing=False),
+                self._action(tr("Stop"), stop, "Ctrl+.", commits_typing=False),
             ],
-            *(
-                plan.menu_groups()
-                if hasattr(plan, "menu_groups")
-                else [
-                    [plan.play_work, plan.play_algorithm],
-                    [plan.by_hand, plan.blank],
-                    [plan.keep],
-                ]
-            ),
-            *(
-                compare.menu_groups()
-                if hasattr(compare, "menu_groups")
-                else [[compare.ten, compare.clear]]
-            ),
+            *plan.menu_groups(),
+            *compare.menu_groups(),
             [own_strategies],
         )
 
@@ -164,14 +158,7 @@ class Menus(QObject):
             tr("&View"),
             turns,
             [closer, further, self.fit],
-            [
-                *(
-                    pages.plan.view_actions()
-                    if hasattr(pages.plan, "view_actions")
-                    else [pages.plan.layers]
-                ),
-                *layout,
-            ],
+            [*pages.plan.view_actions(), *layout],
             [self._languages()],
         )
 

@@ -1,6 +1,5 @@
 """The four pages, and the commands that go to whichever is in front."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtWidgets import QTabWidget
@@ -17,12 +16,11 @@ from laubharktool.model.language import tr
 
 
 class Pages(QTabWidget):
-    def __init__(self, controller: PlanController, export: Callable[[Export], object]) -> None:
+    def __init__(self, controller: PlanController) -> None:
         super().__init__(documentMode=True)
-        self._export = export
         self.garden, self.plan = GardenPage(controller), PlanPage(controller)
         self.compare = ComparePage(controller)
-        self.study = StudyPage(controller.document, self._export_study)
+        self.study = StudyPage(controller.document)
         self._pages = (self.garden, self.plan, self.compare, self.study)
         titles = (tr("Garden"), tr("Plan"), tr("Compare"), tr("Study"))
         for page, title in zip(self._pages, titles, strict=True):
@@ -46,7 +44,3 @@ class Pages(QTabWidget):
         canvases.sort(key=lambda c: (c.underMouse(), c.width() * c.height()), reverse=True)
         for canvas in canvases[: 1 if factor else None]:
             canvas.zoom_by(factor)
-
-    def _export_study(self) -> None:
-        for export in self.study.exports()[:1]:
-            self._export(export)
