@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
 from math import inf
 from typing import Any, TypeVar
 
@@ -54,6 +55,12 @@ class Lines(Item):
     width: float
     dashed: bool = False
     least_pixels: float = 1
+
+    @cached_property
+    def boxes(self) -> Floats:
+        """Four rows: the left, top, right and bottom of each segment."""
+        starts, ends = self.segments.T[:2], self.segments.T[2:]
+        return np.ascontiguousarray(np.vstack([np.minimum(starts, ends), np.maximum(starts, ends)]))
 
 
 @dataclass(frozen=True, eq=False)

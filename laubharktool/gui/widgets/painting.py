@@ -108,10 +108,9 @@ class ScenePainter:
         painter.drawImage(QRectF(x, y, *size), image)
 
     def _lines(self, lines: Lines) -> None:
-        x1, y1, x2, y2 = lines.segments.T
+        x1, y1, x2, y2 = lines.boxes
         (left, top), (right, bottom) = self._low, self._high
-        inside = (np.maximum(x1, x2) >= left) & (np.minimum(x1, x2) <= right)
-        inside &= (np.maximum(y1, y2) >= top) & (np.minimum(y1, y2) <= bottom)
+        inside = np.flatnonzero((x2 >= left) & (x1 <= right) & (y2 >= top) & (y1 <= bottom))
         pixels = self._pixels(lines.segments[inside].reshape(-1, 2)).reshape(-1, 4)
         if not len(pixels):
             return
