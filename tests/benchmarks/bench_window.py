@@ -71,15 +71,14 @@ def measure(self, *_):
         until(lambda: document.plans)
         window.repaint()
 
-    def repaints(canvases, name):
-        """The canvases are linked. A changed view is drawn from scratch."""
-        viewpoint, times = canvases[0].viewpoint, []
+    def repaints(canvas, name):
+        """Of the whole page. This canvas and all linked to it are drawn from scratch."""
+        viewpoint, times = canvas.viewpoint, []
 
         def pan():
             viewpoint.zoom *= 1.0001
-            canvases[0].pan_by(QPointF(1, 1))
-            for canvas in canvases:
-                canvas.repaint()
+            canvas.pan_by(QPointF(1, 1))
+            window.pages.currentWidget().repaint()
 
         for zoom in ZOOMS:
             viewpoint.zoom = zoom
@@ -125,14 +124,14 @@ def measure(self, *_):
     for view, name in (("plan", "the plan"), ("total", "the cost map")):
         page.layers.views[view].trigger()
         until(lambda: not page.layers.worker.busy)
-        repaints([page.canvas], name)
+        repaints(page.canvas, name)
     page.layers.show_plan_view()
     compare.ten.trigger()
     until(lambda: document.plans and compare.gallery.legend.legend)
-    repaints([card.canvas for card in compare.gallery.cards], "ten cost maps in the gallery")
+    repaints(compare.gallery.cards[0].canvas, "the gallery of ten")
     compare.views.setCurrentWidget(compare.pair)
     until(lambda: compare.pair.legend.legend)
-    repaints([side.canvas for side in compare.pair.sides], "two plans' difference in cost")
+    repaints(compare.pair.sides[0].canvas, "two plans side by side")
     window.pages.setCurrentWidget(page)
     stall = max(stall, search_and_stop("100×100", 3))
     report("Longest pause of the window while opening and searching 100×100", f"{stall:.2f} s")
