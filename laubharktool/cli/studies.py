@@ -111,11 +111,15 @@ def _study(args: argparse.Namespace) -> None:
     with workers as executor, interruptible() as progress:
         stored = run_study(design, store, executor, progress)
     report = Report(design, store.outcomes())
-    print(
-        f"{len(report.records)} of {report.planned} runs are in {store.path}: "
-        f"{stored} new, {report.failed} failed.",
-        file=sys.stderr,
+    status = tr(
+        "{done} of {all} runs are in {file}: {new} new, {failed} failed.",
+        done=len(report.records),
+        all=report.planned,
+        file=store.path,
+        new=stored,
+        failed=report.failed,
     )
+    print(status, file=sys.stderr)
     for name, error in dict.fromkeys(
         (r.task.subject.name, r.outcome.error) for r in report.records
     ):
