@@ -42,7 +42,6 @@ class ComparePage(QWidget):
         super().__init__()
         self._controller, self._document = controller, controller.document
         self.kept_plans, self.banner = KeptPlans(controller, self), Banner()
-        self.standing = self.kept_plans
         self.weights, self.gallery, self.pair = WeightSliders(self._document), Gallery(), PairView()
         self.numbers, self.map = TableAndBars(), WeightMap(self._document)
         self.table = self.numbers.table
