@@ -3,13 +3,30 @@ import multiprocessing
 import threading
 
 import pytest
-from PySide6.QtCore import QCoreApplication, QEvent, Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
+from PySide6.QtWidgets import QApplication, QFileDialog, QInputDialog, QMessageBox
 
 from laubharktool.gui.app.application import Program
 from laubharktool.gui.preferences import settings
 from laubharktool.gui.window.translation import use_language
 from tests.gui.user import User
+
+
+class DialogWatchdog(QTimer):
+    """Closes a dialog that no test answers, which would otherwise hang the whole run."""
+
+    def __init__(self):
+        super().__init__(interval=30_000)
+        self.unanswered, self._open = [], None
+        self.timeout.connect(self._look)
+        self.start()
+
+    def _look(self):
+        before, dialog = self._open, QApplication.activeModalWidget()
+        self._open = dialog
+        if dialog is before and isinstance(dialog, QMessageBox | QFileDialog | QInputDialog):
+            self.unanswered.append(getattr(dialog, "text", dialog.windowTitle)())
+            dialog.reject()
 
 
 @pytest.fixture
@@ -28,7 +45,9 @@ def start(qtbot, tmp_path, monkeypatch):
         program.window.resize(1366, 700)
         return User(qtbot, program)
 
+    watchdog = DialogWatchdog()
     yield begin
+    watchdog.stop()
     for program in programs:
         program.window.retire()
         program.recovery.close()
@@ -38,6 +57,7 @@ def start(qtbot, tmp_path, monkeypatch):
     use_language("en")
     gc.enable()
     gc.collect(1)
+    assert watchdog.unanswered == []
     # Compiling goes on for as long as the process lives, so that it need not begin again.
     assert [t.name for t in set(threading.enumerate()) - before if t.name != "warm-up"] == []
     assert not multiprocessing.active_children()
