@@ -11,6 +11,7 @@ import pytest
 from laubharktool.cli.main import main
 from laubharktool.files.project import load_project
 from tests.gardens import ROOT
+from tests.plugins import forget_plugins  # noqa: F401
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
