@@ -34,6 +34,11 @@
       <translation>Länge {length}</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/cli/studies.py" />
+      <source>mean % of best</source>
+      <translation>Mittel in % des Besten</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/drawing/charts.py" />
       <source>walking ÷ raking weight</source>
       <translation>Wegeparameter ÷ Harkparameter</translation>
@@ -109,9 +114,19 @@
       <translation>{part} je Feld (Mittel über {n} × {n})</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/figures.py" />
-      <source>Figure numbers refer to Kruse 2018.</source>
-      <translation>Abbildungsnummern beziehen sich auf Kruse 2018.</translation>
+      <location filename="../../laubharktool/drawing/difference.py" />
+      <source>None</source>
+      <translation>Keiner</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/difference.py" />
+      <source>Arrows</source>
+      <translation>Pfeile</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/difference.py" />
+      <source>Hubs</source>
+      <translation>Hubs</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/figures.py" />
@@ -127,6 +142,11 @@
       <location filename="../../laubharktool/drawing/figures.py" />
       <source>invalid</source>
       <translation>ungültig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/figures.py" />
+      <source>Figure numbers refer to Kruse 2018.</source>
+      <translation>Abbildungsnummern beziehen sich auf Kruse 2018.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/films.py" />
@@ -177,6 +197,11 @@
       <location filename="../../laubharktool/drawing/garden_scene.py" />
       <source>Capacity</source>
       <translation>Kapazität</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/parallel_film.py" />
+      <source>{name}: finished at {total}</source>
+      <translation>{name}: fertig bei {total}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/plan_scene.py" />
@@ -235,6 +260,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/drawing/study_charts.py" />
+      <source>Mean % of best on n gardens. Framed: the best.</source>
+      <translation>Mittel aus n Gärten in % des Besten. Umrahmt: das Beste.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/study_charts.py" />
       <source>% of runs at least this good</source>
       <translation>% der Läufe, die mindestens so gut sind</translation>
     </message>
@@ -252,6 +282,11 @@
       <location filename="../../laubharktool/drawing/study_charts.py" />
       <source>The best {count} of {all}</source>
       <translation>Die besten {count} von {all}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/study_charts.py" />
+      <source>The first {count} of {all} kinds</source>
+      <translation>Die ersten {count} von {all} Arten</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/disk.py" />
@@ -709,6 +744,66 @@
       <translation>{file}: Ein Harkplan braucht "steps", eine Liste von Felderpaaren.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/files/opening.py" />
+      <source>This is a study. Open it in the window or with “laubharktool study”.</source>
+      <translation>Dies ist eine Studie. Öffnen Sie sie im Fenster oder mit „laubharktool study“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/opening.py" />
+      <source>This is a plan without its garden. Name the garden first.</source>
+      <translation>Dies ist ein Harkplan ohne seinen Garten. Geben Sie zuerst den Garten an.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/own_parameters.py" />
+      <source>capacity {value}</source>
+      <translation>Kapazität {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/own_parameters.py" />
+      <source>cart {value}</source>
+      <translation>Wagen {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/own_parameters.py" />
+      <source>{value} neighbours</source>
+      <translation>{value} Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/own_parameters.py" />
+      <source>diagonal {value}</source>
+      <translation>Diagonale {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/own_parameters.py" />
+      <source>transport “{value}”</source>
+      <translation>Transport „{value}“</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/own_parameters.py" />
+      <source>cost model {value}</source>
+      <translation>Kostenmodell {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/own_parameters.py" />
+      <source>stroke size {value}</source>
+      <translation>Harkzug {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/own_parameters.py" />
+      <source>empty cells are skipped</source>
+      <translation>Leerfelder werden ausgelassen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/own_parameters.py" />
+      <source>raking onto the compost</source>
+      <translation>Harken auf den Kompost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/own_parameters.py" />
+      <source>“{name}” brings its own parameters: {parameters}.</source>
+      <translation>„{name}“ bringt eigene Parameter mit: {parameters}.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/files/project.py" />
       <source>{file}: the project is larger than 50 MB and could not be opened again. Remove some kept plans or the picture.</source>
       <translation>{file}: Das Projekt ist größer als 50 MB und ließe sich nicht wieder öffnen. Entfernen Sie gemerkte Harkpläne oder das Bild.</translation>
@@ -809,44 +904,89 @@
       <translation>Wird geöffnet …</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <location filename="../../laubharktool/gui/compare/card.py" />
       <source>rank {rank}</source>
       <translation>Rang {rank}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <location filename="../../laubharktool/gui/compare/card.py" />
       <source>Tick two plans to open them side by side.</source>
       <translation>Kreuzen Sie zwei Harkpläne an, um sie nebeneinander zu öffnen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <location filename="../../laubharktool/gui/compare/card.py" />
       <source>Outdated</source>
       <translation>Veraltet</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/compare/gallery.py" />
-      <source>cheapest</source>
-      <translation>am günstigsten</translation>
+      <location filename="../../laubharktool/gui/compare/card.py" />
+      <source>Searching</source>
+      <translation>Suche läuft</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Compare the ten recipes</source>
-      <translation>Die zehn Verfahren vergleichen</translation>
+      <location filename="../../laubharktool/gui/compare/charts.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Remove all kept plans</source>
-      <translation>Alle gemerkten Harkpläne entfernen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
+      <location filename="../../laubharktool/gui/compare/charts.py" />
       <source>Click to set the weights.</source>
       <translation>Ein Klick setzt die Gewichte.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
+      <location filename="../../laubharktool/gui/compare/charts.py" />
+      <source>“Who wins where” as a picture…</source>
+      <translation>„Wer gewinnt wo“ als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/charts.py" />
+      <source>Who wins where</source>
+      <translation>Wer gewinnt wo</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/charts.py" />
+      <source>Comparison as a table…</source>
+      <translation>Vergleich als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/charts.py" />
+      <source>Bars as a picture…</source>
+      <translation>Balken als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <source>A cost map colours each cell by its share of K.</source>
+      <translation>Eine Aufwandskarte färbt jedes Feld nach seinem Anteil an K.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <source>Sort by rank</source>
+      <translation>Nach Rang sortieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <source>Gallery as a picture…</source>
+      <translation>Galerie als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/gallery.py" />
       <source>Gallery</source>
       <translation>Galerie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <source>Plans</source>
+      <translation>Harkpläne</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/gallery.py" />
+      <source>Copy the gallery as a picture</source>
+      <translation>Galerie als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Side by side</source>
+      <translation>Nebeneinander</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
@@ -855,13 +995,28 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Who wins where</source>
-      <translation>Wer gewinnt wo</translation>
+      <source>Compare the ten recipes</source>
+      <translation>Die zehn Verfahren vergleichen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Side by side</source>
-      <translation>Nebeneinander</translation>
+      <source>Add the best plan</source>
+      <translation>Besten Harkplan hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Add any recipe…</source>
+      <translation>Beliebiges Verfahren hinzufügen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Remove all kept plans</source>
+      <translation>Alle gemerkten Harkpläne entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Add a plan</source>
+      <translation>Harkplan hinzufügen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
@@ -880,6 +1035,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Run the recipes of Figs. 19–28 on this garden</source>
+      <translation>Die Verfahren der Abb. 19–28 auf diesen Garten anwenden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
       <source>Rename…</source>
       <translation>Umbenennen …</translation>
     </message>
@@ -887,31 +1047,6 @@
       <location filename="../../laubharktool/gui/compare/page.py" />
       <source>Remove</source>
       <translation>Entfernen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Run the recipes of Figs. 19–28 on this garden</source>
-      <translation>Die Verfahren der Abb. 19–28 auf diesen Garten anwenden</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Gallery as a picture…</source>
-      <translation>Galerie als Bild …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Copy the gallery as a picture</source>
-      <translation>Galerie als Bild kopieren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Comparison as a table…</source>
-      <translation>Vergleich als Tabelle …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Comparison</source>
-      <translation>Vergleich</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
@@ -925,13 +1060,68 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/pair.py" />
-      <source>Cells that are raked differently, outlined in red: {count}</source>
-      <translation>Verschieden geharkte Felder, rot umrandet: {count}</translation>
+      <source>Red: raked differently ({count} of {all} cells)</source>
+      <translation>Rot: anders geharkt ({count} von {all} Feldern)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/pair.py" />
-      <source>Right minus left</source>
-      <translation>Rechts minus links</translation>
+      <source>Red: a hub in this plan only. In both: {count}</source>
+      <translation>Rot: nur in diesem Harkplan ein Hub. In beiden: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Play both</source>
+      <translation>Beide abspielen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Each plan against the other</source>
+      <translation>Jeder Harkplan gegenüber dem anderen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>One clock for both: every unit of cost takes the same time.</source>
+      <translation>Eine Uhr für beide: Jede Einheit Aufwand dauert gleich lang.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Both gardeners work on one clock; the cheaper plan finishes first</source>
+      <translation>Beide arbeiten nach derselben Uhr; der günstigere Harkplan ist zuerst fertig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Difference</source>
+      <translation>Unterschied</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Both plans as a picture…</source>
+      <translation>Beide Harkpläne als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Copy both plans as a picture</source>
+      <translation>Beide Harkpläne als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Their difference as a table…</source>
+      <translation>Ihr Unterschied als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Both at work as an animated GIF…</source>
+      <translation>Beide bei der Arbeit als animiertes GIF …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Finished: {total}</source>
+      <translation>Fertig: {total}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/view_choice.py" />
+      <source>Cost map</source>
+      <translation>Aufwandskarte</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/legend.py" />
@@ -1439,6 +1629,86 @@
       <translation>Strategie</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/plan/calculation_view.py" />
+      <source>Close the calculation</source>
+      <translation>Rechnung schließen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/calculation_view.py" />
+      <source>Sum</source>
+      <translation>Summe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/cost_line.py" />
+      <source>Show the calculation</source>
+      <translation>Rechnung zeigen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/details.py" />
+      <source>Steps</source>
+      <translation>Schritte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/details.py" />
+      <source>Tours</source>
+      <translation>Touren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/exports.py" />
+      <source>Playback as an animated GIF…</source>
+      <translation>Wiedergabe als animiertes GIF …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/exports.py" />
+      <source>Plan as a picture…</source>
+      <translation>Harkplan als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/exports.py" />
+      <source>Copy the plan as a picture</source>
+      <translation>Harkplan als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/exports.py" />
+      <source>Steps as a table…</source>
+      <translation>Schritte als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/exports.py" />
+      <source>Tours as a table…</source>
+      <translation>Touren als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/exports.py" />
+      <source>Calculation as a table…</source>
+      <translation>Rechnung als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand.py" />
+      <source>Change an arrow</source>
+      <translation>Pfeil ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand.py" />
+      <source>Change the order</source>
+      <translation>Reihenfolge ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand.py" />
+      <source>Looking for the best order</source>
+      <translation>Die beste Reihenfolge wird gesucht</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand.py" />
+      <source>Cell {cell} cannot come next. Click one with a green dot.</source>
+      <translation>Feld {cell} kann nicht als Nächstes kommen. Klicken Sie auf eines mit grünem Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand.py" />
+      <source>Looking for a hint</source>
+      <translation>Ein Tipp wird gesucht</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/plan/hand.py" />
       <source>My plan</source>
       <translation>Mein Harkplan</translation>
@@ -1455,13 +1725,123 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand.py" />
-      <source>Change an arrow</source>
-      <translation>Pfeil ändern</translation>
+      <source>No order of these arrows walks less.</source>
+      <translation>Keine Reihenfolge dieser Pfeile hat kürzere Wege.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <location filename="../../laubharktool/gui/plan/hand.py" />
+      <source>This is the best order found; the garden is too large to prove it best.</source>
+      <translation>Das ist die beste gefundene Reihenfolge; für einen Beweis ist der Garten zu groß.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>K rose by {amount}.</source>
+      <translation>K ist um {amount} gestiegen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>{gap} above the best known plan ({total}).</source>
+      <translation>{gap} über dem besten bekannten Harkplan ({total}).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Working order</source>
+      <translation>Harkreihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Hint</source>
+      <translation>Tipp</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Show the best single change.</source>
+      <translation>Die beste einzelne Änderung zeigen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>LHP's model always takes the nearest source.</source>
+      <translation>Das LHP-Modell nimmt immer die nächste Harkquelle.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>The order of the steps decides how far the gardener walks.</source>
+      <translation>Die Reihenfolge der Schritte bestimmt den Wegeaufwand.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Click the sources (green dots) in turn. Shift+click rakes just one step.</source>
+      <translation>Klicken Sie die Harkquellen (grüne Punkte) der Reihe nach an. Umschalt+Klick harkt nur einen Schritt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>The best known plan has the same arrows, but works them in another order.</source>
+      <translation>Der beste bekannte Harkplan hat dieselben Pfeile, aber eine andere Reihenfolge.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>The same arrows in the best order save {saving}.</source>
+      <translation>Dieselben Pfeile in der besten Reihenfolge sparen {saving}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>K is unchanged.</source>
+      <translation>K ist unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>K fell by {amount}.</source>
+      <translation>K ist um {amount} gesunken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
       <source>Drag from a cell to a neighbour to rake it there. Double-click a cell to make it a hub.</source>
       <translation>Ziehen Sie von einem Feld zu einem Nachbarn, um dorthin zu harken. Ein Doppelklick macht ein Feld zum Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>None of the changes that there was time to try is cheaper.</source>
+      <translation>Keine der Änderungen, für die die Zeit reichte, ist günstiger.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Making cell {a} a hub saves {saving}.</source>
+      <translation>Feld {a} zum Hub zu machen spart {saving}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Raking cell {a} to cell {b} saves {saving}.</source>
+      <translation>Feld {a} auf Feld {b} zu harken spart {saving}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>There was no time to try every change.</source>
+      <translation>Die Zeit reichte nicht für alle Änderungen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Do it</source>
+      <translation>Übernehmen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>No known plan is cheaper.</source>
+      <translation>Kein bekannter Harkplan ist günstiger.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Done</source>
+      <translation>Fertig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Best order</source>
+      <translation>Beste Reihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>No single change makes this plan cheaper.</source>
+      <translation>Keine einzelne Änderung macht diesen Harkplan günstiger.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
@@ -1520,28 +1900,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
-      <source>Hubs: {count}</source>
-      <translation>Hubs: {count}</translation>
+      <source>The garden or its parameters have changed since this plan was made.</source>
+      <translation>Der Garten oder seine Parameter haben sich geändert, seit dieser Harkplan erstellt wurde.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
-      <source>The garden or its parameters have changed since this plan was made.</source>
-      <translation>Der Garten oder seine Parameter haben sich geändert, seit dieser Harkplan erstellt wurde.</translation>
+      <source>Hubs: {count}</source>
+      <translation>Hubs: {count}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/layers.py" />
       <source>Layers</source>
       <translation>Ebenen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/layers.py" />
-      <source>Cost map</source>
-      <translation>Aufwandskarte</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Playback as an animated GIF…</source>
-      <translation>Wiedergabe als animiertes GIF …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
@@ -1555,16 +1925,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Edit by hand</source>
-      <translation>Von Hand ändern</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>New plan by hand</source>
-      <translation>Neuer Harkplan von Hand</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
       <source>Keep…</source>
       <translation>Merken …</translation>
     </message>
@@ -1575,18 +1935,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Plan as a picture…</source>
-      <translation>Harkplan als Bild …</translation>
+      <source>Edit by hand</source>
+      <translation>Von Hand ändern</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Copy the plan as a picture</source>
-      <translation>Harkplan als Bild kopieren</translation>
+      <source>New plan by hand</source>
+      <translation>Neuer Harkplan von Hand</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Steps as a table…</source>
-      <translation>Schritte als Tabelle …</translation>
+      <source>Table of steps</source>
+      <translation>Tabelle der Schritte</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
@@ -1600,13 +1960,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Drag arrows and choose hubs yourself</source>
-      <translation>Selbst Pfeile ziehen und Hubs wählen</translation>
+      <source>Name this plan and keep it for the comparison</source>
+      <translation>Diesen Harkplan benennen und für den Vergleich merken</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Name this plan and keep it for the comparison</source>
-      <translation>Diesen Harkplan benennen und für den Vergleich merken</translation>
+      <source>Drag arrows and choose hubs yourself</source>
+      <translation>Selbst Pfeile ziehen und Hubs wählen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
@@ -1635,23 +1995,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/tour_list.py" />
-      <source>Tours</source>
-      <translation>Touren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/tour_list.py" />
       <source>Tour</source>
-      <translation type="unfinished" />
+      <translation>Tour</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/tour_list.py" />
       <source>Load</source>
-      <translation type="unfinished" />
+      <translation>Ladung</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/tour_list.py" />
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Länge</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/tour_list.py" />
@@ -1866,12 +2221,82 @@
     <message>
       <location filename="../../laubharktool/gui/state/plan_controller.py" />
       <source>This run reached {total}. The cheaper plan from before stays: {kept}.</source>
-      <translation type="unfinished" />
+      <translation>Dieser Lauf erreichte {total}. Der günstigere Harkplan von vorher bleibt: {kept}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/study/page.py" />
-      <source>Results as a table…</source>
-      <translation>Ergebnisse als Tabelle…</translation>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Gardens with cells above their capacity: {count}. Raise each one's capacity to its fullest cell? Otherwise their runs fail.</source>
+      <translation>Gärten mit Feldern über ihrer Kapazität: {count}. Die Kapazität jeweils auf das vollste Feld erhöhen? Sonst schlagen ihre Läufe fehl.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Generated gardens</source>
+      <translation>Erzeugte Gärten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Sizes</source>
+      <translation>Größen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Rows x columns, such as 10x15, 20x20.</source>
+      <translation>Zeilen x Spalten, etwa 10x15, 20x20.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Gardens per size</source>
+      <translation>Gärten je Größe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Gardens</source>
+      <translation>Gärten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Samples</source>
+      <translation>Beispiele</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>All samples</source>
+      <translation>Alle Beispiele</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>The garden in the editor</source>
+      <translation>Der Garten im Editor</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Files…</source>
+      <translation>Dateien …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>A folder…</source>
+      <translation>Ein Ordner …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Generated gardens…</source>
+      <translation>Erzeugte Gärten …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Further notes: {count}</source>
+      <translation>Weitere Hinweise: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Leave as is</source>
+      <translation>So lassen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/garden_list.py" />
+      <source>Working…</source>
+      <translation>Wird berechnet …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -1885,8 +2310,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Run the example study</source>
+      <translation>Beispielstudie starten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
       <source>Open a study…</source>
       <translation>Studie öffnen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Open the last unsaved study</source>
+      <translation>Letzte ungespeicherte Studie öffnen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -1895,8 +2330,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
-      <source>Export…</source>
-      <translation>Exportieren …</translation>
+      <source>Gardens and recipes</source>
+      <translation>Gärten und Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>The code has changed since these results were made: {recipes}. Run the study to make them again.</source>
+      <translation>Der Code hat sich seit diesen Ergebnissen geändert: {recipes}. Starten Sie die Studie, um sie neu zu berechnen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -1915,18 +2355,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
-      <source>The results as a workbook, or the table shown as CSV or LaTeX</source>
-      <translation>Die Ergebnisse als Arbeitsmappe oder die gezeigte Tabelle als CSV oder LaTeX</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/page.py" />
-      <source>Study</source>
-      <translation>Studie</translation>
+      <source>Show the study's gardens and recipes, or leave the room to its results</source>
+      <translation>Gärten und Verfahren der Studie zeigen oder den Platz den Ergebnissen überlassen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
       <source>Cancel</source>
       <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/page.py" />
+      <source>Study</source>
+      <translation>Studie</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -1955,8 +2395,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
-      <source>Runs</source>
-      <translation>Läufe</translation>
+      <source>By size</source>
+      <translation>Nach Größe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>By kind</source>
+      <translation>Nach Art</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
@@ -1975,63 +2420,48 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Runs</source>
+      <translation>Läufe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
       <source>Click a row to see its plan.</source>
       <translation>Klicken Sie auf eine Zeile, um ihren Harkplan zu sehen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
-      <source>Add gardens, then run the study.</source>
-      <translation>Fügen Sie Gärten hinzu und starten Sie dann die Studie.</translation>
+      <source>Results as a table…</source>
+      <translation>Ergebnisse als Tabelle…</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Generated gardens</source>
-      <translation>Erzeugte Gärten</translation>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Chart as a picture…</source>
+      <translation>Diagramm als Bild …</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Sizes</source>
-      <translation>Größen</translation>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Copy the chart as a picture</source>
+      <translation>Diagramm als Bild kopieren</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Rows x columns, such as 10x15, 20x20.</source>
-      <translation>Zeilen x Spalten, etwa 10x15, 20x20.</translation>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Statistics of</source>
+      <translation>Kennzahlen für</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Gardens per size</source>
-      <translation>Gärten je Größe</translation>
+      <location filename="../../laubharktool/gui/study/roster.py" />
+      <source>Add</source>
+      <translation>Hinzufügen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Gardens</source>
-      <translation>Gärten</translation>
+      <location filename="../../laubharktool/gui/study/roster.py" />
+      <source>Remove the selected entries, or all</source>
+      <translation>Die gewählten Einträge entfernen, oder alle</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/setup.py" />
       <source>Recipes</source>
       <translation>Verfahren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>The garden in the editor</source>
-      <translation>Der Garten im Editor</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Files…</source>
-      <translation>Dateien …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>A folder…</source>
-      <translation>Ein Ordner …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Generated gardens…</source>
-      <translation>Erzeugte Gärten …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/setup.py" />
@@ -2080,33 +2510,32 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Gardens with cells above their capacity: {count}. Raise each one's capacity to its fullest cell? Otherwise their runs fail.</source>
-      <translation>Gärten mit Feldern über ihrer Kapazität: {count}. Die Kapazität jeweils auf das vollste Feld erhöhen? Sonst schlagen ihre Läufe fehl.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Add</source>
-      <translation>Hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Remove the selected entries, or all</source>
-      <translation>Die gewählten Einträge entfernen, oder alle</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
       <source>“{text}” is not three weights apart by spaces.</source>
       <translation>„{text}“ sind nicht drei durch Leerzeichen getrennte Gewichte.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Leave as is</source>
-      <translation>So lassen</translation>
+      <location filename="../../laubharktool/gui/study/welcome.py" />
+      <source>Which strategy suits which garden?</source>
+      <translation>Welche Strategie passt zu welchem Garten?</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Working…</source>
-      <translation>Wird berechnet …</translation>
+      <location filename="../../laubharktool/gui/study/welcome.py" />
+      <source>Choose the recipes on the left, then run the study.</source>
+      <translation>Wählen Sie links die Verfahren und starten Sie dann die Studie.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/welcome.py" />
+      <source>A study runs many recipes on many gardens and compares their costs. Add your own gardens on the left, or begin with the example: the manuscript's ten recipes on gardens of three sizes and four kinds. It takes a few seconds.</source>
+      <translation>Eine Studie wendet viele Verfahren auf viele Gärten an und vergleicht ihren Aufwand. Fügen Sie links eigene Gärten hinzu oder beginnen Sie mit dem Beispiel: die zehn Verfahren des Manuskripts auf Gärten in drei Größen und vier Arten. Das dauert wenige Sekunden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/dialogs.py" />
+      <source>{file} was changed by another window or program since it was opened here.
+
+A copy keeps both versions. Overwriting discards the changes made elsewhere, and reloading those made here.</source>
+      <translation>{file} wurde seit dem Öffnen von einem anderen Fenster oder Programm geändert.
+
+Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fremden Änderungen, Neuladen die eigenen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/widgets/dialogs.py" />
@@ -2117,6 +2546,21 @@
       <location filename="../../laubharktool/gui/widgets/dialogs.py" />
       <source>Name of the plan:</source>
       <translation>Name des Harkplans:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/dialogs.py" />
+      <source>Save a copy…</source>
+      <translation>Kopie speichern …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/dialogs.py" />
+      <source>Overwrite</source>
+      <translation>Überschreiben</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/widgets/dialogs.py" />
+      <source>Reload</source>
+      <translation>Neu laden</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/widgets/dialogs.py" />
@@ -2175,6 +2619,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/exporter.py" />
+      <source>Export…</source>
+      <translation>Exportieren …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/exporter.py" />
       <source>Exporting…</source>
       <translation>Wird exportiert …</translation>
     </message>
@@ -2200,6 +2649,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>Gardens, projects and studies</source>
+      <translation>Gärten, Projekte und Studien</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
       <source>Open…</source>
       <translation>Öffnen …</translation>
     </message>
@@ -2217,6 +2671,16 @@
       <location filename="../../laubharktool/gui/window/file_actions.py" />
       <source>Project</source>
       <translation>Projekt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>The plan does not fit the garden that is open. {fault}</source>
+      <translation>Der Harkplan passt nicht zum geöffneten Garten. {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>{name} (copy)</source>
+      <translation>{name} (Kopie)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/gif.py" />
@@ -2841,7 +3305,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>Cell {first} comes first, counted row by row from the corner.</source>
-      <translation type="unfinished" />
+      <translation>Feld {first} kommt zuerst, von der Ecke aus zeilenweise gezählt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
@@ -2851,47 +3315,47 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>Kruse 2018, Algorithm 11</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, Algorithmus 11</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>While a cell is free:</source>
-      <translation type="unfinished" />
+      <translation>Solange ein Feld frei ist:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>Make the first free cell from the corner a hub, and queue it.</source>
-      <translation type="unfinished" />
+      <translation>Mache das erste freie Feld ab der Ecke zum Hub und reihe es ein.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>While the queue is not empty:</source>
-      <translation type="unfinished" />
+      <translation>Solange die Schlange nicht leer ist:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>Take its first cell as the current cell.</source>
-      <translation type="unfinished" />
+      <translation>Entnimm ihr erstes Feld als aktuelles Feld.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>For each free neighbour, counted from the corner:</source>
-      <translation type="unfinished" />
+      <translation>Für jeden freien Nachbarn, ab der Ecke gezählt:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>If it fits, rake it to the current cell and queue it.</source>
-      <translation type="unfinished" />
+      <translation>Passt er, harke ihn auf das aktuelle Feld und reihe ihn ein.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>Otherwise leave it free.</source>
-      <translation type="unfinished" />
+      <translation>Sonst lass ihn frei.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
       <source>Close the cluster.</source>
-      <translation type="unfinished" />
+      <translation>Schließe das Cluster.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
@@ -2911,7 +3375,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/corners.py" />
       <source>The corner at which the construction starts.</source>
-      <translation type="unfinished" />
+      <translation>Die Ecke, an der die Konstruktion beginnt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/corners.py" />
@@ -2936,7 +3400,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>Which cell becomes the next hub?</source>
-      <translation type="unfinished" />
+      <translation>Welches Feld wird das nächste Hub?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
@@ -2946,7 +3410,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>Which cell joins the cluster of hub {hub} next?</source>
-      <translation type="unfinished" />
+      <translation>Welches Feld kommt als Nächstes zum Cluster von Hub {hub}?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
@@ -2956,12 +3420,12 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>Next are the free neighbours of cell {cell}.</source>
-      <translation type="unfinished" />
+      <translation>Nun sind die freien Nachbarn von Feld {cell} an der Reihe.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>Cell {cell} has no free neighbour.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} hat keinen freien Nachbarn.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
@@ -2976,7 +3440,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>The neighbours of cell {cell} come first.</source>
-      <translation type="unfinished" />
+      <translation>Die Nachbarn von Feld {cell} kommen zuerst.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
@@ -2986,32 +3450,32 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>Pile</source>
-      <translation>Kumulierte Laubmenge</translation>
+      <translation>Haufen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>The cluster of hub {hub} is still open: cell {cell} fits.</source>
-      <translation type="unfinished" />
+      <translation>Das Cluster von Hub {hub} ist noch offen: Feld {cell} passt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>Cell {cell} does not touch the cluster of hub {hub}.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} grenzt nicht an das Cluster von Hub {hub}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>Cell {cell} is reached from cell {b} first.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} wird zuerst von Feld {b} aus erreicht.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>Cell {cell} belongs to a cluster already.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} gehört schon zu einem Cluster.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>Cell {a} has more leaves than cell {b}, so it may not be raked there.</source>
-      <translation type="unfinished" />
+      <translation>Feld {a} hat mehr Laub als Feld {b} und darf daher nicht dorthin geharkt werden.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
@@ -3021,7 +3485,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
       <source>The cluster of cell {cell} is closed.</source>
-      <translation type="unfinished" />
+      <translation>Das Cluster von Feld {cell} ist geschlossen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
@@ -3036,42 +3500,42 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>Kruse 2018, Algorithm 13</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, Algorithmus 13</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>Make the fullest free cell a hub.</source>
-      <translation type="unfinished" />
+      <translation>Mache das vollste freie Feld zum Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>Queue its free neighbours, the fullest first.</source>
-      <translation type="unfinished" />
+      <translation>Reihe seine freien Nachbarn ein, die vollsten zuerst.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>While cells are queued and the cluster is not full, take the first:</source>
-      <translation type="unfinished" />
+      <translation>Solange Felder warten und das Cluster nicht voll ist, entnimm das erste:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>If it does not fit, leave it free.</source>
-      <translation type="unfinished" />
+      <translation>Passt es nicht, lass es frei.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>Otherwise:</source>
-      <translation type="unfinished" />
+      <translation>Sonst:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>Rake it to the cell that queued it.</source>
-      <translation type="unfinished" />
+      <translation>Harke es auf das Feld, das es eingereiht hat.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
       <source>Queue its free neighbours that are no fuller than it, the fullest first.</source>
-      <translation type="unfinished" />
+      <translation>Reihe seine freien Nachbarn ein, die nicht voller sind, die vollsten zuerst.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
@@ -3101,7 +3565,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Rake the emptiest candidate to the current cell, and go on from it.</source>
-      <translation type="unfinished" />
+      <translation>Harke den leersten Kandidaten auf das aktuelle Feld und fahre bei ihm fort.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
@@ -3111,12 +3575,12 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Rake the fullest candidate to the current cell, and go on from it.</source>
-      <translation type="unfinished" />
+      <translation>Harke den vollsten Kandidaten auf das aktuelle Feld und fahre bei ihm fort.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Kruse 2018, Algorithm 12</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, Algorithmus 12</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
@@ -3131,37 +3595,37 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Make the fullest free cell a hub and the current cell.</source>
-      <translation type="unfinished" />
+      <translation>Mache das vollste freie Feld zum Hub und zum aktuellen Feld.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>While the cluster is not full:</source>
-      <translation type="unfinished" />
+      <translation>Solange das Cluster nicht voll ist:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Candidates are the free neighbours that fit and are no fuller.</source>
-      <translation type="unfinished" />
+      <translation>Kandidaten sind die freien Nachbarn, die passen und nicht voller sind.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>If there is no candidate:</source>
-      <translation type="unfinished" />
+      <translation>Gibt es keinen Kandidaten:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>On the hub, leave the loop.</source>
-      <translation type="unfinished" />
+      <translation>Auf dem Hub verlasse die Schleife.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>Elsewhere, step back towards the hub.</source>
-      <translation type="unfinished" />
+      <translation>Sonst gehe einen Schritt zum Hub zurück.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
       <source>The candidates of cell {cell}: {cells}.</source>
-      <translation type="unfinished" />
+      <translation>Die Kandidaten von Feld {cell}: {cells}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
@@ -3226,12 +3690,12 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>LHP, Hochschule Bielefeld</source>
-      <translation type="unfinished" />
+      <translation>LHP, Hochschule Bielefeld</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>Cell {other} is in the cluster of cell {cell} already, which ends the visit.</source>
-      <translation type="unfinished" />
+      <translation>Feld {other} gehört schon zum Cluster von Feld {cell}; damit endet der Besuch.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
@@ -3241,7 +3705,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>The clusters of cells {cell} and {other} do not fit together, which ends the visit.</source>
-      <translation type="unfinished" />
+      <translation>Die Cluster der Felder {cell} und {other} passen nicht zusammen; damit endet der Besuch.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
@@ -3256,62 +3720,62 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>Let every cell be a cluster of its own.</source>
-      <translation type="unfinished" />
+      <translation>Mache jedes Feld zu einem eigenen Cluster.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>Visit each cell once, by the cell rule:</source>
-      <translation type="unfinished" />
+      <translation>Besuche jedes Feld einmal, nach der Feldregel:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>List its unvisited neighbours, by the neighbour rule.</source>
-      <translation type="unfinished" />
+      <translation>Ordne seine unbesuchten Nachbarn nach der Nachbarregel.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>For each of them:</source>
-      <translation type="unfinished" />
+      <translation>Für jeden von ihnen:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>If it is in the same cluster, end the visit.</source>
-      <translation type="unfinished" />
+      <translation>Liegt er im selben Cluster, beende den Besuch.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>If the two clusters fit together, unite them and end the visit.</source>
-      <translation type="unfinished" />
+      <translation>Passen beide Cluster zusammen, vereinige sie und beende den Besuch.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>If both have several cells, end the visit.</source>
-      <translation type="unfinished" />
+      <translation>Haben beide mehrere Felder, beende den Besuch.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>With no neighbour left, end the visit.</source>
-      <translation type="unfinished" />
+      <translation>Ist kein Nachbar übrig, beende den Besuch.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>Pick each hub by the hub rule, and align its cluster.</source>
-      <translation type="unfinished" />
+      <translation>Wähle jedes Hub nach der Hubregel und richte sein Cluster aus.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>At first every cell is a cluster of its own.</source>
-      <translation type="unfinished" />
+      <translation>Anfangs ist jedes Feld ein eigenes Cluster.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>The clusters are complete, so the hubs and arrows shown so far are final.</source>
-      <translation type="unfinished" />
+      <translation>Die Cluster sind fertig; die bisher gezeigten Hubs und Pfeile sind damit endgültig.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>The unvisited neighbours of cell {cell}: {cells}.</source>
-      <translation type="unfinished" />
+      <translation>Die unbesuchten Nachbarn von Feld {cell}: {cells}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
@@ -3321,17 +3785,17 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>Which neighbour does cell {cell} join? If none, click the cell itself.</source>
-      <translation type="unfinished" />
+      <translation>Mit welchem Nachbarn verbindet sich Feld {cell}? Mit keinem: das Feld selbst anklicken.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>The cluster of cell {cell} still fits.</source>
-      <translation type="unfinished" />
+      <translation>Das Cluster von Feld {cell} passt noch.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>Cell {cell} has had its turn.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} war schon an der Reihe.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
@@ -3361,27 +3825,27 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
       <source>Make the best free cell by the cell rule a hub, and let it wait.</source>
-      <translation type="unfinished" />
+      <translation>Mache das nach der Feldregel beste freie Feld zum Hub und lass es warten.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
       <source>While cells are waiting:</source>
-      <translation type="unfinished" />
+      <translation>Solange Felder warten:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
       <source>Take the next from the queue or stack as the current cell.</source>
-      <translation type="unfinished" />
+      <translation>Entnimm das nächste aus Schlange oder Stapel als aktuelles Feld.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
       <source>For each free neighbour, by the neighbour rule:</source>
-      <translation type="unfinished" />
+      <translation>Für jeden freien Nachbarn, nach der Nachbarregel:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
       <source>If it fits, rake it to the current cell and let it wait.</source>
-      <translation type="unfinished" />
+      <translation>Passt er, harke ihn auf das aktuelle Feld und lass ihn warten.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
@@ -3396,7 +3860,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Kruse 2018, Algorithm 10</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, Algorithmus 10</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
@@ -3406,57 +3870,57 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none. A zigzag along the columns has bands of rows.</source>
-      <translation type="unfinished" />
+      <translation>Die letzte Spalte jedes Streifens, etwa 4,9; „thirds“ für drei gleich breite Streifen; leer für keine Unterteilung. Ein Zickzack entlang der Spalten hat Streifen aus Zeilen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Along</source>
-      <translation type="unfinished" />
+      <translation>Entlang</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Rake along the rows (Fig. 8) or along the columns (Fig. 9).</source>
-      <translation type="unfinished" />
+      <translation>Entlang der Zeilen (Abb. 8) oder entlang der Spalten (Abb. 9) harken.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Lay a zigzag course through the garden, band by band.</source>
-      <translation type="unfinished" />
+      <translation>Lege eine Zickzackfolge durch den Garten, Streifen für Streifen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>For each lawn cell on the course:</source>
-      <translation type="unfinished" />
+      <translation>Für jedes Rasenfeld der Folge:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>If the next cell is no rakeable neighbour:</source>
-      <translation type="unfinished" />
+      <translation>Ist das nächste Feld kein harkbarer Nachbar:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Make the cell a hub.</source>
-      <translation type="unfinished" />
+      <translation>Mache das Feld zum Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Else if the next cell cannot take the pile:</source>
-      <translation type="unfinished" />
+      <translation>Sonst, wenn das nächste Feld den Haufen nicht aufnehmen kann:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Rake the pile on to the next cell.</source>
-      <translation type="unfinished" />
+      <translation>Harke den Haufen auf das nächste Feld.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>The zigzag runs along {along}. Its first corner: {corner}.</source>
-      <translation type="unfinished" />
+      <translation>Der Zickzack verläuft entlang {along}. Seine erste Ecke: {corner}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>A band ends at row {row}, but the garden has only {rows}.</source>
-      <translation type="unfinished" />
+      <translation>Ein Streifen endet in Zeile {row}, der Garten hat aber nur {rows}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
@@ -3471,27 +3935,27 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Where is cell {cell} raked to? For a hub, click the cell itself.</source>
-      <translation type="unfinished" />
+      <translation>Wohin wird Feld {cell} geharkt? Für ein Hub das Feld selbst anklicken.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Cell {b} can take the pile: that makes {pile}, and the capacity is {capacity}.</source>
-      <translation type="unfinished" />
+      <translation>Feld {b} kann den Haufen aufnehmen: Das ergibt {pile}, und die Kapazität ist {capacity}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Rakes back and forth along the rows or the columns, from any corner. A cell becomes a hub when the next one cannot take the pile or cannot be raked. Bands split the garden into strips that are raked one after the other (§3.2.1, Algorithm 10).</source>
-      <translation type="unfinished" />
+      <translation>Harkt von einer beliebigen Ecke aus die Zeilen oder die Spalten hin und her. Ein Feld wird zum Hub, wenn das nächste den Haufen nicht aufnehmen kann oder nicht harkbar ist. Die Unterteilung zerlegt den Garten in Streifen, die nacheinander geharkt werden (§3.2.1, Algorithmus 10).</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>the rows</source>
-      <translation type="unfinished" />
+      <translation>der Zeilen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>the columns</source>
-      <translation type="unfinished" />
+      <translation>der Spalten</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
@@ -3511,7 +3975,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>The zigzag leads from cell {a} to cell {b}.</source>
-      <translation type="unfinished" />
+      <translation>Der Zickzack führt von Feld {a} zu Feld {b}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
@@ -3521,7 +3985,7 @@
     <message>
       <location filename="../../laubharktool/strategies/construction/zigzag.py" />
       <source>Bands end at</source>
-      <translation type="unfinished" />
+      <translation>Streifen enden bei</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/alignment.py" />
@@ -3541,52 +4005,52 @@
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>For each cluster of several cells:</source>
-      <translation type="unfinished" />
+      <translation>Für jedes Cluster aus mehreren Feldern:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Kruse 2018, §3.1 and Algorithm 14</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, §3.1 und Algorithmus 14</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Kruse 2018, §3.1 and Algorithm 14*</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, §3.1 und Algorithmus 14*</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Let all its cells be candidates for the hub.</source>
-      <translation type="unfinished" />
+      <translation>Alle seine Felder sind Kandidaten für das Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>For each criterion, while several candidates are left:</source>
-      <translation type="unfinished" />
+      <translation>Für jedes Kriterium, solange mehrere Kandidaten übrig sind:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Keep the candidates that are best by it.</source>
-      <translation type="unfinished" />
+      <translation>Behalte die danach besten Kandidaten.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Pass over a hub that would make a cell overflow.</source>
-      <translation type="unfinished" />
+      <translation>Übergehe ein Hub, bei dem ein Feld überliefe.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Make the lowest candidate the hub, and remove the arrows.</source>
-      <translation type="unfinished" />
+      <translation>Mache den Kandidaten mit kleinstem Index zum Hub und entferne die Pfeile.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>If aligning would make a cell overflow, leave the cluster as it is.</source>
-      <translation type="unfinished" />
+      <translation>Liefe durch die Ausrichtung ein Feld über, lass das Cluster, wie es ist.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Keep the hub, and remove the arrows.</source>
-      <translation type="unfinished" />
+      <translation>Behalte das Hub und entferne die Pfeile.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
@@ -3601,32 +4065,32 @@
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Cell {other} is just as good, but a tie goes to the neighbour that was reached first from the hub: cell {first}.</source>
-      <translation type="unfinished" />
+      <translation>Feld {other} ist ebenso gut, aber bei Gleichstand gilt der Nachbar, der vom Hub aus zuerst erreicht wurde: Feld {first}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Spread out from the hub, ring by ring:</source>
-      <translation type="unfinished" />
+      <translation>Gehe vom Hub nach außen, Ring für Ring:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Rake each new cell to the neighbour that reached it first.</source>
-      <translation type="unfinished" />
+      <translation>Harke jedes neue Feld auf den Nachbarn, der es zuerst erreicht hat.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>For each cell, the farthest from the hub first:</source>
-      <translation type="unfinished" />
+      <translation>Für jedes Feld, das vom Hub entfernteste zuerst:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Rake it to its lowest neighbour on a shortest way to the hub.</source>
-      <translation type="unfinished" />
+      <translation>Harke es auf einem kürzesten Weg zum Hub, zum Nachbarn mit kleinstem Index.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>The cluster of hub {hub} is centred anew.</source>
-      <translation type="unfinished" />
+      <translation>Das Cluster von Hub {hub} wird neu zentriert.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
@@ -3636,7 +4100,7 @@
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Which of the cells framed in green becomes the hub?</source>
-      <translation type="unfinished" />
+      <translation>Welches der grün umrahmten Felder wird das Hub?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
@@ -3651,47 +4115,47 @@
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Aligning</source>
-      <translation type="unfinished" />
+      <translation>Hubausrichtung</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Cluster</source>
-      <translation type="unfinished" />
+      <translation>Cluster</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Candidates</source>
-      <translation type="unfinished" />
+      <translation>Kandidaten</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Where is cell {cell} raked to on its way to hub {hub}?</source>
-      <translation type="unfinished" />
+      <translation>Wohin wird Feld {cell} auf seinem Weg zu Hub {hub} geharkt?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Cell {cell} is not in this cluster.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} gehört nicht zu diesem Cluster.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>The hub of this cluster is cell {hub}.</source>
-      <translation type="unfinished" />
+      <translation>Das Hub dieses Clusters ist Feld {hub}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>By cell {b} the hub is {length} away, by cell {best} only {least}.</source>
-      <translation type="unfinished" />
+      <translation>Über Feld {b} ist das Hub {length} entfernt, über Feld {best} nur {least}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Criteria</source>
-      <translation type="unfinished" />
+      <translation>Kriterien</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
       <source>Raking the cluster to cell {cell} takes {own}, to cell {hub} only {best}.</source>
-      <translation type="unfinished" />
+      <translation>Das Cluster auf Feld {cell} zu harken kostet {own}, auf Feld {hub} nur {best}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/criteria.py" />
@@ -3711,27 +4175,27 @@
     <message>
       <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
       <source>Kruse 2018, §3.1.3 and footnote 29</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, §3.1.3 und Fußnote 29</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
       <source>If empty cells are skipped:</source>
-      <translation type="unfinished" />
+      <translation>Werden Leerfelder ausgelassen:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
       <source>Remove the arrow of every cell that never holds leaves.</source>
-      <translation type="unfinished" />
+      <translation>Entferne den Pfeil jedes Feldes, auf dem nie Laub liegt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
       <source>If leaves may be raked onto the compost, for each hub beside it:</source>
-      <translation type="unfinished" />
+      <translation>Darf auf den Kompost geharkt werden, dann für jedes Hub daneben:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
       <source>If raking its pile there is cheaper than carting it, do so.</source>
-      <translation type="unfinished" />
+      <translation>Harke seinen Haufen dorthin, wenn das günstiger ist als der Transport.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
@@ -3761,12 +4225,12 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>After the improvements</source>
-      <translation type="unfinished" />
+      <translation>Nach den Verbesserungen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>Kruse 2018, §2.2.3</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, §2.2.3</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
@@ -3776,37 +4240,37 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>Work out the total K of the plan at hand.</source>
-      <translation type="unfinished" />
+      <translation>Berechne den Gesamtaufwand K des Harkplans.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>Repeat:</source>
-      <translation type="unfinished" />
+      <translation>Wiederhole:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>If this pass has lowered K, make another.</source>
-      <translation type="unfinished" />
+      <translation>Hat dieser Durchlauf K gesenkt, mache noch einen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>Otherwise stop.</source>
-      <translation type="unfinished" />
+      <translation>Sonst höre auf.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>If the first plan, in its own order, is no dearer than the improved one:</source>
-      <translation type="unfinished" />
+      <translation>Ist der erste Harkplan in seiner eigenen Reihenfolge nicht teurer als der verbesserte:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>Keep the first plan.</source>
-      <translation type="unfinished" />
+      <translation>Behalte den ersten Harkplan.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>This pass has lowered K from {before} to {total}.</source>
-      <translation type="unfinished" />
+      <translation>Dieser Durchlauf hat K von {before} auf {total} gesenkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
@@ -3816,7 +4280,7 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>The plan to be improved costs K = {total}.</source>
-      <translation type="unfinished" />
+      <translation>Der Harkplan, der verbessert werden soll, kostet K = {total}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
@@ -3826,17 +4290,17 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>K can be lowered at cell {cell}. Where is it raked to now?</source>
-      <translation type="unfinished" />
+      <translation>Bei Feld {cell} lässt sich K senken. Wohin wird es jetzt geharkt?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>K would fall to {total}, but best fit takes cell {best}: {least}.</source>
-      <translation type="unfinished" />
+      <translation>K sänke auf {total}, aber Best Fit nimmt Feld {best}: {least}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>This pass has changed nothing, so the method is done.</source>
-      <translation type="unfinished" />
+      <translation>Dieser Durchlauf hat nichts geändert; das Verfahren ist fertig.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
@@ -3846,37 +4310,37 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>Pass</source>
-      <translation type="unfinished" />
+      <translation>Durchlauf</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>That would close a cycle.</source>
-      <translation type="unfinished" />
+      <translation>Das schlösse einen Zyklus.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>K would be {total}, which is not below {before}.</source>
-      <translation type="unfinished" />
+      <translation>K wäre {total} und damit nicht kleiner als {before}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>K would fall to {total}, but first fit tries cell {best} earlier.</source>
-      <translation type="unfinished" />
+      <translation>K sänke auf {total}, aber First Fit probiert Feld {best} früher.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>That would leave cell {cell} as it is.</source>
-      <translation type="unfinished" />
+      <translation>Damit bliebe Feld {cell}, wie es ist.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>This method opens no new cluster.</source>
-      <translation type="unfinished" />
+      <translation>Dieses Verfahren eröffnet kein neues Cluster.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>Cell {cell} is in the cluster that is to be dissolved.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} gehört zu dem Cluster, das aufgelöst werden soll.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
@@ -3886,12 +4350,12 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>Choice</source>
-      <translation type="unfinished" />
+      <translation>Auswahl</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>A pile would be too high.</source>
-      <translation type="unfinished" />
+      <translation>Ein Haufen würde zu hoch.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
@@ -3901,37 +4365,37 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
       <source>Kruse 2018, Algorithm 18</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, Algorithmus 18</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
       <source>For each cluster:</source>
-      <translation type="unfinished" />
+      <translation>Für jedes Cluster:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
       <source>If it holds more than M_krit, skip it.</source>
-      <translation type="unfinished" />
+      <translation>Hat es mehr Laub als M_krit, überspringe es.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
       <source>Try gathering it on each border cell and raking on to a neighbour outside:</source>
-      <translation type="unfinished" />
+      <translation>Probiere, es auf je einem Randfeld zu sammeln und nach außen weiterzuharken:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
       <source>If no trial fits and lowers K, keep the cluster.</source>
-      <translation type="unfinished" />
+      <translation>Senkt kein zulässiger Versuch K, behalte das Cluster.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
       <source>Otherwise note the first that does, or the best.</source>
-      <translation type="unfinished" />
+      <translation>Sonst merke den ersten, der K senkt, oder den besten.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
       <source>Align the cluster to that cell, and rake it into the other cluster.</source>
-      <translation type="unfinished" />
+      <translation>Richte das Cluster auf dieses Feld aus und harke es ins andere Cluster.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
@@ -3961,7 +4425,7 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/merge.py" />
       <source>The cluster of hub {hub} holds more than {limit}.</source>
-      <translation type="unfinished" />
+      <translation>Das Cluster von Hub {hub} hat mehr Laub als {limit}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
@@ -3971,47 +4435,47 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
       <source>Kruse 2018, Algorithm 16</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, Algorithmus 16</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
       <source>For each cell, cluster by cluster:</source>
-      <translation type="unfinished" />
+      <translation>Für jedes Feld, Cluster für Cluster:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
       <source>If it is no hub, try its neighbours in the cluster as successor:</source>
-      <translation type="unfinished" />
+      <translation>Ist es kein Hub, probiere seine Nachbarn im Cluster als Nachfolger:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
       <source>Pass over those that do not lower K.</source>
-      <translation type="unfinished" />
+      <translation>Übergehe alle, die K nicht senken.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
       <source>Find the next that does.</source>
-      <translation type="unfinished" />
+      <translation>Finde den nächsten, der K senkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
       <source>Rake the cell there at once.</source>
-      <translation type="unfinished" />
+      <translation>Harke das Feld sofort dorthin.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
       <source>If it is the hub, try them as the hub:</source>
-      <translation type="unfinished" />
+      <translation>Ist es das Hub, probiere sie als Hub:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
       <source>Find the first that does.</source>
-      <translation type="unfinished" />
+      <translation>Finde den ersten, der K senkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
       <source>Move the hub there.</source>
-      <translation type="unfinished" />
+      <translation>Verlege das Hub dorthin.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
@@ -4026,32 +4490,32 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/relocate.py" />
       <source>Kruse 2018, Algorithm 17</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, Algorithmus 17</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/relocate.py" />
       <source>For each cell that is no hub:</source>
-      <translation type="unfinished" />
+      <translation>Für jedes Feld, das kein Hub ist:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/relocate.py" />
       <source>Try its neighbours as successor, in other clusters too:</source>
-      <translation type="unfinished" />
+      <translation>Probiere seine Nachbarn als Nachfolger, auch in anderen Clustern:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/relocate.py" />
       <source>Pass over cycles, overflows and whatever does not lower K.</source>
-      <translation type="unfinished" />
+      <translation>Übergehe Zyklen, Überläufe und alles, was K nicht senkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/relocate.py" />
       <source>Find the next that lowers K, or the best.</source>
-      <translation type="unfinished" />
+      <translation>Finde den nächsten, der K senkt, oder den besten.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/relocate.py" />
       <source>Rake the cell there, with all that is raked to it.</source>
-      <translation type="unfinished" />
+      <translation>Harke das Feld dorthin, mit allem, was auf es geharkt wird.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/relocate.py" />
@@ -4076,27 +4540,27 @@
     <message>
       <location filename="../../laubharktool/strategies/improvement/swap.py" />
       <source>Kruse 2018, Algorithm 15</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, Algorithmus 15</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/swap.py" />
       <source>For each cluster, as long as it improves:</source>
-      <translation type="unfinished" />
+      <translation>Für jedes Cluster, solange es sich verbessert:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/swap.py" />
       <source>For each cell but the hub, try its neighbours in the cluster as successor:</source>
-      <translation type="unfinished" />
+      <translation>Probiere für jedes Feld außer dem Hub seine Nachbarn im Cluster als Nachfolger:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/swap.py" />
       <source>If none lowers K, go on to the next cell.</source>
-      <translation type="unfinished" />
+      <translation>Senkt keiner K, gehe zum nächsten Feld.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/swap.py" />
       <source>Make the first change noted, or the best.</source>
-      <translation type="unfinished" />
+      <translation>Führe die erste gemerkte Änderung aus oder die beste.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/swap.py" />
@@ -4166,17 +4630,12 @@
     <message>
       <location filename="../../laubharktool/strategies/named_plan.py" />
       <source>Nearest-source order</source>
-      <translation type="unfinished" />
+      <translation>Reihenfolge: nächste Harkquelle</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/named_plan.py" />
       <source>Own order</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/named_plan.py" />
-      <source>Best order</source>
-      <translation type="unfinished" />
+      <translation>Eigene Reihenfolge</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/named_plan.py" />
@@ -4186,7 +4645,7 @@
     <message>
       <location filename="../../laubharktool/strategies/named_plan.py" />
       <source>{name}, for α = {weights}</source>
-      <translation type="unfinished" />
+      <translation>{name}, für α = {weights}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/named_plan.py" />
@@ -4286,42 +4745,42 @@
     <message>
       <location filename="../../laubharktool/strategies/questions.py" />
       <source>Cell {other} is just as good, but a tie goes to the lowest number: cell {first}.</source>
-      <translation type="unfinished" />
+      <translation>Feld {other} ist ebenso gut, aber bei Gleichstand gilt der kleinste Index: Feld {first}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/questions.py" />
       <source>Cell {first} has a lower number and comes first.</source>
-      <translation type="unfinished" />
+      <translation>Feld {first} hat einen kleineren Index und kommt zuerst.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/questions.py" />
       <source>That would make {pile}, and the capacity is {capacity}.</source>
-      <translation type="unfinished" />
+      <translation>Das ergäbe {pile}, und die Kapazität ist {capacity}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/questions.py" />
       <source>Cell {first} has more leaves and comes first.</source>
-      <translation type="unfinished" />
+      <translation>Feld {first} hat mehr Laub und kommt zuerst.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/questions.py" />
       <source>Cell {first} has fewer leaves and comes first.</source>
-      <translation type="unfinished" />
+      <translation>Feld {first} hat weniger Laub und kommt zuerst.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/questions.py" />
       <source>Cell {first} is nearer to the compost and comes first.</source>
-      <translation type="unfinished" />
+      <translation>Feld {first} liegt näher am Kompost und kommt zuerst.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/questions.py" />
       <source>Cell {first} has a higher number and comes first.</source>
-      <translation type="unfinished" />
+      <translation>Feld {first} hat einen größeren Index und kommt zuerst.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/questions.py" />
       <source>It is the turn of cell {cell}.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} ist an der Reihe.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/ranking.py" />
@@ -4336,7 +4795,7 @@
     <message>
       <location filename="../../laubharktool/strategies/ranking.py" />
       <source>less than {amount} above the optimum</source>
-      <translation type="unfinished" />
+      <translation>weniger als {amount} über dem Optimum</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/ranking.py" />
@@ -4464,11 +4923,6 @@
       <translation>Verbessert Pfeile, Hubs und Harkreihenfolge gemeinsam, auf allen Prozessorkernen, bis die Zeit um ist oder Sie anhalten. Der Harkplan ist nie teurer als der eines Verfahrens aus dem Manuskript.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/driver.py" />
-      <source>Searching</source>
-      <translation>Suche läuft</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/strategies/search/genetic.py" />
       <source>Population</source>
       <translation>Population</translation>
@@ -4521,437 +4975,442 @@
     <message>
       <location filename="../../laubharktool/strategies/teaching/mistakes.py" />
       <source>Move {number}, cell {cell}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Zug {number}, Feld {cell}: {reason}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/mistakes.py" />
       <source>By the recipe, cell {cell} is a hub.</source>
-      <translation type="unfinished" />
+      <translation>Nach dem Verfahren ist Feld {cell} ein Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/mistakes.py" />
       <source>By the recipe, cell {a} is raked to cell {b}.</source>
-      <translation type="unfinished" />
+      <translation>Nach dem Verfahren wird Feld {a} auf Feld {b} geharkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/recording.py" />
       <source>The strategy decides otherwise. {sentence}</source>
-      <translation type="unfinished" />
+      <translation>Die Strategie entscheidet anders. {sentence}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/recording.py" />
       <source>Cell {cell} is turned down: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} wird abgelehnt: {reason}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Fetch every full cartload by a shuttle trip.</source>
-      <translation type="unfinished" />
+      <translation>Hole jede volle Wagenladung mit einer Pendeltour.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Add up the lengths of all trips and tours.</source>
-      <translation type="unfinished" />
+      <translation>Addiere die Längen aller Pendel- und Sammeltouren.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Kruse 2018, Algorithm 9</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, Algorithmus 9</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Kruse 2018, C.4; Clarke and Wright 1964</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, C.4; Clarke und Wright 1964</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Full cartloads that go by shuttle: {count}. The purple numbers are left for tours.</source>
-      <translation type="unfinished" />
+      <translation>Volle Wagenladungen für Pendeltouren: {count}. Die violetten Zahlen bleiben für Sammeltouren.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>All trips and tours add up to {total}.</source>
-      <translation type="unfinished" />
+      <translation>Alle Pendel- und Sammeltouren ergeben zusammen {total}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>While leaves are left on a hub:</source>
-      <translation type="unfinished" />
+      <translation>Solange auf einem Hub Laub liegt:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Take the empty cart to the pile nearest to the compost, and load it.</source>
-      <translation type="unfinished" />
+      <translation>Fahre leer zum Haufen, der dem Kompost am nächsten liegt, und lade ihn auf.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>While the pile nearest to the cart fits:</source>
-      <translation type="unfinished" />
+      <translation>Solange der Haufen passt, der dem Wagen am nächsten liegt:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Go there and load it.</source>
-      <translation type="unfinished" />
+      <translation>Fahre hin und lade ihn auf.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Return to the compost and unload.</source>
-      <translation type="unfinished" />
+      <translation>Kehre zum Kompost zurück und lade ab.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Give each remaining pile a tour of its own.</source>
-      <translation type="unfinished" />
+      <translation>Gib jedem übrigen Haufen eine eigene Tour.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Two piles a, b that fit one cart save d(K, a) + d(K, b) − d(a, b).</source>
-      <translation type="unfinished" />
+      <translation>Zwei Haufen a, b, die in einen Wagen passen, sparen d(K, a) + d(K, b) − d(a, b).</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>For each pair that saves something, the greatest saving first:</source>
-      <translation type="unfinished" />
+      <translation>Für jedes Paar mit Ersparnis, die größte zuerst:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>If both are on one tour, skip it.</source>
-      <translation type="unfinished" />
+      <translation>Liegen beide auf einer Tour, überspringe es.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>If one is not at an end of its tour, skip it.</source>
-      <translation type="unfinished" />
+      <translation>Liegt einer nicht am Ende seiner Tour, überspringe es.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>If their tours together overload the cart, skip it.</source>
-      <translation type="unfinished" />
+      <translation>Überladen beide Touren zusammen den Wagen, überspringe es.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Otherwise join the two tours between a and b.</source>
-      <translation type="unfinished" />
+      <translation>Sonst verbinde die Touren zwischen a und b.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>At first every pile is fetched by itself.</source>
-      <translation type="unfinished" />
+      <translation>Anfangs wird jeder Haufen einzeln geholt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Pairs of piles that fit one cart and save something: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Paare von Haufen, die in einen Wagen passen und etwas sparen: {count}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Next pairs (saving)</source>
-      <translation type="unfinished" />
+      <translation>Nächste Paare (Ersparnis)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Cell {cell} has no pile for these tours to collect.</source>
-      <translation type="unfinished" />
+      <translation>Auf Feld {cell} liegt kein Haufen, den diese Touren abholen müssten.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>That would make {load}, and the cart takes {cart}.</source>
-      <translation type="unfinished" />
+      <translation>Das ergäbe {load}, und der Wagen fasst {cart}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Hub {hub} is the nearest, at distance {d}, and fits.</source>
-      <translation type="unfinished" />
+      <translation>Hub {hub} ist mit Entfernung {d} das nächste und passt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Where does the cart go next? Click a hub or the compost.</source>
-      <translation type="unfinished" />
+      <translation>Wohin fährt der Wagen als Nächstes? Ein Hub oder den Kompost anklicken.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>The pile on hub {hub} does not fit.</source>
-      <translation type="unfinished" />
+      <translation>Der Haufen auf Hub {hub} passt nicht.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Hubs {a} and {b} would save {saving}.</source>
-      <translation type="unfinished" />
+      <translation>Die Hubs {a} und {b} würden {saving} sparen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Which two hubs are joined next? Click one, then the other.</source>
-      <translation type="unfinished" />
+      <translation>Welche zwei Hubs werden als Nächstes verbunden? Beide nacheinander anklicken.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Joining hubs {a} and {b} saves {saving}.</source>
-      <translation type="unfinished" />
+      <translation>Die Hubs {a} und {b} zu verbinden spart {saving}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Length of the tours</source>
-      <translation type="unfinished" />
+      <translation>Länge der Touren</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Hub {hub} is not at an end of its tour.</source>
-      <translation type="unfinished" />
+      <translation>Hub {hub} liegt nicht an einem Ende seiner Tour.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>That saves {own} too, but a tie goes to the lowest numbers: {a} and {b}.</source>
-      <translation type="unfinished" />
+      <translation>Das spart auch {own}, aber bei Gleichstand gelten die kleinsten Indizes: {a} und {b}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>The nearest pile does not fit, so the cart returns to the compost.</source>
-      <translation type="unfinished" />
+      <translation>Der nächste Haufen passt nicht, daher kehrt der Wagen zum Kompost zurück.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>No pile is left, so the cart returns to the compost.</source>
-      <translation type="unfinished" />
+      <translation>Kein Haufen ist übrig, daher kehrt der Wagen zum Kompost zurück.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>The nearest pile, on hub {hub}, still fits.</source>
-      <translation type="unfinished" />
+      <translation>Der nächste Haufen, auf Hub {hub}, passt noch.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>They are on the same tour already.</source>
-      <translation type="unfinished" />
+      <translation>Sie liegen schon auf derselben Tour.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>That saves {own}, but hubs {a} and {b} save {best}.</source>
-      <translation type="unfinished" />
+      <translation>Das spart {own}, aber die Hubs {a} und {b} sparen {best}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>With so many piles, each is paired only with those nearest to it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
-      <source>Working order</source>
-      <translation type="unfinished" />
+      <translation>Bei so vielen Haufen wird jeder nur mit den nächstgelegenen gepaart.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Kruse 2018, Algorithms 6 and 7</source>
-      <translation type="unfinished" />
+      <translation>Kruse 2018, Algorithmen 6 und 7</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Find the sources: the cells that nothing is raked to.</source>
-      <translation type="unfinished" />
+      <translation>Bestimme die Harkquellen: die Felder, auf die nichts geharkt wird.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>While a source is left:</source>
-      <translation type="unfinished" />
+      <translation>Solange eine Harkquelle übrig ist:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Walk to the nearest source.</source>
-      <translation type="unfinished" />
+      <translation>Gehe zur nächsten Harkquelle.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>On a hub, leave the loop.</source>
-      <translation type="unfinished" />
+      <translation>Auf einem Hub verlasse die Schleife.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Rake the pile to the cell's successor, and stand there.</source>
-      <translation type="unfinished" />
+      <translation>Harke den Haufen auf den Nachfolger des Feldes und bleibe dort stehen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>If more leaves are still to be raked there, leave the loop.</source>
-      <translation type="unfinished" />
+      <translation>Muss noch weiteres Laub dorthin, verlasse die Schleife.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Add up the walks.</source>
-      <translation type="unfinished" />
+      <translation>Addiere die Wege.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>The sources are framed in green. The work starts on cell {cell}.</source>
-      <translation type="unfinished" />
+      <translation>Die Harkquellen sind grün umrahmt. Die Arbeit beginnt auf Feld {cell}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Cell {other} is at distance {distance}, cell {first} only at {least}.</source>
-      <translation type="unfinished" />
+      <translation>Feld {other} hat die Entfernung {distance}, Feld {first} nur {least}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>With what LHP's cost model adds, the walking is {total}.</source>
-      <translation type="unfinished" />
+      <translation>Mit dem, was das Kostenmodell von LHP hinzuzählt, ist der Wegeaufwand {total}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>The gardener stands on cell {cell}. Which source is next?</source>
-      <translation type="unfinished" />
+      <translation>Sie stehen auf Feld {cell}. Welche Harkquelle kommt als Nächste?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Cell {cell} is the nearest source, at distance {d}.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} ist mit Entfernung {d} die nächste Harkquelle.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Cell {a} is raked to cell {b}.</source>
-      <translation type="unfinished" />
+      <translation>Feld {a} wird auf Feld {b} geharkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Walked so far</source>
-      <translation type="unfinished" />
+      <translation>Bisher gegangen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>All cells are done, and the walks add up to {total}.</source>
-      <translation type="unfinished" />
+      <translation>Alle Felder sind erledigt, und die Wege ergeben zusammen {total}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>By nearest source the walks add up to {total}. This plan keeps an order of its own, which walks {own}.</source>
-      <translation type="unfinished" />
+      <translation>Nach der nächsten Harkquelle ergeben die Wege {total}. Dieser Harkplan behält eine eigene Reihenfolge, mit Wegeaufwand {own}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Nearest (distance)</source>
-      <translation type="unfinished" />
+      <translation>Am nächsten (Entfernung)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Cell {cell} is a hub, so its pile stays.</source>
-      <translation type="unfinished" />
+      <translation>Feld {cell} ist ein Hub, daher bleibt sein Haufen liegen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>The leaves are on the compost.</source>
-      <translation type="unfinished" />
+      <translation>Das Laub liegt auf dem Kompost.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Nobody has to go to cell {cell}.</source>
-      <translation type="unfinished" />
+      <translation>Zu Feld {cell} muss niemand gehen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Cell {b} is no source: cell {a} is raked to it.</source>
-      <translation type="unfinished" />
+      <translation>Feld {b} ist keine Harkquelle: Feld {a} wird dorthin geharkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Cell {b} still waits for: {cells}.</source>
-      <translation type="unfinished" />
+      <translation>Feld {b} wartet noch auf: {cells}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/working_order.py" />
       <source>Sources left</source>
-      <translation type="unfinished" />
+      <translation>Übrige Harkquellen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/breakdown.py" />
+      <source>{least}–{most} cells</source>
+      <translation>{least}–{most} Felder</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/breakdown.py" />
+      <source>over {count} cells</source>
+      <translation>über {count} Felder</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/breakdown.py" />
+      <source>Recipe</source>
+      <translation>Verfahren</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>A step costs the pile that it moves: the cell's own leaves and all raked onto it.</source>
-      <translation type="unfinished" />
+      <translation>Ein Schritt kostet die bewegte Laubmenge: das eigene Laub des Feldes und alles zugeharkte.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>Each walk without raking costs its length, from the start on.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Weg ohne Harken kostet seine Länge, vom Start an.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>Each trip costs its length, from the compost and back. The cart takes {amount}.</source>
-      <translation type="unfinished" />
+      <translation>Jede Fahrt kostet ihre Länge, vom Kompost und zurück. Der Wagen fasst {amount}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>Each trip costs γ = {gamma} per unit of its load and σ = {sigma} per hub.</source>
-      <translation type="unfinished" />
+      <translation>Jede Fahrt kostet γ = {gamma} je Einheit ihrer Ladung und σ = {sigma} je Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>Own + raked in</source>
-      <translation type="unfinished" />
+      <translation>Eigenes + zugeharkt</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>Strokes</source>
-      <translation type="unfinished" />
+      <translation>Harkzüge</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>A step costs its strokes times its length. One stroke moves at most {amount}.</source>
-      <translation type="unfinished" />
+      <translation>Ein Schritt kostet seine Harkzüge mal seine Länge. Ein Harkzug bewegt höchstens {amount}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>A step costs the pile that it moves times its length.</source>
-      <translation type="unfinished" />
+      <translation>Ein Schritt kostet die bewegte Laubmenge mal seine Länge.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>In LHP's model every way of the gardener costs its length, raking included.</source>
-      <translation type="unfinished" />
+      <translation>Im LHP-Modell kostet jeder Weg seine Länge, auch beim Harken.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>Trips</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/calculation.py" />
-      <source>Hubs</source>
-      <translation>Hubs</translation>
+      <translation>Fahrten</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>to step {place}</source>
-      <translation type="unfinished" />
+      <translation>zu Schritt {place}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>back to the start</source>
-      <translation type="unfinished" />
+      <translation>zurück zum Start</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>to the compost</source>
-      <translation type="unfinished" />
+      <translation>zum Kompost</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>Walk</source>
-      <translation type="unfinished" />
+      <translation>Weg</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>Purpose</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/calculation.py" />
-      <source>Sum</source>
-      <translation type="unfinished" />
+      <translation>Zweck</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/calculation.py" />
       <source>while raking</source>
-      <translation type="unfinished" />
+      <translation>beim Harken</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/comparison.py" />
-      <source>Steps</source>
-      <translation>Schritte</translation>
+      <source>{name} costs {saving} less: {changes}</source>
+      <translation>{name} ist um {saving} günstiger: {changes}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/comparison.py" />
+      <source>Both plans cost the same.</source>
+      <translation>Beide Harkpläne haben denselben Gesamtaufwand.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/comparison.py" />
@@ -4962,6 +5421,11 @@
       <location filename="../../laubharktool/study/comparison.py" />
       <source>At most % above optimum</source>
       <translation>Höchstens % über Optimum</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/comparison.py" />
+      <source>Right minus left</source>
+      <translation>Rechts minus links</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/comparison.py" />
@@ -4977,16 +5441,6 @@
       <location filename="../../laubharktool/study/design.py" />
       <source>A study can have at most a million runs.</source>
       <translation>Eine Studie kann höchstens eine Million Läufe haben.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/design.py" />
-      <source>“{text}” is no size such as 10x15.</source>
-      <translation>„{text}“ ist keine Größe wie 10x15.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/design.py" />
-      <source>{folder}: there is no garden file in this folder.</source>
-      <translation>{folder}: In diesem Ordner liegt keine Gartendatei.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/executors.py" />
@@ -5015,11 +5469,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/study/report.py" />
-      <source>Recipe</source>
-      <translation>Verfahren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/report.py" />
       <source>Failed</source>
       <translation>Fehler</translation>
     </message>
@@ -5032,6 +5481,11 @@
       <location filename="../../laubharktool/study/report.py" />
       <source>Error</source>
       <translation>Fehlermeldung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/report.py" />
+      <source>Kind of garden</source>
+      <translation>Art des Gartens</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/runner.py" />
@@ -5062,6 +5516,61 @@
       <location filename="../../laubharktool/study/store.py" />
       <source>It was saved by a newer Laubharktool. Please update.</source>
       <translation>Sie wurde von einem neueren Laubharktool gespeichert. Bitte aktualisieren Sie es.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>Leaves under trees</source>
+      <translation>Laub unter Bäumen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>Even leaves</source>
+      <translation>Laub gleichmäßig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>Leaves in patches</source>
+      <translation>Laub in Flecken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>at most {most}</source>
+      <translation>höchstens {most}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>{percent} % trees</source>
+      <translation>{percent} % Bäume</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>wind {direction}</source>
+      <translation>Wind {direction}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>no pond</source>
+      <translation>ohne Teich</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>no shed</source>
+      <translation>ohne Schuppen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>Other gardens</source>
+      <translation>Andere Gärten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>“{text}” is no size such as 10x15.</source>
+      <translation>„{text}“ ist keine Größe wie 10x15.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>{folder}: there is no garden file in this folder.</source>
+      <translation>{folder}: In diesem Ordner liegt keine Gartendatei.</translation>
     </message>
   </context>
 </TS>
