@@ -5,11 +5,11 @@ with it. So it runs in a process of its own, at the price of a second for the st
 """
 
 import io
-import os
 import pickle
+import re
+import signal
 import struct
 import subprocess
-import sys
 import tempfile
 import zlib
 from functools import lru_cache
@@ -18,6 +18,7 @@ from pathlib import Path
 
 from laubharktool.files.disk import MAX_BYTES
 from laubharktool.files.gardens.matwalk import Stored, gardens_among
+from laubharktool.model import child_process
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 
@@ -25,20 +26,28 @@ _HEADER = 128
 _COMPRESSED = 15
 _PATIENCE = 120
 """Seconds, after which the reader is taken to be caught in a damaged file."""
+_READING = "reading"
+"""A file that exists for as long as the child is reading."""
 
 
 @lru_cache(maxsize=1)  # The window previews one garden after the other.
 def stored_gardens(data: bytes) -> list[Stored]:
     """The gardens in a MAT file of any version."""
     if find_spec("matio") is None:
-        raise InputError(tr("Reading MAT files needs mat-io. Install it with: pip install mat-io"))
+        raise InputError(
+            tr(
+                "Reading MAT files needs mat-io (pip install mat-io), which is not available "
+                "for every Python version and system. See docs/installing.md."
+            )
+        )
     try:
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
             Path(folder, "in.mat").write_bytes(data)
             _convert_apart(folder)
             found: list[Stored] | None = pickle.loads(Path(folder, "out").read_bytes())
-    except subprocess.SubprocessError:
-        raise InputError(tr("This is no MAT file, or it is damaged.")) from None
+    except subprocess.TimeoutExpired:
+        message = tr("Reading the MAT file was given up after {seconds} s.", seconds=_PATIENCE)
+        raise InputError(message) from None
     except OSError as error:
         raise InputError(tr("The file cannot be read. {cause}", cause=error.strerror)) from None
     if found is None:
@@ -47,25 +56,38 @@ def stored_gardens(data: bytes) -> list[Stored]:
 
 
 def _convert_apart(folder: str) -> None:
-    program = f"import sys, {__name__} as module; module.convert(sys.argv[1])"
-    subprocess.run(
-        [sys.executable, "-P", "-c", program, folder],
-        env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
-        stdin=subprocess.DEVNULL,
+    """Only a failure in the middle of reading is the file's fault."""
+    child = subprocess.run(
+        child_process.command(__name__, "convert", folder),
         capture_output=True,
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         timeout=_PATIENCE,
-        check=True,
+        **child_process.options(),
     )
+    if child.returncode == 0:
+        return
+    killed = child.returncode == -getattr(signal, "SIGKILL", 0)
+    if Path(folder, _READING).exists() and not killed:
+        raise InputError(tr("This is no MAT file, or it is damaged."))
+    said = child.stderr.decode(errors="replace").splitlines()
+    errors = [line for line in said if re.match(r"[\w.]*Error\b", line)]
+    cause = errors[-1] if errors else tr("exit status {status}", status=child.returncode)
+    raise InputError(tr("The reader for MAT files has failed: {cause}", cause=cause))
 
 
 def convert(folder: str) -> None:
     """Pickle the gardens of in.mat to out, or None if it is too large."""
     from matio import load_from_mat
 
-    source = Path(folder, "in.mat")
-    fits = _unpacked_size(source.read_bytes()) <= MAX_BYTES
-    found = gardens_among(load_from_mat(str(source))) if fits else None
+    source, reading = Path(folder, "in.mat"), Path(folder, _READING)
+    data = source.read_bytes()
+    reading.touch()
+    try:
+        fits = _unpacked_size(data) <= MAX_BYTES
+        found = gardens_among(load_from_mat(str(source))) if fits else None
+    except ImportError:
+        reading.unlink()
+        raise
+    reading.unlink()
     Path(folder, "out").write_bytes(pickle.dumps(found))
 
 

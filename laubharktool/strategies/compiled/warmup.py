@@ -5,7 +5,6 @@ undisturbed, and unlike a thread in the middle of LLVM it can be ended at any mo
 """
 
 import atexit
-import os
 import subprocess
 import sys
 import threading
@@ -13,6 +12,7 @@ from contextlib import suppress
 from importlib import import_module
 from typing import Any
 
+from laubharktool.model import child_process
 from laubharktool.strategies.compile_cache import store
 
 
@@ -24,7 +24,7 @@ class Warmup:
     """Runs `module.exercise()`, which must call each compiled entry point, once per process."""
 
     def __init__(self, module: str) -> None:
-        self._module = module
+        self.module = module
         self._lock = threading.Lock()
         self._thread: threading.Thread | None = None
         self._child: subprocess.Popen[bytes] | None = None
@@ -65,29 +65,24 @@ class Warmup:
         hooks = {"on_start": interrupt_if_unwanted, "on_end": lambda *_: None}
         listener = type("Listener", (event.Listener,), hooks)()
         with suppress(_Interrupted), event.install_listener("numba:run_pass", listener):
-            import_module(self._module).exercise()
+            import_module(self.module).exercise()
             return True
         return False
 
     def _compile_in_child(self) -> None:
         folder = store.writable_folder()
-        if folder is None or getattr(sys, "frozen", False) or not sys.executable:
+        if folder is None or not sys.executable:
             return
-        environment = os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path))}
-        environment["NUMBA_CACHE_DIR"] = str(folder)
         with suppress(OSError):
             with self._lock:
                 if self._leaving:
                     return
                 self._child = subprocess.Popen(
-                    [sys.executable, "-P", "-c", f"import {self._module} as m; m.exercise()"],
-                    env=environment,
-                    stdin=subprocess.DEVNULL,
+                    child_process.command(self.module, "exercise"),
                     stdout=subprocess.DEVNULL,
                     stderr=subprocess.DEVNULL,
-                    # Ctrl+C stops a search, not the compiling; Windows is to open no console.
-                    start_new_session=True,
-                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                    start_new_session=True,  # Ctrl+C stops a search, not the compiling.
+                    **child_process.options(NUMBA_CACHE_DIR=str(folder)),
                 )
             self._child.wait()
 
