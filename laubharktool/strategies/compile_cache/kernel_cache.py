@@ -15,17 +15,24 @@ from laubharktool.strategies.compile_cache.fingerprint import fingerprint
 class KernelCache(NullCache):
     def __init__(self, kernel: Any) -> None:
         self._kernel = kernel
+        self.names_in_use: set[str] = set()
+        """The entries that this process has loaded or saved."""
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         context.refresh()
-        for entry in store.read(self._name(signature, context.codegen())):
+        name = self._name(signature, context.codegen())
+        for entry in store.read(name):
             with suppress(Exception):  # Whatever is wrong with it, compiling replaces it.
-                return CompileResult._rebuild(context, *pickle.loads(entry))
+                result = CompileResult._rebuild(context, *pickle.loads(entry))
+                self.names_in_use.add(name)
+                return result
         return None
 
     def save_overload(self, signature: Any, result: Any) -> None:
         if not result.library.has_dynamic_globals:  # Addresses hold in this process only.
-            store.write(self._name(signature, result.codegen), serialize.dumps(result._reduce()))
+            name = self._name(signature, result.codegen)
+            store.write(name, serialize.dumps(result._reduce()))
+            self.names_in_use.add(name)
 
     def _name(self, signature: Any, codegen: Any) -> str:
         digest = fingerprint(self._kernel, signature, codegen.magic_tuple())

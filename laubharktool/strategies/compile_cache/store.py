@@ -4,7 +4,6 @@ import atexit
 import hashlib
 import os
 import shutil
-import sys
 import tempfile
 import time
 import uuid
@@ -13,7 +12,7 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from laubharktool.model.shipped import RESOURCES
+from laubharktool.model.shipped import RESOURCES, user_cache_folder
 
 SHIPPED = RESOURCES / "compiled"
 """Where a bundle has its kernels."""
@@ -31,8 +30,8 @@ def read(name: str) -> Iterator[bytes]:
             content = path.read_bytes()
         except OSError:
             continue
-        checksum, entry = content[:_CHECKSUM_SIZE], content[_CHECKSUM_SIZE:]
-        if checksum == hashlib.sha256(entry).digest():
+        entry = content[_CHECKSUM_SIZE:]
+        if content == _with_checksum(entry):
             if folder != SHIPPED:
                 with suppress(OSError):
                     os.utime(path)
@@ -42,9 +41,14 @@ def read(name: str) -> Iterator[bytes]:
 def write(name: str, entry: bytes) -> None:
     """Into the first folder that takes it. If none does, the next process compiles again."""
     for folder in _folders_to_try():
-        if _write(folder / (name + _SUFFIX), hashlib.sha256(entry).digest() + entry):
+        if _write(folder / (name + _SUFFIX), _with_checksum(entry)):
             _remove_unused(folder)
             return
+
+
+def copy(name: str, folder: Path) -> None:
+    """For a bundle to ship."""
+    (folder / (name + _SUFFIX)).write_bytes(_with_checksum(next(read(name))))
 
 
 def writable_folder() -> Path | None:
@@ -56,6 +60,10 @@ def writable_folder() -> Path | None:
                 probe.unlink()
             return folder
     return None
+
+
+def _with_checksum(entry: bytes) -> bytes:
+    return hashlib.sha256(entry).digest() + entry
 
 
 def _write(path: Path, content: bytes) -> bool:
@@ -86,13 +94,7 @@ def _folders() -> list[Path]:
     """NUMBA_CACHE_DIR, or the system's place for caches; `_folders_to_try` may add another."""
     if chosen := os.environ.get("NUMBA_CACHE_DIR"):
         return [Path(chosen)]
-    if sys.platform == "win32":
-        caches = os.environ.get("LOCALAPPDATA") or "~/AppData/Local"
-    elif sys.platform == "darwin":
-        caches = "~/Library/Caches"
-    else:
-        caches = os.environ.get("XDG_CACHE_HOME") or "~/.cache"
-    folder = Path(os.path.expanduser(caches), "Laubharktool", "compiled")
+    folder = user_cache_folder() / "compiled"
     return [folder] if folder.is_absolute() else []
 
 

@@ -70,6 +70,14 @@ def test_a_child_compiles_once_and_again_when_a_called_file_changes(python, tmp_
     assert python("import module; print(module.twice())") == "42"
 
 
+def test_a_damaged_entry_is_compiled_again_and_replaced(python, tmp_path):
+    python("import module; module.twice()")
+    (twice,), (number,) = (list(tmp_path.glob(f"cache/{n}-*")) for n in ("twice", "number"))
+    number.write_bytes(b"")
+    twice.write_bytes(twice.read_bytes()[:-200] + bytes(200))
+    assert python(WARM_UP) == "True 2 1"
+
+
 def test_it_works_without_a_writable_cache_folder(python, tmp_path):
     (tmp_path / "cache").write_text("a file in the folder's place")
     temporary = tmp_path / "temporary"
