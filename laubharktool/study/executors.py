@@ -3,9 +3,16 @@
 import multiprocessing
 import os
 import signal
+import sys
 import threading
-from collections.abc import Iterator
-from concurrent.futures import Executor, ProcessPoolExecutor
+from collections.abc import Callable, Iterator
+from concurrent.futures import (
+    BrokenExecutor,
+    Executor,
+    Future,
+    InvalidStateError,
+    ProcessPoolExecutor,
+)
 from contextlib import contextmanager, suppress
 from typing import Any
 
@@ -13,10 +20,15 @@ from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.strategies.search import limit_threads
 
+_MOST_WORKERS_ON_WINDOWS = 61
+"""It cannot wait for more processes at once."""
+
 
 @contextmanager
 def local_pool(workers: int | None = None) -> Iterator[Executor]:
     """Worker processes that end at once when the block is left, or when this process is killed."""
+    if workers is not None and sys.platform == "win32":
+        workers = min(workers, _MOST_WORKERS_ON_WINDOWS)
     context = multiprocessing.get_context("spawn")
     lifeline, held = context.Pipe(duplex=False)
     pool = ProcessPoolExecutor(workers, context, _start_worker, (lifeline,))
@@ -43,9 +55,59 @@ def dask_cluster(address: str) -> Iterator[Executor]:
             "No Dask scheduler answers at {address} ({cause}).", address=address, cause=error
         )
         raise InputError(message) from None
-    with client:
-        client.run(limit_threads, 1)
-        yield client.get_executor(pure=False)
+    with client, _ClusterExecutor(client) as executor:
+        with suppress(OSError):  # The scheduler is gone already, which the first task will show.
+            client.run(limit_threads, 1)
+        yield executor
+
+
+class _ClusterExecutor(Executor):
+    """Breaks like a process pool when the scheduler is lost.
+
+    Dask's own executor cancels the tasks then, or leaves them waiting for ever.
+    """
+
+    def __init__(self, client: Any) -> None:
+        self._client, self._dask = client, client.get_executor(pure=False)
+        self._pending: set[Future[Any]] = set()
+        self._closed = threading.Event()
+        self._watcher = threading.Thread(target=self._watch, name="cluster", daemon=True)
+        self._watcher.start()
+
+    def submit(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
+        try:
+            task = self._dask.submit(function, *args, **kwargs)
+        except Exception as error:
+            if self._client.status == "running":
+                raise
+            raise BrokenExecutor from error
+        future: Future[Any] = Future()
+        self._pending.add(future)
+        future.add_done_callback(self._pending.discard)
+        future.add_done_callback(lambda _: future.cancelled() and task.cancel())
+        task.add_done_callback(lambda _: _pass_on(task, future))
+        return future
+
+    def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        self._closed.set()
+        self._watcher.join()
+
+    def _watch(self) -> None:
+        while not self._closed.wait(0.2):
+            if self._client.status != "running":
+                for future in self._pending.copy():
+                    with suppress(InvalidStateError):
+                        future.set_exception(BrokenExecutor())
+
+
+def _pass_on(task: Future[Any], future: Future[Any]) -> None:
+    with suppress(InvalidStateError):  # It was cancelled meanwhile.
+        if task.cancelled():
+            future.set_exception(BrokenExecutor())
+        elif task.exception() is not None:
+            future.set_exception(task.exception())
+        else:
+            future.set_result(task.result())
 
 
 def _start_worker(lifeline: Any) -> None:
