@@ -4,16 +4,19 @@ import gc
 import os
 import signal
 import sys
+from collections.abc import Sequence
+from pathlib import Path
 
 from laubharktool.gui.app import display_check
 
 
-def launch(path: str | None) -> int:
+def launch(path: str | None, plugins: Sequence[Path] = ()) -> int:
     if (obstacle := display_check.obstacle()) is not None:
         return _refuse(obstacle)
     try:
         from PySide6.QtCore import QTimer, QtMsgType, qInstallMessageHandler
-        from PySide6.QtWidgets import QApplication
+
+        from laubharktool.gui.app.file_open import FileOpeningApplication
     except ImportError as error:
         packages = display_check.missing_packages()
         return _refuse(
@@ -26,7 +29,8 @@ def launch(path: str | None) -> int:
             os._exit(_refuse("The display cannot be opened."))
 
     qInstallMessageHandler(before_abort)
-    application = QApplication(sys.argv[:1])
+    # Qt must know the arguments, or on macOS it reports the files among them as opened again.
+    application = FileOpeningApplication(sys.argv if sys.platform == "darwin" else sys.argv[:1])
     application.setApplicationName("Laubharktool")
     qInstallMessageHandler(None)
     if sys.platform != "darwin":
@@ -47,7 +51,15 @@ def launch(path: str | None) -> int:
     collector = QTimer(application, interval=1000)
     collector.timeout.connect(_collect)
     collector.start()
-    QTimer.singleShot(0, lambda: program.begin(path))
+
+    def begin() -> None:
+        if plugins:
+            program.begin(path, plugins)
+        else:
+            program.begin(path)
+        application.open_files_with(lambda file: program.window.open_path(file))
+
+    QTimer.singleShot(0, begin)
     return application.exec()
 
 
