@@ -1,79 +1,56 @@
 """Set up and start the Laubharktool; needs nothing but Python 3.11 or later.
 
-python run.py            opens the window
-python run.py test       runs the tests
-python run.py lint       runs ruff, mypy and import-linter
-python run.py solve ...  anything else goes to the `laubharktool` command
+python run.py             opens the window
+python run.py solve ...   and every other `laubharktool` command
+python run.py test        runs the tests
+python run.py lint        runs ruff, mypy and import-linter
+python run.py python ...  runs a script with the Laubharktool installed
+python run.py bundle      builds and tests a program that needs no Python
+python run.py wheels      checks that no supported platform needs a compiler
+python run.py wine ...    does any of these under Windows Python, on Linux
 """
 
-from __future__ import annotations
-
-import hashlib
-import os
-import runpy
-import shutil
 import signal
 import subprocess
 import sys
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent
-ENVIRONMENT = ROOT / ".venv"
-SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
-PYTHON = SCRIPTS / ("python.exe" if os.name == "nt" else "python")
-EXTRAS = {"test": "matlab,cluster,test", "lint": "matlab,lint"}
+if sys.version_info < (3, 11):  # noqa: UP036
+    sys.exit("The Laubharktool needs Python 3.11 or later.")
 
+from resources.installer import ROOT, environment, system_packages
 
-def set_up(*command: object) -> None:
-    """With its output on stderr, so that `--json` stays clean."""
-    if subprocess.call([str(word) for word in command], stdout=sys.stderr):
-        sys.exit("run.py: setting up failed; the cause is above.")
-
-
-def install_project(extras: str) -> None:
-    digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
-    stamps = [ENVIRONMENT / f"installed-{extra}-{digest[:12]}" for extra in extras.split(",")]
-    if PYTHON.exists() and all(stamp.exists() for stamp in stamps):
-        return
-    print("Installing the Laubharktool into .venv; this is done once.", file=sys.stderr)
-    if not PYTHON.exists() or not any(ENVIRONMENT.glob("installed-*")):
-        set_up(sys.executable, "-m", "venv", "--clear", ENVIRONMENT)
-    pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
-    set_up(*pip, "--editable", f"{ROOT}[{extras}]")
-    for stamp in stamps:
-        stamp.touch()
+EXTRAS = {
+    "test": "matlab cluster test",
+    "lint": "matlab lint",
+    "bundle": "matlab bundle",
+    "wheels": "platforms",
+    "wine": "platforms",
+}
+MODULES = {
+    "test": "pytest --numprocesses=auto --maxprocesses=4 --dist=worksteal",
+    "bundle": "resources.bundle.build",
+    "wheels": "resources.installer.wheels_check",
+    "wine": "resources.installer.wine",
+}
 
 
-def install_qt_libraries() -> None:
-    display = runpy.run_path(str(ROOT / "laubharktool" / "gui" / "app" / "display_check.py"))
-    packages = display["missing_packages"]()
-    if not any(Path("/usr/share/fonts").rglob("*.[ot]tf")):
-        packages.append("fonts-dejavu-core")
-    if packages and os.geteuid() == 0 and shutil.which("apt-get"):
-        os.environ["DEBIAN_FRONTEND"] = "noninteractive"
-        set_up("apt-get", "update", "-qq")
-        set_up("apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages)
-    elif packages:
-        print(display["install_advice"](packages), file=sys.stderr)
-
-
-def main(arguments: list[str]) -> int:
-    if sys.version_info < (3, 11):  # noqa: UP036
-        sys.exit("The Laubharktool needs Python 3.11 or later.")
+def main(arguments: "list[str]") -> int:
     task = arguments[0] if arguments else ""
-    install_project(EXTRAS.get(task, "matlab,cluster" if "--scheduler" in arguments else "matlab"))
-    needs_qt = task not in ("lint", "solve", "evaluate", "compare", "study") and task[:1] != "-"
-    if sys.platform == "linux" and needs_qt:
-        install_qt_libraries()
+    on_cluster = any(word.startswith("--scheduler") for word in arguments)
+    python = environment.prepare(EXTRAS.get(task, "matlab" + " cluster" * on_cluster).split())
+    opens_window = len(arguments) < 2 and task not in EXTRAS and not task.startswith("-")
+    if opens_window or task in ("test", "bundle"):
+        system_packages.provide_for_qt()
     signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl+C is the program's to answer.
-    if task == "test":
-        in_parallel = ("--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal")
-        return subprocess.call([PYTHON, "-m", "pytest", *in_parallel, *arguments[1:]], cwd=ROOT)
     if task == "lint":
         checks = ("ruff check .", "ruff format --check .", "mypy", "lint-imports")
-        commands = ([str(SCRIPTS / tool), *rest] for tool, *rest in map(str.split, checks))
+        commands = ([str(python.parent / tool), *rest] for tool, *rest in map(str.split, checks))
         return max(abs(subprocess.call(command, cwd=ROOT)) for command in commands)
-    return subprocess.call([PYTHON, "-m", "laubharktool", *arguments])
+    if task in MODULES:
+        return subprocess.call([python, "-m", *MODULES[task].split(), *arguments[1:]], cwd=ROOT)
+    if task == "python":
+        return subprocess.call([python, *arguments[1:]])
+    return subprocess.call([python, "-P", "-m", "laubharktool", *arguments])
 
 
 if __name__ == "__main__":

@@ -1,0 +1,1 @@
+"""Icons, translations and printed plans, and the parts of run.py."""
