@@ -1,0 +1,91 @@
+"""Build dist/Laubharktool and its archive for this platform, and test what is in the archive."""
+
+import argparse
+import os
+import shutil
+import subprocess
+import sys
+import tarfile
+from pathlib import Path
+
+from laubharktool.model.shipped import RESOURCES, VERSION
+from resources.bundle import GENERIC_PROCESSOR, icons, self_test
+from resources.bundle.registration import desktop_entry, exec_argument
+from resources.installer import ROOT, platforms
+
+WORK = ROOT / "build" / "bundle"
+FOLDER = ROOT / "dist" / "Laubharktool"
+ARCHIVE = FOLDER.with_name(
+    f"Laubharktool-{VERSION}-{platforms.current()}.{'zip' if os.name == 'nt' else 'tar.gz'}"
+)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="run.py bundle", description=__doc__)
+    parser.add_argument("--test-only", action="store_true", help="test the last build again")
+    if not parser.parse_args().test_only:
+        for step, title in (
+            (_precompile, "Compiling the kernels for a generic processor"),
+            (_freeze, "Running PyInstaller"),
+            (_arrange, f"Arranging {FOLDER}"),
+            (_pack, f"Packing {ARCHIVE.name}"),
+        ):
+            print(title, flush=True)
+            step()
+    self_test.run(ARCHIVE)
+
+
+def _precompile() -> None:
+    shutil.rmtree(WORK / "kernels", ignore_errors=True)
+    (WORK / "kernels").mkdir(parents=True)
+    _run("resources.bundle.precompile", WORK / "kernels", **GENERIC_PROCESSOR)
+
+
+def _freeze() -> None:
+    icons.write_icons(WORK)
+    places = (f"--workpath={WORK / 'analysis'}", f"--distpath={WORK / 'frozen'}")
+    recipe = Path(__file__).with_name("laubharktool.spec")
+    _run("PyInstaller", "--noconfirm", "--clean", "--log-level=WARN", *places, recipe)
+
+
+def _arrange() -> None:
+    if FOLDER.exists():
+        shutil.rmtree(FOLDER)
+    FOLDER.parent.mkdir(exist_ok=True)
+    if sys.platform == "darwin":
+        FOLDER.mkdir()
+        shutil.move(WORK / "frozen" / "Laubharktool.app", FOLDER)
+        (FOLDER / "laubharktool").symlink_to("Laubharktool.app/Contents/MacOS/laubharktool")
+    else:
+        shutil.move(WORK / "frozen" / "Laubharktool", FOLDER)
+    if sys.platform == "win32":
+        # A program has a console or none. To a typed `laubharktool`, Windows prefers the .com.
+        (FOLDER / "console.exe").rename(FOLDER / "laubharktool.com")
+        (FOLDER / "register.cmd").write_text('@"%~dp0laubharktool.com" --register\n@pause\n')
+    if sys.platform == "linux":
+        shutil.copy(RESOURCES / "icons" / "app.svg", FOLDER / "laubharktool.svg")
+        beside_this_file = exec_argument('exec "$(dirname "${0#file://}")/laubharktool" "$@"')
+        entry = FOLDER / "laubharktool.desktop"
+        entry.write_text(desktop_entry(f"sh -c {beside_this_file} %k %f"), encoding="utf-8")
+        entry.chmod(0o755)
+    shutil.copytree(WORK / "licences", FOLDER / "licences")
+    shutil.copytree(ROOT / "docs", FOLDER / "docs")
+    shutil.copy(ROOT / "README.md", FOLDER)
+
+
+def _pack() -> None:
+    if ARCHIVE.suffix == ".zip":
+        shutil.make_archive(str(ARCHIVE.with_suffix("")), "zip", FOLDER.parent, FOLDER.name)
+    else:
+        with tarfile.open(ARCHIVE, "w:gz", compresslevel=6) as archive:
+            archive.add(FOLDER, FOLDER.name)
+
+
+def _run(module: str, *arguments: object, **variables: str) -> None:
+    command = [sys.executable, "-m", module, *map(str, arguments)]
+    if subprocess.call(command, cwd=ROOT, env=os.environ | variables):
+        sys.exit("run.py: building the bundle failed; the cause is above.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,35 @@
+"""Compile what every `Warmup` exercises, and copy those kernels from the cache to a folder."""
+
+import gc
+import pkgutil
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import laubharktool.strategies
+from laubharktool.strategies.compile_cache import store
+from laubharktool.strategies.compile_cache.kernel_cache import KernelCache
+from laubharktool.strategies.compiled.warmup import Warmup
+
+
+def exercised_modules() -> list[str]:
+    package = laubharktool.strategies
+    names = [
+        found.name for found in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
+    ]
+    values = [value for name in names for value in vars(import_module(name)).values()]
+    return sorted({value.module for value in values if isinstance(value, Warmup)})
+
+
+def main(target: Path) -> None:
+    for module in exercised_modules():
+        print(f"  {module}", flush=True)
+        import_module(module).exercise()
+    for cache in gc.get_objects():
+        if type(cache) is KernelCache:
+            for name in cache.names_in_use:
+                store.copy(name, target)
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
