@@ -5,6 +5,7 @@ undisturbed, and unlike a thread in the middle of LLVM it can be ended at any mo
 """
 
 import atexit
+import gc
 import subprocess
 import sys
 import threading
@@ -20,6 +21,12 @@ class _Interrupted(BaseException):
     """Leaves numba's compiler, which wraps ordinary exceptions in its own."""
 
 
+def compile_module(module: str) -> None:
+    """In the child. It is soon gone, and a tenth faster without the garbage collector."""
+    gc.disable()
+    import_module(module).exercise()
+
+
 class Warmup:
     """Runs `module.exercise()`, which must call each compiled entry point, once per process."""
 
@@ -30,25 +37,39 @@ class Warmup:
         self._child: subprocess.Popen[bytes] | None = None
         self._error: Exception | None = None
         self._leaving = False
+        self._companions: list[Warmup] = []
         self.compiling = False
         """Whether the cache has turned out to lack the code, and it is not ready yet."""
 
     def ready(self, timeout: float = 0.0) -> bool:
         """Start if need be, and wait for at most `timeout` seconds."""
+        thread = self._start()
+        thread.join(timeout)
+        if self._error is not None:
+            raise self._error
+        return not thread.is_alive()
+
+    def compile_alongside(self, other: "Warmup") -> None:
+        """Should this one have to compile, `other` starts at once too, in a child of its own."""
+        if other not in self._companions:
+            self._companions.append(other)
+        if self.compiling:
+            other._start()
+
+    def _start(self) -> threading.Thread:
         with self._lock:
             if self._thread is None:
                 self._thread = threading.Thread(target=self._prepare, name="warm-up", daemon=True)
                 self._thread.start()
                 atexit.register(self._leave)
-        self._thread.join(timeout)
-        if self._error is not None:
-            raise self._error
-        return not self._thread.is_alive()
+            return self._thread
 
     def _prepare(self) -> None:
         try:
             if not self._exercise(may_compile=False) and not self._leaving:
                 self.compiling = True
+                for other in self._companions:  # Only now, or two threads would import numba.
+                    other._start()
                 self._compile_in_child()
                 self._exercise(may_compile=True)
         except Exception as error:
@@ -78,7 +99,7 @@ class Warmup:
                 if self._leaving:
                     return
                 self._child = subprocess.Popen(
-                    child_process.command(self.module, "exercise"),
+                    child_process.command(__name__, "compile_module", self.module),
                     stdout=subprocess.DEVNULL,
                     stderr=subprocess.DEVNULL,
                     start_new_session=True,  # Ctrl+C stops a search, not the compiling.

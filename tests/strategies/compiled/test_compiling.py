@@ -86,17 +86,18 @@ def test_it_works_without_a_writable_cache_folder(python, tmp_path):
     assert not list(temporary.iterdir())
 
 
-def test_the_process_ends_cleanly_while_its_child_is_compiling(python):
+def test_the_process_ends_cleanly_while_its_children_are_compiling(python):
     script = """
 import os
 os.environ["OWNER"] = str(os.getpid())
 from laubharktool.strategies.compiled.warmup import Warmup
-warmup = Warmup("module")
-while not warmup.ready(0.01) and warmup._child is None:
+warmup, companion = Warmup("module"), Warmup("module")
+warmup.compile_alongside(companion)
+while not warmup.ready(0.01) and None in (warmup._child, companion._child):
     pass
-print(warmup.compiling)
+print(warmup.compiling, companion.compiling)
 """
-    assert python(script) == "True"
+    assert python(script) == "True True"
 
 
 def test_a_first_plan_is_reported_before_numba_is_imported(python):
