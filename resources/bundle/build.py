@@ -11,7 +11,7 @@ from pathlib import Path
 from laubharktool.model.shipped import RESOURCES, VERSION
 from resources.bundle import GENERIC_PROCESSOR, icons, self_test
 from resources.bundle.registration import desktop_entry, exec_argument
-from resources.installer import ROOT, platforms
+from resources.installer import ROOT, platforms, system_packages
 
 WORK = ROOT / "build" / "bundle"
 FOLDER = ROOT / "dist" / "Laubharktool"
@@ -24,6 +24,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="run.py bundle", description=__doc__)
     parser.add_argument("--test-only", action="store_true", help="test the last build again")
     if not parser.parse_args().test_only:
+        lacks_binutils = sys.platform == "linux" and not shutil.which("strip")
+        if lacks_binutils and not system_packages.install(["binutils"]):
+            sys.exit("Building needs binutils. On Debian or Ubuntu: sudo apt-get install binutils")
         for step, title in (
             (_precompile, "Compiling the kernels for a generic processor"),
             (_freeze, "Running PyInstaller"),
@@ -36,16 +39,18 @@ def main() -> None:
 
 
 def _precompile() -> None:
-    shutil.rmtree(WORK / "kernels", ignore_errors=True)
-    (WORK / "kernels").mkdir(parents=True)
-    _run("resources.bundle.precompile", WORK / "kernels", **GENERIC_PROCESSOR)
+    """The second run finds all in the cache, and so takes only the kernels that Python calls."""
+    for _ in range(2):
+        shutil.rmtree(WORK / "kernels", ignore_errors=True)
+        (WORK / "kernels").mkdir(parents=True)
+        _run("resources.bundle.precompile", WORK / "kernels", **GENERIC_PROCESSOR)
 
 
 def _freeze() -> None:
     icons.write_icons(WORK)
     places = (f"--workpath={WORK / 'analysis'}", f"--distpath={WORK / 'frozen'}")
     recipe = Path(__file__).with_name("laubharktool.spec")
-    _run("PyInstaller", "--noconfirm", "--clean", "--log-level=WARN", *places, recipe)
+    _run("PyInstaller", "--noconfirm", "--clean", "--log-level=ERROR", *places, recipe)
 
 
 def _arrange() -> None:
@@ -63,6 +68,7 @@ def _arrange() -> None:
         (FOLDER / "console.exe").rename(FOLDER / "laubharktool.com")
         (FOLDER / "register.cmd").write_text('@"%~dp0laubharktool.com" --register\n@pause\n')
     if sys.platform == "linux":
+        _strip_symbols()
         shutil.copy(RESOURCES / "icons" / "app.svg", FOLDER / "laubharktool.svg")
         beside_this_file = exec_argument('exec "$(dirname "${0#file://}")/laubharktool" "$@"')
         entry = FOLDER / "laubharktool.desktop"
@@ -71,6 +77,14 @@ def _arrange() -> None:
     shutil.copytree(WORK / "licences", FOLDER / "licences")
     shutil.copytree(ROOT / "docs", FOLDER / "docs")
     shutil.copy(ROOT / "README.md", FOLDER)
+
+
+def _strip_symbols() -> None:
+    """It saves 60 MB. Qt stays as it is, and so do the patched libraries that wheels bring."""
+    for file in FOLDER.rglob("*.so*"):
+        package = file.relative_to(FOLDER).parts[1]
+        if not (file.is_symlink() or package.endswith((".libs", "PySide6", "shiboken6"))):
+            subprocess.run(["strip", "--strip-unneeded", file], check=True)
 
 
 def _pack() -> None:

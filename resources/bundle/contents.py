@@ -11,27 +11,36 @@ from laubharktool.model.language import LANGUAGES
 from resources.installer import ROOT
 
 _UNUSED_MODULES = """
-    antigravity curses _curses _curses_panel dbm _dbm _gdbm distutils ensurepip idlelib lib2to3
-    pydoc_data readline test this tkinter _tkinter turtle turtledemo venv
+    antigravity curses _curses _curses_panel distutils ensurepip _dbm _gdbm _hashlib idlelib
+    lib2to3 nis pydoc_data readline ssl _ssl test this tkinter _tkinter turtle turtledemo venv
 
     dask distributed fsspec hypothesis IPython jinja2 mypy pip pkg_resources psutil pygments
     pytest _pytest rich setuptools tornado yaml
 
-    numba.cuda.tests numba.tests numpy.f2py PIL.AvifImagePlugin PIL._avif PIL.ImageQt PIL.ImageTk
+    numba.cuda.tests numba.np.ufunc.omppool numba.np.ufunc.tbbpool numba.tests
+    PIL.AvifImagePlugin PIL._avif PIL.ImageQt PIL.ImageTk
     PySide6.QtNetwork PySide6.QtOpenGL PySide6.QtQml PySide6.QtTest
-    scipy.cluster scipy.datasets scipy.fft scipy.integrate scipy.interpolate scipy.ndimage
-    scipy.optimize scipy.signal scipy.spatial scipy.special scipy.stats
+    scipy.cluster scipy.datasets scipy.fft scipy.integrate scipy.interpolate scipy.linalg
+    scipy.ndimage scipy.optimize scipy.signal scipy.sparse.csgraph scipy.sparse.linalg
+    scipy.spatial scipy.special scipy.stats
 """
 EXCLUDED = _UNUSED_MODULES.split()
 
-_UNUSED_QT = re.compile(
+_UNUSED_FILES = re.compile(
     r"plugins/(egldeviceintegrations|generic|networkinformation|tls|xcbglintegrations"
     r"|wayland-graphics-integration-\w+)/"
-    r"|plugins/\w+/(lib)?q(gtk3|pdf|eglfs|linuxfb|minimal\w*|vkkhrdisplay|vnc|direct2d"
+    r"|plugins/\w+/(lib)?q(gtk3|pdf|tiff|eglfs|linuxfb|minimal\w*|vkkhrdisplay|vnc|direct2d"
     r"|tvirtualkeyboardplugin)\."
     r"|opengl32sw\.dll"
+    r"|mpl-data/(sample_data|images|fonts/afm)/"
+    r"|scipy\.libs/lib(scipy_openblas|gfortran|quadmath)"  # Only scipy's sparse arrays are used.
     rf"|PySide6/.*translations/(?!qtbase_({'|'.join(LANGUAGES)})\.qm)"
 )
+_ON_EVERY_LINUX_DESKTOP = re.compile(
+    r"lib(stdc\+\+|gcc_s|z|X11|X11-xcb|Xau|Xdmcp|bsd|md|fontconfig|freetype|png16|brotli\w+"
+    r"|glib-2\.0|gthread-2\.0|pcre2?(-8)?|dbus-1|systemd|gcrypt|gpg-error|cap|lz4)\.so[.\d]*"
+)
+"""A copy of these would also clash with the system's drivers and font settings."""
 _NOT_DATA = ("__init__.py", "__pycache__", "bundle", "installer", "update.py")
 
 
@@ -57,7 +66,8 @@ def data(kernels: Path) -> list[tuple[str, str]]:
 
 
 def is_used(path: str) -> bool:
-    return not _UNUSED_QT.search(Path(path).as_posix())
+    path = Path(path).as_posix()
+    return not (_UNUSED_FILES.search(path) or _ON_EVERY_LINUX_DESKTOP.fullmatch(path))
 
 
 def _is_importable(module: str) -> bool:

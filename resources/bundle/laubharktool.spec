@@ -25,7 +25,11 @@ found = Analysis(
     excludes=contents.EXCLUDED,
     hooksconfig={"matplotlib": {"backends": "Agg"}},
 )
-files = [entry for entry in found.binaries + found.datas if contents.is_used(entry[0])]
+files = [
+    (name, source, kind)
+    for name, source, kind in found.binaries + found.datas
+    if contents.is_used(name) and (kind != "SYMLINK" or contents.is_used(source))
+]
 licences.write([source for _, source, _ in [*found.pure, *files]], WORK / "licences")
 modules = PYZ(found.pure)
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from resources.installer import ROOT
 
-_NOTICE = re.compile(r"(?i)(^|/)(licen[cs]e|copying|notice|copyright|sboms/)")
+_NOTICE = re.compile(r"(?i)(^|/)(licen[cs]e|copying|notice|copyright)")
 _INTRODUCTION = """\
 The Laubharktool comes with the software listed below. Each has a folder here with its notices.
 

@@ -23,7 +23,6 @@ def exercised_modules() -> list[str]:
 
 def main(target: Path) -> None:
     for module in exercised_modules():
-        print(f"  {module}", flush=True)
         import_module(module).exercise()
     for cache in gc.get_objects():
         if type(cache) is KernelCache:
