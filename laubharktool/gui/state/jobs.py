@@ -43,6 +43,7 @@ def drawn(named: NamedPlan, before: PlanPicture | None = None) -> PlanPicture:
 
 
 def warm_up(job: Job) -> None:
+    COMPILED_SEARCH.compile_alongside(COMPILED_BOUND)
     for code, stage in (
         (COMPILED_SEARCH, tr("Compiling the search (only once)")),
         (COMPILED_BOUND, tr("Compiling the lower bound (only once)")),
