@@ -3,6 +3,8 @@
 from dataclasses import KW_ONLY, dataclass, fields, replace
 from typing import Any
 
+import numpy as np
+
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import checked
@@ -63,7 +65,8 @@ class Parameters:
     """Leaves may be raked straight onto a compost (footnote 29)."""
 
     def __post_init__(self) -> None:
-        alpha = self.alpha.tolist() if hasattr(self.alpha, "tolist") else self.alpha
+        given: Any = self.alpha
+        alpha = given.tolist() if isinstance(given, np.ndarray) else given
         if not isinstance(alpha, tuple | list) or len(alpha) != 3:
             raise InputError(tr("α needs three weights: raking, walking and transport."))
         values: dict[str, Any] = {

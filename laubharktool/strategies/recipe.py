@@ -197,7 +197,8 @@ class Recipe:
         """A copy with some of its arguments changed."""
         gone = any(n not in CONSTRUCTIONS and n not in IMPROVEMENTS for n in self.own_strategies)
         outdated = not self.options.keys() <= self.declared_options().keys()
-        return replace(self, **({"saved": gone or outdated} | changes))
+        changes.setdefault("saved", gone or outdated)
+        return replace(self, **changes)
 
     def _require(self, what: str, name: str, known: Mapping[str, object]) -> None:
         if not (self.saved and name not in BUILT_IN and NAME.fullmatch(name)):

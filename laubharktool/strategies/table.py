@@ -40,7 +40,7 @@ class _Table(dict[str, S]):
     """A saved recipe may name a user's strategy that is not loaded. That one fails when it runs."""
 
     def __init__(self, kind: type[S]) -> None:
-        super().__init__({s.name: s for s in _ALL if isinstance(s, kind)})
+        self.update((s.name, s) for s in _ALL if type(s) is kind)
         self._kind: type[S] = kind
 
     def __missing__(self, name: str) -> S:

@@ -41,7 +41,7 @@ def test_a_lecture(start, language, tmp_path):
     user.wait()
     user.click("Play the algorithm")
     user.wait()
-    user.keys("Right", "Right")
+    user.keys("Right", "Right", "Right")
     sentence = "Of the candidates of cell {cell}, cell {chosen} has the least leaves and joins."
     assert user.plan.player.caption.text() == tr(sentence, cell=10, chosen=23)
     user.go_to("Compare")

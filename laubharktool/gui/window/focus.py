@@ -46,7 +46,7 @@ class FocusRules(QObject):
             if typing and event.key() == Qt.Key.Key_Escape:
                 event.accept()
                 return True
-            if not typing and any(key[0] == event.keyCombination() for key in history_keys()):
+            if not typing and QKeySequence(event.keyCombination()) in history_keys():
                 event.ignore()
                 return True
         return not asking and event.key() == Qt.Key.Key_Space and self._hold_space(event, typing)
