@@ -35,6 +35,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/cli/studies.py" />
+      <source>{done} of {all} runs are in {file}: {new} new, {failed} failed.</source>
+      <translation>{done} von {all} Läufen stehen in {file}: {new} neu, {failed} fehlgeschlagen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/studies.py" />
       <source>mean % of best</source>
       <translation>Mittel in % des Besten</translation>
     </message>
@@ -590,8 +595,23 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/matfile.py" />
-      <source>Reading MAT files needs mat-io. Install it with: pip install mat-io</source>
-      <translation>Zum Lesen von MAT-Dateien wird mat-io gebraucht. Installation: pip install mat-io</translation>
+      <source>exit status {status}</source>
+      <translation>Rückgabewert {status}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/matfile.py" />
+      <source>The reader for MAT files has failed: {cause}</source>
+      <translation>Das Leseprogramm für MAT-Dateien ist fehlgeschlagen: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/matfile.py" />
+      <source>Reading MAT files needs mat-io (pip install mat-io), which is not available for every Python version and system. See docs/installing.md.</source>
+      <translation>Zum Lesen von MAT-Dateien wird mat-io gebraucht (pip install mat-io), das es nicht für jede Python-Version und jedes System gibt. Siehe docs/installing.md.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/matfile.py" />
+      <source>Reading the MAT file was given up after {seconds} s.</source>
+      <translation>Das Lesen der MAT-Datei wurde nach {seconds} s abgebrochen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/matfile.py" />
