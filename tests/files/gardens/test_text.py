@@ -246,7 +246,7 @@ def test_bad_options_and_formats(load):
         load(CLEAN, pick=2)
     with pytest.raises(FileError, match="nothing but labels"):
         load("1,K", labels="columns")
-    for name in ("garden.xls", "garden.ods"):
+    for name in ("garden.xlsb", "garden.numbers"):
         with pytest.raises(FileError, match="XLSX or CSV"):
             load(CLEAN, name=name)
 
