@@ -38,10 +38,10 @@ def relaxation_data(problem: Problem, costs: UnitCosts) -> RelaxationData:
     hub["weights"] = fullest // unit + 1
     raking, walking = _raking(problem, costs), _walking(problem)
     arrows = int(np.diff(raking.first)[candidate["cell"]].sum())
-    exits = int(np.diff(walking.first)[hub["successor"]].sum())
+    steps = int(np.diff(walking.first)[hub["cell"]].sum())
     links = (
         np.zeros(arrows, records.ARROW),
-        np.zeros(exits, records.EXIT),
+        np.zeros(steps, records.STEP),
         np.zeros(arrows, records.BOUNDARY),
     )
     data = RelaxationData(
@@ -138,12 +138,12 @@ def _graph(edges: network.Edges, weight: float) -> Graph:
 
 @kernel
 def _link(data: RelaxationData, candidate_of: Ints, boundary_of: Ints) -> None:
-    """Fill in the arrows, boundaries and exits. Entries that earlier hubs left in the two maps
+    """Fill in the arrows, boundaries and steps. Entries that earlier hubs left in the two maps
     are known by being too small."""
     raking, walking = data.raking, data.walking
-    arrows = boundaries = exits = 0
+    arrows = boundaries = steps = 0
     for hub in data.hub:
-        hub.first_boundary, hub.first_exit = boundaries, exits
+        hub.first_boundary, hub.first_step = boundaries, steps
         for i in range(hub.first, hub.last):
             candidate_of[data.candidate[i].cell] = i
         for candidate in data.candidate[hub.first : hub.last]:
@@ -167,9 +167,9 @@ def _link(data: RelaxationData, candidate_of: Ints, boundary_of: Ints) -> None:
                 boundary = data.boundary[boundary_of[edge.head]]
                 boundary.distance = min(boundary.distance, candidate.distance + edge.cost)
             candidate.last = arrows
-        for edge in walking.edge[walking.first[hub.successor] : walking.first[hub.successor + 1]]:
-            step = data.exit[exits]
+        for edge in walking.edge[walking.first[hub.cell] : walking.first[hub.cell + 1]]:
+            step = data.step[steps]
             step.cost, step.cell = edge.cost, edge.head
             step.candidate = max(-1, candidate_of[edge.head] - hub.first)
-            exits += 1
-        hub.last_boundary, hub.last_exit = boundaries, exits
+            steps += 1
+        hub.last_boundary, hub.last_step = boundaries, steps

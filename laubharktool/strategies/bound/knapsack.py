@@ -17,6 +17,7 @@ Items: TypeAlias = Any
 _ITEM = record(
     cost=float,  # The candidate's reduced cost with its best arrow and role.
     arrival=float,  # The reduced cost of an arrow's ending on it.
+    if_inner=float,  # What the multiplier of the step to it adds if it is an inner cell.
     arrow=np.int32,  # Its best arrow.
     predecessors=np.int32,  # How many members are raked to it.
     source=bool,  # Whether its best role is that of a source, not of an inner cell.
@@ -25,15 +26,18 @@ _ITEM = record(
 Solution: TypeAlias = Any
 _SOLUTION = record(
     rows=np.int32,  # The table's rows in use.
-    exit=np.int32,  # The exit whose multiplier is paid, or −1.
-    stop=np.int32,  # Where the gardener walks next.
+    step=np.int32,  # The step whose multiplier the walks from the hub pay, or −1.
+    stop=np.int32,  # Where those walks end.
     lone=bool,  # Whether the hub is the only member.
 )
-ClusterMultipliers: TypeAlias = Any
-_CLUSTER_MULTIPLIERS = record(
+CandidateMultipliers: TypeAlias = Any
+_CANDIDATE_MULTIPLIERS = record(
     predecessor=float,  # For "an inner cell has a predecessor".
     incoming=float,  # The sum of `arrow_multiplier` over the arrows to this candidate.
 )
+
+_STEP_SCALE = 0.3
+"""A step's constraint can be violated many times over, so its multiplier moves more slowly."""
 
 
 class Knapsack(NamedTuple):
@@ -43,11 +47,11 @@ class Knapsack(NamedTuple):
     table: Floats
     """[r, w]: the least cost of the hub and the first r profitable items, with w units taken."""
     solution: Solution
-    candidate_multipliers: ClusterMultipliers
+    candidate_multipliers: CandidateMultipliers
     arrow_multiplier: Floats
     """For "an arrow points to an inner cell"."""
-    exit_multiplier: Floats
-    """For "an exit does not stop on a member"."""
+    step_multiplier: Floats
+    """For "at most one walk from the hub stops on this neighbour, and none if it is inner"."""
 
 
 def new_knapsack(data: RelaxationData) -> Knapsack:
@@ -56,9 +60,9 @@ def new_knapsack(data: RelaxationData) -> Knapsack:
         item=np.zeros(items, _ITEM),
         table=np.zeros((items, data.hub["weights"].max())),
         solution=np.zeros(1, _SOLUTION)[0],
-        candidate_multipliers=np.zeros(len(data.candidate), _CLUSTER_MULTIPLIERS),
+        candidate_multipliers=np.zeros(len(data.candidate), _CANDIDATE_MULTIPLIERS),
         arrow_multiplier=np.zeros(len(data.arrow)),
-        exit_multiplier=np.zeros(len(data.exit)),
+        step_multiplier=np.zeros(len(data.step)),
     )
 
 
@@ -72,26 +76,29 @@ def cheapest_cluster(data: RelaxationData, dual: Multipliers, sack: Knapsack, h:
     lone = sack.table[0, own.weight]
     if not hub.optional:
         lone += dual.value[VISIT, hub.cell] + dual.departure[hub.successor].cost
-    _cost_items(data, dual, sack, hub, per_rest)
-    gathered = _cheapest_exit(data, dual, sack, hub) - sack.item[0].arrival
-    gathered += _pack(data, sack, hub)
+    walk = _cheapest_walk(data, dual, sack, hub)
+    gathered = _cost_items(data, dual, sack, hub, walk, per_rest) + _pack(data, sack, hub)
+    gathered += walk if hub.successor == hub.cell else dual.departure[hub.successor].cost
     sack.solution.lone = lone <= gathered
     return min(lone, gathered) + hub.fixed + own.rest * per_rest - dual.value[COVER, hub.cell]
 
 
 @kernel
 def use_cluster(
-    data: RelaxationData, dual: Multipliers, sack: Knapsack, h: int, step: float, arrow_uses: Ints
+    data: RelaxationData, dual: Multipliers, sack: Knapsack, h: int, size: float, arrow_uses: Ints
 ) -> None:
-    """Add the cluster just found to the subgradient, and move its own multipliers by `step`."""
+    """Add the cluster just found to the subgradient, and move its own multipliers by `size`."""
     hub, subgradient, item = data.hub[h], dual.subgradient, sack.item
     for i in range(hub.last - hub.first):
         item[i].predecessors = 0
         item[i].member = i == 0
     if not sack.solution.lone:
         _unpack(data, sack, hub, arrow_uses)
-        _move_cluster_multipliers(data, sack, hub, step)
-        subgradient[VISIT, sack.solution.stop] -= 1
+        _move_cluster_multipliers(data, sack, hub, size)
+        last = (
+            sack.solution.stop if hub.successor == hub.cell else dual.departure[hub.successor].end
+        )
+        subgradient[VISIT, last] -= 1
     elif not hub.optional:
         subgradient[VISIT, hub.cell] += 1
         subgradient[VISIT, dual.departure[hub.successor].end] -= 1
@@ -100,7 +107,8 @@ def use_cluster(
         a = data.candidate[hub.first + i].cell
         if not sack.solution.lone:
             subgradient[VISIT, a] += item[i].member and item[i].source
-            subgradient[VISIT, dual.departure[a].end] -= item[i].predecessors - _inner(item[i])
+            stop = dual.departure[a].end if i else sack.solution.stop
+            subgradient[VISIT, stop] -= item[i].predecessors - _inner(item[i])
         if item[i].member:
             weight += data.cell[a].weight
             subgradient[COVER, a] -= 1
@@ -127,14 +135,21 @@ def _transport(params: Params, hub: Hub, weight: int, multiplier: float) -> tupl
 
 @inline
 def _cost_items(
-    data: RelaxationData, dual: Multipliers, sack: Knapsack, hub: Hub, per_rest: float
-) -> None:
-    """Each candidate takes its cheapest arrow and the cheaper role: source or inner cell."""
+    data: RelaxationData, dual: Multipliers, sack: Knapsack, hub: Hub, walk: float, per_rest: float
+) -> float:
+    """Each candidate takes its cheapest arrow and the cheaper role: source or inner cell. Returns
+    the hub's own cost as an inner cell, less the steps' multipliers."""
     own = sack.candidate_multipliers[hub.first : hub.last]
     for i in range(len(own)):
         a = data.candidate[hub.first + i].cell
-        sack.item[i].arrival = dual.departure[a].cost - own[i].predecessor
+        sack.item[i].arrival = (dual.departure[a].cost if i else walk) - own[i].predecessor
+        sack.item[i].if_inner = 0
     sack.item[0].source = False
+    constant = -sack.item[0].arrival
+    for k in range(hub.first_step, hub.last_step):
+        constant -= sack.step_multiplier[k]
+        if data.step[k].candidate > 0:
+            sack.item[data.step[k].candidate].if_inner = sack.step_multiplier[k]
     for i in range(1, len(own)):
         candidate, item = data.candidate[hub.first + i], sack.item[i]
         cell = data.cell[candidate.cell]
@@ -144,30 +159,27 @@ def _cost_items(
             cost = data.arrow[k].cost + sack.arrow_multiplier[k] + head.arrival
             best, raking = (k if cost < raking else best), min(cost, raking)
         as_source = dual.value[VISIT, candidate.cell] + cell.unused_stroke if cell.leaves else inf
-        as_inner = -item.arrival - own[i].incoming
+        as_inner = item.if_inner - item.arrival - own[i].incoming
         item.arrow, item.source = best, as_source < as_inner
         item.cost = raking + min(as_source, as_inner)
         item.cost += cell.rest * per_rest - dual.value[COVER, candidate.cell]
+    return constant
 
 
 @inline
-def _cheapest_exit(data: RelaxationData, dual: Multipliers, sack: Knapsack, hub: Hub) -> float:
-    """The walk away from the finished cluster. Its first step ends on a cell of another
-    cluster, or it goes on from there. Adds the exits' multipliers to the items."""
-    best, constant = inf, 0.0
-    for k in range(hub.first_exit, hub.last_exit):
-        step, multiplier = data.exit[k], sack.exit_multiplier[k]
+def _cheapest_walk(data: RelaxationData, dual: Multipliers, sack: Knapsack, hub: Hub) -> float:
+    """A walk from the hub stops after one step and pays that step's multiplier, or it goes on."""
+    best, solution = inf, sack.solution
+    for k in range(hub.first_step, hub.last_step):
+        step = data.step[k]
         there, onward = dual.potential[step.cell], dual.departure[step.cell]
         if step.cost + onward.cost < best:
             best = step.cost + onward.cost
-            sack.solution.exit, sack.solution.stop = -1, onward.end
-        if step.cost + there.cost + multiplier < best:
-            best = step.cost + there.cost + multiplier
-            sack.solution.exit, sack.solution.stop = k, there.end
-        if step.candidate > 0:
-            sack.item[step.candidate].cost += multiplier
-            constant += multiplier
-    return best - constant
+            solution.step, solution.stop = -1, onward.end
+        if step.cost + there.cost + sack.step_multiplier[k] < best:
+            best = step.cost + there.cost + sack.step_multiplier[k]
+            solution.step, solution.stop = k, there.end
+    return best
 
 
 @inline
@@ -204,23 +216,25 @@ def _unpack(data: RelaxationData, sack: Knapsack, hub: Hub, arrow_uses: Ints) ->
 
 
 @inline
-def _move_cluster_multipliers(data: RelaxationData, sack: Knapsack, hub: Hub, step: float) -> None:
+def _move_cluster_multipliers(data: RelaxationData, sack: Knapsack, hub: Hub, size: float) -> None:
     """A projected subgradient step on the constraints inside the cluster."""
     own = sack.candidate_multipliers[hub.first : hub.last]
     for i in range(len(own)):
         candidate, item = data.candidate[hub.first + i], sack.item[i]
         violation = _inner(item) - item.predecessors
-        own[i].predecessor = max(0.0, own[i].predecessor + step * violation)
+        own[i].predecessor = max(0.0, own[i].predecessor + size * violation)
         for k in range(candidate.first, candidate.last):
             head = data.arrow[k].candidate
             used = i > 0 and item.member and k == item.arrow
-            change = max(-sack.arrow_multiplier[k], step * (used - _inner(sack.item[head])))
+            change = max(-sack.arrow_multiplier[k], size * (used - _inner(sack.item[head])))
             sack.arrow_multiplier[k] += change
             own[head].incoming += change
-    for k in range(hub.first_exit, hub.last_exit):
-        if data.exit[k].candidate > 0:
-            violation = (k == sack.solution.exit) + sack.item[data.exit[k].candidate].member - 1
-            sack.exit_multiplier[k] = max(0.0, sack.exit_multiplier[k] + step * violation)
+    walks = sack.item[0].predecessors - (hub.successor != hub.cell)
+    for k in range(hub.first_step, hub.last_step):
+        violation = (walks if k == sack.solution.step else 0) - 1
+        if data.step[k].candidate > 0:
+            violation += _inner(sack.item[data.step[k].candidate])
+        sack.step_multiplier[k] = max(0.0, sack.step_multiplier[k] + _STEP_SCALE * size * violation)
 
 
 @inline

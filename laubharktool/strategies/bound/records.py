@@ -47,8 +47,8 @@ HUB = record(
     last=np.int32,
     first_boundary=np.int32,  # Its slice of `boundary`.
     last_boundary=np.int32,
-    first_exit=np.int32,  # Its slice of `exit`.
-    last_exit=np.int32,
+    first_step=np.int32,  # Its slice of `step`.
+    last_step=np.int32,
     optional=bool,  # Whether it goes unvisited if nothing is raked to it.
 )
 Candidates: TypeAlias = Any
@@ -64,9 +64,9 @@ ARROW = record(
     candidate=np.int32,  # Its head, counted from the hub's first candidate.
     edge=np.int32,  # Its number in `raking`.
 )
-Exits: TypeAlias = Any
-EXIT = record(
-    cost=float,  # Of walking one step from the hub's successor.
+Steps: TypeAlias = Any
+STEP = record(
+    cost=float,  # Of walking one step away from the hub's cell.
     cell=np.int32,  # Where that step ends.
     candidate=np.int32,  # The same, counted from the hub's first candidate; −1 if it is none.
 )
@@ -94,5 +94,5 @@ class RelaxationData(NamedTuple):
     hub: Hubs
     candidate: Candidates
     arrow: Arrows
-    exit: Exits
+    step: Steps
     boundary: Boundary
