@@ -39,7 +39,7 @@ class BranchingRule:
     def impose(self, fixings: Iterable[Fixing]) -> None:
         """Keep all plans that agree with the fixings, and rule out as much else as is easy."""
         hubs, cells = self._data.hub["cell"], self._data.candidate["cell"]
-        status = self._method.state.status
+        status = self._method.status
         status[:] = FREE
         no_member, no_edge = np.zeros(len(cells), bool), np.zeros(len(self._tail), bool)
         for variable, value in fixings:
@@ -65,16 +65,14 @@ class BranchingRule:
         self._data.raking.edge["fixed"] = np.where(no_edge, np.inf, self._fixed)
 
     def start_counting(self) -> None:
-        self._method.uses.hub[:] = self._method.uses.arrow[:] = 0
+        for counter in self._method.uses:
+            counter[:] = 0
 
     def select(self, steps: int, fixings: Iterable[Fixing]) -> int | None:
         """The best free variable that is fractional over the `steps` counted, if there is one."""
-        uses = self._method.uses.arrow[: len(self._arrow)]
-        by_candidate = np.bincount(self._candidate_of, uses, len(self._hub_of))
-        by_edge = np.bincount(self._arrow["edge"], uses, len(self._tail))
-        mean = np.concatenate([self._method.uses.hub, by_candidate, by_edge]) / steps
+        mean = np.concatenate(self._method.uses) / steps
         fractional = np.minimum(mean, 1 - mean) > _FRACTIONAL
         fractional[[variable for variable, _ in fixings]] = False
         # The score peaks at a mean of one third, which needs fewer nodes than one half.
-        score = np.sqrt(mean) * (1 - mean) * (self._priority + 1e-6) * fractional
+        score = np.sqrt(mean) * np.maximum(1 - mean, 0) * (self._priority + 1e-6) * fractional
         return int(score.argmax()) if score.any() else None

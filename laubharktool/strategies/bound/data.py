@@ -113,7 +113,7 @@ def _candidates(problem: Problem, costs: UnitCosts, hub: records.Hubs) -> record
 
 
 def _raking(problem: Problem, costs: UnitCosts) -> Graph:
-    graph = _graph(problem.neighbours, costs.raking)
+    graph = graph_of(problem.neighbours, costs.raking)
     if problem.parameters.cost_model == "lhp":
         walks = problem.walking.edges
         graph.edge["fixed"] = [walks[a][b] for a in problem.cells for b in problem.neighbours[a]]
@@ -126,10 +126,10 @@ def _walking(problem: Problem) -> Graph:
     edges = list(problem.walking.edges)
     for a in [problem.start] if problem.parameters.cost_model == "lhp" else range(1, problem.size):
         edges[a] = edges[a] | {FINISH: 0.0}
-    return _graph(edges, problem.parameters.alpha[1])
+    return graph_of(edges, problem.parameters.alpha[1])
 
 
-def _graph(edges: network.Edges, weight: float) -> Graph:
+def graph_of(edges: network.Edges, weight: float) -> Graph:
     first, heads, lengths = flat_edges(edges)
     edge = np.zeros(len(heads), records.EDGE)
     edge["head"], edge["cost"] = heads, weight * lengths

@@ -9,7 +9,8 @@ from laubharktool.model.numbers import EPS
 from laubharktool.strategies.bound.multipliers import CAPACITY, COVER, VISIT, Multipliers
 from laubharktool.strategies.bound.quick_bound import NOISE
 from laubharktool.strategies.bound.records import Hub, Params, RelaxationData
-from laubharktool.strategies.compiled.flat import Floats, Ints, record
+from laubharktool.strategies.bound.relaxation import Counters
+from laubharktool.strategies.compiled.flat import Floats, record
 from laubharktool.strategies.compiled.jit import inline, kernel
 
 Item: TypeAlias = Any
@@ -85,15 +86,16 @@ def cheapest_cluster(data: RelaxationData, dual: Multipliers, sack: Knapsack, h:
 
 @kernel
 def use_cluster(
-    data: RelaxationData, dual: Multipliers, sack: Knapsack, h: int, size: float, arrow_uses: Ints
+    data: RelaxationData, dual: Multipliers, sack: Knapsack, h: int, size: float, uses: Counters
 ) -> None:
     """Add the cluster just found to the subgradient, and move its own multipliers by `size`."""
     hub, subgradient, item = data.hub[h], dual.subgradient, sack.item
+    uses.hub[h] += 1
     for i in range(hub.last - hub.first):
         item[i].predecessors = 0
         item[i].member = i == 0
     if not sack.solution.lone:
-        _unpack(data, sack, hub, arrow_uses)
+        _unpack(data, sack, hub, uses)
         _move_cluster_multipliers(data, sack, hub, size)
         last = (
             sack.solution.stop if hub.successor == hub.cell else dual.departure[hub.successor].end
@@ -201,7 +203,7 @@ def _pack(data: RelaxationData, sack: Knapsack, hub: Hub) -> float:
 
 
 @inline
-def _unpack(data: RelaxationData, sack: Knapsack, hub: Hub, arrow_uses: Ints) -> None:
+def _unpack(data: RelaxationData, sack: Knapsack, hub: Hub, uses: Counters) -> None:
     """Read the members and their predecessors off the table."""
     row, w = sack.solution.rows, data.cell[hub.cell].weight
     for i in range(hub.last - hub.first - 1, 0, -1):
@@ -210,7 +212,8 @@ def _unpack(data: RelaxationData, sack: Knapsack, hub: Hub, arrow_uses: Ints) ->
             row -= 1
             if sack.table[row + 1, w] < sack.table[row, w]:
                 item.member = True
-                arrow_uses[item.arrow] += 1
+                uses.candidate[hub.first + i] += 1
+                uses.edge[data.arrow[item.arrow].edge] += 1
                 sack.item[data.arrow[item.arrow].candidate].predecessors += 1
                 w += data.cell[data.candidate[hub.first + i].cell].weight
 

@@ -21,10 +21,14 @@ LABEL = record(
 
 
 class Multipliers(NamedTuple):
+    scale: Floats
+    """By row: how far a multiplier moves at step size 1."""
     value: Floats
     """Rows `COVER` and `VISIT` go by cell number, and `CAPACITY` by hub."""
     subgradient: Floats
     """For each multiplier, by how much the relaxed solution violates its constraint."""
+    direction: Floats
+    """A moving average of the subgradients."""
     potential: Labels
     """By cell: walking to any stop, less that stop's multiplier."""
     departure: Labels
@@ -35,32 +39,40 @@ class Multipliers(NamedTuple):
 
 def new_multipliers(data: RelaxationData) -> Multipliers:
     cells = len(data.cell)
-    rows = (np.zeros((3, max(cells, len(data.hub)))) for _ in range(2))
-    return Multipliers(*rows, *(np.zeros(cells, LABEL) for _ in range(3)))
+    rows = (np.zeros((3, max(cells, len(data.hub)))) for _ in range(3))
+    labels = (np.full(cells, np.array((inf, 0), LABEL)) for _ in range(3))
+    return Multipliers(np.ones(3), *rows, *labels)
 
 
-@kernel
-def update_labels(data: RelaxationData, dual: Multipliers) -> None:
-    """Set `potential`, `departure` and `remote_raking` from the multipliers."""
-    potential, departure, remote = dual.potential, dual.departure, dual.remote_raking
+@inline
+def update_potentials(data: RelaxationData, dual: Multipliers) -> None:
+    """Set `potential` and `departure` from the multipliers."""
+    potential, departure = dual.potential, dual.departure
     for a in range(len(data.cell)):
         potential[a].cost = -dual.value[VISIT, a] if data.cell[a].lawn or a == FINISH else inf
         potential[a].end = a
-        departure[a].cost = remote[a].cost = inf
-    _bellman_ford(data.walking, potential)
+        departure[a].cost = inf
+    bellman_ford(data.walking, potential)
     for a in range(len(data.cell)):
-        _relax_edges(data.walking, a, potential, departure[a])
+        relax_edges(data.walking, a, potential, departure[a])
+
+
+@inline
+def update_remote_raking(data: RelaxationData, dual: Multipliers) -> None:
+    remote = dual.remote_raking
+    for label in remote:
+        label.cost = inf
     for h, hub in enumerate(data.hub):
         for k in range(hub.first_boundary, hub.last_boundary):
             boundary = data.boundary[k]
             cost = boundary.distance + dual.value[CAPACITY, h]
             if cost < remote[boundary.cell].cost:
                 remote[boundary.cell].cost, remote[boundary.cell].end = cost, h
-    _bellman_ford(data.raking, remote)
+    bellman_ford(data.raking, remote)
 
 
 @kernel
-def _bellman_ford(graph: Graph, labels: Labels) -> None:
+def bellman_ford(graph: Graph, labels: Labels) -> None:
     """Correct the labels until none improves, scanning the cells to and fro (Yen 1970)."""
     changed, backwards = True, False
     while changed:
@@ -68,11 +80,11 @@ def _bellman_ford(graph: Graph, labels: Labels) -> None:
         backwards = not backwards
         for i in range(len(labels)):
             a = len(labels) - 1 - i if backwards else i
-            changed |= _relax_edges(graph, a, labels, labels[a])
+            changed |= relax_edges(graph, a, labels, labels[a])
 
 
 @inline
-def _relax_edges(graph: Graph, a: int, labels: Labels, label: Label) -> bool:
+def relax_edges(graph: Graph, a: int, labels: Labels, label: Label) -> bool:
     """Lower `label` to the best that one step from `a` leads to; whether that changed it."""
     before = label.cost
     for k in range(graph.first[a], graph.first[a + 1]):

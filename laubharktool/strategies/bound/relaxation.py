@@ -1,98 +1,35 @@
-"""The Lagrangian function, and the subgradient steps on it (Held, Wolfe and Crowder 1974)."""
+"""What both Lagrangian relaxations share: the cells' own terms, and the subgradient step."""
 
 from math import inf
 from typing import NamedTuple
 
-from laubharktool.strategies.bound.knapsack import Knapsack, cheapest_cluster, use_cluster
-from laubharktool.strategies.bound.multipliers import (
-    CAPACITY,
-    COVER,
-    VISIT,
-    Multipliers,
-    update_labels,
-)
+from laubharktool.strategies.bound.multipliers import CAPACITY, COVER, VISIT, Multipliers
 from laubharktool.strategies.bound.records import FINISH, RelaxationData
-from laubharktool.strategies.compiled.flat import Floats, Ints
-from laubharktool.strategies.compiled.jit import inline, kernel
+from laubharktool.strategies.compiled.flat import Ints
+from laubharktool.strategies.compiled.jit import inline
 
 FREE, OPEN, CLOSED = range(3)
 """What branch and bound has fixed about a hub."""
 
 STEPS = 6
-"""Partial pricing: only one step in this many solves all subproblems, and so proves a bound."""
-
-_SKIP_ABOVE = 2.0
-"""The others skip a hub whose reduced cost exceeds this many steps of a cluster multiplier."""
+"""The subgradient steps in one call of compiled code."""
 
 _DEFLECTION = 0.85
 _STEEPEST = 3.0
 """The direction is a moving average of the subgradients, cut off at this many cells' worth."""
 
 
-class StepScales(NamedTuple):
-    """How far a multiplier moves at step size 1."""
-
-    by_row: Floats
-    in_cluster: float
-
-
 class Counters(NamedTuple):
-    """How often the relaxed solutions have used each hub and each arrow."""
+    """How often the relaxed solutions have used each hub, candidate and raking edge."""
 
     hub: Ints
-    arrow: Ints
-
-
-class SubgradientState(NamedTuple):
-    direction: Floats
-    """By multiplier."""
-    reduced_cost: Floats
-    """By hub, when its subproblem was last solved."""
-    status: Ints
-    """By hub: `FREE`, `OPEN` or `CLOSED`."""
-
-
-@kernel
-def iterate(
-    data: RelaxationData,
-    dual: Multipliers,
-    sack: Knapsack,
-    state: SubgradientState,
-    uses: Counters,
-    scales: StepScales,
-    step_size: float,
-) -> float:
-    """Take `STEPS` steps, and return the bound that the last of them found."""
-    bound, step = 0.0, step_size * scales.in_cluster
-    for left in range(STEPS - 1, -1, -1):
-        bound = _lagrangian(
-            data, dual, sack, state, uses, step, _SKIP_ABOVE * step if left else inf
-        )
-        for row in range(3):
-            value, subgradient = dual.value[row], dual.subgradient[row]
-            direction = state.direction[row]
-            steepest = _STEEPEST * (data.params.mean_leaves if row == CAPACITY else 1.0)
-            for i in range(len(value)):
-                average = _DEFLECTION * direction[i] + (1 - _DEFLECTION) * subgradient[i]
-                direction[i] = max(-steepest, min(steepest, average))
-                value[i] += step_size * scales.by_row[row] * direction[i]
-                value[i] = max(value[i], 0.0) if row == CAPACITY else value[i]
-                subgradient[i] = 0
-    return bound
+    candidate: Ints
+    edge: Ints
 
 
 @inline
-def _lagrangian(
-    data: RelaxationData,
-    dual: Multipliers,
-    sack: Knapsack,
-    state: SubgradientState,
-    uses: Counters,
-    step: float,
-    skip_above: float,
-) -> float:
-    """Sum the multipliers and all negative reduced costs, and set the subgradient."""
-    update_labels(data, dual)
+def cell_terms(data: RelaxationData, dual: Multipliers) -> float:
+    """The Lagrangian function without the clusters. Adds its part of the subgradient."""
     start = dual.potential[data.params.start]
     total = dual.value[VISIT, FINISH] + start.cost
     dual.subgradient[VISIT, FINISH] += 1
@@ -100,14 +37,22 @@ def _lagrangian(
     for a in range(len(data.cell)):
         if data.cell[a].lawn:
             total += _cell_term(data, dual, a)
-    for h, status in enumerate(state.status):
-        if status == OPEN or (status == FREE and state.reduced_cost[h] <= skip_above):
-            state.reduced_cost[h] = cost = cheapest_cluster(data, dual, sack, h)
-            if status == OPEN or cost < 0:
-                total += cost
-                uses.hub[h] += 1
-                use_cluster(data, dual, sack, h, step, uses.arrow)
     return total
+
+
+@inline
+def take_step(dual: Multipliers, mean_leaves: float, step_size: float) -> None:
+    """A deflected subgradient step (Camerini, Fratta and Maffioli 1975). Clears the subgradient."""
+    for row in range(3):
+        steepest = _STEEPEST * (mean_leaves if row == CAPACITY else 1.0)
+        least = 0.0 if row == CAPACITY else -inf
+        for i in range(dual.value.shape[1]):
+            average = _DEFLECTION * dual.direction[row, i]
+            average += (1 - _DEFLECTION) * dual.subgradient[row, i]
+            dual.direction[row, i] = direction = max(-steepest, min(steepest, average))
+            moved = dual.value[row, i] + step_size * dual.scale[row] * direction
+            dual.value[row, i] = max(moved, least)
+            dual.subgradient[row, i] = 0
 
 
 @inline

@@ -15,6 +15,7 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.bound.branch_and_bound import BranchAndBound
 from laubharktool.strategies.bound.data import relaxation_data
+from laubharktool.strategies.bound.knapsack_relaxation import KnapsackRelaxation
 from laubharktool.strategies.bound.quick_bound import quick_bound, unit_costs
 from laubharktool.strategies.bound.rounding import cost_divisor, rounded_up
 from laubharktool.strategies.bound.subgradient import SubgradientMethod
@@ -25,7 +26,7 @@ MOST_CELLS_TO_BRANCH = 300
 
 _MOST_THREADS = 4
 _FIRST_ROUND = 30
-_FIRST_STEP, _LAST_STEP = 0.15, 0.001
+_FIRST_STEP, _LAST_STEP = 0.2, 0.001
 _WORTHWHILE = 0.005
 """Rounds, each twice as long as the last, go on while they close this share of the gap."""
 
@@ -54,7 +55,7 @@ class BoundSolver:
         if self._over():
             return
         data = relaxation_data(problem, costs)
-        method = SubgradientMethod(data, costs.fixed, self._total - self.bound)
+        method = KnapsackRelaxation(data, costs.fixed, self._total - self.bound)
         bound = self._solve_root(method)
         if len(problem.cells) <= MOST_CELLS_TO_BRANCH and not self._over():
             self._branch(method, bound)
@@ -101,5 +102,5 @@ class BoundSolver:
 def exercise() -> None:
     """Call all compiled code, for `Warmup`."""
     problem = Problem(Garden.from_rows([[1, 2, "K"]]))
-    method = SubgradientMethod(relaxation_data(problem, unit_costs(problem)), 0.0, 1.0)
+    method = KnapsackRelaxation(relaxation_data(problem, unit_costs(problem)), 0.0, 1.0)
     next(method.bounds([_FIRST_STEP]))
