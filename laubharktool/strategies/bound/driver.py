@@ -8,11 +8,13 @@ from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.bound.quick_bound import quick_bound, unit_costs
+from laubharktool.strategies.bound.tree_choice import tree_unit
 from laubharktool.strategies.compiled.threads import in_background
 from laubharktool.strategies.compiled.warmup import Warmup
 from laubharktool.strategies.run import Run
 
 COMPILED_BOUND = Warmup("laubharktool.strategies.bound.solver")
+COMPILED_TREES = Warmup("laubharktool.strategies.bound.tree_relaxation")
 
 MOST_CELLS = 40_000
 """Larger gardens get the quick bound only."""
@@ -29,7 +31,9 @@ def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
     """
     best = quick_bound(problem, unit_costs(problem))
     run.observer.proved(best)
-    if len(problem.cells) > MOST_CELLS or not _await_compiled(run):
+    if len(problem.cells) > MOST_CELLS or not _await_compiled(COMPILED_BOUND, run):
+        return best
+    if tree_unit(problem) and not _await_compiled(COMPILED_TREES, run):
         return best
     from laubharktool.strategies.bound.solver import BoundSolver
 
@@ -50,11 +54,11 @@ def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
     return best
 
 
-def _await_compiled(run: Run) -> bool:
+def _await_compiled(code: Warmup, run: Run) -> bool:
     """False if the run is stopped first."""
     began, compiled = time.perf_counter(), False
-    while not run.observer.cancelled() and not COMPILED_BOUND.ready(_LISTEN_EVERY):
-        compiled = compiled or COMPILED_BOUND.compiling
+    while not run.observer.cancelled() and not code.ready(_LISTEN_EVERY):
+        compiled = compiled or code.compiling
         if compiled:
             run.observer.progress(tr("Compiling the lower bound (only once)"), None)
         elif run.stopped():

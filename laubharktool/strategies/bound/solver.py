@@ -19,6 +19,8 @@ from laubharktool.strategies.bound.knapsack_relaxation import KnapsackRelaxation
 from laubharktool.strategies.bound.quick_bound import quick_bound, unit_costs
 from laubharktool.strategies.bound.rounding import cost_divisor, rounded_up
 from laubharktool.strategies.bound.subgradient import SubgradientMethod
+from laubharktool.strategies.bound.tree_choice import tree_unit
+from laubharktool.strategies.bound.tree_relaxation import TreeRelaxation
 from laubharktool.strategies.compiled.threads import in_background, thread_count
 
 MOST_CELLS_TO_BRANCH = 300
@@ -29,6 +31,8 @@ _FIRST_ROUND = 30
 _FIRST_STEP, _LAST_STEP = 0.2, 0.001
 _WORTHWHILE = 0.005
 """Rounds, each twice as long as the last, go on while they close this share of the gap."""
+_CATCHING_UP = 3
+"""A relaxation that is behind is expected to gain at most this many times its last gain."""
 
 
 class BoundSolver:
@@ -54,23 +58,31 @@ class BoundSolver:
         self._accept(quick_bound(problem, costs))
         if self._over():
             return
-        data = relaxation_data(problem, costs)
-        method = KnapsackRelaxation(data, costs.fixed, self._total - self.bound)
-        bound = self._solve_root(method)
+        data, gap = relaxation_data(problem, costs), self._total - self.bound
+        methods: list[SubgradientMethod] = [KnapsackRelaxation(data, costs.fixed, gap)]
+        if unit := tree_unit(problem):
+            methods.insert(0, TreeRelaxation(problem, costs, data, unit, gap))
+        method, bound = self._solve_root(methods)
         if len(problem.cells) <= MOST_CELLS_TO_BRANCH and not self._over():
             self._branch(method, bound)
 
-    def _solve_root(self, method: SubgradientMethod) -> float:
-        """The best bound before rounding."""
-        best, iterations = -inf, _FIRST_ROUND
-        while True:
-            before = best
-            for value in method.bounds(self._step_sizes(iterations)):
-                best = max(best, value)
-                self._accept(best)
-            if self._over() or best - before < _WORTHWHILE * (self._total - best):
-                return best
+    def _solve_root(self, methods: list[SubgradientMethod]) -> tuple[SubgradientMethod, float]:
+        """The strongest relaxation and its bound before rounding. They take turns, and each ends
+        when it has converged or is too far behind."""
+        best = dict.fromkeys(methods, -inf)
+        iterations = _FIRST_ROUND
+        while methods and not self._over():
+            for method in list(methods):
+                before = best[method]
+                for value in method.bounds(self._step_sizes(iterations)):
+                    best[method] = max(best[method], value)
+                    self._accept(value)
+                gain = best[method] - before
+                converged = gain < _WORTHWHILE * (self._total - best[method])
+                if converged or best[method] + _CATCHING_UP * gain < max(best.values()):
+                    methods.remove(method)
             iterations *= 2
+        return max(best.items(), key=lambda item: item[1])
 
     def _step_sizes(self, iterations: int) -> Iterator[float]:
         """Falling geometrically, and faster if the time would not suffice."""
@@ -100,7 +112,7 @@ class BoundSolver:
 
 
 def exercise() -> None:
-    """Call all compiled code, for `Warmup`."""
+    """Call the compiled code that every problem needs, for `Warmup`."""
     problem = Problem(Garden.from_rows([[1, 2, "K"]]))
     method = KnapsackRelaxation(relaxation_data(problem, unit_costs(problem)), 0.0, 1.0)
     next(method.bounds([_FIRST_STEP]))
