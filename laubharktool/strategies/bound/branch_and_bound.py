@@ -13,7 +13,7 @@ from laubharktool.strategies.bound.relaxation import STEPS
 from laubharktool.strategies.bound.subgradient import SubgradientMethod
 from laubharktool.strategies.compiled.flat import Floats
 
-_QUICK = np.geomspace(0.08, 0.0015, 20)
+_QUICK = np.geomspace(0.04, 0.0005, 35)
 _THOROUGH = np.geomspace(0.06, 1e-6, 150)
 """The step sizes for a node, and for one that then shows no fractional variable."""
 

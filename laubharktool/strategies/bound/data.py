@@ -38,7 +38,7 @@ def relaxation_data(problem: Problem, costs: UnitCosts) -> RelaxationData:
     hub["weights"] = fullest // unit + 1
     raking, walking = _raking(problem, costs), _walking(problem)
     arrows = int(np.diff(raking.first)[candidate["cell"]].sum())
-    steps = int(np.diff(walking.first)[hub["cell"]].sum())
+    steps = int(np.diff(walking.first)[hub["successor"]].sum())
     links = (
         np.zeros(arrows, records.ARROW),
         np.zeros(steps, records.STEP),
@@ -167,7 +167,7 @@ def _link(data: RelaxationData, candidate_of: Ints, boundary_of: Ints) -> None:
                 boundary = data.boundary[boundary_of[edge.head]]
                 boundary.distance = min(boundary.distance, candidate.distance + edge.cost)
             candidate.last = arrows
-        for edge in walking.edge[walking.first[hub.cell] : walking.first[hub.cell + 1]]:
+        for edge in walking.edge[walking.first[hub.successor] : walking.first[hub.successor + 1]]:
             step = data.step[steps]
             step.cost, step.cell = edge.cost, edge.head
             step.candidate = max(-1, candidate_of[edge.head] - hub.first)

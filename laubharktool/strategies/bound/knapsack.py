@@ -27,18 +27,29 @@ _ITEM = record(
 Solution: TypeAlias = Any
 _SOLUTION = record(
     rows=np.int32,  # The table's rows in use.
-    step=np.int32,  # The step whose multiplier the walks from the hub pay, or −1.
-    stop=np.int32,  # Where those walks end.
     lone=bool,  # Whether the hub is the only member.
+)
+Walks: TypeAlias = Any
+_WALK = record(
+    step=np.int32,  # The step whose multipliers it pays, or −1.
+    stop=np.int32,  # Where it ends.
 )
 CandidateMultipliers: TypeAlias = Any
 _CANDIDATE_MULTIPLIERS = record(
     predecessor=float,  # For "an inner cell has a predecessor".
     incoming=float,  # The sum of `arrow_multiplier` over the arrows to this candidate.
 )
+StepMultipliers: TypeAlias = Any
+_STEP_MULTIPLIERS = record(
+    once=float,  # For "at most one walk stops on this neighbour, and none if it is inner".
+    exit=float,  # For "the exit does not stop on a member".
+)
 
-_STEP_SCALE = 0.3
-"""A step's constraint can be violated many times over, so its multiplier moves more slowly."""
+_ONCE_SCALE = 0.3
+"""That constraint can be violated many times over, so its multiplier takes smaller steps."""
+
+_FETCH, _EXIT = range(2)
+"""The walks from a hub: those while it still waits for leaves, and the one after its own step."""
 
 
 class Knapsack(NamedTuple):
@@ -48,11 +59,12 @@ class Knapsack(NamedTuple):
     table: Floats
     """[r, w]: the least cost of the hub and the first r profitable items, with w units taken."""
     solution: Solution
+    walk: Walks
+    """The cheapest `_FETCH` and `_EXIT`."""
     candidate_multipliers: CandidateMultipliers
     arrow_multiplier: Floats
     """For "an arrow points to an inner cell"."""
-    step_multiplier: Floats
-    """For "at most one walk from the hub stops on this neighbour, and none if it is inner"."""
+    step_multipliers: StepMultipliers
 
 
 def new_knapsack(data: RelaxationData) -> Knapsack:
@@ -61,9 +73,10 @@ def new_knapsack(data: RelaxationData) -> Knapsack:
         item=np.zeros(items, _ITEM),
         table=np.zeros((items, data.hub["weights"].max())),
         solution=np.zeros(1, _SOLUTION)[0],
+        walk=np.zeros(2, _WALK),
         candidate_multipliers=np.zeros(len(data.candidate), _CANDIDATE_MULTIPLIERS),
         arrow_multiplier=np.zeros(len(data.arrow)),
-        step_multiplier=np.zeros(len(data.step)),
+        step_multipliers=np.zeros(len(data.step), _STEP_MULTIPLIERS),
     )
 
 
@@ -77,9 +90,9 @@ def cheapest_cluster(data: RelaxationData, dual: Multipliers, sack: Knapsack, h:
     lone = sack.table[0, own.weight]
     if not hub.optional:
         lone += dual.value[VISIT, hub.cell] + dual.departure[hub.successor].cost
-    walk = _cheapest_walk(data, dual, sack, hub)
-    gathered = _cost_items(data, dual, sack, hub, walk, per_rest) + _pack(data, sack, hub)
-    gathered += walk if hub.successor == hub.cell else dual.departure[hub.successor].cost
+    gathered = _cost_items(data, dual, sack, hub, per_rest)
+    gathered += _cheapest_walk(data, dual, sack, hub, _EXIT) - sack.item[0].arrival
+    gathered += _pack(data, sack, hub)
     sack.solution.lone = lone <= gathered
     return min(lone, gathered) + hub.fixed + own.rest * per_rest - dual.value[COVER, hub.cell]
 
@@ -97,10 +110,7 @@ def use_cluster(
     if not sack.solution.lone:
         _unpack(data, sack, hub, uses)
         _move_cluster_multipliers(data, sack, hub, size)
-        last = (
-            sack.solution.stop if hub.successor == hub.cell else dual.departure[hub.successor].end
-        )
-        subgradient[VISIT, last] -= 1
+        subgradient[VISIT, sack.walk[_EXIT].stop] -= 1
     elif not hub.optional:
         subgradient[VISIT, hub.cell] += 1
         subgradient[VISIT, dual.departure[hub.successor].end] -= 1
@@ -109,7 +119,7 @@ def use_cluster(
         a = data.candidate[hub.first + i].cell
         if not sack.solution.lone:
             subgradient[VISIT, a] += item[i].member and item[i].source
-            stop = dual.departure[a].end if i else sack.solution.stop
+            stop = dual.departure[a].end if i else sack.walk[_FETCH].stop
             subgradient[VISIT, stop] -= item[i].predecessors - _inner(item[i])
         if item[i].member:
             weight += data.cell[a].weight
@@ -137,21 +147,26 @@ def _transport(params: Params, hub: Hub, weight: int, multiplier: float) -> tupl
 
 @inline
 def _cost_items(
-    data: RelaxationData, dual: Multipliers, sack: Knapsack, hub: Hub, walk: float, per_rest: float
+    data: RelaxationData, dual: Multipliers, sack: Knapsack, hub: Hub, per_rest: float
 ) -> float:
     """Each candidate takes its cheapest arrow and the cheaper role: source or inner cell. Returns
-    the hub's own cost as an inner cell, less the steps' multipliers."""
+    the constant that the steps' multipliers add."""
     own = sack.candidate_multipliers[hub.first : hub.last]
     for i in range(len(own)):
         a = data.candidate[hub.first + i].cell
-        sack.item[i].arrival = (dual.departure[a].cost if i else walk) - own[i].predecessor
-        sack.item[i].if_inner = 0
+        sack.item[i].arrival = dual.departure[a].cost - own[i].predecessor
+        sack.item[i].cost = sack.item[i].if_inner = 0
     sack.item[0].source = False
-    constant = -sack.item[0].arrival
+    if hub.successor == hub.cell:
+        sack.item[0].arrival = _cheapest_walk(data, dual, sack, hub, _FETCH) - own[0].predecessor
+    else:
+        sack.walk[_FETCH].step, sack.walk[_FETCH].stop = -1, dual.departure[hub.cell].end
+    constant = 0.0
     for k in range(hub.first_step, hub.last_step):
-        constant -= sack.step_multiplier[k]
-        if data.step[k].candidate > 0:
-            sack.item[data.step[k].candidate].if_inner = sack.step_multiplier[k]
+        multipliers, i = sack.step_multipliers[k], data.step[k].candidate
+        constant -= multipliers.once + multipliers.exit
+        if i > 0:
+            sack.item[i].cost, sack.item[i].if_inner = multipliers.exit, multipliers.once
     for i in range(1, len(own)):
         candidate, item = data.candidate[hub.first + i], sack.item[i]
         cell = data.cell[candidate.cell]
@@ -163,24 +178,29 @@ def _cost_items(
         as_source = dual.value[VISIT, candidate.cell] + cell.unused_stroke if cell.leaves else inf
         as_inner = item.if_inner - item.arrival - own[i].incoming
         item.arrow, item.source = best, as_source < as_inner
-        item.cost = raking + min(as_source, as_inner)
+        item.cost += raking + min(as_source, as_inner)
         item.cost += cell.rest * per_rest - dual.value[COVER, candidate.cell]
     return constant
 
 
 @inline
-def _cheapest_walk(data: RelaxationData, dual: Multipliers, sack: Knapsack, hub: Hub) -> float:
-    """A walk from the hub stops after one step and pays that step's multiplier, or it goes on."""
-    best, solution = inf, sack.solution
+def _cheapest_walk(
+    data: RelaxationData, dual: Multipliers, sack: Knapsack, hub: Hub, kind: int
+) -> float:
+    """A walk from the hub's successor stops after one step and pays that step's multipliers, or
+    it goes on from there."""
+    best, walk = inf, sack.walk[kind]
     for k in range(hub.first_step, hub.last_step):
         step = data.step[k]
         there, onward = dual.potential[step.cell], dual.departure[step.cell]
         if step.cost + onward.cost < best:
             best = step.cost + onward.cost
-            solution.step, solution.stop = -1, onward.end
-        if step.cost + there.cost + sack.step_multiplier[k] < best:
-            best = step.cost + there.cost + sack.step_multiplier[k]
-            solution.step, solution.stop = k, there.end
+            walk.step, walk.stop = -1, onward.end
+        cost = step.cost + there.cost + sack.step_multipliers[k].once
+        cost += sack.step_multipliers[k].exit if kind == _EXIT else 0.0
+        if cost < best:
+            best = cost
+            walk.step, walk.stop = k, there.end
     return best
 
 
@@ -232,12 +252,14 @@ def _move_cluster_multipliers(data: RelaxationData, sack: Knapsack, hub: Hub, si
             change = max(-sack.arrow_multiplier[k], size * (used - _inner(sack.item[head])))
             sack.arrow_multiplier[k] += change
             own[head].incoming += change
-    walks = sack.item[0].predecessors - (hub.successor != hub.cell)
     for k in range(hub.first_step, hub.last_step):
-        violation = (walks if k == sack.solution.step else 0) - 1
-        if data.step[k].candidate > 0:
-            violation += _inner(sack.item[data.step[k].candidate])
-        sack.step_multiplier[k] = max(0.0, sack.step_multiplier[k] + _STEP_SCALE * size * violation)
+        multipliers, i = sack.step_multipliers[k], data.step[k].candidate
+        exits = int(k == sack.walk[_EXIT].step)
+        walks = exits + (k == sack.walk[_FETCH].step) * (sack.item[0].predecessors - 1)
+        if i > 0:
+            multipliers.exit = max(0.0, multipliers.exit + size * (exits + sack.item[i].member - 1))
+            walks += _inner(sack.item[i])
+        multipliers.once = max(0.0, multipliers.once + _ONCE_SCALE * size * (walks - 1))
 
 
 @inline

@@ -46,7 +46,7 @@ class KnapsackRelaxation(SubgradientMethod):
         self._sack = new_knapsack(data)
         # Being an inner cell saves a walk, which these start by charging for.
         self._sack.candidate_multipliers["predecessor"] = 0.9 * self._per_walk
-        self._sack.step_multiplier[:] = 0.3 * self._per_walk
+        self._sack.step_multipliers["once"] = 0.3 * self._per_walk
         self._reduced_cost = np.zeros(len(data.hub))
 
     def bounds(self, step_sizes: Iterable[float]) -> Iterator[float]:

@@ -66,7 +66,7 @@ ARROW = record(
 )
 Steps: TypeAlias = Any
 STEP = record(
-    cost=float,  # Of walking one step away from the hub's cell.
+    cost=float,  # Of walking one step from the hub's successor.
     cell=np.int32,  # Where that step ends.
     candidate=np.int32,  # The same, counted from the hub's first candidate; −1 if it is none.
 )

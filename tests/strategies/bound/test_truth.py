@@ -73,7 +73,7 @@ def count_met(family):
 
 
 @pytest.mark.parametrize(
-    ("family", "least"), [("mixed", 8), ("shuttle", 17), ("strokes", 6), ("graphs", 6)]
+    ("family", "least"), [("mixed", 8), ("shuttle", 18), ("strokes", 6), ("graphs", 6)]
 )
 def test_never_above_the_optimum_and_often_on_it(family, least):
     assert count_met(family) >= least
