@@ -129,3 +129,14 @@ def test_an_own_strategy_is_offered_and_run_again_after_a_change(student, saved,
     student.click("Run the study")
     student.wait()
     assert (len(saved.outcomes()), student.study.results.report.failed) == (6, 0)
+
+
+def test_a_study_that_is_only_set_up_survives_a_change_of_language(user):
+    user.go_to("Study")
+    user.menu("All samples")
+    user.wait()
+    design, before = user.study.setup.design(), user.window
+    user.menu("Deutsch")
+    user.until(lambda: user.window is not before)
+    user.wait()
+    assert user.study.setup.design() == design

@@ -1,6 +1,7 @@
 """The Study page: it runs a design into a study file, and shows what is in that file."""
 
 import time
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -107,6 +108,13 @@ class StudyPage(QWidget):
 
     def exports(self) -> list[Export]:
         return self.results.exports()
+
+    def keep_setup(self) -> None:
+        """Before the window goes: a study that is set up but not yet run is shown next time."""
+        if self.store is self._unsaved and self.setup.gardens.values:
+            with suppress(InputError):
+                if (design := self.setup.design()) != self._design:
+                    self.store.write_design(design)
 
     def showEvent(self, event: QShowEvent) -> None:
         self.mention_changed_code()

@@ -130,6 +130,7 @@ class MainWindow(QMainWindow):
             worker.stop()
         for worker in workers:
             worker.close()
+        self.study_page.keep_setup()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self._retired:
