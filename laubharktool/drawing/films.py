@@ -1,4 +1,4 @@
-"""Playbacks as frames: the work being done, and the algorithm deciding (Kruse 2018, Fig. 14)."""
+"""Playbacks as frames, and the playback of the work being done."""
 
 from dataclasses import dataclass, replace
 from math import ceil
@@ -7,13 +7,11 @@ from typing import Protocol
 import numpy as np
 
 from laubharktool.drawing import symbols
-from laubharktool.drawing.clusters import Clusters
 from laubharktool.drawing.plan_scene import PlanPicture, walk_lines
 from laubharktool.drawing.scene import LEGIBLE, Item, Lines, Marks, Scene, Texts, on_grid
 from laubharktool.model.costs import Costs, tidy
-from laubharktool.model.language import listing, tr
+from laubharktool.model.language import tr
 from laubharktool.model.work import Doing, Move, all_moves
-from laubharktool.strategies.observer import Decision
 
 
 @dataclass(frozen=True)
@@ -92,71 +90,6 @@ class WorkFilm:
         return Frame(on_grid(picture.layout, items), caption, costs)
 
 
-class AlgorithmFilm:
-    """The decisions an algorithm reported while it made the picture's plan."""
-
-    def __init__(self, picture: PlanPicture, decisions: list[Decision]) -> None:
-        self._picture, self._decisions = picture, decisions
-        self.length = len(decisions)
-        changes = [(k, a, b) for k, d in enumerate(decisions, 1) for a, b in d.arrows]
-        self._changes = np.array(changes, dtype=int).reshape(-1, 3)
-
-    def duration(self, step: int) -> float:
-        return 2.0
-
-    def successor(self, step: int) -> np.ndarray:
-        """The arrows after this many decisions."""
-        latest = self._changes[: np.searchsorted(self._changes[:, 0], step, side="right")][::-1]
-        cells, first = np.unique(latest[:, 1], return_index=True)
-        successor = np.zeros(self._picture.problem.size, dtype=int)
-        successor[cells] = latest[first, 2]
-        return successor
-
-    def frame(self, time: float) -> Frame:
-        picture, step = self._picture, ceil(time)
-        backdrop, layout, successor = picture.backdrop, picture.layout, self.successor(step)
-        clusters = Clusters(backdrop, successor, picture.clusters.colour)
-        free = np.flatnonzero(backdrop.lawn & (successor == 0))
-        taken = np.flatnonzero(backdrop.lawn & (successor > 0))
-        lawn = np.flatnonzero(backdrop.lawn)
-        centres, leaves, small = layout.centres, backdrop.leaves, 1.6 * LEGIBLE
-        items = [
-            *clusters.ground(),
-            *backdrop.landmarks,
-            clusters.arrows(length=0.42),
-            *clusters.hub_totals(0.36),
-            Texts(centres[free], leaves[free], symbols.INK, 0.36, shown_from=LEGIBLE),
-            Texts(
-                layout.in_corner(lawn, -1, -1), lawn, "#666666", 0.2, room=0.44, shown_from=small
-            ),
-            Texts(
-                layout.in_corner(taken, 1, -1),
-                leaves[taken],
-                symbols.GREEN,
-                0.2,
-                room=0.4,
-                shown_from=small,
-            ),
-        ]
-        if not step:
-            return Frame(on_grid(layout, items), tr("The garden before the first decision."))
-        decision = self._decisions[step - 1]
-        candidates = np.concatenate(
-            [layout.outline([]), *(layout.outline([a]) for a in decision.candidates[:30])]
-        )
-        items += [
-            Lines(candidates, symbols.GREEN, 0.08, least_pixels=2),
-            Marks(centres[[a for a, _ in decision.rejected]], symbols.CROSS),
-            Lines(
-                layout.outline([decision.cell] if decision.cell else []),
-                symbols.INK,
-                0.12,
-                least_pixels=3,
-            ),
-        ]
-        return Frame(on_grid(layout, items), _explanation(decision))
-
-
 def _changes(move: Move) -> list[tuple[int, float]]:
     if move.doing is Doing.RAKE:
         return [(move.path[0], -move.amount), (move.path[1], move.amount)]
@@ -195,11 +128,3 @@ def _sentence(move: Move) -> str:
     if move.times > 1:
         return tr("Fetch {amount} from hub {b} in {n} trips.", b=b, amount=amount, n=move.times)
     return tr("Push the cart to hub {b} and load {amount}.", b=b, amount=amount)
-
-
-def _explanation(decision: Decision) -> str:
-    reasons: dict[str, list[str]] = {}
-    for cell, reason in decision.rejected:
-        reasons.setdefault(reason, []).append(str(cell))
-    rejected = "   ".join(f"✗ {listing(cells, 6)}: {reason}" for reason, cells in reasons.items())
-    return f"{decision.sentence}\n{rejected}".strip()

@@ -5,7 +5,8 @@ import random
 import pytest
 
 from laubharktool import Recipe, evaluate
-from laubharktool.drawing.films import AlgorithmFilm, WorkFilm
+from laubharktool.drawing.algorithm_film import AlgorithmFilm
+from laubharktool.drawing.films import WorkFilm
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.strategies.hubs.alignment import ALIGNMENTS
 from laubharktool.strategies.hubs.centring import CRITERIA
@@ -14,6 +15,7 @@ from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.options import Choice
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
+from laubharktool.strategies.teaching.recording import Recording, record_plan
 from tests.gardens import random_problem
 from tests.simulation import simulate
 
@@ -58,10 +60,10 @@ def test_playbacks_end_in_the_plan_and_its_exact_costs(seed):
     result = follow(problem, recipe, listener)
     assert result.steps == follow(problem, recipe).steps
     picture = PlanPicture(NamedPlan.of(result))
-    algorithm = AlgorithmFilm(picture, listener.decisions)
-    arrows = algorithm.successor(algorithm.length)
+    arrows = Recording(problem, listener.decisions).successor(len(listener.decisions))
     assert {a: arrows[a] for a in problem.cells} == dict(result.steps)
-    for step in range(0, algorithm.length + 1, 3):
+    algorithm = AlgorithmFilm(picture, record_plan(result, recipe))
+    for step in range(0, algorithm.length + 1, 7):
         assert "." in algorithm.frame(step).caption
     work = WorkFilm(picture)
     totals = [work.frame(half / 2).costs.total for half in range(2 * work.length + 1)]

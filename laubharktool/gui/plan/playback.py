@@ -1,48 +1,36 @@
-"""Recording an algorithm's decisions for its playback, off the window's thread."""
+"""Making the playback of a plan's algorithms, off the window's thread."""
 
-from contextlib import suppress
-
-from laubharktool.drawing.films import AlgorithmFilm, Film
+from laubharktool.drawing.algorithm_film import AlgorithmFilm
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.gui.worker import Job
-from laubharktool.model.language import tr
 from laubharktool.strategies.named_plan import NamedPlan
-from laubharktool.strategies.observer import Cancelled, Decision, Observer
-from laubharktool.strategies.pipeline import follow
-
-MOST_DECISIONS = 100_000
-"""An improvement on a large garden makes millions; the playback shows its beginning."""
-
-
-class _Recorder(Observer):
-    wants_decisions = True
-
-    def __init__(self, job: Job) -> None:
-        self._job, self.decisions = job, list[Decision]()
-
-    def cancelled(self) -> bool:
-        return self._job.stopping or len(self.decisions) >= MOST_DECISIONS
-
-    def progress(self, stage: str, fraction: float | None) -> None:
-        self._job.progress(stage, fraction)
-
-    def decided(self, decision: Decision) -> None:
-        self.decisions.append(decision)
+from laubharktool.strategies.pseudocode import Pseudocode
+from laubharktool.strategies.recipe import Recipe
+from laubharktool.strategies.teaching.practice import practice
+from laubharktool.strategies.teaching.recording import record_plan
 
 
 def has_algorithm(named: NamedPlan) -> bool:
-    return bool(named.improved or (named.recipe and not named.recipe.is_search))
+    return named.result is not None
 
 
-def algorithm_film(picture: PlanPicture, job: Job) -> Film:
+def algorithm_film(picture: PlanPicture, job: Job) -> AlgorithmFilm:
     """Runs the plan's recipe again, this time listening to its decisions."""
-    named, recorder = picture.named, _Recorder(job)
+    named = picture.named
+    assert named.result is not None
     start, recipe = named.improved or (None, named.recipe)
-    assert recipe is not None
-    if start is not None:
-        recorder.decided(Decision(tr("This is the plan to be improved."), arrows=start.steps))
-    with suppress(Cancelled):
-        follow(named.problem, recipe.replace(time_limit=None), recorder, start)
-    if recorder.cancelled():
-        recorder.decided(Decision(tr("The recording ends here; the algorithm goes on.")))
-    return AlgorithmFilm(picture, recorder.decisions)
+    return AlgorithmFilm(picture, record_plan(named.result, recipe, start, job))
+
+
+def practice_film(
+    named: NamedPlan, code: Pseudocode | None, seed: int, job: Job
+) -> tuple[AlgorithmFilm, int]:
+    """The plan's algorithms on a new garden, and the step before `code` begins.
+
+    The default recipe stands in for a search or a plan by hand.
+    """
+    recipe = named.improved[1] if named.improved else named.recipe
+    if recipe is None or recipe.is_search:
+        recipe = Recipe()
+    result, recording, step = practice(named.problem.parameters, recipe, code, seed, job)
+    return AlgorithmFilm(PlanPicture(NamedPlan.of(result)), recording), step
