@@ -165,10 +165,10 @@ class GrowthExplainer:
                 tr("Cell {cell} does not touch the cluster of hub {hub}.", cell=cell, hub=hub)
             )
         faults = {b: self._cannot_join(successor, cell, b) for b in ways}
-        if fault := faults.get(reached_from, all(faults.values()) and faults[ways[0]]):
-            return fault
         if reached_from in ways:
-            return self._rules.neighbours.objection(first, cell)
+            return faults[reached_from] or self._rules.neighbours.objection(first, cell)
+        if all(faults.values()) and (fault := faults[ways[0]]):
+            return fault
         if cell == first:
             return Objection(
                 tr("Cell {cell} is reached from cell {b} first.", cell=cell, b=reached_from)
