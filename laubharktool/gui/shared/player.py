@@ -1,6 +1,7 @@
 """The controls of a playback: play, pause, step, timeline and speed."""
 
 import time
+from collections.abc import Callable
 from math import ceil, floor
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -11,6 +12,7 @@ from laubharktool.gui.widgets.basics import (
     Choices,
     action,
     column,
+    holder,
     icon,
     label,
     row,
@@ -31,6 +33,9 @@ class Player(QWidget):
         self.film: Film | None = None
         self.frame: Frame | None = None
         self.time = self._last_tick = 0.0
+        self._handed_to: tuple[Callable[[int], None], Callable[[], None]] | None = None
+        """What stepping and Esc do while another widget has taken the place of the controls."""
+        self._stand_in: QWidget | None = None
         self._clock = QTimer(self, interval=16, timerType=Qt.TimerType.PreciseTimer)
         self._clock.timeout.connect(self._tick)
         self.caption, self._count = label(wrap=True), label()
@@ -47,7 +52,7 @@ class Player(QWidget):
         self.play = action(self, tr("Play or pause"), self.toggle, "Space", picture="play")
         back = action(self, tr("Step back"), lambda: self.step(-1), "Left", picture="back")
         forward = action(self, tr("Step forward"), lambda: self.step(1), "Right", picture="forward")
-        close = action(self, tr("End the playback"), self.close_film, "Esc", picture="close")
+        close = action(self, tr("End the playback"), self._escape, "Esc", picture="close")
         # The player is hidden without a film, which also switches these keys off.
         self.addActions([
             self.play, back, forward, close,
@@ -57,8 +62,10 @@ class Player(QWidget):
             action(self, "", lambda: self._shift_speed(-1), "Down"),
         ])  # fmt: skip
         buttons = [tool_button(a, text=False) for a in (back, self.play, forward, close)]
-        controls = row(*buttons[:3], self.timeline, self._count, self.speed, buttons[3])
-        self.setLayout(column(self.caption, controls))
+        self._row = row(*buttons[:3], self.timeline, self._count, self.speed, buttons[3])
+        self._controls = holder(column(self.caption, self._row))
+        self._column = column(self._controls)
+        self.setLayout(self._column)
         self.hide()
 
     @property
@@ -69,7 +76,34 @@ class Player(QWidget):
         set_type(self.caption, 1.9 if large else 1.2)
         self.caption.setFixedHeight(3 * self.caption.fontMetrics().lineSpacing())
 
+    def extend(self, above: QWidget, control: QWidget, stand_in: QWidget) -> None:
+        """Add a row above the caption, one more control, and the widget for `hand_over`."""
+        self._column.insertWidget(0, above)
+        self._row.insertWidget(self._row.count() - 1, control)
+        self._column.addWidget(stand_in)
+        self._stand_in = stand_in
+        stand_in.hide()
+
+    def hand_over(self, step: Callable[[int], None], escape: Callable[[], None]) -> None:
+        """Pause, and let the stand-in replace the controls. It calls `show_frame` itself."""
+        assert self._stand_in is not None
+        self._run(False)
+        self._handed_to = step, escape
+        self._controls.hide()
+        self._stand_in.show()
+
+    def take_back(self) -> None:
+        self._handed_to = None
+        if self._stand_in is not None:
+            self._stand_in.hide()
+        self._controls.show()
+
+    def show_frame(self, frame: Frame | None) -> None:
+        self.frame = frame
+        self.changed.emit()
+
     def open_film(self, film: Film) -> None:
+        self.take_back()
         self.film = film
         self.timeline.setRange(0, film.length)
         widest = f"{film.length} / {film.length} "
@@ -85,16 +119,25 @@ class Player(QWidget):
             self.changed.emit()
 
     def toggle(self) -> None:
+        if self._handed_to:
+            return
         if self.film is not None and not self.playing and self.time >= self.film.length:
             self.seek(0)
         self._run(self.film is not None and not self.playing)
 
     def step(self, by: int) -> None:
-        self.seek(floor(self.time) + 1 if by > 0 else ceil(self.time) - 1)
+        if self._handed_to:
+            self._handed_to[0](by)
+        else:
+            self.seek(floor(self.time) + 1 if by > 0 else ceil(self.time) - 1)
 
     def seek(self, step: int) -> None:
-        self._run(False)
-        self._show(step)
+        if not self._handed_to:
+            self._run(False)
+            self._show(step)
+
+    def _escape(self) -> None:
+        (self._handed_to[1] if self._handed_to else self.close_film)()
 
     def _run(self, playing: bool) -> None:
         self._last_tick = time.perf_counter()
