@@ -1,0 +1,178 @@
+"""The panel beside an algorithm's playback, which also switches between watching and Your turn."""
+
+import random
+from functools import partial
+from math import ceil
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
+
+from laubharktool.drawing.algorithm_film import AlgorithmFilm
+from laubharktool.gui.plan.playback import practice_film
+from laubharktool.gui.plan.teaching.code_view import CodeView
+from laubharktool.gui.plan.teaching.legend import LegendRow
+from laubharktool.gui.plan.teaching.pointing import Pointing
+from laubharktool.gui.plan.teaching.your_turn import YourTurn
+from laubharktool.gui.shared.cell_tooltips import describe_cell
+from laubharktool.gui.shared.player import Player
+from laubharktool.gui.widgets.basics import action, column, label, set_type, tool_button
+from laubharktool.gui.widgets.canvas import Canvas
+from laubharktool.gui.worker import Worker
+from laubharktool.model.language import tr
+from laubharktool.strategies.teaching.recording import Chapter
+
+_SAMPLED_STATES = 500
+"""So many of a chapter's states are looked at to tell how much room they need."""
+
+
+class TeachingPanel(QWidget):
+    """It is visible exactly while the player holds an algorithm's film."""
+
+    toggled = Signal()
+    """`active` has changed."""
+
+    def __init__(self, player: Player, canvas: Canvas) -> None:
+        super().__init__()
+        self._player, self._canvas, self._worker = player, canvas, Worker(self)
+        self._film: AlgorithmFilm | None = None
+        self._practice: AlgorithmFilm | None = None
+        self._chapter: Chapter | None = None
+        self.chapters, self.source = QComboBox(), label(wrap=True)
+        self.code, self.legend, self.turn = CodeView(), LegendRow(), YourTurn()
+        self.take_over = action(
+            player,
+            tr("Your turn"),
+            lambda: self._begin_turn(ceil(player.time)),
+            "T",
+            tip=tr("Make the next moves yourself, and be told why a move is wrong"),
+            picture="hand",
+        )
+        self._pointing, self._button = Pointing(canvas, self), tool_button(self.take_over)
+        self.chapters.setToolTip(tr("The algorithms behind this plan; choose one to jump to it"))
+        self.chapters.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        layout = column(self.chapters, self.source, self.code)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.setMinimumWidth(250)
+        self.set_large(False)
+        player.addAction(self.take_over)
+        player.extend(self.legend, self._button, self.turn)
+
+        player.changed.connect(self._follow)
+        self.chapters.activated.connect(self._jump)
+        self._pointing.pointed.connect(self.turn.answer)
+        self.turn.changed.connect(lambda: player.show_frame(self.turn.frame))
+        self.turn.another_wanted.connect(self._ask_for_practice)
+        self.turn.left.connect(self._back_to_playback)
+        self._take_film(None)
+
+    @property
+    def active(self) -> bool:
+        return isinstance(self._player.film, AlgorithmFilm)
+
+    def describe(self, cell: int) -> str:
+        """A tooltip that does not give the finished plan away."""
+        return describe_cell(self._film.picture.named.garden, cell) if self._film else ""
+
+    def set_large(self, large: bool) -> None:
+        set_type(self.chapters, 1.5 if large else 1.2, bold=True)
+        for part in (self.source, self._button):
+            set_type(part, 1.3 if large else 1)
+        self.code.largest_type = 2.4 if large else 1.3
+        self.setMaximumWidth(2000 if large else 520)
+        self.legend.set_large(large)
+        self.turn.set_large(large)
+
+    def _follow(self) -> None:
+        film = self._player.film
+        film = film if isinstance(film, AlgorithmFilm) else None
+        if film is not self._film:
+            self._take_film(film)
+        if film is None:
+            return
+        recording, exercise = film.recording, self.turn.exercise
+        if exercise and exercise.move:
+            # The line itself would often give the answer away, so the loop around it is shown.
+            step, question = exercise.move.step, exercise.move.question
+            line = recording.decisions[step - 1].line
+            line = line and next(iter(line.enclosing[::-1]), line)
+            cell, state = question.cell, question.state
+        elif step := exercise.step if exercise else ceil(self._player.time):
+            decision = recording.decisions[step - 1]
+            cell, line, state = decision.cell, decision.line, decision.state
+        else:
+            cell, line, state = 0, None, None
+        if (chapter := recording.chapter(step)) is not self._chapter:
+            self._open_chapter(film, chapter)
+        self.code.show_step(line, state)
+        if cell:
+            self._canvas.reveal(cell)
+
+    def _take_film(self, film: AlgorithmFilm | None) -> None:
+        self._end_turn()
+        self._film, self._chapter = film, None
+        if film is not self._practice:
+            self._practice = None
+        self.chapters.clear()
+        if film is not None:
+            own = film.picture.named.title
+            titles = (tr(c.code.title) if c.code else own for c in film.recording.chapters)
+            self.chapters.addItems([f"{k}. {title}" for k, title in enumerate(titles, 1)])
+        self.take_over.setEnabled(film is not None and bool(film.recording.moves))
+        for part in (self, self.legend, self._button):
+            part.setVisible(film is not None)
+        self.toggled.emit()
+
+    def _open_chapter(self, film: AlgorithmFilm, chapter: Chapter) -> None:
+        self._chapter, recording, code = chapter, film.recording, chapter.code
+        self.chapters.setCurrentIndex(recording.chapters.index(chapter))
+        source = tr(code.source) if code else tr("This strategy has no pseudocode.")
+        if film is self._practice:
+            source += "\n" + tr("A practice garden; your own is unchanged.")
+        self.source.setText(source)
+        sampled = (recording.decisions[step - 1] for step in chapter.steps[:_SAMPLED_STATES])
+        self.code.set_code(code, [decision.state for decision in sampled if decision.state])
+        self.legend.set_keys(film.legend(chapter.steps.start))
+
+    def _jump(self, index: int) -> None:
+        assert self._film is not None
+        first = self._film.recording.chapters[index].steps.start
+        self._chapter = None  # The list may have to go back to another entry.
+        if self.turn.exercise:
+            self._begin_turn(first - 1)
+        else:
+            self._player.seek(first)
+
+    def _begin_turn(self, step: int) -> None:
+        if self._film is not None and self._film.recording.moves:
+            self._player.hand_over(self._step_turn, self._back_to_playback)
+            self._pointing.set_active(True)
+            self.take_over.setEnabled(False)
+            self.turn.begin(self._film, step)
+
+    def _step_turn(self, by: int) -> None:
+        if by > 0:
+            self.turn.advance()
+
+    def _end_turn(self) -> None:
+        self._worker.cancel()
+        self._pointing.set_active(False)
+        self._player.take_back()
+        self.turn.end()
+
+    def _back_to_playback(self) -> None:
+        if (exercise := self.turn.exercise) is not None:
+            self._end_turn()
+            self.take_over.setEnabled(True)
+            self._player.seek(exercise.step)
+
+    def _ask_for_practice(self) -> None:
+        def begin(made: tuple[AlgorithmFilm, int]) -> None:
+            self._practice = made[0]
+            self._player.open_film(made[0])
+            self._begin_turn(made[1])
+
+        if self._film is not None and self._chapter is not None:
+            named, seed = self._film.picture.named, random.randrange(10**6)
+            self._worker.submit(partial(practice_film, named, self._chapter.code, seed), begin)

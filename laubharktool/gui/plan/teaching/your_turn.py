@@ -1,0 +1,149 @@
+"""Your turn: the bar that asks for a move, answers the student's clicks and keeps the score."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from laubharktool.drawing.algorithm_film import AlgorithmFilm
+from laubharktool.drawing.films import Frame
+from laubharktool.gui.widgets.basics import ElidedLabel, button, column, label, row, set_type
+from laubharktool.model.language import tr
+from laubharktool.model.plan import Step
+from laubharktool.strategies.questions import Asks, Question
+from laubharktool.strategies.teaching.exercise import Exercise, Outcome
+
+_TONES = {"note": "#DCEBFA", "right": "#DDF3DC", "tie": "#FFF0C2", "wrong": "#FBD9D7"}
+
+
+class YourTurn(QWidget):
+    changed = Signal()
+    another_wanted = Signal()
+    left = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.exercise: Exercise | None = None
+        self.frame: Frame | None = None
+        self.tone = "note"
+        self._film: AlgorithmFilm | None = None
+        self._picked = 0
+        """The first cell of a pair."""
+        self.verdict, self.prompt, self.count = label(wrap=True), label(wrap=True), ElidedLabel()
+        for text in (self.verdict, self.prompt):
+            text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.verdict.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._show_me = button(tr("Show me"), self.advance, tr("Make this move for me (→)"))
+        self._go_on = button(tr("Next algorithm"), self.advance)
+        another = button(
+            tr("Another garden"),
+            self.another_wanted.emit,
+            tr("Practise on a small random garden. Your own garden stays as it is."),
+        )
+        back = button(tr("Back to the playback"), self.left.emit, "Esc")
+        self._buttons = self._show_me, self._go_on, another, back
+        for control in self._buttons:
+            control.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setLayout(column(self.verdict, self.prompt, row(self.count, *self._buttons)))
+        self.set_large(False)
+
+    def set_large(self, large: bool) -> None:
+        set_type(self.verdict, 1.7 if large else 1.2)
+        set_type(self.prompt, 1.7 if large else 1.2, bold=True)
+        self.verdict.setFixedHeight(2 * self.verdict.fontMetrics().lineSpacing() + 6)
+        for part in (self.count, *self._buttons):
+            set_type(part, 1.3 if large else 1)
+
+    def begin(self, film: AlgorithmFilm, step: int) -> None:
+        self._film, self.exercise = film, Exercise(film.recording, step)
+        self._say(
+            tr("Make the algorithm's moves yourself: click a cell, or drag its arrow."), "note"
+        )
+
+    def end(self) -> None:
+        self._film = self.exercise = self.frame = None
+
+    def advance(self) -> None:
+        """Show the move; after the last one, go on to the next algorithm."""
+        exercise = self.exercise
+        if exercise is None or self._film is None:
+            return
+        if (move := exercise.move) is not None:
+            exercise.show()
+            self._say(move.sentence, "note")
+        elif exercise.following:
+            self.begin(self._film, exercise.step)
+
+    def answer(self, pressed: int, released: int) -> None:
+        exercise = self.exercise
+        if exercise is None or (move := exercise.move) is None:
+            return
+        if move.question.asks is Asks.PAIR and pressed == released:
+            if self._picked in (0, pressed):
+                self._picked = 0 if self._picked else pressed
+                self._refresh()
+                return
+            pressed = self._picked
+        a, b = _meant(move.question, pressed, released)
+        objection = exercise.attempt(a, b)
+        if objection is None:
+            self._say(f"✓ {move.sentence}", "right")
+        elif objection.tie:
+            self._say(objection.reason, "tie")
+        else:
+            crossed = {Asks.SUCCESSOR: [b], Asks.PAIR: [a, b]}.get(move.question.asks, [a])
+            self._say(f"✗ {objection.reason}", "wrong", crossed)
+
+    def _say(self, text: str, tone: str, crossed: Sequence[int] = ()) -> None:
+        self.tone, self._picked = tone, 0
+        self.verdict.setText(text)
+        self.verdict.setStyleSheet(
+            f"QLabel {{ background: {_TONES[tone]}; color: #1B1B1B; border-radius: 4px; }}"
+        )
+        self._refresh(crossed)
+
+    def _refresh(self, crossed: Sequence[int] = ()) -> None:
+        exercise, film = self.exercise, self._film
+        assert exercise is not None
+        assert film is not None
+        move, score, moves = exercise.move, exercise.score, len(exercise.moves)
+        if move is not None:
+            self.frame = film.question_frame(move, [self._picked] if self._picked else [], crossed)
+            self.prompt.setText(move.question.prompt)
+            self.count.setText(
+                tr(
+                    "Move {number} of {moves}, right so far: {right}",
+                    number=score.total() + 1,
+                    moves=moves,
+                    right=score[Outcome.RIGHT] + score[Outcome.TIE],
+                )
+            )
+        else:
+            self.frame = film.frame(exercise.step)
+            self.prompt.setText(_final_score(exercise))
+            self.count.setText("")
+        self._show_me.setVisible(move is not None)
+        self._go_on.setVisible(move is None and exercise.following is not None)
+        self.changed.emit()
+
+
+def _meant(question: Question, pressed: int, released: int) -> Step:
+    """The answer that a click or a drag gives to this kind of question."""
+    if question.asks is Asks.CELL:  # A drag may show the way there, or the cell's arrow.
+        from_here = pressed == question.cell != question.answer[0]
+        return released if from_here else pressed, 0
+    if pressed != released:
+        return pressed, released
+    return (question.answer[0], pressed) if question.asks is Asks.SUCCESSOR else (pressed, 0)
+
+
+def _final_score(exercise: Exercise) -> str:
+    score = exercise.score
+    right = score[Outcome.RIGHT] + score[Outcome.TIE]
+    parts = [tr("Done: {right} of {moves} moves right.", right=right, moves=len(exercise.moves))]
+    details = (
+        (Outcome.TIE, tr("Of these, right but for a tie: {count}.", count=score[Outcome.TIE])),
+        (Outcome.WRONG, tr("Wrong at first: {count}.", count=score[Outcome.WRONG])),
+        (Outcome.SHOWN, tr("Shown: {count}.", count=score[Outcome.SHOWN])),
+    )
+    return " ".join(parts + [text for outcome, text in details if score[outcome]])
