@@ -145,10 +145,10 @@ def _current(layout: Layout, cell: int) -> Lines:
 
 
 def _candidates(layout: Layout, cells: Sequence[int]) -> Lines:
-    """Each with a frame of its own."""
-    sides = np.hstack([layout.corners, np.roll(layout.corners, -1, axis=0)])
+    """Each with a frame of its own, just inside its border."""
+    sides = 0.9 * np.hstack([layout.corners, np.roll(layout.corners, -1, axis=0)])
     frames = np.tile(layout.centres[list(cells[:_MOST_FRAMED])], 2)[:, None] + sides
-    return Lines(frames.reshape(-1, 4), "#1E9E45", 0.08, least_pixels=3)
+    return Lines(frames.reshape(-1, 4), "#1E9E45", 0.06, least_pixels=2)
 
 
 def _explanation(decision: Decision) -> str:

@@ -55,6 +55,8 @@ class Question:
     """The cells to choose from, where showing them does not give the answer away."""
     state: State = field(default_factory=State)
     """What the student is told."""
+    hides_line: bool = False
+    """The decision's line of pseudocode would give the answer away."""
 
     def check(self, successor: Successor, a: int, b: int) -> Objection | None:
         """None if (a, b) is the algorithm's own move."""

@@ -165,6 +165,7 @@ def _explain(problem: Problem, run: Run, a: int, b: int, pile: float, onward: bo
         partial(_objection, problem, b, pile),
         cell=a,
         state=state,
+        hides_line=True,
     )
     run.decide(
         text,

@@ -146,6 +146,7 @@ class _Nearest(_TourExplainer):
             partial(self._against, tour, nearest, goal, len(self.loads) - len(left)),
             cell=here,
             state=self.tour_state(tour),
+            hides_line=True,
         )
         self.say(
             key,
@@ -192,10 +193,14 @@ class _Savings(_TourExplainer):
             "Pairs of piles that fit one cart and save something: {count}.", count=len(joinings)
         )
         self.say("pairs", text, 0, State((_pairs(joinings[:5]), self._total())))
-        for done, joining in enumerate(joinings, 1):
-            self._consider(joining, _pairs(joinings[done : done + 5]))
+        since = 0
+        for place, joining in enumerate(joinings):
+            around = joinings[max(since, place - 3) : place + 4]
+            self._consider(joining, _pairs(joinings[place + 1 : place + 6]), around)
+            since = since if joining.obstacle else place + 1
 
-    def _consider(self, joining: Joining, upcoming: tuple[str, str]) -> None:
+    def _consider(self, joining: Joining, upcoming: tuple[str, str], around: list[Joining]) -> None:
+        """`around` are this pair and a few next to it, whose savings a student is told."""
         a, b = joining.a, joining.b
         if joining.obstacle:
             reason = self._obstacle(joining.obstacle, a, b, joining.first, joining.second).reason
@@ -208,7 +213,7 @@ class _Savings(_TourExplainer):
             tr("Which two hubs are joined next? Click one, then the other."),
             (a, b),
             partial(self._against, joining, len(self._joined)),
-            state=State((self._total(),)),
+            state=State((_savings_by_number(around), self._total())),
         )
         self._joined.append(joining.joined)
         self._length -= joining.saving
@@ -258,5 +263,13 @@ class _Savings(_TourExplainer):
 
 
 def _pairs(joinings: list[Joining]) -> tuple[str, str]:
-    pairs = (with_value(f"{joining.a}+{joining.b}", joining.saving) for joining in joinings)
-    return tr("Next pairs (saving)"), cell_list(pairs, 4)
+    return tr("Next pairs (saving)"), cell_list(map(_with_saving, joinings), 4)
+
+
+def _savings_by_number(joinings: list[Joining]) -> tuple[str, str]:
+    by_number = sorted(joinings, key=lambda joining: (joining.a, joining.b))
+    return tr("Some savings"), cell_list(map(_with_saving, by_number))
+
+
+def _with_saving(joining: Joining) -> str:
+    return with_value(f"{joining.a}+{joining.b}", joining.saving)

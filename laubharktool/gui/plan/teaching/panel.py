@@ -93,10 +93,9 @@ class TeachingPanel(QWidget):
             return
         recording, exercise = film.recording, self.turn.exercise
         if exercise and exercise.move:
-            # The line itself would often give the answer away, so the loop around it is shown.
             step, question = exercise.move.step, exercise.move.question
             line = recording.decisions[step - 1].line
-            line = line and next(iter(line.enclosing[::-1]), line)
+            line = line.enclosing[-1] if line and question.hides_line else line
             cell, state = question.cell, question.state
         elif step := exercise.step if exercise else ceil(self._player.time):
             decision = recording.decisions[step - 1]
@@ -132,7 +131,8 @@ class TeachingPanel(QWidget):
             source += "\n" + tr("A practice garden; your own is unchanged.")
         self.source.setText(source)
         sampled = (recording.decisions[step - 1] for step in chapter.steps[:_SAMPLED_STATES])
-        self.code.set_code(code, [decision.state for decision in sampled if decision.state])
+        states = [s for d in sampled for s in (d.state, d.question and d.question.state) if s]
+        self.code.set_code(code, states)
         self.legend.set_keys(film.legend(chapter.steps.start))
 
     def _jump(self, index: int) -> None:
@@ -175,4 +175,5 @@ class TeachingPanel(QWidget):
 
         if self._film is not None and self._chapter is not None:
             named, seed = self._film.picture.named, random.randrange(10**6)
-            self._worker.submit(partial(practice_film, named, self._chapter.code, seed), begin)
+            work = partial(practice_film, named, self._chapter.code, seed)
+            self._worker.submit(work, begin, self.turn.report)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from laubharktool.drawing.algorithm_film import AlgorithmFilm
 from laubharktool.drawing.films import Frame
 from laubharktool.gui.widgets.basics import ElidedLabel, button, column, label, row, set_type
+from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Step
 from laubharktool.strategies.questions import Asks, Question
@@ -93,6 +94,9 @@ class YourTurn(QWidget):
         else:
             crossed = {Asks.SUCCESSOR: [b], Asks.PAIR: [a, b]}.get(move.question.asks, [a])
             self._say(f"✗ {objection.reason}", "wrong", crossed)
+
+    def report(self, error: InputError) -> None:
+        self._say(str(error), "wrong")
 
     def _say(self, text: str, tone: str, crossed: Sequence[int] = ()) -> None:
         self.tone, self._picked = tone, 0

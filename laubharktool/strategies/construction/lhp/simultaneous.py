@@ -148,6 +148,7 @@ class _Visit:
             cell=cell,
             among=tuple(neighbours),
             state=self._before,
+            hides_line=True,
         )
         tried = (
             neighbours[: neighbours.index(last) + (outcome == "blocked")] if last else neighbours
