@@ -10,6 +10,7 @@ from laubharktool import (
     Problem,
     Recipe,
     compare,
+    sample_garden,
     solve,
     to_networkx,
 )
@@ -141,6 +142,35 @@ def test_another_corner_is_the_north_west_of_the_mirrored_garden(corner, flips):
     assert dict(solve(Problem(FIG17), f"cluster-nw --corner {corner}").steps) == expected
 
 
+def test_the_zigzag_by_columns_from_the_south_west_is_fig_9():
+    """The sample has a fourth row for its compost, which the zigzag only passes over."""
+    problem = Problem(sample_garden("fig07"), Parameters(capacity=29, neighbourhood=4))
+    assert solve(problem, "zigzag").costs.raking == 124
+    garden = Garden.from_rows([[1, 2, 0, 3, "x"], [2, 2, 3, 2, "x"], [2, 4, 5, 3, "K"]])
+    for place in (Problem(garden, problem.parameters), problem):
+        result = solve(place, "zigzag --along columns --corner sw")
+        piles = [result.piles[a] for a, b in result.steps if a != b]
+        assert piles == [2, 4, 5, 7, 9, 13, 18, 21, 21, 24, 26]
+        assert result.costs.raking == 150
+
+
+@pytest.mark.parametrize("along", ["rows", "columns"])
+@pytest.mark.parametrize(
+    ("corner", "flips"), [("nw", []), ("ne", [1]), ("sw", [0]), ("se", [0, 1])]
+)
+def test_every_zigzag_is_the_plain_one_in_a_turned_garden(along, corner, flips):
+    def turned(array):
+        return np.flip(array, flips).T if along == "columns" else np.flip(array, flips)
+
+    number = turned(np.arange(1, 79).reshape(6, 13))
+    band = number.shape[1] - 2 if int(along == "rows") in flips else 2
+    plain = solve(
+        Problem(Garden(turned(FIG17.leaves), turned(FIG17.kinds))), f"zigzag --bands {band}"
+    )
+    result = solve(Problem(FIG17), f"zigzag --bands 2 --along {along} --corner {corner}")
+    assert result.steps == [(number.flat[a - 1], number.flat[b - 1]) for a, b in plain.steps]
+
+
 def test_a_sweep_keeps_the_cheapest_capacity():
     by_capacity = [
         solve(Problem(FIG17, Parameters(capacity=c, cart=20)), "zigzag").costs.total
@@ -161,6 +191,7 @@ def test_a_construction_that_is_stopped_has_no_plan():
         "zigzag --bands 4,9 --centre max,median",
         "hub-bfs --alignment inward --sweep",
         "hub-dfs-min --align",
+        "zigzag --along columns --corner sw",
         "cluster-nw --corner se --merge-limit 7.5 --improve merge,swap --time-limit 2.5",
         "best --seed 3 --iterations 1000",
         "zigzag --time-limit 0",
@@ -176,6 +207,7 @@ def test_a_recipe_reads_back_as_it_is_written(text):
         ("spiral", "Choose from: zigzag"),
         ("zigzag --bands 9,4", "ascending"),
         ("zigzag --bands 14", "only 13"),
+        ("zigzag --along columns --bands 7", "row 7, but the garden has only 6"),
         ("hub-bfs --bands 4", "belongs neither"),
         ("zigzag --centre middle", "median"),
         ("zigzag --seed", "needs a value"),

@@ -19,6 +19,7 @@ from laubharktool.gui.widgets.basics import action, column, label, set_type, too
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.worker import Worker
 from laubharktool.model.language import tr
+from laubharktool.strategies.pseudocode import State
 from laubharktool.strategies.teaching.recording import Chapter
 
 _SAMPLED_STATES = 500
@@ -92,6 +93,7 @@ class TeachingPanel(QWidget):
         if film is None:
             return
         recording, exercise = film.recording, self.turn.exercise
+        state: State | None
         if exercise and exercise.move:
             step, question = exercise.move.step, exercise.move.question
             line = recording.decisions[step - 1].line
