@@ -143,15 +143,18 @@ def test_another_corner_is_the_north_west_of_the_mirrored_garden(corner, flips):
 
 
 def test_the_zigzag_by_columns_from_the_south_west_is_fig_9():
-    """The sample has a fourth row for its compost, which the zigzag only passes over."""
+    """The sample has a fourth row for its compost, which the zigzag leaves out."""
     problem = Problem(sample_garden("fig07"), Parameters(capacity=29, neighbourhood=4))
     assert solve(problem, "zigzag").costs.raking == 124
-    garden = Garden.from_rows([[1, 2, 0, 3, "x"], [2, 2, 3, 2, "x"], [2, 4, 5, 3, "K"]])
-    for place in (Problem(garden, problem.parameters), problem):
-        result = solve(place, "zigzag --along columns --corner sw")
-        piles = [result.piles[a] for a, b in result.steps if a != b]
-        assert piles == [2, 4, 5, 7, 9, 13, 18, 21, 21, 24, 26]
-        assert result.costs.raking == 150
+    result = solve(problem, "zigzag --along columns --corner sw")
+    piles = [result.piles[a] for a, b in result.steps if a != b]
+    assert piles == [2, 4, 5, 7, 9, 13, 18, 21, 21, 24, 26]
+    assert result.costs.raking == 150
+
+
+def test_the_plain_zigzag_counts_rows_without_lawn_too():
+    problem = Problem(Garden.from_rows([["K", "x"], [1, 2]]))
+    assert solve(problem, "zigzag").steps == [(4, 3), (3, 3)]
 
 
 @pytest.mark.parametrize("along", ["rows", "columns"])

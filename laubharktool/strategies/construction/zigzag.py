@@ -3,12 +3,15 @@
 Linear in the number of cells. The plan keeps the zigzag as its working order (footnote 86).
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
+import numpy as np
+
 from laubharktool.model.errors import InputError
+from laubharktool.model.garden import Garden, Kind
 from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Plan, Successor
@@ -76,7 +79,7 @@ def zigzag(problem: Problem, run: Run) -> Plan:
     if problem.garden is None:
         raise InputError(tr("The zigzag needs rows and columns, which a graph does not have."))
     run.progress(tr("Forming clusters"))
-    course = list(_course(*problem.garden.shape, run[BANDS], run[ALONG], run[CORNER]))
+    course = list(_course(problem.garden, run[BANDS], run[ALONG], run[CORNER]))
     rakeable = set(problem.cells)
     if run.explaining:
         corner, along = tr(CORNER.choices[run[CORNER]]), tr(ALONG.choices[run[ALONG]])
@@ -99,15 +102,24 @@ def zigzag(problem: Problem, run: Run) -> Plan:
     return Plan(tuple(steps))
 
 
-def _course(rows: int, columns: int, bands: Bands, along: str, corner: str) -> Iterator[int]:
-    """Band by band from the corner, and back and forth within each band."""
-    grid = [range(row * columns + 1, (row + 1) * columns + 1) for row in range(rows)]
-    south, east = corner.startswith("s"), corner.endswith("e")
-    lines: Sequence[Sequence[int]] = grid
-    last_line_first, backwards = south, east
+def _course(garden: Garden, bands: Bands, along: str, corner: str) -> Iterator[int]:
+    """Band by band from the corner, and back and forth within each band.
+
+    Algorithm 10 goes over the whole grid. Its variants leave out margins without lawn, so that
+    they start in a corner of the lawn and can turn at its edge.
+    """
+    lawn = garden.kinds == Kind.LAWN
+    if (along, corner) == (ALONG.default, CORNER.default):
+        lawn = np.ones_like(lawn)
+    cells = np.arange(1, lawn.size + 1).reshape(lawn.shape)
+    last_line_first, backwards = corner.startswith("s"), corner.endswith("e")
     if along == "columns":
-        lines, last_line_first, backwards = list(zip(*grid, strict=True)), east, south
-    spans = list(pairwise((0, *_band_ends(bands, len(lines[0]), along), len(lines[0]))))
+        cells, lawn, last_line_first, backwards = cells.T, lawn.T, backwards, last_line_first
+    length = cells.shape[1]
+    used_lines, used_places = np.nonzero(lawn)
+    lines = cells[used_lines.min() : used_lines.max() + 1].tolist()
+    ends = (0, *_band_ends(bands, length, along), length)
+    spans = list(pairwise(np.clip(ends, used_places.min(), used_places.max() + 1).tolist()))
     for begin, end in spans[::-1] if backwards else spans:
         for turns, line in enumerate(lines[::-1] if last_line_first else lines):
             yield from reversed(line[begin:end]) if turns % 2 != backwards else line[begin:end]
