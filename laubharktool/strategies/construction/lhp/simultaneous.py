@@ -40,7 +40,6 @@ CODE = Pseudocode(
     ("", 0, mark("Visit each cell once, by the cell rule:")),
     ("visit", 1, mark("List its unvisited neighbours, by the neighbour rule.")),
     ("", 1, mark("For each of them:")),
-    ("same", 2, mark("If it is in the same cluster, end the visit.")),
     ("join", 2, mark("If the two clusters fit together, unite them and end the visit.")),
     ("blocked", 2, mark("If both have several cells, end the visit.")),
     ("none", 1, mark("With no neighbour left, end the visit.")),
@@ -87,12 +86,13 @@ def simultaneous(problem: Problem, run: Run) -> Successor:
 
 
 def _join_first(cluster: dict[int, _Cluster], cell: int, neighbours: list[int]) -> tuple[str, int]:
-    """The line of `CODE` that ends the visit, and at which neighbour."""
+    """The line of `CODE` that ends the visit, and at which neighbour.
+
+    No cluster ever has two unvisited cells, so no neighbour is in the cell's own cluster.
+    """
     own = cluster[cell]
     for b in neighbours:
         other = cluster[b]
-        if other is own:
-            return "same", b
         if own.load + other.load <= min(own.room, other.room) + EPS:
             small, large = sorted((own, other), key=lambda c: len(c.cells))
             large.cells += small.cells
@@ -123,9 +123,7 @@ class _Visit:
         self._cell, self._neighbours = cell, neighbours
         own = cluster[cell]
         self._unions = {
-            b: (own.load + cluster[b].load, min(own.room, cluster[b].room))
-            for b in neighbours
-            if cluster[b] is not own
+            b: (own.load + cluster[b].load, min(own.room, cluster[b].room)) for b in neighbours
         }
         """The load and the room of the cell's cluster together with each neighbour's."""
         self._before = self._state()
@@ -175,8 +173,6 @@ class _Visit:
         if b not in self._neighbours:
             visited = Objection(tr("Cell {cell} has had its turn.", cell=b))
             return not_raked(problem, b) or no_neighbour(problem, cell, b) or visited
-        if b not in self._unions:
-            return Objection(tr(_OUTCOMES["same"], cell=cell, other=b))
         load, room = self._unions[b]
         if load > room + EPS:
             return too_much(load, room)
@@ -185,7 +181,6 @@ class _Visit:
 
 
 _OUTCOMES = {
-    "same": mark("Cell {other} is in the cluster of cell {cell} already, which ends the visit."),
     "join": mark("Cell {cell} and cell {other} now share a cluster."),
     "blocked": mark(
         "The clusters of cells {cell} and {other} do not fit together, which ends the visit."
