@@ -74,7 +74,7 @@ def test_a_plan_by_hand_with_live_costs_faults_and_undo(user):
 
 
 def test_editing_a_recipe_s_plan_leaves_the_kept_one_alone(lecturer):
-    lecturer.double_click(lecturer.compare.gallery.tiles[0].canvas, 1)
+    lecturer.double_click(lecturer.compare.gallery.cards[0].canvas, 1)
     assert lecturer.total == 647
     lecturer.keys("F8")
     lecturer.double_click(lecturer.plan.canvas, 3)
