@@ -8,7 +8,7 @@ import numpy as np
 
 from laubharktool.drawing import symbols
 from laubharktool.drawing.plan_scene import PlanPicture, walk_lines
-from laubharktool.drawing.scene import LEGIBLE, Item, Lines, Marks, Scene, Texts, on_grid
+from laubharktool.drawing.scene import DISTINCT, LEGIBLE, Item, Lines, Marks, Scene, Texts, on_grid
 from laubharktool.model.costs import Costs, tidy
 from laubharktool.model.language import tr
 from laubharktool.model.work import Doing, Move, all_moves
@@ -76,6 +76,7 @@ class WorkFilm:
                 for group, bold in ((leafy[grown], True), (leafy[~grown], False))
             ),
         ]
+        items = [backdrop.leaves_left(pile), *(item.between(DISTINCT) for item in items)]
         step = ceil(time)
         if step:
             move = self._moves[step - 1]
