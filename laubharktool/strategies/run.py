@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
+from laubharktool.model.language import format_number, tr
 from laubharktool.model.plan import Plan, Step
 from laubharktool.strategies.observer import Cancelled, Decision, Observer
-from laubharktool.strategies.options import Option
+from laubharktool.strategies.options import Choice, Option
 from laubharktool.strategies.pseudocode import Line, State
 from laubharktool.strategies.questions import Question
 
@@ -61,6 +62,13 @@ class Run:
     def explaining(self) -> bool:
         """Whether anyone listens to `decide`; ask first, since sentences take time to make."""
         return self.observer.wants_decisions
+
+    def setting(self, option: Option[Any]) -> tuple[str, str]:
+        """The title and value of a choice or a number, as one of the values of a `State`."""
+        value = self[option]
+        if isinstance(option, Choice):
+            return tr(option.title), tr(option.choices[value])
+        return tr(option.title), "–" if value is None else format_number(value)
 
     def decide(
         self,

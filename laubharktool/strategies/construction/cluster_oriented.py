@@ -32,7 +32,13 @@ def cluster_oriented(problem: Problem, run: Run) -> Successor:
     order = _from_corner(problem, run[CORNER])
     rank = {cell: place for place, cell in enumerate(order)}
     counted = Ranking(rank.__getitem__, _EARLIER)
-    rules = GrowthRules(code=CODE, opening=_OPENING, hubs=counted, neighbours=counted)
+    rules = GrowthRules(
+        code=CODE,
+        opening=_OPENING,
+        hubs=counted,
+        neighbours=counted,
+        settings=(run.setting(CORNER),),
+    )
     growth = Growth(problem, run, rules)
     for _ in growth.open_clusters(order):
         growth.flood(rank)

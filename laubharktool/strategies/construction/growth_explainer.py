@@ -35,7 +35,7 @@ class GrowthRules:
     lighter_only: bool = False
     """A cell may not have more leaves than its successor."""
     settings: tuple[tuple[str, str], ...] = ()
-    """The options that the pseudocode refers to, as title and value marked for translation."""
+    """The options that the pseudocode refers to, each with its value."""
 
 
 class GrowthExplainer:
@@ -44,7 +44,6 @@ class GrowthExplainer:
         self._hub, self._load, self._latest = 0, 0.0, 0
         self._waiting: Reversible[int] | None = None
         self._stack = False
-        self._settings = tuple((tr(name), tr(value)) for name, value in rules.settings)
         self._told = State()
         """The state after the last move, which a student has to go on from."""
 
@@ -55,7 +54,9 @@ class GrowthExplainer:
     def opened(self, hub: int) -> None:
         problem, objector = self._problem, partial(self._against_hub, self._hub, hub)
         prompt = tr("Which cell becomes the next hub?")
-        question = Question(Asks.ARROW, prompt, (hub, hub), objector, state=State(self._settings))
+        question = Question(
+            Asks.ARROW, prompt, (hub, hub), objector, state=State(self._rules.settings)
+        )
         self._hub, self._load, self._waiting = hub, problem.leaves[hub], None
         text = tr(self._rules.opening, cell=hub, leaves=self._load)
         self._move("open", text, question, ())
@@ -126,7 +127,7 @@ class GrowthExplainer:
         )
 
     def _state(self) -> State:
-        values = [*self._settings, (tr("Hub"), str(self._hub))]
+        values = [*self._rules.settings, (tr("Hub"), str(self._hub))]
         if self._waiting is not None and self._stack:
             values.append((tr("Stack"), cell_list(reversed(self._waiting))))
         elif self._waiting is not None:

@@ -145,7 +145,7 @@ def _band_ends(bands: Bands, length: int, along: str) -> tuple[int, ...]:
 
 
 def _settings(problem: Problem, run: Run) -> tuple[tuple[str, str], ...]:
-    values = [(tr(option.title), tr(option.choices[run[option]])) for option in (ALONG, CORNER)]
+    values = [run.setting(ALONG), run.setting(CORNER)]
     if run[BANDS] and problem.garden:
         length = problem.garden.shape[run[ALONG] == "rows"]
         values.append((tr("Bands end at"), cell_list(_band_ends(run[BANDS], length, run[ALONG]))))

@@ -8,13 +8,12 @@ from math import inf
 from typing import cast
 
 from laubharktool.model.forest import hubs, reachability_set
-from laubharktool.model.language import format_number, tr
+from laubharktool.model.language import format_number, mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.improvement.descent_explainer import (
     CYCLE,
-    FITS,
     TOO_HIGH,
     Change,
     DescentExplainer,
@@ -24,9 +23,11 @@ from laubharktool.strategies.improvement.trial_cost import TrialCost
 from laubharktool.strategies.options import Choice
 from laubharktool.strategies.run import Run
 
+_FITS = {"first": mark("First fit"), "best": mark("Best fit")}
+
 
 def fit_option(name: str, *, title: str, help: str) -> Choice:
-    return Choice(name, title=title, help=help, default="first", choices=FITS)
+    return Choice(name, title=title, help=help, default="first", choices=_FITS)
 
 
 class Descent:

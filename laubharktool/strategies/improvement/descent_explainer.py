@@ -5,12 +5,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from math import inf
+from typing import Any
 
 from laubharktool.model.forest import hub_of
 from laubharktool.model.language import format_number, mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Plan, Successor
 from laubharktool.model.problem import Problem
+from laubharktool.strategies.options import Option
 from laubharktool.strategies.pseudocode import Pseudocode, State
 from laubharktool.strategies.questions import (
     Asks,
@@ -23,7 +25,6 @@ from laubharktool.strategies.questions import (
 )
 from laubharktool.strategies.run import Run
 
-FITS = {"first": mark("First fit"), "best": mark("Best fit")}
 CYCLE = mark("would close a cycle")
 TOO_HIGH = mark("a pile would be too high")
 
@@ -64,6 +65,8 @@ class DescentRules:
     """An improvement method as its playback presents it."""
 
     code: Pseudocode
+    options: tuple[Option[Any], ...] = ()
+    """Those that the pseudocode refers to."""
     own_cluster: bool = True
     other_clusters: bool = True
     """Where a cell's new successor may lie."""
@@ -85,6 +88,7 @@ class DescentExplainer:
     ) -> None:
         self._problem, self._run, self._rules = problem, run, rules
         self._trial_cost, self._total = trial_cost, total
+        self._settings = [run.setting(option) for option in rules.options]
         self._pass, self._fit = 1, ""
         self.say("start", tr("The plan to be improved costs K = {total}.", total=total))
 
@@ -160,9 +164,7 @@ class DescentExplainer:
 
     def _state(self) -> State:
         values = [(tr("Pass"), str(self._pass)), ("K", format_number(self._total, 2))]
-        if self._fit:
-            values.insert(0, (tr("Choice"), tr(FITS[self._fit])))
-        return State(tuple(values))
+        return State((*self._settings, *values))
 
     def _against(
         self, change: Change, before: float, fit: str, successor: Successor, a: int, b: int

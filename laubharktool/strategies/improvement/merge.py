@@ -50,7 +50,12 @@ SMALL = Number(
 
 def merge(problem: Problem, successor: Successor, run: Run) -> Successor:
     descent, small = (
-        Descent(problem, successor, run, DescentRules(code=CODE, own_cluster=False)),
+        Descent(
+            problem,
+            successor,
+            run,
+            DescentRules(code=CODE, options=(FIT, SMALL), own_cluster=False),
+        ),
         run[SMALL],
     )
     for _ in descent.passes():

@@ -35,7 +35,7 @@ FIT = fit_option(
 
 
 def relocate(problem: Problem, successor: Successor, run: Run) -> Successor:
-    descent = Descent(problem, successor, run, DescentRules(code=CODE))
+    descent = Descent(problem, successor, run, DescentRules(code=CODE, options=(FIT,)))
     for _ in descent.passes():
         for cell in descent.each(problem.cells):
             untried = descent.redirections(cell)

@@ -43,7 +43,12 @@ CLUSTER_FIT = fit_option(
 
 
 def swap(problem: Problem, successor: Successor, run: Run) -> Successor:
-    descent = Descent(problem, successor, run, DescentRules(code=CODE, other_clusters=False))
+    descent = Descent(
+        problem,
+        successor,
+        run,
+        DescentRules(code=CODE, options=(CELL_FIT, CLUSTER_FIT), other_clusters=False),
+    )
     for _ in descent.passes():
         for cluster in descent.clusters():
             while descent.take(_one_swap(descent, cluster, run)):

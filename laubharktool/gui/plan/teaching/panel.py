@@ -97,7 +97,7 @@ class TeachingPanel(QWidget):
         if exercise and exercise.move:
             step, question = exercise.move.step, exercise.move.question
             line = recording.decisions[step - 1].line
-            line = line.enclosing[-1] if line and question.hides_line else line
+            line = [line, *line.enclosing][-1] if line and question.hides_line else line
             cell, state = question.cell, question.state
         elif step := exercise.step if exercise else ceil(self._player.time):
             decision = recording.decisions[step - 1]

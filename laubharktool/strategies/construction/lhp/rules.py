@@ -1,8 +1,9 @@
 """LHP's four ways to rank cells. Ties go to the lowest number."""
 
-from laubharktool.model.language import mark
+from laubharktool.model.language import mark, tr
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.options import Choice
+from laubharktool.strategies.run import Run
 
 RULES = {
     "index": mark("lowest number"),
@@ -24,6 +25,14 @@ NEIGHBOURS = Choice(
     default="index",
     choices=RULES,
 )
+
+
+def rules_in_use(run: Run) -> tuple[tuple[str, str], ...]:
+    """For the playback's state, under the names that the pseudocode uses."""
+    return (
+        (tr("Cell rule"), tr(RULES[run[FIRST]])),
+        (tr("Neighbour rule"), tr(RULES[run[NEIGHBOURS]])),
+    )
 
 
 def ranked(problem: Problem, rule: str) -> list[int]:

@@ -10,7 +10,14 @@ from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Successor, no_arrows
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.construction.lhp.rules import FIRST, NEIGHBOURS, RULES, ranked, ranks
+from laubharktool.strategies.construction.lhp.rules import (
+    FIRST,
+    NEIGHBOURS,
+    RULES,
+    ranked,
+    ranks,
+    rules_in_use,
+)
 from laubharktool.strategies.hubs.alignment import aligned, subgraph
 from laubharktool.strategies.options import Choice
 from laubharktool.strategies.pseudocode import Pseudocode, State, cell_list
@@ -105,7 +112,7 @@ def _join_first(cluster: dict[int, _Cluster], cell: int, neighbours: list[int]) 
 
 
 def _settings(run: Run) -> tuple[tuple[str, str], ...]:
-    return tuple((tr(rule.title), tr(RULES[run[rule]])) for rule in (FIRST, NEIGHBOURS, HUB))
+    return *rules_in_use(run), (tr("Hub rule"), tr(RULES[run[HUB]]))
 
 
 class _Visit:

@@ -5,7 +5,13 @@ from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.construction.cluster_growth import Growth
 from laubharktool.strategies.construction.growth_explainer import GrowthRules
-from laubharktool.strategies.construction.lhp.rules import FIRST, NEIGHBOURS, RULES, ranked, ranks
+from laubharktool.strategies.construction.lhp.rules import (
+    FIRST,
+    NEIGHBOURS,
+    ranked,
+    ranks,
+    rules_in_use,
+)
 from laubharktool.strategies.options import Choice
 from laubharktool.strategies.pseudocode import Pseudocode
 from laubharktool.strategies.questions import ranking
@@ -40,7 +46,7 @@ def successive(problem: Problem, run: Run) -> Successor:
         opening=_OPENING,
         hubs=ranking(problem, run[FIRST]),
         neighbours=ranking(problem, run[NEIGHBOURS]),
-        settings=((FIRST.title, RULES[run[FIRST]]), (NEIGHBOURS.title, RULES[run[NEIGHBOURS]])),
+        settings=rules_in_use(run),
     )
     growth, rank = Growth(problem, run, rules), ranks(problem, run[NEIGHBOURS])
     for _ in growth.open_clusters(ranked(problem, run[FIRST])):
