@@ -26,6 +26,7 @@ class CodeView(QWidget):
         self.state = State()
         self.largest_type = 1.2
         self._longest = State()
+        self._fitted: tuple[object, QFont] | None = None
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
     def set_code(self, code: Pseudocode | None, states: Sequence[State]) -> None:
@@ -38,21 +39,27 @@ class CodeView(QWidget):
         self.setAccessibleName(tr(line.text) if line else "")
         self.update()
 
-    def fitting_font(self) -> QFont:
+    def _fitting_font(self) -> QFont:
+        key = self.code, self._longest, self.largest_type, self.size(), self.font().key()
+        if self._fitted is None or self._fitted[0] != key:
+            self._fitted = key, self._largest_fitting_font()
+        return self._fitted[1]
+
+    def _largest_fitting_font(self) -> QFont:
         font, scale = self.font(), self.largest_type
         while True:
             font.setPointSizeF(self.font().pointSizeF() * scale)
             scale -= 0.05
-            if scale < _SMALLEST_TYPE or self.needed_height(font) <= self.height():
+            if scale < _SMALLEST_TYPE or self._needed_height(font) <= self.height():
                 return font
 
-    def needed_height(self, font: QFont) -> int:
+    def _needed_height(self, font: QFont) -> int:
         metrics = QFontMetrics(font)
         boxes = [*self._line_boxes(metrics), *self._state_boxes(metrics, self._longest)]
         return sum(box.height() for box in boxes) + metrics.height()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        font = self.fitting_font()
+        font = self._fitting_font()
         metrics = QFontMetrics(font)
         boxes, gap = self._line_boxes(metrics), metrics.height() // 2
         reserved = sum(box.height() for box in self._state_boxes(metrics, self._longest))
