@@ -49,15 +49,8 @@ SMALL = Number(
 
 
 def merge(problem: Problem, successor: Successor, run: Run) -> Successor:
-    descent, small = (
-        Descent(
-            problem,
-            successor,
-            run,
-            DescentRules(code=CODE, options=(FIT, SMALL), own_cluster=False),
-        ),
-        run[SMALL],
-    )
+    rules = DescentRules(code=CODE, options=(FIT, SMALL), own_cluster=False)
+    descent, small = Descent(problem, successor, run, rules), run[SMALL]
     for _ in descent.passes():
         for cluster in descent.clusters():
             hub = descent.way(cluster[0])[-1]

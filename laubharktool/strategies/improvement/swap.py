@@ -43,12 +43,8 @@ CLUSTER_FIT = fit_option(
 
 
 def swap(problem: Problem, successor: Successor, run: Run) -> Successor:
-    descent = Descent(
-        problem,
-        successor,
-        run,
-        DescentRules(code=CODE, options=(CELL_FIT, CLUSTER_FIT), other_clusters=False),
-    )
+    rules = DescentRules(code=CODE, options=(CELL_FIT, CLUSTER_FIT), other_clusters=False)
+    descent = Descent(problem, successor, run, rules)
     for _ in descent.passes():
         for cluster in descent.clusters():
             while descent.take(_one_swap(descent, cluster, run)):
