@@ -258,6 +258,16 @@ def test_marking_names_the_first_wrong_move(recipe, changes, mistake):
     assert str(first_mistake(SMALL, Recipe.parse(recipe), arrows)).startswith(mistake)
 
 
+@pytest.mark.parametrize(
+    "recipe",
+    ["zigzag", "cluster-nw --centre max", "hub-dfs-max --align", "hub-bfs", "simultaneous"],
+)
+def test_marking_finds_where_a_student_with_too_large_a_capacity_first_overflows(recipe):
+    arrows = solve(Problem(FIG17, Parameters(capacity=22)), recipe).successor
+    reason = first_mistake(Problem(FIG17), Recipe.parse(recipe), arrows).reason
+    assert reason in {f"That would make {pile}, and the capacity is 20." for pile in (21, 22)}
+
+
 def test_marking_passes_the_recipe_s_own_plan_and_no_other():
     for seed in range(80):
         rng, problem = random.Random(seed), random_problem(seed, 4, 4)

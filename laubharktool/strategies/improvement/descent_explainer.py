@@ -195,7 +195,7 @@ class DescentExplainer:
 
     def _not_tried(self, successor: Successor, a: int, b: int) -> Objection | None:
         if b == successor[a]:
-            return Objection(tr("That would leave cell {cell} as it is.", cell=a))
+            return Objection(tr("That leaves cell {cell} as it is, but K can be lowered.", cell=a))
         if a == b:
             return Objection(tr("This method opens no new cluster."))
         if fault := no_neighbour(self._problem, a, b):

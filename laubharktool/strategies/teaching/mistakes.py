@@ -83,11 +83,10 @@ class _Comparison:
         elif final and given[a] != b:
             yield a, given[a]
         elif move.step in self._recording.chapters[0].steps and not final:
-            if a != b and self._parted(a, b):
+            refused = self._recording.decisions[move.step - 1].rejected
+            yield from ((a, c) for c, _ in refused if self._united(a, c))
+            if self._parted(a, b):
                 yield a, a
-            elif a == b:
-                refused = self._recording.decisions[move.step - 1].rejected
-                yield from ((a, c) for c, _ in refused if self._united(a, c))
 
     def _growth_departures(self, move: Move, *, final: bool) -> Iterator[Step]:
         """Where the arrows are aligned anew afterwards, only the clusters can be compared."""

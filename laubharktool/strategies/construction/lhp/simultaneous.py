@@ -149,7 +149,7 @@ class _Visit:
             Asks.SUCCESSOR,
             tr("Which neighbour does cell {cell} join? If none, click the cell itself.", cell=cell),
             (cell, partner or cell),
-            lambda _, a, b: self._against(b, last, text),
+            lambda _, a, b: self._against(b, outcome, last),
             cell=cell,
             among=tuple(neighbours),
             state=self._before,
@@ -173,7 +173,7 @@ class _Visit:
         own = self._cluster[self._cell]
         return State(_settings(self._run), (tr("Pile"), own.load, own.room))
 
-    def _against(self, b: int, last: int, outcome: str) -> Objection:
+    def _against(self, b: int, outcome: str, last: int) -> Objection:
         problem, cell = self._problem, self._cell
         if b == cell:
             return Objection(tr("The cluster of cell {cell} still fits.", cell=last))
@@ -184,7 +184,10 @@ class _Visit:
         if load > room + EPS:
             return too_much(load, room)
         earlier = ranking(problem, self._run[NEIGHBOURS]).objection(last, b)
-        return Objection(f"{earlier.reason} {outcome}", earlier.tie)
+        if outcome == "join":
+            return earlier
+        blocked = tr(_OUTCOMES[outcome], cell=cell, other=last)
+        return Objection(f"{earlier.reason} {blocked}", earlier.tie)
 
 
 _OUTCOMES = {
