@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
+from laubharktool.model.costs import Costs
 from laubharktool.model.language import format_number, tr
 from laubharktool.model.plan import Plan, Step
 from laubharktool.strategies.observer import Cancelled, Decision, Observer
@@ -30,8 +31,8 @@ class Run:
     """A reading of `time.perf_counter`, since `time.monotonic` may tick only every 15.6 ms."""
     curve: list[tuple[float, float]] = field(default_factory=list)
     """Seconds and total of each new best plan."""
-    starting_plans: Sequence[Callable[[Observer], tuple[Plan, float]]] = ()
-    """For a search: each makes a plan to start from or beat, and its total. The first is quick."""
+    starting_plans: Sequence[Callable[[Observer], tuple[Plan, Costs]]] = ()
+    """For a search: each makes a plan to start from or beat, and its costs. The first is quick."""
     lower_bound: float | None = None
     """Set by a strategy that has proved that no plan costs less."""
 
