@@ -51,8 +51,6 @@ class Gallery(QWidget):
         self.view.changed.connect(self._show_view)
         self.viewpoint.changed.connect(self._follow_scale)
 
-    tiles = property(lambda self: self.cards)
-
     def show_entries(self, entries: list[Entry]) -> None:
         self._entries, greatest = entries, greatest_total(entries)
         if self.by_rank.isChecked():
