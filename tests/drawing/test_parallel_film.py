@@ -1,13 +1,16 @@
 """Two plans on one clock, in every model variant."""
 
+import numpy as np
 import pytest
 
-from laubharktool import solve
+from laubharktool import Problem, solve
 from laubharktool.drawing.difference import DIFFERENCES, difference_scene
 from laubharktool.drawing.parallel_film import ParallelFilm
 from laubharktool.drawing.plan_scene import PlanPicture
+from laubharktool.drawing.scene import Fill
 from laubharktool.strategies.named_plan import NamedPlan
-from tests.gardens import random_problem
+from tests.drawing.looking import shown
+from tests.gardens import FIG17, random_problem
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -23,3 +26,15 @@ def test_each_gardener_finishes_when_the_clock_reaches_the_plan_s_total(seed):
     for view in (*DIFFERENCES, "total"):
         for coarse in (False, True):
             assert difference_scene(*pictures, view, coarse).layout == pictures[0].layout
+
+
+def test_on_tiny_cells_the_brown_leaves_give_way_to_green_lawn():
+    pictures = [PlanPicture(NamedPlan.of(solve(Problem(FIG17), r))) for r in ("zigzag", "hub-bfs")]
+    film, lawn = ParallelFilm(*pictures), pictures[0].backdrop.lawn[1:]
+
+    def brown_cells(time):
+        fills = shown(film.frame(time).scene, Fill, pixels=4)
+        return [int(np.sum(fill.colours[lawn, 0] > fill.colours[lawn, 1])) for fill in fills]
+
+    assert brown_cells(0) == [np.count_nonzero(FIG17.leaves)] * 2
+    assert brown_cells(60)[0] > brown_cells(60)[1] == 0
