@@ -44,6 +44,71 @@
       <translation>Mittel in % des Besten</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>rejected</source>
+      <translation>abgelehnt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>The garden before the first decision.</source>
+      <translation>Der Garten vor der ersten Entscheidung.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>start</source>
+      <translation>Start</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>gardener</source>
+      <translation>Standort</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>source</source>
+      <translation>Harkquelle</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>walk</source>
+      <translation>Weg</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>working order</source>
+      <translation>Reihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>cart</source>
+      <translation>Wagen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>hubs in question</source>
+      <translation>betrachtete Hubs</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>tour</source>
+      <translation>Tour</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>current cell</source>
+      <translation>aktuelles Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>candidate</source>
+      <translation>Kandidat</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <source>the cell's own leaves</source>
+      <translation>eigenes Laub des Feldes</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/drawing/charts.py" />
       <source>walking ÷ raking weight</source>
       <translation>Wegeparameter ÷ Harkparameter</translation>
@@ -182,11 +247,6 @@
       <location filename="../../laubharktool/drawing/films.py" />
       <source>The gardener starts on cell {cell}.</source>
       <translation>Die Arbeit beginnt auf Feld {cell}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/films.py" />
-      <source>The garden before the first decision.</source>
-      <translation>Der Garten vor der ersten Entscheidung.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/garden_scene.py" />
@@ -1999,19 +2059,99 @@
       <translation>„{name}“ steht jetzt auf der Seite Vergleich.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/plan/playback.py" />
-      <source>This is the plan to be improved.</source>
-      <translation>Dieser Harkplan soll verbessert werden.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/playback.py" />
-      <source>The recording ends here; the algorithm goes on.</source>
-      <translation>Die Aufzeichnung endet hier; der Algorithmus läuft weiter.</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/plan/step_table.py" />
       <source>Step {place}</source>
       <translation>Schritt {place}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/code_view.py" />
+      <source>{name}: {amount} of {limit}</source>
+      <translation>{name}: {amount} von {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/panel.py" />
+      <source>Your turn</source>
+      <translation>Selbst probieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/panel.py" />
+      <source>The algorithms behind this plan; choose one to jump to it</source>
+      <translation>Die Algorithmen hinter diesem Harkplan; wählen Sie einen, um dorthin zu springen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/panel.py" />
+      <source>This strategy has no pseudocode.</source>
+      <translation>Diese Strategie hat keinen Pseudocode.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/panel.py" />
+      <source>Make the next moves yourself, and be told why a move is wrong</source>
+      <translation>Die nächsten Züge selbst machen und erfahren, warum ein Zug falsch ist</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/panel.py" />
+      <source>A practice garden; your own is unchanged.</source>
+      <translation>Ein Übungsgarten; Ihr eigener bleibt unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Done: {right} of {moves} moves right.</source>
+      <translation>Fertig: {right} von {moves} Zügen richtig.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Show me</source>
+      <translation>Zug zeigen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Make this move for me (→)</source>
+      <translation>Diesen Zug für mich machen (→)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Next algorithm</source>
+      <translation>Nächster Algorithmus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Another garden</source>
+      <translation>Anderer Garten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Practise on a small random garden. Your own garden stays as it is.</source>
+      <translation>An einem kleinen Zufallsgarten üben. Ihr eigener Garten bleibt, wie er ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Back to the playback</source>
+      <translation>Zurück zur Wiedergabe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Make the algorithm's moves yourself: click a cell, or drag its arrow.</source>
+      <translation>Machen Sie die Züge des Algorithmus selbst: Klicken Sie ein Feld an oder ziehen Sie seinen Pfeil.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Of these, right but for a tie: {count}.</source>
+      <translation>Davon richtig bis auf einen Gleichstand: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Wrong at first: {count}.</source>
+      <translation>Zunächst falsch: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Shown: {count}.</source>
+      <translation>Gezeigt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Move {number} of {moves}, right so far: {right}</source>
+      <translation>Zug {number} von {moves}, bisher richtig: {right}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/tour_list.py" />
@@ -3703,6 +3843,16 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Die Reihenfolge, in der die Nachbarn eines Feldes probiert werden.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <source>Cell rule</source>
+      <translation>Feldregel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <source>Neighbour rule</source>
+      <translation>Nachbarregel</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>Simultaneous clusters (LHP)</source>
       <translation>Simultane Cluster (LHP)</translation>
@@ -3711,11 +3861,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>LHP, Hochschule Bielefeld</source>
       <translation>LHP, Hochschule Bielefeld</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
-      <source>Cell {other} is in the cluster of cell {cell} already, which ends the visit.</source>
-      <translation>Feld {other} gehört schon zum Cluster von Feld {cell}; damit endet der Besuch.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
@@ -3759,11 +3904,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
-      <source>If it is in the same cluster, end the visit.</source>
-      <translation>Liegt er im selben Cluster, beende den Besuch.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>If the two clusters fit together, unite them and end the visit.</source>
       <translation>Passen beide Cluster zusammen, vereinige sie und beende den Besuch.</translation>
     </message>
@@ -3801,6 +3941,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
       <source>Visits every cell once and joins it to the first unvisited neighbour that fits: as a pair, into the neighbour's cluster, or by merging both clusters. When two clusters meet, the cell's turn ends either way. A rule then picks each hub, and the arrows are aligned to it.</source>
       <translation>Besucht jedes Feld einmal und verbindet es mit dem ersten unbesuchten Nachbarn, der passt: als Paar, im Cluster des Nachbarn oder durch Vereinigung beider Cluster. Treffen zwei Cluster aufeinander, ist das Feld in jedem Fall fertig. Danach bestimmt eine Regel jedes Hub, und die Pfeile werden darauf ausgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <source>Hub rule</source>
+      <translation>Hubregel</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
@@ -4228,19 +4373,19 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Den Haufen von Feld {hub} auf den Kompost zu harken ist günstiger, als ihn abzufahren.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
-      <source>would close a cycle</source>
-      <translation>schlösse einen Zyklus</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/strategies/improvement/descent.py" />
       <source>First fit</source>
       <translation>First Fit</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/strategies/improvement/descent.py" />
       <source>Best fit</source>
       <translation>Best Fit</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <source>would close a cycle</source>
+      <translation>schlösse einen Zyklus</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
@@ -4349,8 +4494,8 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
-      <source>That would leave cell {cell} as it is.</source>
-      <translation>Damit bliebe Feld {cell}, wie es ist.</translation>
+      <source>That leaves cell {cell} as it is, but K can be lowered.</source>
+      <translation>Damit bleibt Feld {cell}, wie es ist, obwohl sich K senken lässt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
@@ -4366,11 +4511,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
       <source>K would be {total}</source>
       <translation>K wäre {total}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
-      <source>Choice</source>
-      <translation>Auswahl</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
@@ -5014,6 +5154,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/recording.py" />
+      <source>The recording ends here; the algorithm goes on.</source>
+      <translation>Die Aufzeichnung endet hier; der Algorithmus läuft weiter.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/recording.py" />
       <source>Cell {cell} is turned down: {reason}.</source>
       <translation>Feld {cell} wird abgelehnt: {reason}.</translation>
     </message>
@@ -5121,6 +5266,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
       <source>Next pairs (saving)</source>
       <translation>Nächste Paare (Ersparnis)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <source>Some savings</source>
+      <translation>Einige Ersparnisse</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
