@@ -18,7 +18,7 @@ from tests.gardens import random_problem
 
 def annealed(problem, walking, moves=3000, parts=(None,)):
     """The annealer, the first plan and the last, after hot moves that keep the plan feasible."""
-    data = SearchData(problem)
+    data = SearchData(problem, nearest_source=walking is Walking.NEAREST_SOURCE)
     level = strict(data, data.scales.unit / 2)
     stage = Stage(level, level, walking, screen_margin=3 * data.scales.unit)
     annealer = Annealer(data, 1, np.zeros(1, bool))
@@ -52,7 +52,11 @@ def patchy_garden(rows, columns):
 
 @pytest.mark.parametrize(
     ("cost_model", "walking"),
-    [("manuscript", Walking.EXPLICIT_ORDER), ("lhp", Walking.NEAREST_SOURCE)],
+    [
+        ("manuscript", Walking.EXPLICIT_ORDER),
+        ("manuscript", Walking.NEAREST_SOURCE),
+        ("lhp", Walking.NEAREST_SOURCE),
+    ],
 )
 def test_cell_costs_and_walks_add_up_to_the_true_total(cost_model, walking):
     changed = 0
@@ -68,8 +72,9 @@ def test_cell_costs_and_walks_add_up_to_the_true_total(cost_model, walking):
 
 
 @pytest.mark.parametrize("skip_empty", [False, True])
-def test_short_replays_keep_the_nearest_source_order_of_a_larger_garden(skip_empty):
-    parameters = Parameters(cost_model="lhp", diagonal=1.4142, skip_empty=skip_empty)
+@pytest.mark.parametrize("cost_model", ["manuscript", "lhp"])
+def test_short_replays_keep_the_nearest_source_order_of_a_larger_garden(skip_empty, cost_model):
+    parameters = Parameters(cost_model=cost_model, diagonal=1.4142, skip_empty=skip_empty)
     problem = Problem(patchy_garden(25, 40), parameters)
     annealer, first, last = annealed(problem, Walking.NEAREST_SOURCE, 30_000)
     assert (first.successor != last.successor).sum() > 100

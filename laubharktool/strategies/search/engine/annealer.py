@@ -111,7 +111,7 @@ class Annealer:
         if not stage.ignores_empty:
             return self.evaluate(plan.successor)
         plan = self.evaluate(self._made_feasible(plan.successor, empty_too=True))
-        if self._flat.params["lhp"] or plan.total == inf:
+        if self._data.nearest_source or plan.total == inf:
             return plan
         return self.evaluate(plan.successor, plan.order)
 

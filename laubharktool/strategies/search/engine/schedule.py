@@ -166,8 +166,10 @@ def stages(data: SearchData) -> list[Stage]:
     """First the clusters are shaped; what follows refines them with ever truer costs."""
     scales, parameters = data.scales, data.problem.parameters
     walk = scales.walking
-    own_order = walk > 0 and parameters.cost_model != "lhp"
-    schedule = [_cluster_stage(scales, own_order)]
+    own_order = walk > 0 and not data.nearest_source
+    # In the manuscript's model, an empty cell is passed for free only in an order made to suit it.
+    ignores_empty = parameters.cost_model == "lhp" or not data.nearest_source
+    schedule = [replace(_cluster_stage(scales, own_order), ignores_empty=ignores_empty)]
     # The dearer the transport of a cell's leaves is, the less the order matters.
     carried = scales.trip * min(1, scales.leaf / parameters.cart_size)
     share = TUNED.order_share * walk / (walk + TUNED.order_transport_weight * carried or 1)
@@ -203,7 +205,6 @@ def _cluster_stage(scales: Scales, order_follows: bool) -> Stage:
         last,
         source_charge=TUNED.source_charge,
         arrow_charge=TUNED.arrow_charge,
-        ignores_empty=True,
     )
 
 

@@ -11,7 +11,7 @@ from laubharktool.strategies.search.kernels.distances import distances_of
 from laubharktool.strategies.search.kernels.state import new_state
 
 MOST_CELLS_REPLAYED = 2600
-"""Following LHP's order move by move takes the distances of all pairs: 27 MB for so many cells."""
+"""Following the nearest-source order takes the distances of all pairs: 27 MB for so many cells."""
 
 _LEAF_HEAT = 0.25
 _NEIGHBOURHOOD = 9
@@ -41,13 +41,17 @@ class Scales(NamedTuple):
 
 
 class SearchData:
-    def __init__(self, problem: Problem, *, replays: bool = True) -> None:
+    def __init__(
+        self, problem: Problem, *, nearest_source: bool = False, replays: bool = True
+    ) -> None:
         self.problem, self.flat = problem, flatten(problem)
         self.walks, self.roads = walks_and_roads(problem)
         self.scales = scales = _scales(problem, self.flat, self.walks)
+        self.nearest_source = nearest_source or problem.parameters.cost_model == "lhp"
+        """Whether only plans in that order count."""
         self.replays = (
             replays
-            and problem.parameters.cost_model == "lhp"
+            and self.nearest_source
             and scales.walking > 0
             and problem.size - 1 <= MOST_CELLS_REPLAYED
         )

@@ -7,7 +7,7 @@ from laubharktool.strategies.compiled.jit import inline, kernel
 from laubharktool.strategies.compiled.paths import Paths
 from laubharktool.strategies.search.kernels.distances import Distances
 from laubharktool.strategies.search.kernels.forest import arc_to, next_in_preorder
-from laubharktool.strategies.search.kernels.nearest_order import commit_replay, rakes, replay
+from laubharktool.strategies.search.kernels.nearest_order import commit_replay, is_step, replay
 from laubharktool.strategies.search.kernels.order_list import end_of, insert, walk_to
 from laubharktool.strategies.search.kernels.penalised_cost import is_visited
 from laubharktool.strategies.search.kernels.state import (
@@ -130,14 +130,14 @@ def store(state: State, todo: Ints, successor: Ints, penalties: Floats, steps: I
 
 @kernel
 def load_nearest_order(state: State, distances: Distances, walks: Paths, start: int) -> None:
-    """List the steps that rake, in nearest-source order, for `replay`."""
+    """List the steps in nearest-source order, for `replay`."""
     params, node = state.params, state.node
     head = _empty_list(node, start)
-    params.goal = start
+    params.goal = start if params.lhp else 0
     missing = as_int64(0)
     for a in range(len(node)):
         state.stack[missing] = a
-        missing += rakes(params, node[a])
+        missing += is_step(params, node[a])
     state.counters.touched = missing
     replay(state, distances, walks, head.after, head.time, missing, len(node))
     commit_replay(state)

@@ -1,7 +1,6 @@
 """Nearest-source order after a move, worked out only as far as it differs from the one before.
 
-LHP's cost model always goes by nearest source. The list of `steps` then holds those that rake, and
-a replay begins at the first choice that the move can have changed. It ends as soon as the same
+A replay begins at the first choice that the move can have changed. It ends as soon as the same
 cells are done as in the old order and the same step comes next. It needs all pairs in `Distances`.
 """
 
@@ -28,8 +27,9 @@ _LONGEST_REPLAY = 300
 
 
 @inline
-def rakes(params: Params, cell: Node) -> bool:
-    return (cell.arc != HUB) & is_visited(params, cell.pile)
+def is_step(params: Params, cell: Node) -> bool:
+    """Whether the gardener works it. In LHP's model a hub takes no step of its own."""
+    return ((cell.arc != HUB) | (cell.lawn & (not params.lhp))) & is_visited(params, cell.pile)
 
 
 @inline
@@ -41,11 +41,11 @@ def walk_after_move(state: State, distances: Distances, walks: Paths, threshold:
     missing = as_int64(0)
     for i in range(state.counters.touched):
         u = state.stack[i]
-        missing += rakes(params, node[u]) and not node[u].listed
+        missing += is_step(params, node[u]) and not node[u].listed
         if node[u].listed:
             since, until = _earlier(node, since, node[u].before), max(until, node[u].time)
         predecessor = last_predecessor(params, node, u)
-        if predecessor and rakes(params, node[u]):
+        if predecessor and is_step(params, node[u]):
             since = _earlier(node, since, predecessor)
     far_back = since
     for _ in range(_LONGEST_REPLAY // 2):
@@ -75,7 +75,7 @@ def _stack_touched(state: State) -> None:
         for x in (a, node[a].next, former_target(state, i)):
             while not node[x].pending:
                 count = push_marked(state, count, x)
-                if node[x].listed != rakes(params, node[x]):
+                if node[x].listed != is_step(params, node[x]):
                     x = node[x].next
     state.counters.touched = count
     for i in range(count):
@@ -88,7 +88,7 @@ def _first_changed_choice(state: State, distances: Distances, x: int, end: int) 
     params, node = state.params, state.node
     for i in range(state.counters.touched):
         u = state.stack[i]
-        if rakes(params, node[u]) and is_source(params, node[u]):
+        if is_step(params, node[u]) and is_source(params, node[u]):
             y = x
             row = distances.place[u].landmark
             while y != end:
@@ -124,7 +124,7 @@ def replay(
         while node[horizon].time < until and passed <= most:
             horizon = node[horizon].after
             passed += 1
-            outstanding += rakes(params, node[horizon])
+            outstanding += is_step(params, node[horizon])
             delta -= node[horizon].gap
         if max(count, passed) > most:
             delta = inf
@@ -159,7 +159,7 @@ def replay(
 @inline
 def _is_open(params: Params, cell: Node, now: float) -> bool:
     """Whether it is still to be raked: done neither by the time `now` nor in the replay."""
-    return rakes(params, cell) & (not cell.pending) & ((cell.time > now) | (not cell.listed))
+    return is_step(params, cell) & (not cell.pending) & ((cell.time > now) | (not cell.listed))
 
 
 @inline

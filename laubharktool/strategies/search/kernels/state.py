@@ -46,6 +46,7 @@ NODE = record(
     after=int,  # The step after it.
     end=int,  # The cell where its step ends, as `order_list.end_of` gives it.
     free=bool,  # Whether this thread may change it.
+    lawn=bool,  # Whether it is to be raked.
     sink=bool,  # Whether it is a compost that may be raked onto.
     empty_area=bool,  # Whether there are no leaves on it or near it.
     listed=bool,  # Whether its step is in the list.
@@ -130,6 +131,7 @@ def new_state(flat: FlatProblem) -> State:
     node = np.zeros(len(cell), NODE)
     for name in ("first", "last", "sink"):
         node[name] = cell[name]
+    node["lawn"][lawn] = True
     # Sums of multiples of this quantum are exact, so a pile added and taken away leaves no trace.
     quantum = 2.0 ** (np.frexp(cell["leaves"].sum() + 1)[1] - 52)
     node["leaves"] = np.maximum(np.round(cell["leaves"] / quantum), cell["leaves"] > 0) * quantum
