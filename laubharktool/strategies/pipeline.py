@@ -11,6 +11,7 @@ from laubharktool.model.numbers import EPS
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
+from laubharktool.strategies.exact import solve_exactly, within_reach
 from laubharktool.strategies.hubs.centring import centre_and_align
 from laubharktool.strategies.hubs.variant_rules import finish
 from laubharktool.strategies.improvement.descent_explainer import explain_keeping
@@ -19,12 +20,15 @@ from laubharktool.strategies.observer import Cancelled, Observer
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
 from laubharktool.strategies.run import Run
+from laubharktool.strategies.search.incumbent import CostedPlan
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
 
 SMALL_GARDEN = 300
 """Up to this many cells a plan is soon found, and the bound may prove it optimal if given time."""
 BOUND_SECONDS = 20.0
 """The time for a bound where no limit is given."""
+EXACT_SHARE = 0.75
+"""The part of a bound's time that the exact solver may take."""
 FIRST_FIGURE = 28
 """The recipe for a search's first plan: among the quickest, and as a rule the cheapest."""
 MOST_CAPACITIES = 100
@@ -59,29 +63,53 @@ def follow(
         plan = _sweep(problem, recipe, run)
     else:
         plan = _construct(problem, recipe, run)
-    costs = plan_costs(problem, plan)
+    costs = plan.costs if isinstance(plan, CostedPlan) else plan_costs(problem, plan)
+    plan = Plan(plan.steps)
     if recipe.improve:
         plan, costs = _improve(problem, plan, costs, recipe, run)
-    result = Result(problem, plan, costs, recipe=recipe, seconds=run.elapsed(), curve=(*run.curve,))
+    result = Result(
+        problem,
+        plan,
+        costs,
+        recipe=recipe,
+        seconds=run.elapsed(),
+        lower_bound=run.lower_bound,
+        curve=(*run.curve,),
+    )
     if run.time_limit is not None:
         for_bound = max(0.0, for_bound + run.time_limit - run.elapsed())
     return with_bound(result, for_bound, observer) if bound else result
 
 
 def with_bound(result: Result, seconds: float, observer: Observer | None = None) -> Result:
-    """The result with the best lower bound that can be proved in this time."""
+    """The result with the best lower bound that can be proved in this time.
+
+    On a small garden the exact solver comes first; if it finishes, the bound is the optimum.
+    """
     from laubharktool.strategies.bound import lower_bound
 
+    if result.gap == 0:
+        return result
+    problem = result.problem
     run = Run(time_limit=seconds, observer=observer or Observer())
-    return replace(result, lower_bound=lower_bound(result.problem, result.plan, run))
+    known = result.lower_bound or 0.0
+    if within_reach(problem):
+        quiet = _OnlyCancel(run.observer)
+        exact = Run(time_limit=seconds * EXACT_SHARE, observer=quiet, start=result.plan)
+        outcome = solve_exactly(problem, exact)
+        known = max(known, outcome.lower_bound)
+        if outcome.optimal:
+            run.observer.proved(known)
+            return replace(result, lower_bound=known)
+    return replace(result, lower_bound=max(known, lower_bound(problem, result.plan, run)))
 
 
-def starting_plans(problem: Problem) -> list[Callable[[Observer], tuple[Plan, float]]]:
+def starting_plans(problem: Problem) -> list[Callable[[Observer], tuple[Plan, Costs]]]:
     """The recipes of Kruse 2018, Tab. 10, for `Run.starting_plans`; a graph has no zigzags."""
 
-    def make(recipe: Recipe, observer: Observer) -> tuple[Plan, float]:
+    def make(recipe: Recipe, observer: Observer) -> tuple[Plan, Costs]:
         result = follow(problem, recipe, observer)
-        return result.plan, result.costs.total
+        return result.plan, result.costs
 
     figures = sorted(FIGURES.values(), key=lambda figure: figure.number != FIRST_FIGURE)
     return [
@@ -93,6 +121,8 @@ def starting_plans(problem: Problem) -> list[Callable[[Observer], tuple[Plan, fl
 
 def _construct(problem: Problem, recipe: Recipe, run: Run) -> Plan:
     built = CONSTRUCTIONS[recipe.strategy].build(problem, run)
+    if isinstance(built, CostedPlan) and not recipe.align:
+        return built
     first = successor = built.successor(problem) if isinstance(built, Plan) else built
     if recipe.align and not (recipe.is_search and run.observer.cancelled()):
         successor = centre_and_align(problem, successor, recipe.centre, str(recipe.align), run)

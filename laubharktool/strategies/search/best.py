@@ -7,18 +7,32 @@ generalised assignment problem (Yagiura, Ibaraki and Glover 2004). docs/search.m
 from laubharktool.model.language import mark
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
+from laubharktool.strategies.options import Choice
 from laubharktool.strategies.run import Run
 from laubharktool.strategies.search.driver import search
 from laubharktool.strategies.search.task import Task
 from laubharktool.strategies.strategy import Construction
 
+WORKING_ORDER = Choice(
+    "working-order",
+    mark("Working order"),
+    mark(
+        "The manuscript always walks to the nearest source. Choosing the order freely can save "
+        "some walking."
+    ),
+    default="free",
+    choices={"free": mark("Chosen freely"), "nearest": mark("Nearest source")},
+)
+
 
 def best_plan(problem: Problem, run: Run) -> Plan:
-    """A feasible plan that costs no more than `run.start` or any recipe of Kruse 2018, Tab. 10.
+    """A feasible plan that costs no more than `run.start`, or than any recipe of Kruse 2018,
+    Tab. 10, that there is time for. On a small garden it is the optimum.
 
     An iteration is one move. Memory is linear in the number of cells.
     """
-    return search(problem, run, _anneal, recipes=True)
+    nearest_source = run[WORKING_ORDER] == "nearest"
+    return search(problem, run, _anneal, thorough=True, nearest_source=nearest_source)
 
 
 def _anneal(task: Task) -> None:
@@ -33,10 +47,11 @@ STRATEGIES = [
         mark("Best plan"),
         mark(
             "Improves arrows, hubs and the working order together, on all processor cores, until "
-            "the time is up or you stop it. The plan is never dearer than any of the "
-            "manuscript's recipes."
+            "the time is up or you stop it. It also tries the manuscript's recipes. A small "
+            "garden is solved exactly."
         ),
         best_plan,
+        (WORKING_ORDER,),
         search=True,
     )
 ]

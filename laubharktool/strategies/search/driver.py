@@ -3,15 +3,18 @@
 import time
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from functools import partial
 from math import inf, sqrt
 
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.compiled.warmup import Warmup
+from laubharktool.strategies.exact import within_reach
 from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.run import Run
-from laubharktool.strategies.search.incumbent import Incumbent
+from laubharktool.strategies.search.incumbent import CostedPlan, Incumbent
+from laubharktool.strategies.search.proof import Proof
 from laubharktool.strategies.search.task import ArrayPlan, Task
 
 COMPILED_SEARCH = Warmup("laubharktool.strategies.search.engine.annealer")
@@ -23,6 +26,12 @@ _STOP_GRACE = 0.025
 """Seconds that Stop waits for each thread to hand in what it has."""
 _LEAST_SECONDS = 0.2
 """What the search gets of a time limit that has gone on loading, unless the limit is shorter."""
+_LEAST_OVERRUN = 1.0
+"""The last plan is awaited for as long as the first took, or for these seconds if that is more."""
+_PROOF_SECONDS = 5.0
+"""The budget where no limit is given and the exact solver is tried."""
+_HEAD_START = 1.5
+"""For so many seconds, or half the limit, the exact solver works before any code is loaded."""
 
 
 def default_seconds(problem: Problem) -> float:
@@ -31,102 +40,150 @@ def default_seconds(problem: Problem) -> float:
 
 
 def search(
-    problem: Problem, run: Run, method: Callable[[Task], None], *, recipes: bool = False
-) -> Plan:
+    problem: Problem,
+    run: Run,
+    method: Callable[[Task], None],
+    *,
+    thorough: bool = False,
+    nearest_source: bool = False,
+) -> CostedPlan:
     """The best plan that `method` offers; never worse than the start or the first plan.
 
-    With `recipes` it is never worse than the manuscript's either: only Stop cuts those short, the
-    time limit does not. Time spent compiling is added to `run.time_limit`.
+    A `thorough` search also tries all starting plans that the time allows, and the exact solver on
+    a small garden, whose bound goes to `run.lower_bound`. With `nearest_source` every plan is
+    worked in that order, the start too. Time spent compiling is added to `run.time_limit`.
     """
-    return _Driver(problem, run, Incumbent(problem, run, recipes=recipes)).drive(method)
+    return _Driver(problem, run, thorough, nearest_source).drive(method)
 
 
 class _Driver:
-    def __init__(self, problem: Problem, run: Run, incumbent: Incumbent) -> None:
-        self.problem, self.run, self.incumbent = problem, run, incumbent
-        self._reported = inf
+    def __init__(self, problem: Problem, run: Run, thorough: bool, nearest_source: bool) -> None:
+        self._problem, self._run = problem, run
+        lhp = problem.parameters.cost_model == "lhp"
+        self._nearest_source = nearest = nearest_source or lhp
+        self._any_order_counts = lhp or not nearest_source
+        """Whether the search is among all the plans that the model allows."""
+        self._incumbent = Incumbent(problem, run, recipes=thorough, nearest_source=nearest)
+        self._proof = Proof(problem, run, self._incumbent, nearest_source=nearest)
+        self._tries_proof = thorough and within_reach(problem)
+        self._pool = ThreadPoolExecutor(3, "search")
+        self._threads: list[Future[None]] = []
+        self._reported: CostedPlan | None = None
         self._reported_at = self._progress_at = -inf
-        self._plan: Plan | None = None
+        self._overrun = inf
+        """How long after its deadline a search is given up."""
         self._stopped = False
 
-    def drive(self, method: Callable[[Task], None]) -> Plan:
-        incumbent = self.incumbent
-        pool = ThreadPoolExecutor(2, "search")
-        maintaining = pool.submit(incumbent.maintain)
+    def drive(self, method: Callable[[Task], None]) -> CostedPlan:
+        incumbent = self._incumbent
+        maintaining = self._start(incumbent.maintain)
         try:
-            while not incumbent.first and not _ended(maintaining) and self._poll():
-                pass
+            # A start must be costed even after Stop, since it is then the result.
+            while not incumbent.first and not self._ended(maintaining):
+                if not self._poll() and self._run.start is None:
+                    break
             self._report()
-            if incumbent.first and self._await_compiled():
-                incumbent.task = task = self._task(ArrayPlan.of(self.problem, *incumbent.first))
-                incumbent.may_follow_recipes = True
-                self._await_search(task, pool.submit(method, task))
-            incumbent.close(at_once=self._stopped)
-            while not _ended(maintaining) and self._poll(1.0):
+            self._overrun = max(self._run.elapsed(), _LEAST_OVERRUN)
+            if incumbent.first and self._tries_proof:
+                self._begin_proof()
+            if incumbent.first and self._poll() and not self._run.stopped():
+                self._search(method, incumbent.first)
+            elif self._run.time_limit is not None:
+                incumbent.deadline = self._run.began + self._run.time_limit
+            self._proof.halted = True
+            incumbent.close(at_once=self._stopped or self._proof.complete)
+            while not self._ended(maintaining) and self._poll(1.0):
                 pass
         finally:
+            self._proof.halted = True
             incumbent.close(at_once=True)
             wait([maintaining], _STOP_GRACE)
             # After Stop a thread may be in the middle of a long step. It ends by itself.
-            pool.shutdown(wait=maintaining.done() and not self._stopped)
+            self._pool.shutdown(wait=not wait(self._threads, _STOP_GRACE).not_done)
         self._report()
-        plan = self._plan or self.run.start
-        if plan is None:
+        if self._reported is None:
             raise Cancelled
-        return plan
+        if self._any_order_counts and self._proof.bound >= 0:
+            self._run.lower_bound = min(self._proof.bound, self._reported.costs.total)
+            self._run.observer.proved(self._run.lower_bound)
+        return self._reported
 
-    def _await_search(self, task: Task, searching: "Future[None]") -> None:
+    def _begin_proof(self) -> None:
+        """Under an iteration limit it ends before the search begins, so that both repeat."""
+        run = self._run
+        proving = self._start(self._proof.work)
+        until = inf if run.iterations else min(_HEAD_START, (run.time_limit or inf) / 2)
+        while not self._ended(proving) and self._poll():
+            if run.elapsed() > until or run.stopped():
+                return
+
+    def _search(self, method: Callable[[Task], None], first: CostedPlan) -> None:
+        run, incumbent = self._run, self._incumbent
+        if not self._await_compiled():
+            return
+        seconds = default_seconds(self._problem) if run.iterations is None else inf
+        if run.time_limit is not None:
+            least = max(min(run.time_limit, _LEAST_SECONDS), 1e-3)
+            seconds = max(run.time_limit - run.elapsed(), least)
+        elif self._tries_proof:
+            seconds = max(seconds, _PROOF_SECONDS - run.elapsed())
+        incumbent.deadline = time.perf_counter() + seconds
+        incumbent.task = task = Task(
+            self._problem,
+            run,
+            ArrayPlan.of(self._problem, first, first.costs.total),
+            seconds if run.iterations is None else None,
+            nearest_source=self._nearest_source,
+        )
+        incumbent.may_follow_recipes = True
+        searching = self._start(partial(method, task))
         try:
-            while not _ended(searching) and self._poll(task.spent()):
-                if task.seconds is None and self.run.stopped():
+            while not self._ended(searching) and self._poll(task.spent()):
+                if task.seconds is None and time.perf_counter() > incumbent.deadline:
                     task.halt[0] = True
         finally:
             task.halt[0] = True
         wait([searching], _STOP_GRACE)
 
     def _await_compiled(self) -> bool:
-        """False if the user stopped first."""
-        run = self.run
+        """False if the search has ended first."""
+        run = self._run
         began = time.perf_counter()
         compiled = False
         while not COMPILED_SEARCH.ready(_POLL_EVERY):
-            compiled = self.incumbent.may_follow_recipes = compiled or COMPILED_SEARCH.compiling
+            compiled = self._incumbent.may_follow_recipes = compiled or COMPILED_SEARCH.compiling
             if not self._poll(stage=tr("Compiling the search (only once)") if compiled else ""):
-                return False
+                break
         if compiled and run.time_limit is not None:
             run.time_limit += time.perf_counter() - began
         return self._poll()
 
-    def _task(self, start: ArrayPlan) -> Task:
-        run = self.run
-        seconds = None
-        if run.iterations is None:
-            seconds = default_seconds(self.problem)
-            if run.time_limit is not None:
-                seconds = max(
-                    run.time_limit - run.elapsed(), min(run.time_limit, _LEAST_SECONDS), 1e-3
-                )
-        return Task(self.problem, run, start, seconds)
+    def _start(self, work: Callable[[], None]) -> "Future[None]":
+        self._threads.append(self._pool.submit(work))
+        return self._threads[-1]
+
+    def _ended(self, work: "Future[None]") -> bool:
+        """Wait a moment for it, and pass on the error of any thread that had one."""
+        ended = bool(wait([work], _POLL_EVERY).done)
+        for thread in wait(self._threads, 0).done:
+            thread.result()
+        return ended
 
     def _poll(self, fraction: float | None = None, stage: str = "") -> bool:
-        """Report what is due; False once the user has stopped."""
-        self._stopped = self._stopped or self.run.observer.cancelled()
+        """Report what is due; False once it is stopped, overdue or proven optimal."""
         now = time.perf_counter()
+        overdue = now > self._incumbent.deadline + self._overrun
+        self._stopped = self._stopped or overdue or self._run.observer.cancelled()
         if now >= self._progress_at + _PROGRESS_EVERY and not self._stopped:
             self._progress_at = now
-            self.run.observer.progress(stage or tr("Searching"), fraction)
+            self._run.observer.progress(stage or tr("Searching"), fraction)
         if now >= self._reported_at + REPORT_EVERY:
             self._report()
-        return not self._stopped
+        return not (self._stopped or self._proof.complete)
 
     def _report(self) -> None:
-        best = self.incumbent.best
-        self._plan = best.plan if best else None
-        if best and best.total < self._reported:
-            self._reported, self._reported_at = best.total, time.perf_counter()
-            self.run.found(*best)
-
-
-def _ended(work: "Future[None]") -> bool:
-    """Wait a moment for it, and pass on its error if it had one."""
-    return bool(wait([work], _POLL_EVERY).done) and work.result() is None
+        best, before = self._incumbent.best, self._reported
+        self._reported = best
+        if best and (before is None or best.costs.total < before.costs.total):
+            self._reported_at = time.perf_counter()
+            self._run.found(Plan(best.steps), best.costs.total)

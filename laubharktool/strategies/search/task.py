@@ -12,6 +12,9 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.run import Run
 
+MOVES_PER_SECOND = 5e6
+"""About how many moves of the plainest kind one thread makes."""
+
 
 @dataclass(frozen=True, eq=False)
 class ArrayPlan:
@@ -56,6 +59,8 @@ class Task:
     start: ArrayPlan
     seconds: float | None
     """None where the iteration limit is the budget."""
+    nearest_source: bool = False
+    """Whether only plans in nearest-source order count."""
     best: ArrayPlan | None = None
     halt: NDArray[np.bool_] = field(default_factory=lambda: np.zeros(1, np.bool_))
     """A flag that compiled loops can see."""
@@ -71,6 +76,10 @@ class Task:
     def count(self, iterations: int = 1) -> None:
         with self._lock:
             self._iterations += iterations
+
+    def is_over(self) -> bool:
+        """Halted or out of time. Iterations are shared out beforehand, and so never end it."""
+        return bool(self.halt[0]) or (self.seconds is not None and self.spent() >= 1)
 
     def spent(self) -> float:
         """The share of the budget that is gone; 1 once halted."""

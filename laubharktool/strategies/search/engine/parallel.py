@@ -11,10 +11,7 @@ from laubharktool.strategies.compiled.flat import Floats
 from laubharktool.strategies.search.engine.annealer import Annealer, Round
 from laubharktool.strategies.search.engine.schedule import Stage, Walking, quench
 from laubharktool.strategies.search.engine.search_data import SearchData
-from laubharktool.strategies.search.task import ArrayPlan, Task
-
-MOVES_PER_SECOND = 5e6
-"""About what one thread makes of the plainest kind."""
+from laubharktool.strategies.search.task import MOVES_PER_SECOND, ArrayPlan, Task
 
 _ROUND_SECONDS = 0.12
 _TRIAL_SECONDS = 0.003
@@ -55,7 +52,7 @@ class ParallelAnnealer:
                 plan = self._by_clock(stage, plan, penalties, now, now + (until - now) * share)
             plan = self._offer(stage, plan, _SWEEPS_TO_END)
             ends.append(plan)
-            if self._task.halt[0] or plan.total == inf:
+            if self._task.is_over() or plan.total == inf:
                 break
         return min(ends)
 

@@ -6,10 +6,10 @@ from zlib import crc32
 import numpy as np
 
 from laubharktool.strategies.compiled.threads import thread_count
-from laubharktool.strategies.search.engine.parallel import MOVES_PER_SECOND, ParallelAnnealer
+from laubharktool.strategies.search.engine.parallel import ParallelAnnealer
 from laubharktool.strategies.search.engine.schedule import Stage, refining, reheated, stages
 from laubharktool.strategies.search.engine.search_data import SearchData
-from laubharktool.strategies.search.task import ArrayPlan, Task
+from laubharktool.strategies.search.task import MOVES_PER_SECOND, ArrayPlan, Task
 
 REPRODUCIBLE_WORKERS = 4
 """Under an iteration limit the work is cut into so many pieces, however many cores there are."""
@@ -26,7 +26,7 @@ it is refined with the second share, and then reheated."""
 
 def anneal_on_all_cores(task: Task) -> None:
     """A large garden gets one group of all threads; on a small one each thread works alone."""
-    data = SearchData(task.problem)
+    data = SearchData(task.problem, nearest_source=task.nearest_source)
     threads = thread_count()
     cells = len(task.problem.cells)
     workers = REPRODUCIBLE_WORKERS if task.seconds is None else threads
@@ -76,6 +76,6 @@ def _make_runs(
             make(make(start, refining(fresh), _REFINING), reheated(fresh), 1.0)
             return
     for left in range(runs, 0, -1):
-        if task.halt[0]:
+        if task.is_over():
             return
         make(start, fresh, 1 / left)
