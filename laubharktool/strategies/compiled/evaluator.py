@@ -26,7 +26,10 @@ class Evaluator:
         self.flat = flatten(problem)
         self.walks, self.roads = walks_and_roads(problem)
         self._has_tours = problem.parameters.transport != "shuttle"
-        self.buffers, self.tours = new_cost_buffers(problem.size), new_tour_buffers(problem)
+        self.buffers, self.tours = (
+            new_cost_buffers(problem.size),
+            new_tour_buffers(problem, self.roads),
+        )
 
     def total(self, successor: ArrayLike) -> float:
         """`plan_costs` in nearest-source order, up to rounding noise; inf if infeasible.

@@ -127,14 +127,14 @@ def outward(paths: Paths, origin: Any, wanted: Ints, most: Any) -> int:
 
 
 @inline
-def _before(entry: Entry, distance: float, cell: int) -> bool:
+def is_before(entry: Entry, distance: float, cell: int) -> bool:
     return (entry.distance < distance) | ((entry.distance == distance) & (entry.cell < cell))
 
 
 @inline
 def push(heap: Entries, place: int, distance: float, cell: int) -> None:
     """Add an entry to a heap that has `place` entries."""
-    while place and not _before(heap[(place - 1) >> 1], distance, cell):
+    while place and not is_before(heap[(place - 1) >> 1], distance, cell):
         heap[place] = heap[(place - 1) >> 1]
         place = (place - 1) >> 1
     heap[place].distance, heap[place].cell = distance, cell
@@ -147,8 +147,8 @@ def pop(heap: Entries, size: int) -> None:
     place = 0
     while 2 * place + 1 < size:
         child = 2 * place + 1
-        child += _before(heap[child + 1], heap[child].distance, heap[child].cell)
-        if not _before(heap[child], distance, cell):
+        child += is_before(heap[child + 1], heap[child].distance, heap[child].cell)
+        if not is_before(heap[child], distance, cell):
             break
         heap[place] = heap[child]
         place = child

@@ -9,7 +9,6 @@ from laubharktool.model.garden import Garden
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.compiled.costs import nearest_source_walk, new_cost_buffers
 from laubharktool.strategies.compiled.flat import Floats, Ints
-from laubharktool.strategies.compiled.tours import new_tour_buffers
 from laubharktool.strategies.search.engine.schedule import Stage, Walking, strict, tour_charges
 from laubharktool.strategies.search.engine.search_data import SearchData
 from laubharktool.strategies.search.kernels import exact_cost, load_store
@@ -46,7 +45,7 @@ class Annealer:
         self._flat = data.flat
         self._buffers = new_cost_buffers(problem.size)
         self._workspace = exact_cost.CostWorkspace(
-            self._flat, walks, roads, self._buffers, new_tour_buffers(problem)
+            self._flat, walks, roads, self._buffers, data.tours.private()
         )
         self._state = data.state.private(seed)
         self._state.params["tour_fixed"], self._state.params["tour_quadratic"] = tour_charges(data)

@@ -7,6 +7,7 @@ import numpy as np
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.compiled.flat import FlatProblem, flatten
 from laubharktool.strategies.compiled.paths import Paths, walks_and_roads
+from laubharktool.strategies.compiled.tours import new_tour_buffers
 from laubharktool.strategies.search.kernels.distances import distances_of
 from laubharktool.strategies.search.kernels.state import new_state
 
@@ -46,6 +47,7 @@ class SearchData:
     ) -> None:
         self.problem, self.flat = problem, flatten(problem)
         self.walks, self.roads = walks_and_roads(problem)
+        self.tours = new_tour_buffers(problem, self.roads)
         self.scales = scales = _scales(problem, self.flat, self.walks)
         self.nearest_source = nearest_source or problem.parameters.cost_model == "lhp"
         """Whether only plans in that order count."""
