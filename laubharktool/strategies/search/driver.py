@@ -18,6 +18,8 @@ from laubharktool.strategies.search.proof import Proof
 from laubharktool.strategies.search.task import ArrayPlan, Task
 
 COMPILED_SEARCH = Warmup("laubharktool.strategies.search.engine.annealer")
+COMPILED_VARIANTS = Warmup("laubharktool.strategies.search.engine.variants")
+"""The same, and the code for tours and the nearest-source order."""
 
 REPORT_EVERY = 0.2
 _PROGRESS_EVERY = 0.1
@@ -150,8 +152,10 @@ class _Driver:
         run = self._run
         began = time.perf_counter()
         compiled = False
-        while not COMPILED_SEARCH.ready(_POLL_EVERY):
-            compiled = self._incumbent.may_follow_recipes = compiled or COMPILED_SEARCH.compiling
+        tours = self._problem.parameters.transport != "shuttle"
+        code = COMPILED_VARIANTS if tours or self._nearest_source else COMPILED_SEARCH
+        while not code.ready(_POLL_EVERY):
+            compiled = self._incumbent.may_follow_recipes = compiled or code.compiling
             if not self._poll(stage=tr("Compiling the search (only once)") if compiled else ""):
                 break
         if compiled and run.time_limit is not None:

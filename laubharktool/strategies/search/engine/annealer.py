@@ -6,9 +6,14 @@ from math import inf
 import numpy as np
 
 from laubharktool.model.garden import Garden
+from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.compiled.costs import nearest_source_walk, new_cost_buffers
-from laubharktool.strategies.compiled.flat import Floats, Ints
+from laubharktool.strategies.compiled.costs import (
+    forest_cost,
+    nearest_source_walk,
+    new_cost_buffers,
+)
+from laubharktool.strategies.compiled.flat import SHUTTLE, Floats, Ints
 from laubharktool.strategies.search.engine.schedule import Stage, Walking, strict, tour_charges
 from laubharktool.strategies.search.engine.search_data import SearchData
 from laubharktool.strategies.search.kernels import exact_cost, load_store
@@ -83,7 +88,8 @@ class Annealer:
         todo = self._todo[:count]
         scratch = plan.successor.copy()
         limits = round_.levels, round_.moves, round_.exp_samples, self._halt, round_.pause
-        run_chain(state, distances, self._workspace, scratch, todo, *limits)
+        workspace = self._workspace if stage.exact_tours or params["nearest_source"] else None
+        run_chain(state, distances, workspace, scratch, todo, *limits)
         load_store.store(state, todo, into.successor, round_.penalties, into.order[part])
 
     def evaluate(self, successor: Ints, order: Ints | None = None) -> ArrayPlan:
@@ -92,7 +98,10 @@ class Annealer:
         successor = self._made_feasible(successor, self._skip_empty)
         if order is not None and not self._skip_empty:
             exact_cost.rake_empty(flat, buffers.pile, successor, order, True)
-        total = exact_cost.total_without_walks(self._workspace, successor)
+        if flat.params["transport"] == SHUTTLE:
+            total = forest_cost(flat, successor, buffers)
+        else:
+            total = exact_cost.total_without_walks(self._workspace, successor)
         if total == inf:  # Sums of huge decimal amounts can round to either side of a capacity.
             return ArrayPlan(successor, flat.lawn if order is None else order)
         if order is None:
@@ -127,13 +136,13 @@ class Annealer:
         return successor
 
 
-def exercise() -> None:
-    """Call every compiled function once, so that it is compiled or loaded."""
-    data = SearchData(Problem(Garden.from_rows([["K", 1, 2]])))
+def exercise(transport: str = "shuttle", order: Walking = Walking.EXPLICIT_ORDER) -> None:
+    """Call the compiled functions that such a search needs, so that they are compiled or loaded."""
+    data = SearchData(Problem(Garden.from_rows([["K", 1, 2]]), Parameters(transport=transport)))
     annealer = Annealer(data, 0, np.zeros(1, np.bool_))
     plan = annealer.evaluate(np.array([0, 0, 2, 3], np.int32))
     level = strict(data, 1.0)
-    for walking in Walking:
+    for walking in (Walking.ESTIMATED, order):
         stage = Stage(level, level, walking)
         annealer.work(Round(stage, stage.levels(0, 1, 1), 0, np.zeros(4)), plan, plan)
         annealer.evaluate_after(stage, plan)

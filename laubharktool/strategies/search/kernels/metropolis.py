@@ -16,13 +16,7 @@ from laubharktool.strategies.search.kernels.nearest_order import commit_replay, 
 from laubharktool.strategies.search.kernels.order_move import move_run
 from laubharktool.strategies.search.kernels.order_repair import repair_order, restore_order
 from laubharktool.strategies.search.kernels.penalised_cost import is_penalised, update_cost
-from laubharktool.strategies.search.kernels.state import (
-    Nodes,
-    Params,
-    State,
-    as_int64,
-    randint,
-)
+from laubharktool.strategies.search.kernels.state import Nodes, Params, State, as_int64, randint
 
 Flag = NDArray[np.bool_]
 
@@ -47,7 +41,7 @@ _PENALTY_GROWTH = 1.25
 def run_chain(
     state: State,
     distances: Distances,
-    workspace: CostWorkspace,
+    workspace: CostWorkspace | None,
     successor: Ints,
     todo: Ints,
     levels: Levels,
@@ -58,9 +52,15 @@ def run_chain(
 ) -> None:
     """Try `moves` moves on the cells of `todo` in turn, at one level after the other, or fewer if
     a flag is set. A move is kept if it costs less than the temperature times a random entry of
-    `exp_samples`. `successor` must be the state's arrows, and is used as scratch."""
+    `exp_samples`. `successor` must be the state's arrows, and is used as scratch.
+
+    Only exact tours and the nearest-source order need a `workspace`. Where it is None, numba
+    leaves their code out, and compiles in half the time.
+    """
     params, counters, rng_state, node = state.params, state.counters, state.rng_state, state.node
-    total = total_without_walks(workspace, successor) if params.exact_tours else 0.0
+    total = 0.0
+    if workspace is not None and params.exact_tours:
+        total = total_without_walks(workspace, successor)
     i = randint(rng_state, len(todo))
     level = levels[0]
     reached = due = 0
@@ -74,9 +74,8 @@ def run_chain(
             _adjust_penalties(params, node, todo, level)
         i = i + 1 if i + 1 < len(todo) else 0
         a = as_int64(todo[i])
-        temperature = (
-            level.temperature + level.local_temperature_weight * node[a].local_temperature_scale
-        )
+        temperature = level.temperature
+        temperature += level.local_temperature_weight * node[a].local_temperature_scale
         if node[a].empty_area and node[a].pile == 0:
             if params.skip_empty:
                 continue
@@ -95,12 +94,12 @@ def run_chain(
         new_total = total
         if delta < screen_threshold and params.explicit_order:
             walking = params.walking * repair_order(state, distances)
-        elif delta < screen_threshold and params.nearest_source:
-            budget = (
-                (screen_threshold if params.exact_tours else threshold) - delta
-            ) / params.walking
+        elif workspace is not None and delta < screen_threshold and params.nearest_source:
+            limit = screen_threshold if params.exact_tours else threshold
+            budget = (limit - delta) / params.walking
             walking = params.walking * walk_after_move(state, distances, workspace.walks, budget)
-        if params.exact_tours and max(delta, delta + walking) < screen_threshold:
+        promising = max(delta, delta + walking) < screen_threshold
+        if workspace is not None and params.exact_tours and promising:
             _copy_arrows(state, successor)
             new_total = total_without_walks(workspace, successor)
             delta = new_total - total
@@ -108,7 +107,7 @@ def run_chain(
             delta = inf
         if delta + walking < threshold:
             total = new_total
-            if params.nearest_source:
+            if workspace is not None and params.nearest_source:
                 commit_replay(state)
         else:
             undo_move(state)
@@ -132,12 +131,10 @@ def _adjust_penalties(params: Params, node: Nodes, todo: Ints, level: LevelRecor
         node[a].pending = is_penalised(params, node[a])
     for a in todo:
         cell = node[a]
-        factor = (
-            _PENALTY_GROWTH if cell.pending or node[cell.hub].pending else 1 - level.penalty_decay
-        )
-        cell.penalty = max(
-            level.penalty, min(cell.penalty * factor, level.penalty + cell.trip / params.min_excess)
-        )
+        pays = cell.pending or node[cell.hub].pending
+        penalty = cell.penalty * (_PENALTY_GROWTH if pays else 1 - level.penalty_decay)
+        most = level.penalty + cell.trip / params.min_excess
+        cell.penalty = max(level.penalty, min(penalty, most))
     for a in todo:
         node[a].pending = False
         update_cost(params, node[a])
