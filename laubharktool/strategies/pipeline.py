@@ -20,6 +20,7 @@ from laubharktool.strategies.observer import Cancelled, Observer
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
 from laubharktool.strategies.run import Run
+from laubharktool.strategies.search.driver import COMPILED_SEARCH, COMPILED_VARIANTS
 from laubharktool.strategies.search.incumbent import CostedPlan
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
 
@@ -53,6 +54,11 @@ def follow(
     run = Run(recipe.options, recipe.seed, recipe.time_limit, recipe.iterations, observer, start)
     if recipe.is_search:
         run.starting_plans = starting_plans(problem)
+    if recipe.is_search and bound:
+        from laubharktool.strategies.bound.driver import COMPILED_BOUND
+
+        for code in (COMPILED_SEARCH, COMPILED_VARIANTS):
+            code.compile_alongside(COMPILED_BOUND)
     for_bound = BOUND_SECONDS
     if bound and run.time_limit is not None:
         for_bound = run.time_limit * (2 / 3 if len(problem.cells) <= SMALL_GARDEN else 1 / 3)

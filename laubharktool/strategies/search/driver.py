@@ -36,6 +36,13 @@ _HEAD_START = 1.5
 """For so many seconds, or half the limit, the exact solver works before any code is loaded."""
 
 
+def compiled_search(problem: Problem, *, nearest_source: bool = False) -> Warmup:
+    """The compiled code that a search on this problem waits for."""
+    parameters = problem.parameters
+    plain = parameters.transport == "shuttle" and parameters.cost_model != "lhp"
+    return COMPILED_SEARCH if plain and not nearest_source else COMPILED_VARIANTS
+
+
 def default_seconds(problem: Problem) -> float:
     """The budget where no limit is given: 3 s for the 70 cells of Fig. 17, and at most 10 s."""
     return min(10.0, 3 * sqrt(len(problem.cells) / 70))
@@ -152,8 +159,7 @@ class _Driver:
         run = self._run
         began = time.perf_counter()
         compiled = False
-        tours = self._problem.parameters.transport != "shuttle"
-        code = COMPILED_VARIANTS if tours or self._nearest_source else COMPILED_SEARCH
+        code = compiled_search(self._problem, nearest_source=self._nearest_source)
         while not code.ready(_POLL_EVERY):
             compiled = self._incumbent.may_follow_recipes = compiled or code.compiling
             if not self._poll(stage=tr("Compiling the search (only once)") if compiled else ""):
