@@ -1,4 +1,5 @@
 import random
+from functools import partial
 from math import inf
 
 import numpy as np
@@ -9,6 +10,7 @@ from laubharktool.model.costs import plan_costs
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import no_arrows
 from laubharktool.model.validity import check_successor
+from laubharktool.strategies.compiled import paths
 from laubharktool.strategies.compiled.evaluator import Evaluator
 from tests.gardens import FIG17, random_problem
 
@@ -53,6 +55,21 @@ def test_it_agrees_where_walks_lead_beyond_the_lists_of_near_cells(transport, co
     for recipe in ("hub-bfs", "zigzag"):
         successor = solve(problem, recipe).successor
         assert evaluator.total(successor) == pytest.approx(truth(problem, successor), rel=1e-10)
+
+
+@pytest.mark.parametrize(("rows", "cart"), [(8, 20), (12, 20), (12, 9), (34, 20), (34, 7)])
+def test_savings_agree_for_few_and_many_piles_near_and_far(rows, cart, monkeypatch):
+    rng = np.random.default_rng(rows)
+    kinds = np.full((rows, 12), Kind.LAWN)
+    kinds[3, 4] = Kind.COMPOST
+    garden = Garden(rng.integers(0, 9, kinds.shape), kinds)
+    problem = Problem(garden, Parameters(diagonal=1.4142, cart=cart, transport="savings"))
+    lone_piles = [a if a in problem.cells else 0 for a in range(problem.size)]
+    plans = [lone_piles, solve(problem, "hub-bfs").successor]
+    expected = [pytest.approx(truth(problem, plan), rel=1e-10) for plan in plans]
+    assert list(map(Evaluator(problem).total, plans)) == expected
+    monkeypatch.setattr(paths, "paths_of", partial(paths.paths_of, listed=0))
+    assert list(map(Evaluator(problem).total, plans)) == expected
 
 
 def test_fig_28_costs_what_the_rules_give():

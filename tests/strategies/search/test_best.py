@@ -5,7 +5,7 @@ import pytest
 from laubharktool import Garden, Kind, Parameters, Problem, compare, evaluate, solve
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.generator import Landscape, random_garden
-from laubharktool.strategies.search import limit_threads, thread_count
+from laubharktool.strategies.search import driver, limit_threads, thread_count
 from laubharktool.strategies.search.driver import default_seconds
 from laubharktool.strategies.search.engine import restarts
 from tests.gardens import (
@@ -17,6 +17,11 @@ from tests.gardens import (
     random_problem,
 )
 from tests.strategies.bound.exhaustive import best_and_worst, functions
+
+
+@pytest.fixture(autouse=True)
+def without_the_exact_solver(monkeypatch):
+    monkeypatch.setattr(driver, "within_reach", lambda problem: False)
 
 
 def best(problem, iterations, **more):
@@ -60,6 +65,21 @@ def test_the_number_of_cores_does_not_change_the_plan(cost_model, monkeypatch):
         plans.append(best(problem, 1_000_000))
     assert plans[0].steps == plans[1].steps
     assert plans[0].costs.total < best_recipe(problem)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_restricted_to_nearest_source_it_keeps_that_order(seed):
+    problem = random_problem(seed, 6, 7, cost_model="manuscript")
+    start = solve(problem, "zigzag").steps if seed % 2 else None
+    result = solve(problem, "best --working-order nearest --iterations 3000", start=start)
+    reordered = evaluate(problem, result.steps, order="nearest")
+    assert (reordered.steps, reordered.costs) == (result.steps, result.costs)
+
+
+def test_fig_17_in_the_manuscripts_order():
+    problem = Problem(FIG17)
+    result = solve(problem, "best --working-order nearest --iterations 3000000")
+    assert evaluate(problem, result.steps, order="nearest").costs.total <= 302
 
 
 def test_another_seed_takes_other_turns():

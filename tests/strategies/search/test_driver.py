@@ -1,6 +1,8 @@
 """The contract that all searches share."""
 
 import threading
+import time
+from functools import partial
 from itertools import pairwise
 
 import pytest
@@ -9,6 +11,7 @@ from laubharktool import Cancelled, Parameters, Problem, Recipe, evaluate, solve
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.generator import Landscape, random_garden
 from laubharktool.model.validity import check_plan
+from laubharktool.strategies import pipeline
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow, starting_plans
 from laubharktool.strategies.run import Run
@@ -104,6 +107,43 @@ def test_a_fault_in_a_method_is_not_swallowed():
 
     with pytest.raises(ZeroDivisionError):
         driver.search(Problem(FIG17), run_on_fig_17(iterations=1), faulty)
+
+
+def counted(starting_plans, calls, seconds=0.0):
+    def call(make, observer):
+        calls.append(make)
+        time.sleep(seconds)
+        return make(observer)
+
+    return [partial(call, make) for make in starting_plans]
+
+
+@pytest.mark.parametrize(("limits", "tried"), [({"time_limit": 0.05}, 1), ({"iterations": 1}, 10)])
+def test_the_recipes_give_way_to_a_time_limit_but_not_to_an_iteration_limit(limits, tried):
+    run, calls = run_on_fig_17(**limits), []
+    run.starting_plans = counted(run.starting_plans, calls, seconds=0.05 / tried)
+    driver.search(Problem(FIG17), run, lambda task: None, thorough=True)
+    assert len(calls) == tried
+
+
+def test_a_method_that_ignores_the_limit_is_not_waited_for(monkeypatch):
+    monkeypatch.setattr(driver, "_LEAST_OVERRUN", 0.0)
+    monkeypatch.setattr(driver, "COMPILED_SEARCH", SlowCompiler(polls=0))
+    released = threading.Event()
+    plan = driver.search(Problem(FIG17), run_on_fig_17(time_limit=0.3), lambda _: released.wait())
+    released.set()
+    assert plan.costs.total == 355
+
+
+@pytest.mark.parametrize("variant", [{"transport": "savings"}, {"cost_model": "lhp"}])
+def test_after_stop_the_plan_is_not_costed_again(variant, monkeypatch):
+    problem, watcher = Problem(FIG17, Parameters(**variant)), Watcher(enough=1)
+    start = solve(problem, "zigzag")
+    monkeypatch.setattr(pipeline, "starting_plans", lambda problem: [])
+    for slow in ("plan_costs", "nearest_source_order"):
+        monkeypatch.delattr(pipeline, slow)
+    result = follow(problem, Recipe("best"), watcher, start.plan)
+    assert (result.plan, result.costs) == (start.plan, start.costs)
 
 
 class SlowCompiler:
