@@ -15,7 +15,7 @@ from laubharktool.model.problem import Problem
 from laubharktool.strategies import plugins
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
-from laubharktool.strategies.search.driver import COMPILED_SEARCH
+from laubharktool.strategies.search.driver import compiled_search
 from laubharktool.study.design import Design, Task
 from laubharktool.study.store import Outcome, Store
 
@@ -80,11 +80,10 @@ def perform(task: Task) -> tuple[Outcome, str]:
 
 
 def _run(task: Task) -> tuple[Outcome, str]:
-    while task.recipe.is_search and not COMPILED_SEARCH.ready(1):
+    problem = _problem(task.subject.garden, task.parameters)
+    while task.recipe.is_search and not compiled_search(problem).ready(1):
         pass  # Loading the compiled code is no part of a run's time.
-    result = follow(
-        _problem(task.subject.garden, task.parameters), task.recipe.replace(seed=task.seed)
-    )
+    result = follow(problem, task.recipe.replace(seed=task.seed))
     outcome = Outcome(result.costs, len(result.hub_piles), result.seconds)
     return outcome, json.dumps(result.plan.steps, separators=(",", ":"))
 
