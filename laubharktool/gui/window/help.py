@@ -91,11 +91,18 @@ _KEYS = (
         ),
     ),
     (
+        mark("Plan"),
+        mark(
+            "Click raking, walking or transport above the plan to see it worked out. F8 edits the "
+            "plan by hand, and Ctrl+K keeps it under a name. Ctrl+R reloads your own strategy."
+        ),
+    ),
+    (
         mark("Playback"),
         mark(
-            "F6 plays the work, F7 the algorithm. Space plays and pauses, ← and → step, Home and "
-            "End jump, ↑ and ↓ change the speed, Esc ends it. In the algorithm, the current cell "
-            "is framed in black, candidates in green, and rejected cells are crossed out."
+            "F6 plays the work, F7 the algorithm beside its pseudocode. Space plays and pauses, ← "
+            "and → step, Home and End jump, ↑ and ↓ change the speed, Esc ends it. T lets you make "
+            "the algorithm's next moves yourself."
         ),
     ),
     (
