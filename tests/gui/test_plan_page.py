@@ -155,7 +155,7 @@ def test_a_printed_plan_shows_both_costs_and_can_be_improved(user):
     user.keys("F7")
     user.wait()
     film = user.plan.player.film
-    assert film.successor(film.length).tolist() == user.session.result.successor
+    assert list(film.recording.successor(film.length)) == user.session.result.successor
 
 
 def test_model_variants_take_effect(user):

@@ -13,7 +13,8 @@ from laubharktool.gui.plan.hand import HandEditor
 from laubharktool.gui.plan.hand_bar import HandBar
 from laubharktool.gui.plan.heading import Heading
 from laubharktool.gui.plan.layers import LayerMenu
-from laubharktool.gui.plan.playback import algorithm_film, has_algorithm
+from laubharktool.gui.plan.playback import algorithm_film
+from laubharktool.gui.plan.teaching.panel import TeachingPanel
 from laubharktool.gui.plan.toolbar import Toolbar
 from laubharktool.gui.plan.view import PlanView
 from laubharktool.gui.preferences import settings
@@ -43,6 +44,7 @@ class PlanPage(QWidget):
         self.hand, self.filmer = HandEditor(controller, self), Worker(self)
         self.hand_bar = HandBar(controller, self.hand)
         self.heading = Heading(controller, self.hand_bar)
+        self.teaching = TeachingPanel(self.player, self.canvas)
         self._presenting = False
         self._filmed: PlanPicture | None = None
         self._pending: QAction | None = None
@@ -61,7 +63,7 @@ class PlanPage(QWidget):
         self._presenting = presenting
         self.toolbar.setVisible(not presenting)
         self.remark.hide()
-        for part in (self.heading, self.player, self.calculation):
+        for part in (self.heading, self.player, self.teaching, self.calculation):
             part.set_large(presenting)
         self._refresh.request()
 
@@ -107,7 +109,7 @@ class PlanPage(QWidget):
             tr("Play the algorithm"),
             lambda: self._play(algorithm_film, running=False),
             "F7",
-            tip=tr("Follow the strategy decision by decision; searches have no playback"),
+            tip=tr("Follow the algorithms decision by decision, or make their moves yourself"),
             picture="steps",
         )
         self.keep = self._plan_action(
@@ -141,7 +143,9 @@ class PlanPage(QWidget):
     def _lay_out(self) -> None:
         tools = self.play_work, self.play_algorithm, self.by_hand, self.keep
         self.toolbar = Toolbar(tools, self.tables, self.layers)
-        middle = row(self.view)
+        middle = row(self.view, self.teaching)
+        middle.setStretch(0, 5)
+        middle.setStretch(1, 3)
         layout = column(self.toolbar, self.heading, middle, self.remark, self.player, margin=6)
         layout.setStretch(2, 1)
         self.setLayout(layout)
@@ -270,9 +274,7 @@ class PlanPage(QWidget):
         self.prove.setEnabled(
             settled and not controller.proofs.worker.busy and not controller.optimal
         )
-        self.play_algorithm.setEnabled(
-            settled and (arriving or bool(shown and has_algorithm(shown)))
-        )
+        self.play_algorithm.setEnabled(settled)
         if self._pending is not None and not arriving:
             command, self._pending = self._pending, None
             command.trigger()  # Nothing happens if the plan has turned out not to allow it.
@@ -284,6 +286,7 @@ class PlanPage(QWidget):
         if self.hand.picking and not (editing and shown and shown.result):
             self.hand.rest()
         self.canvas.editing = editing and not self.hand.picking
+        self.heading.setVisible(not self.teaching.active)
         self.heading.refresh(frame, editing)
         self.heading.costs.mark(self.calculation.part if frame is None else None)
         if frame is not None:
@@ -293,6 +296,8 @@ class PlanPage(QWidget):
             self.view.show_plan(self.hand_bar.marks if editing else None, tables=tables)
 
     def _describe(self, cell: int) -> str:
+        if self.teaching.active:
+            return self.teaching.describe(cell)
         if self.controller.fault or self.controller.picture is None:
             return describe_cell(self.controller.document.garden, cell)
         return describe_in_plan(self.controller.picture, cell)
