@@ -1,11 +1,13 @@
 """Sets of cells as the bits of an integer, many sets at a time."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-Ints = NDArray[np.int64]
+Ints = NDArray[Any]
+"""Of 64 bits, or fewer where a large table would waste memory."""
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 

@@ -7,6 +7,7 @@ one tour. A dynamic programme over subsets finds the cheapest division of every 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -201,7 +202,7 @@ class Partitions:
         return nodes[nodes.bound < cutoff]
 
 
-def _index(cells: int, axes: int, value: int) -> tuple[object, ...]:
+def _index(cells: int, axes: int, value: int) -> tuple[Any, ...]:
     """Picks `value` on the axes of these cells, and everything on the others."""
     low = axes // 2
     return (
@@ -212,7 +213,7 @@ def _index(cells: int, axes: int, value: int) -> tuple[object, ...]:
 
 
 @cache
-def _half_index(cells: int, axes: int, value: int) -> tuple[object, ...]:
+def _half_index(cells: int, axes: int, value: int) -> tuple[Any, ...]:
     return tuple(value if cells >> axis & 1 else slice(None) for axis in reversed(range(axes)))
 
 

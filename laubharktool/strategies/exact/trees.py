@@ -101,7 +101,7 @@ class Trees:
         """Every way to decide the open successors that stays below the cutoff."""
         return brancher.leaves(
             forests,
-            is_leaf=lambda nodes: (nodes.successor >= 0).all(axis=1),
+            is_leaf=lambda nodes: nodes.successor.min(axis=1) >= 0,
             expand=lambda nodes: self._with_arrow(nodes, brancher),
             depth=self.count,
         )

@@ -46,7 +46,7 @@ class Walks:
         self.start = self.places.index(problem.start)
         distance = np.array([[problem.walking.distance(a, b) for b in cells] for a in self.places])
         self._nearness = nearness_ranks(distance)
-        elsewhere = np.where(np.eye(*distance.shape, dtype=bool), np.inf, distance)
+        elsewhere = np.where(np.eye(len(self.places), count) > 0, np.inf, distance)
         arrival = elsewhere.min(axis=0)
         arrival[self.start : self.start + 1] = 0
         self.arrival: Floats = weight * arrival
@@ -94,7 +94,7 @@ class Walks:
         are raked to, since their step is free right after the last of their feeders.
         """
         feeders, left, ready = self._precedence(forests)
-        every = np.arange(len(forests))
+        every = np.arange(len(forests), dtype=np.int64)
         here, order = np.full(len(forests), self.start), np.empty((len(forests), 0), np.int8)
         stack = [_Walkers(bound, every, left, ready, here, order)]
         while stack:
