@@ -9,7 +9,7 @@ from contextlib import redirect_stdout
 from pathlib import Path
 from typing import NoReturn
 
-from laubharktool.cli import plans, studies
+from laubharktool.cli import plans, studies, worksheets
 from laubharktool.files.samples import SAMPLES
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import LANGUAGES, speaking
@@ -82,6 +82,7 @@ def _parser() -> _Parser:
     )
     plans.add_commands(commands)
     studies.add_command(commands)
+    worksheets.add_commands(commands)
     for command in commands.choices.values():
         _add_plugin_option(command)
         command.add_argument(

@@ -1,0 +1,64 @@
+"""The commands worksheet and mark."""
+
+import json
+
+import pytest
+
+from laubharktool.cli.main import main
+from laubharktool.files.project import load_project
+from tests.study.worksheets.quick_pdf import pages_as_text  # noqa: F401
+
+
+def worksheet(folder, *options):
+    return main(["worksheet", "--count", "2", "--out", str(folder), *options])
+
+
+def test_a_plan_from_solve_is_marked_correct_and_the_blank_sheet_is_not(tmp_path, capsys):
+    sheets, answer = tmp_path / "week", tmp_path / "Kim sheet-02.json"
+    assert worksheet(sheets, "--task", "hub-dfs-max --align", "--capacity", "15") == 0
+    assert "sheet-01.laub … sheet-02.laub" in capsys.readouterr().out
+    assert load_project(sheets / "sheet-01.laub").parameters.capacity == 15
+    main(["solve", str(sheets / "sheet-02.laub"), "--strategy", "hub-dfs-max", "--align", "--json"])
+    answer.write_text(solved := capsys.readouterr().out)
+
+    files = [str(answer), str(sheets / "*1.laub")]
+    assert main(["mark", str(sheets), *files, "--json", "--table", str(tmp_path / "m.csv")]) == 0
+    right, blank = json.loads(capsys.readouterr().out)["marks"]
+    assert (right["sheet"], right["valid"], right["correct"]) == (2, True, True)
+    assert right["total"] == json.loads(solved)["cost"]["total"]
+    assert (blank["sheet"], blank["valid"], blank["correct"]) == (1, True, False)
+    assert (tmp_path / "m.csv").read_text("utf-8-sig").startswith("File,Sheet,Valid,Correct,K,")
+
+
+def test_other_worksheets_are_replaced_only_on_request(tmp_path, capsys):
+    small = "--task", "best", "--size", "3x3"
+    assert worksheet(tmp_path, *small) == 0
+    assert "Every solution is proven optimal" in capsys.readouterr().out
+    assert worksheet(tmp_path, *small) == 0  # The same files again lose nothing.
+    (tmp_path / "notes.txt").write_text("mine")
+    before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
+
+    assert worksheet(tmp_path, "--count", "1") == 1
+    assert "--replace" in capsys.readouterr().err
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == before
+    assert worksheet(tmp_path, "--count", "1", "--replace") == 0
+    assert {path.name for path in tmp_path.iterdir()} == before.keys() - {"sheet-02.laub"}
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        (["--size", "big"], "such as 4x5"),
+        (["--size", "40x50"], "at most 14"),
+        (["--task", "guess"], "“guess” is no valid strategy"),
+        (["--task", "genetic"], "Nobody can carry out a search"),
+    ],
+)
+def test_bad_options_are_explained_and_write_nothing(tmp_path, capsys, options, words):
+    try:
+        status = worksheet(tmp_path / "new", *options)
+    except SystemExit as stop:
+        status = stop.code
+    assert status in (1, 2)
+    assert words in capsys.readouterr().err
+    assert not (tmp_path / "new").exists()
