@@ -19,6 +19,7 @@ from laubharktool.gui.window.file_actions import FileActions
 from laubharktool.gui.window.help import HelpWindow, about_text
 from laubharktool.gui.window.pages import Pages
 from laubharktool.gui.worker import Job
+from laubharktool.gui.worksheets.commands import worksheet_actions
 from laubharktool.model.language import LANGUAGES, tr
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.manuscript_recipes import FIGURES
@@ -102,6 +103,7 @@ class Menus(QObject):
                 self._action(tr("Save as…"), files.save_as, "Ctrl+Shift+S"),
                 exports,
             ],
+            worksheet_actions(self._window, self._controller.document),
             [leave],
         )
         menu.aboutToShow.connect(commit_typing)

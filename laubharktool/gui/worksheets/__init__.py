@@ -1,0 +1,1 @@
+"""The dialogs that make worksheets and mark the answers."""
