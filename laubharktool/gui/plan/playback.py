@@ -10,10 +10,6 @@ from laubharktool.strategies.teaching.practice import practice
 from laubharktool.strategies.teaching.recording import record_plan
 
 
-def has_algorithm(named: NamedPlan) -> bool:
-    return named.result is not None
-
-
 def algorithm_film(picture: PlanPicture, job: Job) -> AlgorithmFilm:
     """Runs the plan's recipe again, this time listening to its decisions."""
     named = picture.named
