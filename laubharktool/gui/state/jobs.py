@@ -10,7 +10,7 @@ from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.bound import COMPILED_BOUND
 from laubharktool.strategies.named_plan import NamedPlan
-from laubharktool.strategies.search.driver import COMPILED_SEARCH
+from laubharktool.strategies.search.driver import COMPILED_SEARCH, COMPILED_VARIANTS
 
 Curve = tuple[tuple[float, float], ...]
 
@@ -47,6 +47,7 @@ def warm_up(job: Job) -> None:
     for code, stage in (
         (COMPILED_SEARCH, tr("Compiling the search (only once)")),
         (COMPILED_BOUND, tr("Compiling the lower bound (only once)")),
+        (COMPILED_VARIANTS, tr("Compiling the search (only once)")),
     ):
         while not job.stopping and not code.ready(0.1):
             job.progress(stage if code.compiling else "", None)
