@@ -155,7 +155,11 @@ def test_a_printed_plan_shows_both_costs_and_can_be_improved(user):
     user.keys("F7")
     user.wait()
     film = user.plan.player.film
-    assert list(film.recording.successor(film.length)) == user.session.result.successor
+    improved = film.recording.successor(film.recording.chapters[0].steps[-1])
+    assert improved == user.session.result.successor
+    assert not user.window.side.isVisible()
+    user.go_to("Garden")
+    assert user.window.side.isVisible()
 
 
 def test_model_variants_take_effect(user):

@@ -104,6 +104,7 @@ class MainWindow(QMainWindow):
     def follow_page(self) -> None:
         page, presenting = self.pages.currentWidget(), self.presentation.toggle.isChecked()
         has_side = page in (self.garden_page, self.plan_page) and not presenting
+        has_side = has_side and not self.plan_page.teaching.active
         self.show_side.setEnabled(has_side)
         self.side.setVisible(has_side and self.show_side.isChecked())
         self._messages.setVisible(page is not self.study_page)
@@ -213,6 +214,7 @@ class MainWindow(QMainWindow):
         for part in (self.plan_page, self.side.parameters, self.side.strategy.form):
             part.said.connect(self.say)
         self.pages.currentChanged.connect(self.follow_page)
+        self.plan_page.teaching.toggled.connect(self.follow_page)
         self.document.opened.connect(self.notes.hide)
         for signal in (
             self.document.opened,
