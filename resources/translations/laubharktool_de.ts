@@ -44,6 +44,16 @@
       <translation>Mittel in % des Besten</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/cli/worksheets.py" />
+      <source>It holds other worksheets or answers: {files}. Choose another folder, or give --replace.</source>
+      <translation>Hier liegen andere Übungsblätter oder Abgaben: {files}. Wählen Sie einen anderen Ordner, oder geben Sie --replace an.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/worksheets.py" />
+      <source>No file has been handed in.</source>
+      <translation>Es wurde keine Datei abgegeben.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/drawing/algorithm_film.py" />
       <source>rejected</source>
       <translation>abgelehnt</translation>
@@ -2035,8 +2045,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Follow the strategy decision by decision; searches have no playback</source>
-      <translation>Der Strategie Entscheidung für Entscheidung folgen; Suchverfahren haben keine Wiedergabe</translation>
+      <source>Follow the algorithms decision by decision, or make their moves yourself</source>
+      <translation>Den Algorithmen Entscheidung für Entscheidung folgen oder ihre Züge selbst machen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
@@ -2924,13 +2934,18 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Click raking, walking or transport above the plan to see it worked out. F8 edits the plan by hand, and Ctrl+K keeps it under a name. Ctrl+R reloads your own strategy.</source>
+      <translation>Ein Klick auf Hark-, Wege- oder Transportaufwand über dem Harkplan zeigt die Rechnung. F8 ändert den Harkplan von Hand, Strg+K merkt ihn unter einem Namen. Strg+R lädt Ihre eigene Strategie neu.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
       <source>Playback</source>
       <translation>Wiedergabe</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
-      <source>F6 plays the work, F7 the algorithm. Space plays and pauses, ← and → step, Home and End jump, ↑ and ↓ change the speed, Esc ends it. In the algorithm, the current cell is framed in black, candidates in green, and rejected cells are crossed out.</source>
-      <translation>F6 spielt die Arbeit ab, F7 den Algorithmus. Die Leertaste startet und hält an, ← und → gehen einen Schritt, Pos1 und Ende springen, ↑ und ↓ ändern das Tempo, Esc beendet. Im Algorithmus ist das aktuelle Feld schwarz umrandet, Kandidaten grün, und abgelehnte Felder sind durchgestrichen.</translation>
+      <source>F6 plays the work, F7 the algorithm beside its pseudocode. Space plays and pauses, ← and → step, Home and End jump, ↑ and ↓ change the speed, Esc ends it. T lets you make the algorithm's next moves yourself.</source>
+      <translation>F6 spielt die Arbeit ab, F7 den Algorithmus neben seinem Pseudocode. Die Leertaste spielt ab und hält an, ← und → gehen schrittweise, Pos1 und Ende springen, ↑ und ↓ ändern das Tempo, Esc beendet. Mit T machen Sie die nächsten Züge des Algorithmus selbst.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
@@ -3126,6 +3141,191 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/gui/window/presentation.py" />
       <source>Full screen with large type; Esc returns</source>
       <translation>Vollbild mit großer Schrift; Esc kehrt zurück</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/commands.py" />
+      <source>Worksheets…</source>
+      <translation>Übungsblätter…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/commands.py" />
+      <source>Mark worksheets…</source>
+      <translation>Übungsblätter korrigieren…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>You get the sheets and their solutions to print, and for each sheet a file in which a student can hand in the answer.</source>
+      <translation>Sie erhalten die Blätter und ihre Lösungen zum Drucken und zu jedem Blatt eine Datei, in der die Antwort abgegeben werden kann.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>The folder holds other worksheets or answers: {files}. Once they are replaced, those sheets can no longer be marked.</source>
+      <translation>Im Ordner liegen andere Übungsblätter oder Abgaben: {files}. Werden sie ersetzt, lassen sich jene Blätter nicht mehr korrigieren.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Worksheets</source>
+      <translation>Übungsblätter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Use this project's parameters</source>
+      <translation>Parameter dieses Projekts verwenden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Save to a folder…</source>
+      <translation>In einen Ordner speichern…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Task</source>
+      <translation>Aufgabe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>What every student is to do with their garden.</source>
+      <translation>Was die Studierenden mit ihrem Garten tun sollen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Sheets</source>
+      <translation>Blätter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Each has a garden of its own.</source>
+      <translation>Jedes hat einen eigenen Garten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Another seed gives other gardens.</source>
+      <translation>Ein anderer Startwert ergibt andere Gärten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Language</source>
+      <translation>Sprache</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Making the worksheets…</source>
+      <translation>Die Übungsblätter werden erstellt…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>The first sheet</source>
+      <translation>Das erste Blatt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Folder for the worksheets</source>
+      <translation>Ordner für die Übungsblätter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Choosing gardens</source>
+      <translation>Gärten werden ausgewählt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>Open the folder</source>
+      <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Folder of the worksheets</source>
+      <translation>Ordner der Übungsblätter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>File</source>
+      <translation>Datei</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Sheet</source>
+      <translation>Blatt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Valid</source>
+      <translation>Gültig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Correct</source>
+      <translation>Richtig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Distance</source>
+      <translation>Abstand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Marks</source>
+      <translation>Korrektur</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Mark worksheets</source>
+      <translation>Übungsblätter korrigieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Export the table…</source>
+      <translation>Tabelle exportieren…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>{task}, sheets: {count}, in {folder}</source>
+      <translation>{task}, Blätter: {count}, in {folder}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Why not valid, or first wrong step</source>
+      <translation>Warum ungültig, oder erster falscher Schritt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Choose their folder…</source>
+      <translation>Ordner der Blätter wählen…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Handed in</source>
+      <translation>Abgaben</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Choose files…</source>
+      <translation>Dateien wählen…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Choose a folder…</source>
+      <translation>Ordner wählen…</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>The students' files, or a folder that holds them.</source>
+      <translation>Die Dateien der Studierenden oder ein Ordner, der sie enthält.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Click a row to read all of it.</source>
+      <translation>Klicken Sie auf eine Zeile, um sie ganz zu lesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>The folder in which the worksheets were saved.</source>
+      <translation>Der Ordner, in dem die Übungsblätter gespeichert wurden.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/editing.py" />
@@ -5079,8 +5279,23 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/strategies/search/best.py" />
-      <source>Improves arrows, hubs and the working order together, on all processor cores, until the time is up or you stop it. The plan is never dearer than any of the manuscript's recipes.</source>
-      <translation>Verbessert Pfeile, Hubs und Harkreihenfolge gemeinsam, auf allen Prozessorkernen, bis die Zeit um ist oder Sie anhalten. Der Harkplan ist nie teurer als der eines Verfahrens aus dem Manuskript.</translation>
+      <source>The manuscript always walks to the nearest source. Choosing the order freely can save some walking.</source>
+      <translation>Im Manuskript geht es immer zur nächsten Harkquelle. Eine frei gewählte Reihenfolge kann Wegeaufwand sparen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/best.py" />
+      <source>Improves arrows, hubs and the working order together, on all processor cores, until the time is up or you stop it. It also tries the manuscript's recipes. A small garden is solved exactly.</source>
+      <translation>Verbessert Pfeile, Hubs und Harkreihenfolge gemeinsam, auf allen Prozessorkernen, bis die Zeit um ist oder Sie anhalten. Auch die Verfahren aus dem Manuskript werden ausprobiert. Ein kleiner Garten wird exakt gelöst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/best.py" />
+      <source>Chosen freely</source>
+      <translation>Frei gewählt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/search/best.py" />
+      <source>Nearest source</source>
+      <translation>Nächste Harkquelle</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/search/genetic.py" />
@@ -5741,6 +5956,406 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/study/subjects.py" />
       <source>{folder}: there is no garden file in this folder.</source>
       <translation>{folder}: In diesem Ordner liegt keine Gartendatei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/answer_form.py" />
+      <source>Write each result after its colon. If you write it out as a sum, such as 3 + 5 + 2 = 10, the marking can tell you which term is wrong.</source>
+      <translation>Schreiben Sie jedes Ergebnis hinter seinen Doppelpunkt. Wenn Sie es als Summe ausschreiben, etwa 3 + 5 + 2 = 10, kann die Korrektur den falschen Summanden nennen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/answer_form.py" />
+      <source>“{text}” is no step. Write 1&gt;2 for an arrow and [3] for a hub.</source>
+      <translation>„{text}“ ist kein Schritt. Schreiben Sie 1&gt;2 für einen Pfeil und [3] für einen Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/answer_form.py" />
+      <source>Line {line}: {fault}</source>
+      <translation>Zeile {line}: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/answers.py" />
+      <source>This is neither a project nor an answer form.</source>
+      <translation>Das ist weder ein Projekt noch ein Antwortbogen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/answers.py" />
+      <source>More than {most} files. Is this the right folder?</source>
+      <translation>Mehr als {most} Dateien. Ist das der richtige Ordner?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <source>{right} is right, not {stated}.</source>
+      <translation>Richtig ist {right}, nicht {stated}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <source>The term {term} does not belong.</source>
+      <translation>Der Summand {term} gehört nicht dazu.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <source>The terms are right, but not their sum.</source>
+      <translation>Die Summanden stimmen, ihre Summe nicht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <source>Step {place}: with the arrows so far, no cheapest plan has a hub on cell {a}.</source>
+      <translation>Schritt {place}: Mit den bisherigen Pfeilen hat kein günstigster Harkplan einen Hub auf Feld {a}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <source>Step {place}: with the arrows so far, no cheapest plan rakes cell {a} to {b}.</source>
+      <translation>Schritt {place}: Mit den bisherigen Pfeilen harkt kein günstigster Harkplan Feld {a} nach {b}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <source>The term for {way} is {right}.</source>
+      <translation>Der Summand für {way} ist {right}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <source>Answer to sheet {number}</source>
+      <translation>Antwort zu Blatt {number}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <source>This is no folder of worksheets: it has no {file}.</source>
+      <translation>Das ist kein Ordner mit Übungsblättern: Die Datei {file} fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <source>Solutions</source>
+      <translation>Lösungen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <source>This is no answer key of the Laubharktool.</source>
+      <translation>Das ist kein Lösungsschlüssel des Laubharktools.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <source>Setting the pages</source>
+      <translation>Seiten werden gesetzt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/generation.py" />
+      <source>No garden worth solving was found for sheet {number}: the answers were too plain or too alike. Try a larger garden or other parameters.</source>
+      <translation>Für Blatt {number} fand sich kein lohnender Garten: Die Antworten waren zu einfach oder zu ähnlich. Versuchen Sie einen größeren Garten oder andere Parameter.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>Correct: {correct}. Valid but not correct: {wrong}. Not valid: {invalid}.</source>
+      <translation>Richtig: {correct}. Gültig, aber nicht richtig: {wrong}. Ungültig: {invalid}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>Marking</source>
+      <translation>Korrektur läuft</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>Distance to the solution</source>
+      <translation>Abstand zur Lösung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>First wrong step</source>
+      <translation>Erster falscher Schritt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>Not known: the cheapest plans of this garden cannot all be listed.</source>
+      <translation>Unbekannt: Die günstigsten Harkpläne dieses Gartens lassen sich nicht alle aufzählen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>It names no sheet. Put the sheet into its name, as in sheet-07.</source>
+      <translation>Die Datei nennt kein Blatt. Schreiben Sie es in ihren Namen, etwa sheet-07.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>The arrows are right, but the order walks {walking} where {least} would do.</source>
+      <translation>Die Pfeile stimmen, aber die Reihenfolge hat den Wegeaufwand {walking}, wo {least} genügt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>This task asks for numbers. They go into {file}.</source>
+      <translation>Diese Aufgabe fragt nach Zahlen. Sie gehören in {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>The garden was altered: it has another size.</source>
+      <translation>Der Garten wurde verändert: Er hat eine andere Größe.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>The garden was altered in cell {cells}.</source>
+      <translation>Der Garten wurde verändert: Feld {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>The garden was altered: the start was moved.</source>
+      <translation>Der Garten wurde verändert: Der Start wurde verschoben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>The parameters were altered: {names}.</source>
+      <translation>Die Parameter wurden verändert: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>This set has no sheet {number}.</source>
+      <translation>Dieser Satz hat kein Blatt {number}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>Its garden is on none of the sheets.</source>
+      <translation>Der Garten steht auf keinem der Blätter.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>It holds no plan.</source>
+      <translation>Die Datei enthält keinen Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>No arrow has been drawn.</source>
+      <translation>Es wurde kein Pfeil gezeichnet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>The solution is not proven optimal.</source>
+      <translation>Dass die Lösung optimal ist, ist nicht bewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>Not filled in: {parts}.</source>
+      <translation>Nicht ausgefüllt: {parts}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>Note</source>
+      <translation>Hinweis</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>By the file's own account, the program made this plan.</source>
+      <translation>Laut der Datei hat das Programm diesen Harkplan erstellt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>Unreadable. {fault}</source>
+      <translation>Nicht lesbar. {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <source>The file's name says sheet {number}.</source>
+      <translation>Der Dateiname nennt Blatt {number}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/pages.py" />
+      <source>Solution to sheet {number}</source>
+      <translation>Lösung zu Blatt {number}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/pages.py" />
+      <source>This is the cheapest plan found. It is not proven optimal.</source>
+      <translation>Dies ist der günstigste gefundene Harkplan. Dass er optimal ist, ist nicht bewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/pages.py" />
+      <source>Sheet {number}</source>
+      <translation>Blatt {number}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/pages.py" />
+      <source>Name:</source>
+      <translation>Name:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/pages.py" />
+      <source>This plan is proven optimal. Other plans may cost the same.</source>
+      <translation>Dieser Harkplan ist nachweislich optimal. Andere können denselben Aufwand haben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <source>Cost a given plan</source>
+      <translation>Aufwand eines Harkplans berechnen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <source>Find the cheapest plan</source>
+      <translation>Den günstigsten Harkplan finden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <source>Carry out “{method}”</source>
+      <translation>„{method}“ ausführen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <source>Nobody can carry out a search or keep a time limit by hand. Choose another recipe, or the task “best”.</source>
+      <translation>Eine Suche oder ein Zeitlimit lässt sich nicht von Hand nachvollziehen. Wählen Sie ein anderes Rezept oder die Aufgabe „best“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <source>A worksheet's garden needs at least {fewest} cells, and at most {longest} rows and columns.</source>
+      <translation>Der Garten eines Übungsblatts braucht mindestens {fewest} Felder und hat höchstens {longest} Zeilen und Spalten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <source>A set has from 1 to {most} sheets.</source>
+      <translation>Ein Satz hat 1 bis {most} Blätter.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Each trip serves one hub.</source>
+      <translation>Jede Fahrt bedient einen Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Full loads go directly. For the rest, drive on to the nearest pile until that does not fit.</source>
+      <translation>Volle Ladungen werden direkt gefahren. Für die Reste geht es zum nächstgelegenen Haufen weiter, bis dieser nicht mehr passt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Full loads go directly; the rest is collected by the savings method.</source>
+      <translation>Volle Ladungen werden direkt gefahren, die Reste nach dem Savings-Verfahren eingesammelt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Find the plan with the least total K. Draw an arrow from each cell to the neighbour that it is raked to, circle the hubs, and work out the costs.</source>
+      <translation>Finden Sie den Harkplan mit dem geringsten Gesamtaufwand K. Zeichnen Sie von jedem Feld einen Pfeil zu seinem Nachfolger, kreisen Sie die Hubs ein, und berechnen Sie den Aufwand.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Top left: the cell's number. Top right, in bold: its leaves. K is the compost.</source>
+      <translation>Links oben: die Nummer des Feldes. Rechts oben, fett: seine Laubmenge. K ist der Kompost.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>K = {a}·raking + {b}·walking + {c}·transport</source>
+      <translation>K = {a}·Harkaufwand + {b}·Wegeaufwand + {c}·Transportaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>To hand in a file: open {file} in the Laubharktool, choose “{command}”, drag the arrows and save. The plan on screen counts.</source>
+      <translation>Abgabe als Datei: Öffnen Sie {file} im Laubharktool, wählen Sie „{command}“, ziehen Sie die Pfeile, und speichern Sie. Es zählt der angezeigte Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Raking: a cell is raked after all that are raked onto it. That costs its strokes, each of at most {amount}, times the step's length.</source>
+      <translation>Harkaufwand: Ein Feld wird nach all seinen Vorgängern geharkt. Das kostet die Zahl der Harkzüge, jeder mit höchstens {amount}, mal die Länge des Schritts.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Walking: the length of all ways without raking, from the start on. A lone hub is visited too.</source>
+      <translation>Wegeaufwand: die Länge aller Wege ohne Harken, vom Start an. Auch ein Hub ohne Vorgänger wird besucht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Rake on while possible, then go to the nearest source; among equals, to the lowest number.</source>
+      <translation>Harken Sie weiter, solange es geht, und gehen Sie dann zur nächstgelegenen Harkquelle, bei Gleichstand zur kleinsten Nummer.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Transport: the length of all trips from the compost and back. The cart takes {amount}.</source>
+      <translation>Transportaufwand: die Länge aller Fahrten vom Kompost und zurück. Der Wagen fasst {amount}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>The worksheets are in {folder}. Students get their page of sheets.pdf and, to hand in a file, their own one of {files}. Keep solutions.pdf and solutions.json to yourself; marking needs the latter.</source>
+      <translation>Die Übungsblätter liegen in {folder}. Die Studierenden erhalten ihre Seite aus sheets.pdf und, für die Abgabe als Datei, je eine der Dateien {files}. Behalten Sie solutions.pdf und solutions.json für sich; die Korrektur braucht solutions.json.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Carry out the method “{method}” on this garden. Draw an arrow from each cell to the neighbour that it is raked to, and circle the hubs. Ties go to the lowest cell number.</source>
+      <translation>Führen Sie das Verfahren „{method}“ in diesem Garten aus. Zeichnen Sie von jedem Feld einen Pfeil zu seinem Nachfolger, und kreisen Sie die Hubs ein. Bei Gleichstand entscheidet die kleinste Feldnummer.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Work out what this plan costs. An arrow points to the neighbour that a cell is raked to, and a circle is a hub.</source>
+      <translation>Berechnen Sie den Aufwand dieses Harkplans. Ein Pfeil zeigt von einem Feld zu seinem Nachfolger, ein Kreis ist ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>To hand in a file: enter your results in {file} with any text editor.</source>
+      <translation>Abgabe als Datei: Tragen Sie Ihre Ergebnisse mit einem Texteditor in {file} ein.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>No cell may hold more than {capacity}.</source>
+      <translation>Auf keinem Feld darf mehr Laub als {capacity} liegen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Raking: a cell is raked after all that are raked onto it. That costs its whole pile times the step's length.</source>
+      <translation>Harkaufwand: Ein Feld wird nach all seinen Vorgängern geharkt. Das kostet seinen ganzen Haufen mal die Länge des Schritts.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Walking: every way counts, raking included, from the start and back to it, and once to the compost and back. A lone hub is not visited.</source>
+      <translation>Wegeaufwand: Jeder Weg zählt, auch beim Harken, vom Start und zu ihm zurück, dazu einmal zum Kompost und zurück. Ein Hub ohne Vorgänger wird nicht besucht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Not proven optimal: the solution to sheet {numbers}.</source>
+      <translation>Nicht als optimal bewiesen: die Lösung zu Blatt {numbers}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Every solution is proven optimal.</source>
+      <translation>Jede Lösung ist nachweislich optimal.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Bottom left: the working order. A circle is a hub with its pile.</source>
+      <translation>Links unten: die Arbeitsreihenfolge. Ein Kreis ist ein Hub mit seinem Haufen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>+ loading, which is {gamma} per unit carted and {sigma} per pick-up</source>
+      <translation>+ Ladeaufwand, das sind {gamma} je gefahrener Einheit und {sigma} je Beladung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Steps go straight to a neighbour, never diagonally, and have length 1.</source>
+      <translation>Ein Schritt führt gerade zu einem Nachbarfeld, nie diagonal, und hat die Länge 1.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Any amount may be raked onto the compost. Trees are in the way.</source>
+      <translation>Auf den Kompost darf jede Menge geharkt werden. Bäume sind Hindernisse.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>The compost can be crossed but not raked onto. Trees are in the way.</source>
+      <translation>Der Kompost darf betreten werden, aber auf ihn wird nicht geharkt. Bäume sind Hindernisse.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>The working order is yours to choose: number the cells.</source>
+      <translation>Die Arbeitsreihenfolge wählen Sie selbst: Nummerieren Sie die Felder.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>Criteria for the hub, in turn</source>
+      <translation>Kriterien für den Hub, der Reihe nach</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>A step goes to one of the six neighbours and has length 1.</source>
+      <translation>Ein Schritt führt zu einem der sechs Nachbarfelder und hat die Länge 1.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>A straight step has length 1, a diagonal one {length}.</source>
+      <translation>Ein gerader Schritt hat die Länge 1, ein diagonaler {length}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <source>A step goes to a neighbour, diagonally too, and has length 1.</source>
+      <translation>Ein Schritt führt zu einem Nachbarfeld, auch diagonal, und hat die Länge 1.</translation>
     </message>
   </context>
 </TS>
