@@ -97,12 +97,13 @@ class WorksheetDialog(QDialog):
         form.add(tr("Language"), self.language)
         if unusual := unusual_parameters(self._parameters):
             form.add("", self.own_parameters)
-            form.add("", label(unusual, wrap=True))
+            form.add("", listed := label(unusual, wrap=True))
+            listed.setIndent(20)
         what = tr(
             "You get the sheets and their solutions to print, and for each sheet a file in which "
             "a student can hand in the answer."
         )
-        made = holder(column(form, label(what, wrap=True), self.banner, STRETCH))
+        made = holder(column(form, self.banner, STRETCH, label(what, wrap=True)))
         made.setFixedWidth(54 * self.fontMetrics().horizontalAdvance("0"))
         return made
 

@@ -41,6 +41,7 @@ class MarkingDialog(QDialog):
         layout = column(self._choices(), self.banner, self.table, self.details, foot, margin=12)
         layout.setStretchFactor(self.table, 1)
         self.setLayout(layout)
+        self.table.horizontalHeader().setStretchLastSection(True)
         self.table.chosen.connect(self._explain)
         self.finished.connect(lambda: self._worker.close())
         self.resize(min(1200, max(900, parent.width() - 60)), 560)

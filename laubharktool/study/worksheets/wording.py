@@ -79,8 +79,10 @@ def rules(sheet: Sheet) -> list[str]:
 
 def recipe_settings(recipe: Recipe, recording: Recording) -> str:
     """The choices that the pseudocode leaves open."""
-    if recipe.strategy == "zigzag" and (state := recording.decisions[0].state):
-        settings = list(state.values)  # They say where "thirds" fall in this garden.
+    opening, first = "", recording.decisions[0] if recording.decisions else None
+    if recipe.strategy == "zigzag" and first and first.state:
+        # After the direction and the corner, the state says where "thirds" fall in this garden.
+        opening, settings = first.sentence, list(first.state.values[2:])
     else:
         settings = _option_values(recipe, CONSTRUCTIONS[recipe.strategy].options)
     if recipe.centre:
@@ -88,7 +90,7 @@ def recipe_settings(recipe: Recipe, recording: Recording) -> str:
         settings.append((tr("Criteria for the hub, in turn"), criteria))
     for method in recipe.improve:
         settings += _option_values(recipe, IMPROVEMENTS[method].options)
-    return " ".join(f"{name}: {value}." for name, value in settings)
+    return " ".join([opening, *(f"{name}: {value}." for name, value in settings)]).strip()
 
 
 def handing_in(sheet: Sheet) -> str:

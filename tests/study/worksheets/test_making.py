@@ -118,6 +118,16 @@ def test_text_stays_on_the_page_and_never_overlaps(assignment, language):
             assert not [box for box in below if box[2] < right and left < box[3]], text
 
 
+def test_a_sheet_states_the_choices_that_its_recipe_makes():
+    recipe = Recipe.parse("zigzag --bands thirds --along columns --centre compost,index")
+    (sheet,) = make_sheets(Assignment(recipe, 6, 3, count=1))
+    text = " ".join(texts(sheet_page(sheet)))
+    assert "along the columns" in text
+    assert "Bands end at: 2, 4." in text
+    assert "nearest to the compost, lowest number." in text
+    assert "Algorithm 10" in text
+
+
 def test_the_solution_has_the_calculation_and_the_sheet_has_not():
     (sheet,) = make_sheets(Assignment("costs", count=1))
     costs = sheet.solution.costs
