@@ -1321,7 +1321,7 @@
     <message>
       <location filename="../../laubharktool/gui/editor/page.py" />
       <source>Garden as a picture…</source>
-      <translation>Garten als Bild…</translation>
+      <translation>Garten als Bild …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/page.py" />
@@ -2601,7 +2601,7 @@
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
       <source>Results as a table…</source>
-      <translation>Ergebnisse als Tabelle…</translation>
+      <translation>Ergebnisse als Tabelle …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
@@ -3095,12 +3095,12 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/window/own_strategies.py" />
       <source>Load a file…</source>
-      <translation>Datei laden…</translation>
+      <translation>Datei laden …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/own_strategies.py" />
       <source>New from the template…</source>
-      <translation>Neu aus der Vorlage…</translation>
+      <translation>Neu aus der Vorlage …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/own_strategies.py" />
@@ -3145,12 +3145,12 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/worksheets/commands.py" />
       <source>Worksheets…</source>
-      <translation>Übungsblätter…</translation>
+      <translation>Übungsblätter …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/commands.py" />
       <source>Mark worksheets…</source>
-      <translation>Übungsblätter korrigieren…</translation>
+      <translation>Übungsblätter korrigieren …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/making.py" />
@@ -3175,7 +3175,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/worksheets/making.py" />
       <source>Save to a folder…</source>
-      <translation>In einen Ordner speichern…</translation>
+      <translation>In einen Ordner speichern …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/making.py" />
@@ -3210,7 +3210,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/worksheets/making.py" />
       <source>Making the worksheets…</source>
-      <translation>Die Übungsblätter werden erstellt…</translation>
+      <translation>Die Übungsblätter werden erstellt …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/making.py" />
@@ -3280,7 +3280,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
       <source>Export the table…</source>
-      <translation>Tabelle exportieren…</translation>
+      <translation>Tabelle exportieren …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
@@ -3295,7 +3295,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
       <source>Choose their folder…</source>
-      <translation>Ordner der Blätter wählen…</translation>
+      <translation>Ordner der Blätter wählen …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
@@ -3305,12 +3305,12 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
       <source>Choose files…</source>
-      <translation>Dateien wählen…</translation>
+      <translation>Dateien wählen …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
       <source>Choose a folder…</source>
-      <translation>Ordner wählen…</translation>
+      <translation>Ordner wählen …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
