@@ -52,6 +52,7 @@ def test_the_window_and_its_work_survive_every_bug(editor, tmp_path):
     reload(user, tmp_path, APART.replace("return {a: a", "return {a: b"))
     user.wait()
     assert "NameError" in faults.text()
+    assert user.total is None
     assert "meine Strategie.py, line 5: return {a: b" in faults.text()
     reload(user, tmp_path, APART + "(")
     assert "SyntaxError" in user.window.own_strategies.banner.text.text()

@@ -48,7 +48,7 @@ def test_no_text_in_the_window_bypasses_the_catalogue(start):
 
     same = texts("en") & texts("de")
     meant = {text for text in SOURCE if GERMAN[text] == text}
-    assert same - meant == {"Deutsch", "English", "Hubs: 10", "Sprache / Language", "Start (S)"}
+    assert same - meant == {"Deutsch", "English", "Sprache / Language", "Start (S)"}
 
 
 @pytest.mark.parametrize(

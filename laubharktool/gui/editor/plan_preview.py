@@ -21,7 +21,7 @@ class PlanPreview(QWidget):
 
     def _show(self) -> None:
         session, picture = self._session, self._session.picture
-        result = None if session.fault else session.result
+        result = session.result
         self.canvas.set_scene(picture.usual_scene if picture else None)
         self.canvas.set_notice(
             tr("Outdated") if session.outdated else "" if picture else tr("No plan")

@@ -113,17 +113,20 @@ class RecipeForm(QWidget):
             for option in self._own_options:
                 self._form.removeRow(self.options.pop(option.name))
             self._own_options = options
-            self._add_options(options)
+            self._add_options(options, above_limits=True)
 
-    def _add_options(self, options: list[Option[Any]]) -> None:
+    def _add_options(self, options: list[Option[Any]], *, above_limits: bool = False) -> None:
         for option in options:
-            self.options[option.name] = self._add(option, partial(self._set_option, option.name))
+            at = self._form.rowCount() - len(_LIMITS) * above_limits
+            self.options[option.name] = self._add(
+                option, partial(self._set_option, option.name), at
+            )
 
-    def _add(self, option: Option[Any], apply: Any) -> Any:
+    def _add(self, option: Option[Any], apply: Any, at: int = -1) -> Any:
         field = option_field(option, apply)
         if isinstance(field, TextField):
             field.refused.connect(self.said)
-        self._form.add(tr(option.title), field, tr(option.help))
+        self._form.add(tr(option.title), field, tr(option.help), at=at)
         return field
 
     def _set_option(self, name: str, value: object) -> None:

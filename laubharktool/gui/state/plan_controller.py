@@ -104,8 +104,8 @@ class PlanController(QObject):
 
     @property
     def result(self) -> Result | None:
-        """Of the plan on screen, if that is valid and current."""
-        return self.shown.result if self.shown and not self.outdated else None
+        """Of the plan on screen, if that is valid and current. A fault takes the plan's place."""
+        return self.shown.result if self.shown and not (self.outdated or self.fault) else None
 
     @property
     def bound(self) -> float | None:

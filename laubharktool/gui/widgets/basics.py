@@ -158,16 +158,18 @@ class Form(QFormLayout):
         self.setVerticalSpacing(4)
         self.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
 
-    def add(self, title: str, field: QWidget, tip: str = "", *, rich: bool = False) -> None:
-        """The tooltip goes on the field and on its label."""
+    def add(
+        self, title: str, field: QWidget, tip: str = "", *, rich: bool = False, at: int = -1
+    ) -> None:
+        """The tooltip goes on the field and on its label. `at` is the row; by default the last."""
         field.setToolTip(plain_tooltip(tip))
         if title:
             name = QLabel(title) if rich else label(title)
             name.setToolTip(field.toolTip())
             field.setAccessibleName(title)
-            self.addRow(name, field)
+            self.insertRow(at, name, field)
         else:
-            self.addRow(field)
+            self.insertRow(at, field)
 
 
 class Choices(QComboBox):
