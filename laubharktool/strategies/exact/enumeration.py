@@ -10,7 +10,7 @@ from laubharktool.strategies.exact.bitsets import Ints
 from laubharktool.strategies.exact.branching import Brancher
 from laubharktool.strategies.exact.budget import Budget
 from laubharktool.strategies.exact.clusters import Clusters
-from laubharktool.strategies.exact.partitions import Partitions
+from laubharktool.strategies.exact.divisions import Divider
 from laubharktool.strategies.exact.trees import Forests, Trees
 from laubharktool.strategies.exact.walks import Walks
 
@@ -22,13 +22,13 @@ class Enumeration:
         self._problem, self._brancher = problem, Brancher(budget, cutoff)
         self.walks = walks = Walks(problem, problem.cells, problem.parameters.alpha[1])
         self._trees = Trees(problem, walks, budget)
-        self._partitions = Partitions(problem, Clusters(problem, self._trees, walks), budget)
-        self.least = self._partitions.least + walks.fixed
+        self._divider = Divider(problem, Clusters(problem, self._trees, walks), budget)
+        self.least = self._divider.partitions.least + walks.fixed
         """No forest has a lower bound."""
 
     def forests(self) -> Iterator[Forests]:
         """The cutoff may fall meanwhile. Unvisited cells have the successor −1."""
-        clusters = self._partitions.below_cutoff(self._brancher, self.walks.fixed)
+        clusters = self._divider.below_cutoff(self._brancher, self.walks.fixed)
         for forests in self._trees.complete(clusters, self._brancher):
             self._drop_unvisited(forests.successor)
             yield forests

@@ -94,6 +94,5 @@ class Routes:
         if len(k):
             starts = run_starts(k)
             from_hub = np.minimum.reduceat(cost, starts)
-            self._cost[rows[k[starts]]] = (from_hub.T[:, :, None] + self.legs[:-1, None]).min(
-                axis=0
-            )
+            by_way_of_hub = from_hub.T[:, :, None] + self.legs[:-1, None]
+            self._cost[rows[k[starts]]] = by_way_of_hub.min(axis=0)

@@ -115,16 +115,16 @@ class Trees:
             children.bound = branch.bound
             children.successor[every, branch.root] = root[parents]
             children.behind[every, root[parents]] ^= branch.cells
-            children.behind[every, branch.root] = branch.cells ^ 1 << branch.root
+            children.behind[every, branch.root] = branch.cells ^ (1 << branch.root)
             yield children
 
     def _branches(self, subproblems: Ints, slack: Floats) -> Iterator[Choices]:
         """The subtrees that may hold the highest cell behind a root and be raked onto the root."""
         behind, roots = np.divmod(subproblems, self.count)
-        whole = behind | 1 << roots
-        for which, others in subsets(behind ^ 1 << highest(behind), self.count):
+        whole = behind | (1 << roots)
+        for which, others in subsets(behind ^ (1 << highest(behind)), self.count):
             self._budget.spend(3 * others.size)
-            stem, branch = self._splits(whole[which], others | 1 << roots[which, None])
+            stem, branch = self._splits(whole[which], others | (1 << roots[which, None]))
             pairs = np.nonzero((stem > 0) & (branch > 0))
             which, stem, branch = which[pairs[0]], stem[pairs], branch[pairs]
             root = roots[which]
@@ -168,7 +168,7 @@ class Trees:
             cost[rows] = 0
         else:
             # Whichever part holds the root is a tree, and the other is raked onto that root.
-            for which, parts in subsets(sets ^ 1 << highest(sets), self.count):
+            for which, parts in subsets(sets ^ (1 << highest(sets)), self.count):
                 first, second = self._splits(sets[which], parts)
                 pairs = np.flatnonzero((first > 0) & (second > 0))
                 self._budget.spend(parts.size + self.count * len(pairs))

@@ -119,14 +119,14 @@ class Walks:
         ready, here = members(walkers.ready, self.count), walkers.here
         bound = self._excess.take(here, axis=0)
         # Whoever leaves a cell that could be raked on has to arrive there again.
-        stays = np.flatnonzero(walkers.ready >> here & 1)
+        stays = np.flatnonzero((walkers.ready >> here) & 1)
         bound[stays] += self.arrival[here[stays], None]
         bound[stays, here[stays]] = 0
         bound += walkers.bound[:, None]
         rows, cell = np.nonzero(ready & (bound < cutoff))
         bound, forest = bound[rows, cell], walkers.forest[rows]
-        left, here = walkers.left[rows] ^ 1 << cell, forests[forest, cell].astype(np.int64)
-        kept = _cheapest_of_equals((forest << self.count | left) * len(self.places) + here, bound)
+        left, here = walkers.left[rows] ^ (1 << cell), forests[forest, cell].astype(np.int64)
+        kept = _cheapest_of_equals(((forest << self.count) | left) * len(self.places) + here, bound)
         rows, cell, forest, left, here = (a[kept] for a in (rows, cell, forest, left, here))
         return _Walkers(
             bound[kept],
@@ -151,7 +151,7 @@ class Walks:
 
 def _ready_after(ready: Ints, left: Ints, cell: Ints, target: Ints, feeders: Ints) -> Ints:
     """The ready cells once `cell` is raked to `target`, which has these feeders."""
-    return (ready & ~(1 << cell)) | (left & 1 << target) * (feeders & left == 0)
+    return (ready & ~(1 << cell)) | (left & (1 << target)) * ((feeders & left) == 0)
 
 
 def _cheapest_of_equals(keys: Ints, cost: Floats) -> Ints:
