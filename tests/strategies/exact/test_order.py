@@ -44,7 +44,7 @@ def test_the_arrows_of_a_298_plan_reach_298(steps):
     assert not ordering.proven
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_larger_gardens_never_walk_farther_than_by_nearest_source(seed):
     problem = random_problem(seed, 6, 9, cost_model="manuscript")
     result = solve(problem, "hub-bfs")

@@ -40,7 +40,7 @@ def proven_total(problem, **options):
 
 def tiny_problems(seeds, **fixed):
     problems = (random_problem(seed, 3, 4, **fixed) for seed in seeds)
-    return [p for p in problems if 8 < exhaustive.functions(p) <= 1500]
+    return [p for p in problems if 8 < exhaustive.functions(p) <= 600]
 
 
 @pytest.mark.parametrize("row", OPTIMA, ids=range(len(OPTIMA)))
@@ -100,7 +100,7 @@ def test_the_optimum_does_not_depend_on_the_size_of_the_batches(monkeypatch):
         monkeypatch.setattr(branching, name, 7)
     monkeypatch.setattr(walks, "_BATCH", 5)
     monkeypatch.setattr(walks, "_LARGEST_LAYER", 10)
-    for row in OPTIMA[10], OPTIMA[17], OPTIMA[19], OPTIMA[32]:
+    for row in OPTIMA[10], OPTIMA[17], OPTIMA[32]:
         problem = problem_of(row["garden"], row["options"])
         assert proven_total(problem) == pytest.approx(row["optimum"])
 

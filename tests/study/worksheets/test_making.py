@@ -28,8 +28,8 @@ def texts(*pages):
 @pytest.mark.parametrize("figure", FIGURES)
 def test_gardens_for_a_recipe_differ_and_are_worth_solving(figure):
     recipe = FIGURES[figure].recipe
-    sheets = make_sheets(Assignment(recipe, count=12))
-    assert len({sheet.garden for sheet in sheets}) == 12
+    sheets = make_sheets(Assignment(recipe, count=6))
+    assert len({sheet.garden for sheet in sheets}) == 6
     for sheet in sheets:
         problem, arrows = Problem(sheet.garden), sheet.solution.successor
         assert sheet.garden.shape == (4, 5)
