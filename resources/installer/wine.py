@@ -53,6 +53,7 @@ def _wine(*command: object) -> int:
         # Qt's own Windows plug-in needs WinRT. Wine passes this on without the prefix.
         "WINEQT_QPA_PLATFORM": "offscreen",
         "PIP_NO_INDEX": "1",
+        "PIP_COMPILE": "false",  # Compiling every module beforehand takes minutes in Wine.
         "PIP_FIND_LINKS": _windows_path(WHEELS),
         "PYTHONUNBUFFERED": "1",
     }
