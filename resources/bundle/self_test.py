@@ -120,12 +120,13 @@ def mat_import(bundle: Bundle) -> str:
     from matio import save_to_mat
 
     (bundle.home / "garden.csv").write_text("1,2,3\n4,5,K\n")
-    expected = json.loads(bundle.run("solve", "garden.csv", "--json"))
+    options = ("--json", "--capacity=8", "--cart=8", "--diagonal=1", "--cost-model=manuscript")
+    expected = json.loads(bundle.run("solve", "garden.csv", *options))
     for version in ("v7", "v7.3"):
         matrix = np.array([[1.0, 2, 3], [4, 5, -10]])
         save_to_mat(str(bundle.home / f"{version}.mat"), {"lawn": matrix}, version=version)
-        found = json.loads(bundle.run("solve", f"{version}.mat", "--json"))
-        require(found["hubs"] == expected["hubs"], f"{version}.mat gives {found}")
+        found = json.loads(bundle.run("solve", f"{version}.mat", *options))
+        require(found["steps"] == expected["steps"], f"{version}.mat gives {found}")
     return "versions 7 and 7.3"
 
 
