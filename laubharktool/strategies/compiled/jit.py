@@ -29,3 +29,14 @@ def _compiled(function: Any, **options: Any) -> Any:
     compiled = numba.njit(function, nogil=True, no_cfunc_wrapper=True, **options)
     compiled._cache = KernelCache(compiled)
     return compiled
+
+
+def subroutine(function: F) -> F:
+    """A `kernel` that only kernels call. It needs no code to unpack its arguments from Python,
+    which for large tuples of arrays takes as long to compile as the function itself."""
+    return numba.extending.register_jitable(**_NO_ALLOCATION)(function)
+
+
+def embedded(function: F) -> F:
+    """A part of one kernel, pasted into it before compiling and so compiled only once."""
+    return numba.njit(function, inline="always")
