@@ -10,7 +10,7 @@ from pathlib import Path
 
 from laubharktool.model.shipped import RESOURCES, VERSION
 from resources.bundle import GENERIC_PROCESSOR, icons, self_test
-from resources.bundle.registration import desktop_entry, exec_argument
+from resources.bundle.registration import desktop_entry
 from resources.installer import ROOT, platforms, system_packages
 
 WORK = ROOT / "build" / "bundle"
@@ -70,10 +70,8 @@ def _arrange() -> None:
     if sys.platform == "linux":
         _strip_symbols()
         shutil.copy(RESOURCES / "icons" / "app.svg", FOLDER / "laubharktool.svg")
-        beside_this_file = exec_argument('exec "$(dirname "${0#file://}")/laubharktool" "$@"')
-        entry = FOLDER / "laubharktool.desktop"
-        entry.write_text(desktop_entry(f"sh -c {beside_this_file} %k %f"), encoding="utf-8")
-        entry.chmod(0o755)
+        entry = desktop_entry("laubharktool")  # For a program on the PATH, as packagers need it.
+        (FOLDER / "laubharktool.desktop").write_text(entry, encoding="utf-8")
     shutil.copytree(WORK / "licences", FOLDER / "licences")
     shutil.copytree(ROOT / "docs", FOLDER / "docs")
     shutil.copy(ROOT / "README.md", FOLDER)

@@ -3,6 +3,8 @@
 It holds for the current user and needs no administrator. macOS reads both from the app itself.
 """
 
+import configparser
+import io
 import os
 import re
 import shutil
@@ -10,6 +12,9 @@ import subprocess
 import sys
 from contextlib import suppress
 from pathlib import Path
+
+from laubharktool.files.disk import write_atomically
+from laubharktool.model.errors import InputError
 
 MIME_TYPE = "application/x-laubharktool-project"
 
@@ -35,7 +40,7 @@ def main(*, remove: bool) -> int:
             changed = on_linux(folder / "laubharktool", remove=remove)
         else:
             changed = []
-    except OSError as error:
+    except (OSError, InputError, UnicodeError, configparser.Error) as error:
         print(f"laubharktool: error: {error}", file=sys.stderr)
         return 1
     for place in changed:
@@ -43,13 +48,13 @@ def main(*, remove: bool) -> int:
     return 0
 
 
-def desktop_entry(command: str) -> str:
+def desktop_entry(program: str) -> str:
     return f"""[Desktop Entry]
 Type=Application
 Name=Laubharktool
 Comment=Plan how to rake a garden
 Comment[de]=Planen, wie ein Garten geharkt wird
-Exec={command}
+Exec={_quoted(program)} %f
 Icon=laubharktool
 Terminal=false
 Categories=Education;Math;
@@ -58,7 +63,7 @@ StartupWMClass=Laubharktool
 """
 
 
-def exec_argument(text: str) -> str:
+def _quoted(text: str) -> str:
     """Quoted as the Desktop Entry Specification asks: for the command, then for the file."""
     quoted = re.sub(r'["`$\\]', r"\\\g<0>", text)
     return '"' + quoted.replace("\\", "\\\\").replace("%", "%%") + '"'
@@ -66,7 +71,7 @@ def exec_argument(text: str) -> str:
 
 def on_linux(program: Path, *, remove: bool) -> list[str]:
     share = Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share")
-    entry = desktop_entry(f"{exec_argument(str(program))} %f")
+    entry = desktop_entry(str(program))
     files = {
         "applications/laubharktool.desktop": os.fsencode(entry),
         "mime/packages/laubharktool.xml": _MIME_PACKAGE.encode(),
@@ -78,12 +83,26 @@ def on_linux(program: Path, *, remove: bool) -> list[str]:
         else:
             (share / name).parent.mkdir(parents=True, exist_ok=True)
             (share / name).write_bytes(content)
+    _set_default_application(remove=remove)
     # The system's tools must not load the bundle's libraries.
     variables = os.environ | {"LD_LIBRARY_PATH": os.environ.get("LD_LIBRARY_PATH_ORIG", "")}
     for tool, part in (("mime", "mime"), ("desktop", "applications")):
         if command := shutil.which(f"update-{tool}-database"):
             subprocess.run([command, share / part], env=variables, capture_output=True)
     return [str(share / name) for name in files]
+
+
+def _set_default_application(*, remove: bool) -> None:
+    path = Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config", "mimeapps.list")
+    lists = configparser.RawConfigParser(delimiters=["="], strict=False)
+    lists.optionxform = str  # type: ignore[assignment, method-assign]
+    lists.read(path, encoding="utf-8")
+    lists.read_dict({"Default Applications": {MIME_TYPE: "laubharktool.desktop"}})
+    if remove:
+        lists.remove_option("Default Applications", MIME_TYPE)
+    lists.write(text := io.StringIO(), space_around_delimiters=False)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    write_atomically(path, text.getvalue().encode())
 
 
 def on_windows(program: Path, *, remove: bool) -> list[str]:

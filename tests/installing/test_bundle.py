@@ -31,6 +31,7 @@ def test_a_bundle_is_its_own_child_process(tmp_path, monkeypatch):
 def program(tmp_path, monkeypatch):
     """Writes down its argument."""
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "share"))
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path))
     program = tmp_path / 'Jürgen\'s "$HOME" \\ `x`' / "laubharktool"
     program.parent.mkdir()
     program.write_text(f'#!/bin/sh\nprintf %s "$1" > {tmp_path}/a && mv {tmp_path}/a {tmp_path}/b')
@@ -41,11 +42,15 @@ def program(tmp_path, monkeypatch):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="desktop entries are Linux's")
 def test_registering_on_linux_can_be_undone(program, tmp_path):
+    defaults, own = tmp_path / "mimeapps.list", "[Default Applications]\naudio/AMR=a.desktop;"
+    defaults.write_text(own)
     files = registration.on_linux(program, remove=False)
+    assert defaults.read_text().startswith(f"{own}\n{registration.MIME_TYPE}=laubharktool.desktop")
     assert all(map(os.path.isfile, files))
     assert '*.laub"' in (tmp_path / "share/mime/packages/laubharktool.xml").read_text()
     registration.on_linux(program, remove=True)
     assert not any(map(os.path.exists, files))
+    assert defaults.read_text().strip() == own
 
 
 @pytest.mark.skipif(sys.platform != "linux" or not shutil.which("gio"), reason="needs GLib's gio")
