@@ -45,6 +45,12 @@ def test_other_worksheets_are_replaced_only_on_request(tmp_path, capsys):
     assert {path.name for path in tmp_path.iterdir()} == before.keys() - {"sheet-02.laub"}
 
 
+def test_a_file_is_no_folder_to_write_to(tmp_path, capsys):
+    (tmp_path / "notes").write_text("mine")
+    assert worksheet(tmp_path / "notes", "--replace") == 1
+    assert "notes: This is a file, not a folder." in capsys.readouterr().err
+
+
 @pytest.mark.parametrize(
     ("options", "words"),
     [

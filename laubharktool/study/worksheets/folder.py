@@ -84,11 +84,11 @@ def in_the_way(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
 
 def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
     """Replaces whatever is `in_the_way`."""
+    stale = [path for path in in_the_way(folder, files) if path.name not in files]
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except (OSError, ValueError) as error:
         raise not_saved(folder, error) from None
-    stale = [path for path in in_the_way(folder, files) if path.name not in files]
     for name, data in files.items():
         write_atomically(folder / name, data)
     for path in stale:
@@ -121,6 +121,8 @@ def read_sheets(folder: Path) -> list[Sheet]:
 
 def _contents(folder: Path) -> list[Path]:
     try:
+        if folder.is_file():
+            raise FileError(about(folder, tr("This is a file, not a folder.")))
         return sorted(folder.iterdir()) if folder.is_dir() else []
     except OSError as error:
         raise not_saved(folder, error) from None

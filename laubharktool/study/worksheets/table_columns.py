@@ -1,12 +1,14 @@
 """Tables that run down two columns, and on to further pages."""
 
+import textwrap
 from collections.abc import Callable
+from itertools import zip_longest
 
 from laubharktool.files.tables import Table, shown
 from laubharktool.study.worksheets.paper import BOTTOM, LEFT, RIGHT, Page, line_height, text_width
 
-_TABLE = 8.5
-"""The type size, unless a table is too wide for it."""
+_SIZE, _SMALL = 8.5, 7.5
+"""A table that is too wide is set smaller, and below the second size its entries are wrapped."""
 _BETWEEN = 7.0
 _COLUMN = (RIGHT - LEFT - _BETWEEN) / 2
 
@@ -24,12 +26,12 @@ class TableColumns:
 
     def add(self, table: Table) -> None:
         """The last row is the sum, which stays with the row before it."""
-        rows = [[shown(value) for value in row] for row in table.rows]
-        head = [list(table.columns)]
-        if _fitting(head + rows)[0] < _TABLE:
-            halves = (_halves(title) for title in table.columns)
-            head = [list(line) for line in zip(*halves, strict=True) if any(line)]
-        size, widths = _fitting(head + rows)
+        entries = [list(table.columns), *([shown(value) for value in row] for row in table.rows)]
+        for characters in (1000, 30, 24, 18, 14, 10):
+            head, *rows = (_lines(row, characters) for row in entries)
+            size, widths = _fitting([line for row in (head, *rows) for line in row])
+            if size >= _SMALL:
+                break
         spacing = (_COLUMN - sum(widths)) / max(1, len(widths) - 1)
         height = line_height(size) + 0.5
 
@@ -49,7 +51,7 @@ class TableColumns:
 
         for place, row in enumerate(rows):
             is_sum = place == len(rows) - 1
-            if is_full := not is_sum and self._y + (1 if place else 5) * height > BOTTOM:
+            if is_full := not is_sum and self._y + (len(row) + 4 * (not place)) * height > BOTTOM:
                 self._next_column()
             if is_full or not place:
                 for line in head:
@@ -57,7 +59,8 @@ class TableColumns:
                 rule()
             if is_sum:
                 rule()
-            write(row, bold=is_sum)
+            for line in row:
+                write(line, bold=is_sum)
         self._y += _BETWEEN
 
     def _next_column(self) -> None:
@@ -72,14 +75,11 @@ class TableColumns:
 def _fitting(rows: list[list[str]]) -> tuple[float, list[float]]:
     """The type size at which a table fits a column of the page, and its columns' widths."""
     widths = [max(text_width(t, 1, bold=True) for t in texts) for texts in zip(*rows, strict=True)]
-    size = min(_TABLE, (_COLUMN - 2 * (len(widths) - 1)) / sum(widths))
+    size = min(_SIZE, (_COLUMN - 2 * (len(widths) - 1)) / sum(widths))
     return size, [size * width for width in widths]
 
 
-def _halves(title: str) -> tuple[str, str]:
-    """A long heading on two lines, broken at the space nearest to its middle."""
-    spaces = [k for k, character in enumerate(title) if character == " "]
-    if not spaces or len(title) < 12:
-        return "", title
-    middle = min(spaces, key=lambda k: abs(2 * k - len(title)))
-    return title[:middle], title[middle + 1 :]
+def _lines(row: list[str], characters: int) -> list[list[str]]:
+    """A row whose entries are wrapped at spaces."""
+    entries = (textwrap.wrap(text, characters, break_long_words=False) for text in row)
+    return [list(line) for line in zip_longest(*entries, fillvalue="")]

@@ -19,6 +19,7 @@ from tests.strategies.bound import exhaustive
 VARIANT = Parameters(
     neighbourhood=6, transport="savings", cart=30, sigma=1, critical_amount=3, cost_model="lhp"
 )
+LONG_TOURS = Parameters(transport="savings", cart=100, diagonal=1.414, critical_amount=3)
 
 
 def texts(*pages):
@@ -97,6 +98,7 @@ def test_stop_leaves_no_half_solved_sheet():
         Assignment(Recipe.parse("zigzag --bands thirds --centre max --improve swap"), count=1),
         Assignment("costs", 14, 14, count=1),
         Assignment("costs", 14, 1, count=1),
+        Assignment("costs", count=1, parameters=LONG_TOURS),
         Assignment("costs", count=1, parameters=VARIANT),
         Assignment("best", 3, 4, count=1, parameters=Parameters(transport="savings")),
     ],
@@ -106,6 +108,8 @@ def test_text_stays_on_the_page_and_never_overlaps(assignment, language):
     with speaking(language):
         pages = [sheet_page(sheet), *solution_pages(sheet)]
     for page in pages:
+        in_tables = [m for m in page.marks if isinstance(m, paper.Text) and "→" in m.text]
+        assert all(mark.size > 6 for mark in in_tables)
         boxes = sorted(
             (m.baseline - 0.7 * m.size * paper.POINT, m.baseline, m.x, m.x + width, m.text)
             for m in page.marks
