@@ -13,7 +13,7 @@ from laubharktool.model.garden import Garden, Kind
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.exact import solve_exactly
+from laubharktool.strategies.exact import solve_exactly, within_reach
 from laubharktool.strategies.exact.solver import WORK_PER_SECOND
 from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.observer import Cancelled, Observer
@@ -24,9 +24,10 @@ from laubharktool.strategies.run import Run
 from laubharktool.strategies.solving import evaluate
 from laubharktool.study.worksheets.sheets import BEST, COSTS, Assignment, Sheet, Task
 
-PROOF_WORK = 20 * WORK_PER_SECOND
-"""What the exact solver may spend on one sheet. Unlike a time limit, it is the same everywhere."""
-
+_PROOF_WORK = 3 * WORK_PER_SECOND
+"""What the exact solver may spend on a garden. Unlike a time limit, it is the same everywhere."""
+_DRAWS_FOR_PROOF = 6
+"""So many draws are passed over if the exact solver tries them and does not finish."""
 _DRAWS = 300
 _DRAWS_FOR_BEST = 60
 _CELLS_PER_TREE = 16
@@ -58,8 +59,10 @@ def drafts(assignment: Assignment, observer: Observer) -> Iterator[Sheet]:
                 problem = Problem(garden, assignment.parameters)
             except GardenError:
                 continue
-            if garden not in seen and (solution := _solution(problem, task, rng, quiet)):
-                quiet.raise_if_stopped()
+            solution = None if garden in seen else _solution(problem, task, rng, quiet)
+            quiet.raise_if_stopped()
+            wants_proof = task == BEST and within_reach(problem) and draw < _DRAWS_FOR_PROOF
+            if solution and not (wants_proof and solution.gap != 0):
                 seen.add(garden)
                 yield Sheet(number, task, solution)
                 break
@@ -112,7 +115,7 @@ def _solution(
             key=lambda result: result.costs.total,
         )
         run = Run(observer=observer, start=by_recipe.plan)
-        outcome = solve_exactly(problem, run, most_work=PROOF_WORK)
+        outcome = solve_exactly(problem, run, most_work=_PROOF_WORK)
         costs, bound = plan_costs(problem, outcome.plan), outcome.lower_bound or None
         result = Result(problem, outcome.plan, costs, lower_bound=bound)
         if outcome.optimal and outcome.total > by_recipe.costs.total - EPS:

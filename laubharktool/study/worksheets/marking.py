@@ -14,6 +14,7 @@ from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan, Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.exact import best_order, optimal_arrows
+from laubharktool.strategies.exact.solver import WORK_PER_SECOND
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.ranking import same_total
 from laubharktool.strategies.recipe import Recipe
@@ -24,10 +25,11 @@ from laubharktool.strategies.teaching.mistakes import first_mistake
 from laubharktool.study.worksheets.answer_form import LABELS
 from laubharktool.study.worksheets.answers import Answer, handed_in, number_in, read_answer
 from laubharktool.study.worksheets.faults import first_step_off_optimum, first_wrong_number
-from laubharktool.study.worksheets.generation import PROOF_WORK
 from laubharktool.study.worksheets.sheets import COSTS, Sheet
 from laubharktool.study.worksheets.wording import asked_parts
 
+_MOST_WORK = 20 * WORK_PER_SECOND
+"""For listing the optimal plans of one sheet."""
 _ALIKE = 0.7
 """A garden with this share of a sheet's cells unchanged is taken for an altered copy."""
 
@@ -174,7 +176,7 @@ class _Marker:
                 least=ordered.walking,
             )
         if sheet.proven and sheet.number not in self._optimal:
-            self._optimal[sheet.number] = optimal_arrows(problem, optimum, self._run, PROOF_WORK)
+            self._optimal[sheet.number] = optimal_arrows(problem, optimum, self._run, _MOST_WORK)
         if optimal := self._optimal.get(sheet.number):
             return first_step_off_optimum(result, optimal)
         return tr("Not known: the cheapest plans of this garden cannot all be listed.")
