@@ -8,8 +8,9 @@ from laubharktool.strategies.bound.rounding import common_divisor
 _MOST_WORK = 64_000_000
 """The limit on cells × neighbours × (units in a full pile)², which one step takes."""
 
+_MOST_EXACT_UNITS = 250
 _FEWEST_UNITS, _MOST_UNITS = 50, 100
-"""If amounts must be rounded, a full pile has this many units. Fewer would lose too much."""
+"""The units in a full pile if amounts are exact, and if they are rounded. Fewer lose too much."""
 
 
 def tree_unit(problem: Problem) -> float | None:
@@ -20,7 +21,7 @@ def tree_unit(problem: Problem) -> float | None:
     fullest = min(max(problem.capacity[a] for a in problem.cells), sum(problem.leaves))
     degree = max(1, *map(len, problem.neighbours))
     affordable = sqrt(_MOST_WORK / (problem.size * degree))
-    if fullest / divisor <= affordable:
+    if fullest / divisor <= min(affordable, _MOST_EXACT_UNITS):
         return divisor
     return fullest / min(affordable, _MOST_UNITS) if affordable >= _FEWEST_UNITS else None
 
