@@ -1,7 +1,8 @@
 """A proven lower bound on the total of every feasible plan; docs/lower-bound.md derives it.
 
-`driver` runs the `solver`, which improves the multipliers of a Lagrangian relaxation by the
-`subgradient` method and goes on by `branch_and_bound`. Importing this does not import numba.
+`driver` runs the `solver`, which improves the multipliers of `knapsack_relaxation` and
+`tree_relaxation` by the `subgradient` method, and goes on by `branch_and_bound`. Importing this
+package does not import numba.
 """
 
 from laubharktool.strategies.bound.driver import COMPILED_BOUND, lower_bound

@@ -11,7 +11,7 @@ from laubharktool.strategies.bound.quick_bound import NOISE
 from laubharktool.strategies.bound.records import Hub, Params, RelaxationData
 from laubharktool.strategies.bound.relaxation import Counters
 from laubharktool.strategies.compiled.flat import Floats, record
-from laubharktool.strategies.compiled.jit import inline, kernel
+from laubharktool.strategies.compiled.jit import embedded, inline, subroutine
 
 Item: TypeAlias = Any
 Items: TypeAlias = Any
@@ -80,13 +80,13 @@ def new_knapsack(data: RelaxationData) -> Knapsack:
     )
 
 
-@kernel
+@subroutine
 def cheapest_cluster(data: RelaxationData, dual: Multipliers, sack: Knapsack, h: int) -> float:
     """At most the reduced cost of any cluster of hub `h`."""
     hub, per_rest = data.hub[h], dual.value[CAPACITY, h]
     own = data.cell[hub.cell]
     for w in range(own.weight, hub.weights):
-        sack.table[0, w] = _transport(data.params, hub, w, per_rest)[0]
+        sack.table[0, w] = _transport(data.params, hub, w * data.params.unit, per_rest)[0]
     lone = sack.table[0, own.weight]
     if not hub.optional:
         lone += dual.value[VISIT, hub.cell] + dual.departure[hub.successor].cost
@@ -97,7 +97,7 @@ def cheapest_cluster(data: RelaxationData, dual: Multipliers, sack: Knapsack, h:
     return min(lone, gathered) + hub.fixed + own.rest * per_rest - dual.value[COVER, hub.cell]
 
 
-@kernel
+@subroutine
 def use_cluster(
     data: RelaxationData, dual: Multipliers, sack: Knapsack, h: int, size: float, uses: Counters
 ) -> None:
@@ -125,14 +125,14 @@ def use_cluster(
             weight += data.cell[a].weight
             subgradient[COVER, a] -= 1
             subgradient[CAPACITY, h] += data.cell[a].rest
-    subgradient[CAPACITY, h] -= _transport(data.params, hub, weight, dual.value[CAPACITY, h])[1]
+    pile = weight * data.params.unit
+    subgradient[CAPACITY, h] -= _transport(data.params, hub, pile, dual.value[CAPACITY, h])[1]
 
 
 @inline
-def _transport(params: Params, hub: Hub, weight: int, multiplier: float) -> tuple[float, float]:
-    """The least cost of carting a pile of `weight` units if each unit of leaves added to it earns
+def _transport(params: Params, hub: Hub, pile: float, multiplier: float) -> tuple[float, float]:
+    """The least cost of carting a pile if each unit of leaves added to it earns
     `multiplier`, and how many are added: none, or until a cart or the hub is just full."""
-    pile = weight * params.unit
     trips = np.ceil(max(pile, hub.least) * (1 - NOISE) / params.cart - EPS)
     best, added = trips * hub.trip + pile * hub.share, 0.0
     if multiplier > hub.share:
@@ -145,7 +145,7 @@ def _transport(params: Params, hub: Hub, weight: int, multiplier: float) -> tupl
     return best, added
 
 
-@inline
+@embedded
 def _cost_items(
     data: RelaxationData, dual: Multipliers, sack: Knapsack, hub: Hub, per_rest: float
 ) -> float:
@@ -183,7 +183,7 @@ def _cost_items(
     return constant
 
 
-@inline
+@subroutine
 def _cheapest_walk(
     data: RelaxationData, dual: Multipliers, sack: Knapsack, hub: Hub, kind: int
 ) -> float:
@@ -204,7 +204,7 @@ def _cheapest_walk(
     return best
 
 
-@inline
+@embedded
 def _pack(data: RelaxationData, sack: Knapsack, hub: Hub) -> float:
     """Dynamic programming over the profitable items."""
     table, rows = sack.table, 0
@@ -222,7 +222,7 @@ def _pack(data: RelaxationData, sack: Knapsack, hub: Hub) -> float:
     return table[rows, own]
 
 
-@inline
+@embedded
 def _unpack(data: RelaxationData, sack: Knapsack, hub: Hub, uses: Counters) -> None:
     """Read the members and their predecessors off the table."""
     row, w = sack.solution.rows, data.cell[hub.cell].weight
@@ -238,7 +238,7 @@ def _unpack(data: RelaxationData, sack: Knapsack, hub: Hub, uses: Counters) -> N
                 w += data.cell[data.candidate[hub.first + i].cell].weight
 
 
-@inline
+@embedded
 def _move_cluster_multipliers(data: RelaxationData, sack: Knapsack, hub: Hub, size: float) -> None:
     """A projected subgradient step on the constraints inside the cluster."""
     own = sack.candidate_multipliers[hub.first : hub.last]

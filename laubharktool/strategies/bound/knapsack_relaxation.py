@@ -1,4 +1,4 @@
-"""The relaxation with one knapsack per hub, as for facility location (Klincewicz and Luss 1986).
+"""The relaxation with one knapsack per hub, as in facility location (Holmberg et al. 1999).
 
 It applies to every problem, and is the stronger one where clusters are compact.
 """

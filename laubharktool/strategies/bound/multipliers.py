@@ -7,7 +7,7 @@ import numpy as np
 
 from laubharktool.strategies.bound.records import FINISH, Graph, RelaxationData
 from laubharktool.strategies.compiled.flat import Floats, record
-from laubharktool.strategies.compiled.jit import inline, kernel
+from laubharktool.strategies.compiled.jit import embedded, inline, subroutine
 
 COVER, VISIT, CAPACITY = range(3)
 """The relaxed constraints: a cell is raked once, a stop is walked to once, a hub's pile fits."""
@@ -44,7 +44,7 @@ def new_multipliers(data: RelaxationData) -> Multipliers:
     return Multipliers(np.ones(3), *rows, *labels)
 
 
-@inline
+@embedded
 def update_potentials(data: RelaxationData, dual: Multipliers) -> None:
     """Set `potential` and `departure` from the multipliers."""
     potential, departure = dual.potential, dual.departure
@@ -57,7 +57,7 @@ def update_potentials(data: RelaxationData, dual: Multipliers) -> None:
         relax_edges(data.walking, a, potential, departure[a])
 
 
-@inline
+@embedded
 def update_remote_raking(data: RelaxationData, dual: Multipliers) -> None:
     remote = dual.remote_raking
     for label in remote:
@@ -71,9 +71,9 @@ def update_remote_raking(data: RelaxationData, dual: Multipliers) -> None:
     bellman_ford(data.raking, remote)
 
 
-@kernel
+@subroutine
 def bellman_ford(graph: Graph, labels: Labels) -> None:
-    """Correct the labels until none improves, scanning the cells to and fro (Yen 1970)."""
+    """Correct the labels until none improves, scanning the cells to and fro."""
     changed, backwards = True, False
     while changed:
         changed = False

@@ -10,7 +10,7 @@ from laubharktool.strategies.bound.multipliers import LABEL, Labels, bellman_for
 from laubharktool.strategies.bound.q_trees import min_plus
 from laubharktool.strategies.bound.records import Graph
 from laubharktool.strategies.compiled.flat import Floats, Ints
-from laubharktool.strategies.compiled.jit import inline
+from laubharktool.strategies.compiled.jit import embedded
 
 
 class QRoutes(NamedTuple):
@@ -48,7 +48,7 @@ def new_q_routes(
     )
 
 
-@inline
+@embedded
 def cheapest_routes(routes: QRoutes, cluster: Floats) -> None:
     """Fill the tables, given the cost `cluster[q, h]` of a pile of weight q on hub h."""
     for load in range(1, len(routes.leaving)):
@@ -63,11 +63,11 @@ def cheapest_routes(routes: QRoutes, cluster: Floats) -> None:
             reached[a].cost, reached[a].end = routes.leaving[load, h], h
         bellman_ford(routes.carting, reached)
         for h, a in enumerate(routes.cell):
-            relax_edges(routes.carting, a, reached, moved[a])
+            relax_edges(routes.carting, np.int64(a), reached, moved[a])
             routes.arriving[load, h], routes.previous[load, h] = moved[a].cost, moved[a].end
 
 
-@inline
+@embedded
 def last_pile(routes: QRoutes, cluster: Floats, load: int, h: int) -> int:
     """The weight of the pile that `leaving[load, h]` collects from h."""
     best, least = 0, inf

@@ -11,7 +11,7 @@ import numpy as np
 from laubharktool.strategies.bound.multipliers import COVER, VISIT, Multipliers
 from laubharktool.strategies.bound.records import RelaxationData
 from laubharktool.strategies.compiled.flat import Floats, Ints, record
-from laubharktool.strategies.compiled.jit import inline
+from laubharktool.strategies.compiled.jit import embedded, inline, subroutine
 
 Incoming: TypeAlias = Any
 _INCOMING = record(
@@ -66,7 +66,7 @@ def new_q_trees(data: RelaxationData, effort: Floats, heaviest: Ints) -> QTrees:
     )
 
 
-@inline
+@subroutine
 def cheapest_trees(data: RelaxationData, dual: Multipliers, trees: QTrees) -> None:
     """Fill the tables, lighter piles first."""
     for q in range(1, len(trees.tree)):
@@ -82,7 +82,7 @@ def cheapest_trees(data: RelaxationData, dual: Multipliers, trees: QTrees) -> No
             _rake_trees(data, dual, trees, q, trees.beside_weightless if done else trees.lawn)
 
 
-@inline
+@subroutine
 def trace_trees(data: RelaxationData, dual: Multipliers, trees: QTrees, edge_uses: Ints) -> None:
     """Add the trees in `flow` to the subgradient, heavier piles first, and clear it."""
     for q in range(len(trees.tree) - 1, 0, -1):
@@ -104,7 +104,7 @@ def min_plus(least: Floats, first: Floats, second: Floats) -> None:
         least[i] = total if total < before else before
 
 
-@inline
+@embedded
 def _root_trees(data: RelaxationData, dual: Multipliers, trees: QTrees, q: int) -> bool:
     """Set `tree[q]`: a cell is a source, or an inner cell. Whether any became cheaper."""
     improved = False
@@ -118,7 +118,7 @@ def _root_trees(data: RelaxationData, dual: Multipliers, trees: QTrees, q: int) 
     return improved
 
 
-@inline
+@embedded
 def _rake_trees(
     data: RelaxationData, dual: Multipliers, trees: QTrees, q: int, cells: Ints
 ) -> None:
@@ -133,7 +133,7 @@ def _rake_trees(
             trees.branches[k + 1, q, a] = least = min(least, cost, trees.branches[k + 1, q, a])
 
 
-@inline
+@embedded
 def _trace_root(
     data: RelaxationData, dual: Multipliers, trees: QTrees, edge_uses: Ints, q: int, a: int
 ) -> None:

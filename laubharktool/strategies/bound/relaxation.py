@@ -6,7 +6,7 @@ from typing import NamedTuple
 from laubharktool.strategies.bound.multipliers import CAPACITY, COVER, VISIT, Multipliers
 from laubharktool.strategies.bound.records import FINISH, RelaxationData
 from laubharktool.strategies.compiled.flat import Ints
-from laubharktool.strategies.compiled.jit import inline
+from laubharktool.strategies.compiled.jit import embedded, subroutine
 
 FREE, OPEN, CLOSED = range(3)
 """What branch and bound has fixed about a hub."""
@@ -27,7 +27,7 @@ class Counters(NamedTuple):
     edge: Ints
 
 
-@inline
+@embedded
 def cell_terms(data: RelaxationData, dual: Multipliers) -> float:
     """The Lagrangian function without the clusters. Adds its part of the subgradient."""
     start = dual.potential[data.params.start]
@@ -40,7 +40,7 @@ def cell_terms(data: RelaxationData, dual: Multipliers) -> float:
     return total
 
 
-@inline
+@subroutine
 def take_step(dual: Multipliers, mean_leaves: float, step_size: float) -> None:
     """A deflected subgradient step (Camerini, Fratta and Maffioli 1975). Clears the subgradient."""
     for row in range(3):
@@ -55,7 +55,7 @@ def take_step(dual: Multipliers, mean_leaves: float, step_size: float) -> None:
             dual.subgradient[row, i] = 0
 
 
-@inline
+@embedded
 def _cell_term(data: RelaxationData, dual: Multipliers, a: int) -> float:
     """The cell's multiplier, or if that is less, its cost as a non-member of all clusters, which
     is walked to and raked to any neighbour."""

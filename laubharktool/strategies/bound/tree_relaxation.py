@@ -26,7 +26,7 @@ from laubharktool.strategies.bound.records import RelaxationData
 from laubharktool.strategies.bound.relaxation import CLOSED, STEPS, Counters, cell_terms, take_step
 from laubharktool.strategies.bound.subgradient import SubgradientMethod
 from laubharktool.strategies.compiled.flat import Floats, Ints
-from laubharktool.strategies.compiled.jit import inline, kernel
+from laubharktool.strategies.compiled.jit import embedded, kernel, subroutine
 
 _MOST_ROUTE_STATES = 1_000_000
 """With more loads × hubs than this, a pile pays its share of a full cart instead of a tour."""
@@ -123,7 +123,7 @@ def _iterate(
     return total
 
 
-@inline
+@embedded
 def _cost_clusters(
     data: RelaxationData, dual: Multipliers, trees: QTrees, piles: Piles, status: Ints
 ) -> None:
@@ -137,7 +137,7 @@ def _cost_clusters(
             piles.cluster[own, h] = walks + piles.removal[own, h] - dual.value[COVER, hub.cell]
 
 
-@inline
+@subroutine
 def _use_best(
     data: RelaxationData,
     dual: Multipliers,
