@@ -1,4 +1,4 @@
-"""How the bound is conducted: reports, limits, Stop and a clean exit."""
+"""How the solver is run: reports, limits, Stop and a clean exit."""
 
 import subprocess
 import sys
@@ -8,6 +8,7 @@ from fractions import Fraction
 import pytest
 
 from laubharktool import Garden, Problem, solve
+from laubharktool.model.plan import Plan
 from laubharktool.strategies.bound import (
     COMPILED_BOUND,
     branch_and_bound,
@@ -19,10 +20,17 @@ from laubharktool.strategies.bound.quick_bound import quick_bound, unit_costs
 from laubharktool.strategies.bound.rounding import common_divisor, rounded_up
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.run import Run
-from tests.gardens import FIG17, ROOT, lhp_instances, lhp_problem, needs_shared
+from tests.gardens import FIG17, ROOT, lhp_instances, lhp_problem
 
 PROBLEM = Problem(FIG17)
 PLAN = solve(PROBLEM, "hub-bfs").plan
+OPTIMAL_STEPS = """
+1>14 2>14 15>14 14>14 27>40 40>53 53>53 41>54 54>54 68>67 67>67 55>56 44>56 57>56 43>56 70>56
+69>56 56>56 42>28 28>16 30>16 29>16 3>16 18>4 4>16 16>16 5>19 19>20 33>21 21>20 6>20 7>20 8>20
+20>20 34>46 60>59 59>46 45>46 58>46 48>36 36>50 50>38 37>38 39>38 25>26 13>26 26>38 52>38 51>38
+38>38 12>11 11>10 22>9 9>10 24>10 10>10 23>35 35>47 47>46 46>46 61>73 73>74 74>75 75>63 62>49
+49>63 63>77 78>77 64>77 65>77 76>77 77>77
+"""
 QUICK = quick_bound(PROBLEM, unit_costs(PROBLEM))
 
 
@@ -53,14 +61,19 @@ def no_thread_is_left():
             assert not thread.is_alive()
 
 
-def test_fig17_is_raised_by_branching_and_each_better_bound_is_reported():
-    run = run_until(291)
+def test_each_better_bound_is_reported():
+    run = run_until(290)
     bound = lower_bound(PROBLEM, PLAN, run)
     reported = run.observer.bounds
-    assert 291 <= bound <= 298
+    assert 290 <= bound <= 298
     assert (reported[0], reported[-1]) == (QUICK, bound)
     assert reported == sorted(set(reported))
     assert run.observer.threads == {threading.current_thread()}
+
+
+def test_fig17_is_proved_optimal_by_branching():
+    steps = tuple(tuple(map(int, step.split(">"))) for step in OPTIMAL_STEPS.split())
+    assert lower_bound(PROBLEM, Plan(steps), run_until(1000)) == 298
 
 
 def test_a_run_that_is_over_gets_the_quick_bound():
@@ -92,7 +105,7 @@ def test_an_error_on_a_thread_reaches_the_caller(monkeypatch):
         lower_bound(PROBLEM, PLAN, run_until(1000))
 
 
-@needs_shared
+@pytest.mark.skipif(not lhp_instances(), reason="LHP's reference data is absent")
 @pytest.mark.parametrize("number", [0, 3])
 def test_lhp_gardens_are_within_a_tenth_before_any_branching(number, monkeypatch):
     monkeypatch.setattr(solver, "MOST_CELLS_TO_BRANCH", 0)

@@ -12,7 +12,7 @@ from laubharktool import Garden, Parameters, PlanError, Problem
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.plan import Plan
 from laubharktool.model.validity import check_plan
-from laubharktool.strategies.bound import data, solver
+from laubharktool.strategies.bound import branch_and_bound, data, solver, tree_choice
 from laubharktool.strategies.bound.quick_bound import quick_bound, unit_costs
 from laubharktool.strategies.bound.rounding import cost_divisor
 from tests.gardens import random_problem
@@ -59,7 +59,10 @@ def proved(problem, plan):
 
 
 @pytest.fixture(autouse=True)
-def one_thread(monkeypatch):
+def little_work(monkeypatch):
+    monkeypatch.setattr(branch_and_bound, "_MOST_NODES", 3)
+    monkeypatch.setattr(tree_choice, "_MOST_EXACT_UNITS", 25)
+    monkeypatch.setattr(tree_choice, "_MOST_UNITS", 15)
     monkeypatch.setattr(solver, "thread_count", lambda: 1)
 
 
@@ -85,12 +88,14 @@ def test_true_with_few_candidates_and_a_coarse_knapsack(family, candidates, weig
     monkeypatch.setattr(data, "_FEWEST_CANDIDATES", candidates)
     monkeypatch.setattr(data, "_MOST_CANDIDATES", candidates)
     monkeypatch.setattr(data, "_MOST_WEIGHT", weight)
+    monkeypatch.setattr(solver, "tree_unit", lambda _: None)
     assert count_met(family) >= 1
 
 
 def test_leaves_from_outside_the_candidates_may_fill_a_stroke(monkeypatch):
     monkeypatch.setattr(data, "_FEWEST_CANDIDATES", 2)
     monkeypatch.setattr(data, "_MOST_CANDIDATES", 2)
+    monkeypatch.setattr(solver, "tree_unit", lambda _: None)
     parameters = Parameters(critical_amount=10, alpha=(1, 0, 5))
     problem = Problem(Garden.from_rows([[9, 1, 10, "K"]]), parameters)
     _, worst = best_and_worst(problem)
@@ -126,6 +131,9 @@ def test_totals_are_multiples_of_the_cost_divisor(family):
         {"capacity": 1e9},
         {"capacity": 1e9, "gamma": 2, "transport": "savings"},
         {"cart": 1e-6},
+        {"cart": 1e-6, "transport": "savings"},
+        {"cart": 1e9, "sigma": 1, "transport": "nearest"},
+        {"cart": 10, "transport": "savings"},
         {"critical_amount": 1e9},
         {"diagonal": 1e-6, "rake_to_compost": True},
         {"diagonal": 2**0.5},
