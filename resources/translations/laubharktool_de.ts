@@ -6038,6 +6038,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Seiten werden gesetzt</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <source>This is a file, not a folder.</source>
+      <translation>Das ist eine Datei, kein Ordner.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/study/worksheets/generation.py" />
       <source>No garden worth solving was found for sheet {number}: the answers were too plain or too alike. Try a larger garden or other parameters.</source>
       <translation>Für Blatt {number} fand sich kein lohnender Garten: Die Antworten waren zu einfach oder zu ähnlich. Versuchen Sie einen größeren Garten oder andere Parameter.</translation>
