@@ -7,7 +7,7 @@ from concurrent.futures import as_completed
 from copy import deepcopy
 from fractions import Fraction
 from functools import partial
-from math import inf
+from math import inf, sqrt
 
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.garden import Garden
@@ -27,7 +27,7 @@ MOST_CELLS_TO_BRANCH = 300
 """Each branching helps in one spot only, so on larger gardens the bound would hardly move."""
 
 _MOST_THREADS = 4
-_FIRST_ROUND = 30
+_FIRST_ROUND, _FULL_ROUND = 10, 40
 _FIRST_STEP, _LAST_STEP = 0.2, 0.001
 _WORTHWHILE = 0.005
 """Rounds, each twice as long as the last, go on while they close this share of the gap."""
@@ -85,13 +85,18 @@ class BoundSolver:
         return max(best.items(), key=lambda item: item[1])
 
     def _step_sizes(self, iterations: int) -> Iterator[float]:
-        """Falling geometrically, and faster if the time would not suffice."""
+        """Falling geometrically, and faster if the time would not suffice. A round with few
+        iterations, by plan or for lack of time, has no use for the largest and smallest."""
         began = time.perf_counter()
+        seconds = max(0.95 * (self._deadline - began), 1e-3)
         for done in range(iterations):
             if self._over():
                 return
-            late = (time.perf_counter() - began) / max(0.95 * (self._deadline - began), 1e-3)
-            yield _FIRST_STEP * (_LAST_STEP / _FIRST_STEP) ** min(1, max(done / iterations, late))
+            late = (time.perf_counter() - began) / seconds
+            expected = min(iterations, done / late) if done and late else iterations
+            short = min(1.0, max(expected, _FIRST_ROUND) / _FULL_ROUND)
+            first, last = _FIRST_STEP * sqrt(short), _LAST_STEP / short**1.5
+            yield first * (last / first) ** min(1, max(done / iterations, late))
 
     def _branch(self, method: SubgradientMethod, bound: float) -> None:
         tree = BranchAndBound(self._total, float(self._divisor), self.halt.is_set)
