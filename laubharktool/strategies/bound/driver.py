@@ -49,7 +49,7 @@ def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
             run.observer.progress(tr("Proving a lower bound"), fraction)
     finally:
         solver.halt.set()
-    if wait([working], _LISTEN_EVERY).done:
+    if working.done():
         working.result()
     return best
 
