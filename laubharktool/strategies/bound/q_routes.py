@@ -5,6 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from laubharktool.strategies.bound.multipliers import LABEL, Labels, bellman_ford, relax_edges
 from laubharktool.strategies.bound.q_trees import min_plus
@@ -18,7 +19,7 @@ class QRoutes(NamedTuple):
     have one. All costs in them are reduced costs."""
 
     carting: Graph
-    cell: Ints
+    cell: NDArray[np.int64]
     """[h]: where it is."""
     remainder: Ints
     """[q]: the load that a pile of weight q leaves for a tour."""
@@ -33,7 +34,7 @@ class QRoutes(NamedTuple):
 
 
 def new_q_routes(
-    carting: Graph, cell: Ints, way_home: Floats, remainder: Ints, full_load: int
+    carting: Graph, cell: NDArray[np.int64], way_home: Floats, remainder: Ints, full_load: int
 ) -> QRoutes:
     arriving = np.full((full_load + 1, len(cell)), inf)
     arriving[0] = way_home
@@ -63,7 +64,7 @@ def cheapest_routes(routes: QRoutes, cluster: Floats) -> None:
             reached[a].cost, reached[a].end = routes.leaving[load, h], h
         bellman_ford(routes.carting, reached)
         for h, a in enumerate(routes.cell):
-            relax_edges(routes.carting, np.int64(a), reached, moved[a])
+            relax_edges(routes.carting, a, reached, moved[a])
             routes.arriving[load, h], routes.previous[load, h] = moved[a].cost, moved[a].end
 
 

@@ -78,7 +78,7 @@ def _transport(
 ) -> tuple[Floats, QRoutes]:
     """`Piles.removal`, and the tours. Where there are none, no pile has a remainder."""
     parameters, hub = problem.parameters, data.hub
-    cart, lawn = parameters.cart_size, np.array(problem.cells, np.int32)
+    cart, lawn = parameters.cart_size, np.array(problem.cells, np.int64)
     removal = np.outer(_portions(amounts, cart), hub["trip"]) + np.outer(amounts, hub["share"])
     way_home = parameters.alpha[2] * costs.to_compost[lawn]
     remainder = np.zeros(len(amounts), np.int32)
