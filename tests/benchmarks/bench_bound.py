@@ -3,56 +3,69 @@
 import argparse
 import time
 
-from laubharktool import Parameters, Problem, solve
-from tests.gardens import FIG17, SHARED, check_independently, lhp_instances, lhp_problem
+from laubharktool import Parameters, Problem, sample_garden, solve
+from tests.gardens import FIG17, check_independently, lhp_instances, lhp_problem
 
-FIG17_ROWS = [
-    {"garden": SHARED / "manuscript" / "fig17.csv", "options": f"--alpha {alpha}", "alpha": alpha}
-    for alpha in ("1,1,1", "1,0.5,2")
+SAMPLE_ROWS = [
+    ("fig17", {}),
+    ("fig17", {"alpha": (1, 0.5, 2)}),
+    ("fig17", {"transport": "savings"}),
+    ("fig17", {"cart": 60, "transport": "savings"}),
+    ("fig17", {"alpha": (1, 5, 1)}),
+    ("fig17", {"critical_amount": 5}),
+    ("fig17", {"alpha": (0.1, 1, 1)}),
+    ("orchard", {"transport": "savings"}),
+    ("cottage", {}),
+    ("fig03", {}),
+    ("orchard", {}),
+    ("campus", {}),
 ]
 
 
-def problem_of(row):
-    if row in FIG17_ROWS:
-        return Problem(FIG17, Parameters(alpha=tuple(map(float, row["alpha"].split(",")))))
-    return lhp_problem(row)
+def flag(name, value):
+    return f"--{name.replace('_', '-')} {','.join(map(str, value)) if name == 'alpha' else value}"
 
 
 def measure(number, row, seconds, seed):
-    problem = problem_of(row)
-    name = "Fig. 17" if row in FIG17_ROWS else row["garden"].removesuffix(".csv")
-    limit = seconds or (20 if row in FIG17_ROWS else 60)
-    began = time.monotonic()
-    result = solve(problem, "best", time_limit=limit, seed=seed, bound=True)
-    used = time.monotonic() - began
-    if SHARED.is_dir():
+    if row in SAMPLE_ROWS:
+        name, settings = row
+        problem = Problem(sample_garden(name), Parameters(**settings))
+    else:
+        name, problem = row["garden"].removesuffix(".csv"), lhp_problem(row)
+        settings = {
+            setting: getattr(problem.parameters, setting)
+            for setting in ("alpha", "cost_model")
+            if getattr(problem.parameters, setting) != getattr(Parameters(), setting)
+        }
+    began = time.perf_counter()
+    result = solve(problem, "best", time_limit=seconds, seed=seed, bound=True)
+    used = time.perf_counter() - began
+    if row not in SAMPLE_ROWS:
         check_independently(row, result)
     return [
         number,
         name,
-        ", ".join(f"{weight:g}" for weight in problem.parameters.alpha),
-        problem.parameters.cost_model,
+        " ".join(flag(*setting) for setting in settings.items()),
         f"{result.costs.total:.1f}",
         f"{result.lower_bound:.1f}",
         f"{result.gap:.2%}" if result.gap else "optimal",
-        f"{used:.1f} of {limit:g}",
+        f"{used:.1f}",
     ]
 
 
 def main():
-    rows = dict(enumerate(FIG17_ROWS + lhp_instances(), 1))
+    rows = dict(enumerate(SAMPLE_ROWS + lhp_instances(), 1))
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("rows", nargs="*", type=int, help=f"1 to {len(rows)}; default: all")
-    parser.add_argument("--time-limit", type=float, help="default: 20 s on Fig. 17, else 60 s")
+    parser.add_argument("--time-limit", type=float, default=15)
     parser.add_argument("--seed", type=int, default=0)
     arguments = parser.parse_args()
     if not rows.keys() >= set(arguments.rows):
         parser.error(f"the rows are numbered from 1 to {len(rows)}")
-    if not SHARED.is_dir():
-        print("Without the reference data, plans are not checked independently.\n")
-    solve(Problem(FIG17), "best", time_limit=2, bound=True)  # Compile, or load the compiled code.
-    print("| Row | Garden | α | Cost model | Plan | Bound | Gap | Seconds |")
-    print("|--:|---|---|---|--:|--:|--:|--:|")
+    for transport in ("shuttle", "savings"):  # Compile, or load the compiled code.
+        solve(Problem(FIG17, Parameters(transport=transport)), "best", time_limit=1, bound=True)
+    print("| Row | Garden | Options | Plan | Bound | Gap | Seconds |")
+    print("|--:|---|---|--:|--:|--:|--:|")
     for number in arguments.rows or rows:
         cells = measure(number, rows[number], arguments.time_limit, arguments.seed)
         print("|", " | ".join(map(str, cells)), "|", flush=True)
