@@ -126,6 +126,8 @@ def test_any_recipe_can_be_put_together(user):
     )
     assert user.total == solve(Problem(FIG17), recipe).costs.total < 384
     assert [plan.recipe for plan in user.document.plans] == [recipe]
+    user.click(form.sweep)
+    assert user.session.recipe == recipe.replace(sweep=True)
 
 
 def test_a_slow_plan_waits_outdated_for_the_user(user):

@@ -55,7 +55,7 @@ class RecipeForm(QWidget):
             ),
         )
         self.sweep = QCheckBox(tr("Try smaller capacities"))
-        self.sweep.clicked.connect(partial(change, "sweep"))
+        self.sweep.clicked.connect(lambda: change("sweep", self.sweep.isChecked()))
         form.add(
             "",
             self.sweep,
