@@ -1,11 +1,12 @@
 """The table of tours and the cost map on the Plan page."""
 
 import pytest
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QRectF, QSizeF
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from laubharktool.drawing.scene import Legend, Texts
+from laubharktool.gui.widgets.painting import legend_card
 from tests.drawing.looking import shown
 from tests.gui.user import LEFT, NONE
 
@@ -71,6 +72,11 @@ def test_the_cost_map_is_a_view_of_the_plan_page_and_explains_each_cell(user):
     assert [legend.title for legend in shown(user.plan.canvas.scene, Legend)] == [
         "Transport per cell"
     ]
+    user.window.resize(1024, 500)
+    user.wait()
+    canvas = user.plan.canvas
+    garden = QRectF(canvas.origin, QSizeF(canvas.scene.width, canvas.scene.height) * canvas.scale)
+    assert not legend_card(canvas.scene.legend, QRectF(canvas.rect())).intersects(garden)
     assert user.plan.canvas.describe(1).endswith("Share of K: 5\n(Raking 3, Transport 2)")
     user.plan.layers.layers["numbers"].trigger()
     user.wait()

@@ -18,7 +18,7 @@ from laubharktool.drawing.layout import Point
 from laubharktool.drawing.scene import Item, Legend, Lines, Scene
 from laubharktool.gui.widgets.basics import plain_tooltip
 from laubharktool.gui.widgets.gestures import Gestures
-from laubharktool.gui.widgets.painting import ScenePainter, blank_image
+from laubharktool.gui.widgets.painting import ScenePainter, blank_image, legend_card
 
 LARGEST_FITTED_CELL = 150
 LARGEST_CELL = 260
@@ -80,7 +80,14 @@ class Canvas(QWidget):
 
     @property
     def area(self) -> QRectF:
-        return QRectF(self.rect()).marginsRemoved(self.margins)
+        """The room for the scene: above its legend, unless that fits beside it."""
+        area = QRectF(self.rect()).marginsRemoved(self.margins)
+        if self.scene is not None and (legend := self.scene.legend) is not None:
+            card = legend_card(legend, QRectF(self.rect()))
+            width = area.height() * self.scene.width / self.scene.height
+            if area.center().x() - width / 2 < card.right():
+                area.setBottom(max(area.center().y(), card.top() - 2))
+        return area
 
     @property
     def zoomed(self) -> bool:

@@ -165,10 +165,8 @@ class ScenePainter:
 
     def _legend(self, legend: Legend) -> None:
         """On a white card in the bottom left corner, as on a map."""
-        painter, font = self._painter, QFont()
-        card = QRectF(QPointF(), legend_size(legend, font) + QSizeF(12, 8))
-        card.moveBottomLeft(self._area.bottomLeft() + QPointF(2, -2))
-        painter.setFont(font)
+        painter, card = self._painter, legend_card(legend, self._area)
+        painter.setFont(QFont())
         painter.setPen(colour("#A9A9A9"))
         painter.setBrush(colour("#FFFFFFEE"))
         painter.drawRoundedRect(card, 4, 4)
@@ -199,6 +197,12 @@ def legend_size(legend: Legend, font: QFont) -> QSizeF:
     metrics = QFontMetricsF(font)
     ends = metrics.horizontalAdvance(legend.low + legend.high) + 7 * metrics.height()
     return QSizeF(max(ends, metrics.horizontalAdvance(legend.title) + 2), 2 * metrics.height())
+
+
+def legend_card(legend: Legend, area: QRectF) -> QRectF:
+    card = QRectF(QPointF(), legend_size(legend, QFont()) + QSizeF(12, 8))
+    card.moveBottomLeft(area.bottomLeft() + QPointF(2, -2))
+    return card
 
 
 def draw_legend(painter: QPainter, legend: Legend, area: QRectF) -> None:
