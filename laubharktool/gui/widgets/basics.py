@@ -218,8 +218,11 @@ class Section(QWidget):
         self._body.setVisible(opened)
 
 
+_SMALLEST_TYPE = 0.85
+
+
 class ElidedLabel(QLabel):
-    """One line of plain text that never widens its window."""
+    """One line of plain text that never widens its window. It shrinks a little before it is cut."""
 
     def __init__(self, text: str = "", *, bold: bool = False, scale: float = 1) -> None:
         super().__init__(text)
@@ -234,8 +237,14 @@ class ElidedLabel(QLabel):
         self.setToolTip(plain_tooltip(text))
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        font, needed = self.font(), self.fontMetrics().horizontalAdvance(self.text())
+        if needed > self.width():
+            share = max(_SMALLEST_TYPE, 0.97 * self.width() / needed)
+            font.setPixelSize(max(1, int(self.fontInfo().pixelSize() * share)))
         with QPainter(self) as painter:
+            painter.setFont(font)
+            right = Qt.TextElideMode.ElideRight
+            text = painter.fontMetrics().elidedText(self.text(), right, self.width())
             painter.drawText(self.rect(), int(self.alignment().value), text)
 
 
