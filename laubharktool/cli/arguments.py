@@ -12,6 +12,7 @@ from laubharktool.files.opening import open_garden
 from laubharktool.files.own_parameters import parameter_notes
 from laubharktool.model.errors import CapacityError, InputError, NoCompostError
 from laubharktool.model.garden import Garden, Position
+from laubharktool.model.language import tr
 from laubharktool.model.numbers import parse_number
 from laubharktool.model.parameters import COST_MODELS, NEIGHBOURHOODS, TRANSPORTS, Parameters
 from laubharktool.model.problem import Problem
@@ -210,6 +211,7 @@ def problem_of(args: argparse.Namespace) -> Problem:
     try:
         return Problem(garden, parameters)
     except NoCompostError as error:
-        raise InputError(f"{error} Write K into a cell, or give --compost ROW,COL.") from None
+        hint = tr("Write K into a cell, or give --compost ROW,COL.")
+        raise InputError(f"{error} {hint}") from None
     except CapacityError as error:
-        raise InputError(f"{error} The option is --capacity.") from None
+        raise InputError(f"{error} {tr('The option is --capacity.')}") from None

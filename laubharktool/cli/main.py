@@ -49,7 +49,7 @@ def main(arguments: Sequence[str]) -> int:
         _allow_any_character(stream)
     try:
         plugins, rest = split_plugins(arguments)
-        with redirect_stdout(sys.stderr):
+        with speaking(_language(rest)), redirect_stdout(sys.stderr):
             for path in plugins:
                 load_plugin(path)
         args = _parser().parse_args(rest)
@@ -85,13 +85,24 @@ def _parser() -> _Parser:
     worksheets.add_commands(commands)
     for command in commands.choices.values():
         _add_plugin_option(command)
-        command.add_argument(
-            "--language",
-            choices=LANGUAGES,
-            default="en",
-            help="of figures, tables and messages (%(default)s)",
-        )
+        _add_language_option(command)
     return parser
+
+
+def _language(arguments: Sequence[str]) -> str:
+    """Needed for a broken plug-in's message, before the rest can be parsed."""
+    parser = _Parser(prog="laubharktool", add_help=False, allow_abbrev=False)
+    _add_language_option(parser)
+    return str(parser.parse_known_args(arguments)[0].language)
+
+
+def _add_language_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--language",
+        choices=LANGUAGES,
+        default="en",
+        help="of figures, tables and messages (%(default)s)",
+    )
 
 
 def _add_plugin_option(parser: argparse.ArgumentParser) -> None:

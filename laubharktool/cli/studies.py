@@ -24,7 +24,7 @@ from laubharktool.files.opening import file_kind
 from laubharktool.files.tables import as_text, save_tables
 from laubharktool.model.errors import InputError
 from laubharktool.model.generator import DISTRIBUTIONS, WINDS, Landscape
-from laubharktool.model.language import tr
+from laubharktool.model.language import speaking, tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.recipe import ITERATIONS, TIME_LIMIT, Recipe
@@ -105,12 +105,13 @@ def _study(args: argparse.Namespace) -> None:
     store = Store(args.store or Path(f"study{SUFFIX}"))
     protect_sources([args.table, args.runs], [*files, store.path])
     if args.table and args.runs and same_file(args.table, args.runs):
-        raise InputError("--table and --runs need two different files.")
+        raise InputError(tr("--table and --runs need two different files."))
     design = _design(args, files, store)
     workers = dask_cluster(args.scheduler) if args.scheduler else local_pool(args.workers)
     with workers as executor, interruptible() as progress:
         stored = run_study(design, store, executor, progress)
-    report = Report(design, store.outcomes())
+    outcomes = store.outcomes()
+    report = Report(design, outcomes)
     status = tr(
         "{done} of {all} runs are in {file}: {new} new, {failed} failed.",
         done=len(report.records),
@@ -125,7 +126,11 @@ def _study(args: argparse.Namespace) -> None:
     ):
         if error:
             print(f"failed: {name}: {error}", file=sys.stderr)
-    print(json.dumps(_as_json(report)) if args.json else _as_text(report))
+    if args.json:
+        with speaking("en"):  # Names are keys here, so they must not depend on --language.
+            print(json.dumps(_as_json(Report(design, outcomes))))
+    else:
+        print(_as_text(report))
     if args.table:
         save_tables(args.table, *report.tables(args.by or "summary"))
     if args.runs:
@@ -133,7 +138,7 @@ def _study(args: argparse.Namespace) -> None:
     if progress.interrupted:
         raise Cancelled
     if report.failed == report.planned:
-        raise InputError("Every run failed.")
+        raise InputError(tr("Every run failed."))
 
 
 def _design(args: argparse.Namespace, files: list[Path], store: Store) -> Design:
@@ -151,7 +156,7 @@ def _design(args: argparse.Namespace, files: list[Path], store: Store) -> Design
         base = store.design()
     else:
         raise InputError(
-            "Name some gardens, give --generate or --example, or resume a study with --store."
+            tr("Name some gardens, give --generate or --example, or resume a study with --store.")
         )
     recipes = [r for text in args.recipe for r in RECIPE_SETS.get(text) or [Recipe.parse(text)]]
     return Design(

@@ -82,6 +82,8 @@ def test_the_command_reports_both_breakdowns(study, tmp_path):
     status, out, notes = study("study.laubstudy")
     assert "20 of 20 runs are in study.laubstudy: 0 new" in notes
     assert "By kind: mean % of best" in out
+    english, german = (study("study.laubstudy", "--json", "--language", c)[1] for c in ("en", "de"))
+    assert german == english
 
 
 def test_the_command_says_what_it_assumed_and_keeps_its_sources(study, tmp_path):
