@@ -15,6 +15,7 @@ def reload(user, folder, code):
     banner = user.window.own_strategies.banner
     user.until(lambda: "has changed" in banner.text.text() and banner.isVisible())
     user.click(banner.button)
+    user.focus()  # On a slow machine a progress dialog has taken it.
 
 
 def test_the_template_runs_plays_back_and_takes_options(user, tmp_path):
@@ -39,6 +40,29 @@ def test_the_template_runs_plays_back_and_takes_options(user, tmp_path):
     user.click(user.strategy.solve)
     assert user.total < halved
     assert len(user.document.plans) == 3
+
+
+def test_the_comparison_shows_what_the_code_does_now_and_keeps_what_it_did(user, tmp_path):
+    load(user, write_plugin(tmp_path, APART.replace("cells}", "cells} | {13: 26}")))
+    before = user.total
+    reload(user, tmp_path, APART)
+    assert user.total > before
+    kept = {plan.title: plan.result.costs.total for plan in user.document.plans}
+    assert kept == {"apart, earlier version": before, "apart": user.total}
+    assert user.document.kept(user.document.project.shown).title == "apart"
+
+
+def test_stop_ends_a_playback_whose_strategy_hangs(user, tmp_path):
+    hangs = APART.replace(
+        "    return", f"    while os.path.exists({str(tmp_path / 'x')!r}): pass\n    return"
+    )
+    load(user, write_plugin(tmp_path, "import os\n" + hangs))
+    user.wait()
+    (tmp_path / "x").touch()
+    user.keys("F7")
+    job = user.plan.filmer.job
+    user.keys("Ctrl+.")
+    assert job.stopping
 
 
 def test_the_window_and_its_work_survive_every_bug(editor, tmp_path):
@@ -87,6 +111,7 @@ def test_a_project_opens_whole_without_running_any_code(start, tmp_path):
         assert not trace.exists()
     other.keys("F7")
     other.wait()
+    assert other.plan.teaching.chapters.currentText() == "1. Working order"
     other.keys("Ctrl+S")
     assert '"recipe": "apart"' in project.read_text(encoding="utf-8")
 

@@ -25,6 +25,7 @@ from laubharktool.model.shipped import RESOURCES
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.plugins import code_version, load_plugin
+from laubharktool.strategies.teaching.recording import record_plan
 from tests.gardens import FIG17, random_problem
 from tests.plugins import APART, forget_plugins, write_plugin  # noqa: F401
 
@@ -151,6 +152,21 @@ def test_a_file_loads_as_windows_editors_save_it(tmp_path, encoding):
     code = APART.replace('"apart"', '"größe"').replace("\n", "\r\n")
     (tmp_path / "a.py").write_bytes(code.encode(encoding))
     assert load_plugin(tmp_path / "a.py") == ["größe"]
+
+
+def test_a_broken_file_is_reported_in_the_chosen_language(tmp_path, capsys):
+    path = write_plugin(tmp_path, "x = 1")
+    assert main(["solve", "fig17", "--plugin", str(path), "--language", "de"]) == 1
+    assert "keine Strategie" in capsys.readouterr().err
+
+
+def test_changed_code_is_not_played_as_the_way_to_an_old_plan(tmp_path):
+    load_plugin(write_plugin(tmp_path, APART.replace("cells}", "cells} | {1: 2}")))
+    old = solve(PROBLEM, "apart")
+    load_plugin(write_plugin(tmp_path, APART))
+    recording = record_plan(old, old.recipe)
+    assert "now makes another plan" in recording.decisions[0].sentence
+    assert recording.successor(len(recording.decisions))[1] == 2
 
 
 def test_a_recipe_outlives_its_strategy(tmp_path):

@@ -7,7 +7,7 @@ from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pseudocode import Pseudocode
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.teaching.practice import practice
-from laubharktool.strategies.teaching.recording import record_plan
+from laubharktool.strategies.teaching.recording import can_replay, record_plan
 
 
 def algorithm_film(picture: PlanPicture, job: Job) -> AlgorithmFilm:
@@ -23,10 +23,10 @@ def practice_film(
 ) -> tuple[AlgorithmFilm, int]:
     """The plan's algorithms on a new garden, and the step before `code` begins.
 
-    The default recipe stands in for a search or a plan by hand.
+    The default recipe stands in for one that cannot be played, and for a plan by hand.
     """
     recipe = named.improved[1] if named.improved else named.recipe
-    if recipe is None or recipe.is_search:
+    if recipe is None or not can_replay(recipe):
         recipe = Recipe()
     result, recording, step = practice(named.problem.parameters, recipe, code, seed, job)
     return AlgorithmFilm(PlanPicture(NamedPlan.of(result)), recording), step

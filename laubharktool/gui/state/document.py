@@ -162,6 +162,17 @@ class Document(QObject):
         self._put(found)
         return found
 
+    def set_aside_for(self, found: NamedPlan) -> None:
+        """Make room for a dearer plan of a user's strategy whose code has changed.
+
+        The cheaper one stays as plain arrows, since its recipe no longer leads to it.
+        """
+        kept = next((plan for plan in self.plans if _twins(plan, found)), None)
+        old, new = kept.result if kept else None, found.result
+        if kept and old and new and old.costs.total < new.costs.total:
+            name = tr("{name}, earlier version", name=kept.title)
+            self._put(replace(kept, name=name, result=replace(old, recipe=None)))
+
     def add_bound(self, named: NamedPlan, bound: float) -> None:
         """Store a lower bound with a plan, if that is still kept.
 

@@ -245,6 +245,8 @@ class PlanController(QObject):
         )
 
     def _finish_search(self, job: SearchJob, picture: PlanPicture) -> None:
+        if job.shows_own_code:
+            self.document.set_aside_for(picture.named)
         found, kept = picture.named, self.document.add_result(picture.named)
         if job.replaces is not None and job.replaces != kept.key:
             self.document.discard([job.replaces])
@@ -253,7 +255,7 @@ class PlanController(QObject):
             picture.named = kept
             self._display(picture, kept)
         elif kept.result and found.result:
-            # The code of a user's own strategy changes between runs, and they want to see it work.
+            # Users want to see what their own strategy has done, even if it was cut short.
             self.show(found if job.recipe and job.recipe.own_strategies else kept)
             self.said.emit(
                 tr(

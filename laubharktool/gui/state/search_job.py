@@ -54,6 +54,14 @@ class SearchJob(LiveJob):
         """Improvements and sweeps give their best plan only when they end."""
         return self._to_follow.is_search
 
+    @property
+    def shows_own_code(self) -> bool:
+        """Whether a user's strategy ran uncut, so that only other code could give another plan."""
+        recipe = self.recipe
+        if recipe is None or self.start or self.stopping:
+            return False
+        return bool(recipe.own_strategies) and not recipe.is_search and recipe.time_limit is None
+
     def run(self) -> NamedPlan:
         self._problem = problem_for(self.garden, self.parameters)
         return self._named(

@@ -18,7 +18,7 @@ from laubharktool.gui.window.export_menu import ExportMenu
 from laubharktool.gui.window.file_actions import FileActions
 from laubharktool.gui.window.help import HelpWindow, about_text
 from laubharktool.gui.window.pages import Pages
-from laubharktool.gui.worker import Job
+from laubharktool.gui.worker import Job, Worker
 from laubharktool.gui.worksheets.commands import worksheet_actions
 from laubharktool.model.language import LANGUAGES, tr
 from laubharktool.model.problem import Problem
@@ -131,8 +131,10 @@ class Menus(QObject):
 
         def stop() -> None:
             self._controller.stop()
-            for worker in (compare.kept_plans.worker, plan.hand.worker, plan.hand.hinter):
+            for worker in (*plan.findChildren(Worker), compare.kept_plans.worker):
                 worker.stop()
+            if self._pages.study.isVisible():  # Out of sight, a study is not what is meant.
+                self._pages.study.worker.stop()
 
         self._add(
             tr("&Plan"),

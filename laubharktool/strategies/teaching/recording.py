@@ -17,6 +17,7 @@ from laubharktool.strategies.questions import Asks, Objection, Question, no_neig
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
 from laubharktool.strategies.run import Run
+from laubharktool.strategies.table import own_strategies
 from laubharktool.strategies.teaching.tours import explain_tours
 from laubharktool.strategies.teaching.working_order import explain_order
 
@@ -105,9 +106,17 @@ def record_plan(
     `observer` hears of the progress and may cancel.
     """
     recorder = _Recorder(observer or Observer(), MOST_DECISIONS)
-    if recipe is not None and not recipe.is_search:
+    if recipe is not None and not can_replay(recipe):
+        recipe = None
+    if recipe is not None:
         with suppress(Cancelled):
-            follow(result.problem, recipe.replace(time_limit=None), recorder, start)
+            again = follow(result.problem, recipe.replace(time_limit=None), recorder, start)
+            if recipe.own_strategies and again.successor != result.successor:
+                text = tr(
+                    "The strategy now makes another plan, because it has changed or was stopped "
+                    "early. Only this plan's working order and tours are played."
+                )
+                recorder.decisions, recipe = [Decision(text)], None
     if len(recorder.decisions) >= MOST_DECISIONS:
         text = tr("The recording ends here; the algorithm goes on.")
         recorder.decided(Decision(text, line=recorder.decisions[-1].line))
@@ -115,8 +124,14 @@ def record_plan(
     run = Run(observer=recorder)
     explain_order(result.problem, result.plan, run)
     explain_tours(result, run)
-    given = result.plan if recipe is None or recipe.is_search else start
+    given = result.plan if recipe is None else start
     return Recording(result.problem, recorder.decisions, given)
+
+
+def can_replay(recipe: Recipe) -> bool:
+    """A search has no decisions, and a user's strategy may not be loaded."""
+    loaded = {strategy.name for strategy in own_strategies()}
+    return not recipe.is_search and loaded >= set(recipe.own_strategies)
 
 
 class _Recorder(Observer):
