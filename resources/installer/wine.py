@@ -4,6 +4,7 @@ The user's name and the copy's path have spaces and umlauts. This is for testing
 interpreter is a third party's repack, and nothing built with it is meant for users.
 """
 
+import filecmp
 import io
 import os
 import shutil
@@ -117,13 +118,15 @@ def _download(folder: Path, *arguments: str) -> None:
 def _copy_clone() -> None:
     """What git does not ignore. Caches stay in the copy, so that `test --last-failed` works."""
     listing = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]
-    names = os.fsdecode(subprocess.check_output(listing, cwd=ROOT)).split("\0")
+    listed = os.fsdecode(subprocess.check_output(listing, cwd=ROOT)).split("\0")
+    names = {Path(name) for name in listed if (ROOT / name).is_file()}
     for folder, subfolders, files in os.walk(CLONE):
+        here = Path(folder).relative_to(CLONE)
         subfolders[:] = [name for name in subfolders if name not in _KEPT]
-        for name in files:
-            Path(folder, name).unlink()
+        for name in {here / file for file in files} - names:
+            (CLONE / name).unlink()
     for name in names:
-        if (ROOT / name).is_file():
+        if not ((CLONE / name).exists() and filecmp.cmp(ROOT / name, CLONE / name)):
             (CLONE / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy2(ROOT / name, CLONE / name)
     reference_data = CLONE.parent / "shared"
