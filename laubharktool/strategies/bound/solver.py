@@ -29,7 +29,7 @@ MOST_CELLS_TO_BRANCH = 300
 _MOST_THREADS = 4
 _FIRST_ROUND, _FULL_ROUND = 10, 40
 _FIRST_STEP, _LAST_STEP = 0.2, 0.001
-_WORTHWHILE = 0.005
+_WORTHWHILE, _WORTHWHILE_BEFORE_BRANCHING = 0.005, 0.05
 """Rounds, each twice as long as the last, go on while they close this share of the gap."""
 _CATCHING_UP = 3
 """A relaxation that is behind is expected to gain at most this many times its last gain."""
@@ -62,11 +62,15 @@ class BoundSolver:
         methods: list[SubgradientMethod] = [KnapsackRelaxation(data, costs.fixed, gap)]
         if unit := tree_unit(problem):
             methods.insert(0, TreeRelaxation(problem, costs, data, unit, gap))
-        method, bound = self._solve_root(methods)
-        if len(problem.cells) <= MOST_CELLS_TO_BRANCH and not self._over():
+        branching = len(problem.cells) <= MOST_CELLS_TO_BRANCH
+        worthwhile = _WORTHWHILE_BEFORE_BRANCHING if branching else _WORTHWHILE
+        method, bound = self._solve_root(methods, worthwhile)
+        if branching and not self._over():
             self._branch(method, bound)
 
-    def _solve_root(self, methods: list[SubgradientMethod]) -> tuple[SubgradientMethod, float]:
+    def _solve_root(
+        self, methods: list[SubgradientMethod], worthwhile: float
+    ) -> tuple[SubgradientMethod, float]:
         """The strongest relaxation and its bound before rounding. They take turns, and each ends
         when it has converged or is too far behind."""
         best = dict.fromkeys(methods, -inf)
@@ -78,7 +82,8 @@ class BoundSolver:
                     best[method] = max(best[method], value)
                     self._accept(value)
                 gain = best[method] - before
-                converged = gain < _WORTHWHILE * (self._total - best[method])
+                small = gain < worthwhile * (self._total - best[method])
+                converged = small and iterations > _FULL_ROUND
                 if converged or best[method] + _CATCHING_UP * gain < max(best.values()):
                     methods.remove(method)
             iterations *= 2
