@@ -31,6 +31,9 @@ from laubharktool.strategies.compiled.jit import embedded, kernel, subroutine
 _MOST_ROUTE_STATES = 1_000_000
 """With more loads × hubs than this, a pile pays its share of a full cart instead of a tour."""
 
+_SHORT_ROUTE, _LEAST_SCALE = 12, 0.25
+"""Routes with the leaves of more cells than this take smaller steps, down to this share."""
+
 
 class Piles(NamedTuple):
     """By weight q and hub h."""
@@ -58,6 +61,9 @@ class TreeRelaxation(SubgradientMethod):
         self._trees = new_q_trees(data, effort, heaviest)
         removal, self._routes = _transport(problem, costs, data, unit, amounts)
         self._piles = Piles(removal, np.zeros_like(removal))
+        # Routes that end near each other share most cells, so long ones make steep subgradients.
+        cells_on_a_route = len(self._routes.leaving) * unit / data.params["mean_leaves"]
+        self.dual.scale[:] *= np.clip(_SHORT_ROUTE / cells_on_a_route, _LEAST_SCALE, 1)
         # A cycle of weightless cells would not fill the pile, so it must not pay.
         self._most_cover = np.full(problem.size, inf)
         beside = self._trees.beside_weightless
