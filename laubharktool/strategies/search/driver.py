@@ -29,7 +29,9 @@ _STOP_GRACE = 0.025
 _LEAST_SECONDS = 0.2
 """What the search gets of a time limit that has gone on loading, unless the limit is shorter."""
 _LEAST_OVERRUN = 1.0
-"""The last plan is awaited for as long as the first took, or for these seconds if that is more."""
+"""A late last plan is awaited for as long as the first took, but at least these seconds."""
+_RECIPES_SHARE = 0.5
+"""The starting plans keep a core from the search, and so get only this part of its time."""
 _PROOF_SECONDS = 5.0
 """The budget where no limit is given and the exact solver is tried."""
 _HEAD_START = 1.5
@@ -79,8 +81,9 @@ class _Driver:
         self._threads: list[Future[None]] = []
         self._reported: CostedPlan | None = None
         self._reported_at = self._progress_at = -inf
-        self._overrun = inf
-        """How long after its deadline a search is given up."""
+        self._first_plan_seconds = 0.0
+        self._deadline = inf
+        """When the search is to have handed in its last plan, by `time.perf_counter`."""
         self._stopped = False
 
     def drive(self, method: Callable[[Task], None]) -> CostedPlan:
@@ -92,7 +95,7 @@ class _Driver:
                 if not self._poll() and self._run.start is None:
                     break
             self._report()
-            self._overrun = max(self._run.elapsed(), _LEAST_OVERRUN)
+            self._first_plan_seconds = self._run.elapsed()
             if incumbent.first and self._tries_proof:
                 self._begin_proof()
             if incumbent.first and self._poll() and not self._run.stopped():
@@ -133,10 +136,14 @@ class _Driver:
         seconds = default_seconds(self._problem) if run.iterations is None else inf
         if run.time_limit is not None:
             least = max(min(run.time_limit, _LEAST_SECONDS), 1e-3)
-            seconds = max(run.time_limit - run.elapsed(), least)
+            left = max(run.time_limit - run.elapsed(), least)
+            self._deadline = time.perf_counter() + left
+            # Costing the last plan takes about as long as making the first did.
+            seconds = left - min(self._first_plan_seconds, left / 3)
         elif self._tries_proof:
             seconds = max(seconds, _PROOF_SECONDS - run.elapsed())
-        incumbent.deadline = time.perf_counter() + seconds
+        end = time.perf_counter() + seconds
+        incumbent.deadline = time.perf_counter() + seconds * _RECIPES_SHARE
         incumbent.task = task = Task(
             self._problem,
             run,
@@ -148,7 +155,7 @@ class _Driver:
         searching = self._start(partial(method, task))
         try:
             while not self._ended(searching) and self._poll(task.spent()):
-                if task.seconds is None and time.perf_counter() > incumbent.deadline:
+                if task.seconds is None and time.perf_counter() > end:
                     task.halt[0] = True
         finally:
             task.halt[0] = True
@@ -182,7 +189,7 @@ class _Driver:
     def _poll(self, fraction: float | None = None, stage: str = "") -> bool:
         """Report what is due; False once it is stopped, overdue or proven optimal."""
         now = time.perf_counter()
-        overdue = now > self._incumbent.deadline + self._overrun
+        overdue = now > self._deadline + max(self._first_plan_seconds, _LEAST_OVERRUN)
         self._stopped = self._stopped or overdue or self._run.observer.cancelled()
         if now >= self._progress_at + _PROGRESS_EVERY and not self._stopped:
             self._progress_at = now

@@ -20,6 +20,8 @@ _SWEEPS_PER_LEVEL = 3
 _SHOW_EVERY = 4
 """Every so many rounds a copy of the plan is quenched and offered, so that progress is seen."""
 _SWEEPS_TO_SHOW, _SWEEPS_TO_END = 3, 20
+_QUENCH_SHARE = 0.2
+"""Against the clock, either kind of quench takes at most this share of a stage."""
 
 
 class ParallelAnnealer:
@@ -35,6 +37,7 @@ class ParallelAnnealer:
         self._cells = len(data.flat.lawn)
         self._speeds: dict[tuple[Walking, bool], float] = {}
         self._rounds = 0
+        self._show_every = _SHOW_EVERY
 
     def anneal(self, plan: ArrayPlan, stages: list[Stage], moves: float, until: float) -> ArrayPlan:
         """The best plan at the end of any stage. Under an iteration limit each worker makes `moves`
@@ -47,10 +50,9 @@ class ParallelAnnealer:
                 share = stage.share / sum(s.share for s in stages)
                 plan = self._by_count(stage, plan, penalties, moves * share)
             else:
-                now = self._task.spent()
+                left = max(0.0, until - self._task.spent()) * self._task.seconds
                 share = stage.share / sum(s.share for s in stages[k:])
-                plan = self._by_clock(stage, plan, penalties, now, now + (until - now) * share)
-            plan = self._offer(stage, plan, _SWEEPS_TO_END)
+                plan = self._by_clock(stage, plan, penalties, left * share)
             ends.append(plan)
             if self._task.is_over() or plan.total == inf:
                 break
@@ -66,24 +68,33 @@ class ParallelAnnealer:
                 break
             plan = self._advance(stage, plan, penalties, k / rounds, (k + 1) / rounds, each)
             self._task.count(ceil(moves / rounds) * len(self._workers))
-        return plan
+            self._show(stage, plan)
+        return self._offer(stage, plan, _SWEEPS_TO_END)
 
     def _by_clock(
-        self, stage: Stage, plan: ArrayPlan, penalties: Floats, begin: float, end: float
+        self, stage: Stage, plan: ArrayPlan, penalties: Floats, length: float
     ) -> ArrayPlan:
+        """The whole stage in `length` seconds, with its quench, which is slow on a large garden."""
         kind = stage.walking, stage.exact_tours
-        length = (end - begin) * (self._task.seconds or 0)
-        while (now := self._task.spent()) < end:
-            done = (now - begin) / (end - begin)
-            longest = _ROUND_SECONDS if kind in self._speeds else _TRIAL_SECONDS
-            seconds = min((1 - done) * length, longest)
+        stage_began = time.perf_counter()
+        while True:
             speed = self._speeds.get(kind, MOVES_PER_SECOND / stage.effort(self._cells))
-            moves = ceil(seconds * speed)
+            sweep = stage.divisible * self._cells / len(self._workers) / speed
+            sweeps = max(1, int(min(_SWEEPS_TO_END, _QUENCH_SHARE * length / (sweep or inf))))
+            rounds_to_show = _SWEEPS_TO_SHOW * sweep / _ROUND_SECONDS
+            self._show_every = max(_SHOW_EVERY, ceil(rounds_to_show / _QUENCH_SHARE))
+            cooling = length - sweeps * sweep
             began = time.perf_counter()
-            plan = self._advance(stage, plan, penalties, done, done + seconds / length, moves)
+            if began - stage_began >= cooling or self._task.halt[0]:
+                return self._offer(stage, plan, sweeps)
+            done = (began - stage_began) / cooling
+            longest = _ROUND_SECONDS if kind in self._speeds else _TRIAL_SECONDS
+            seconds = min((1 - done) * cooling, longest)
+            moves = ceil(seconds * speed)
+            plan = self._advance(stage, plan, penalties, done, done + seconds / cooling, moves)
             if seconds == longest:  # A stage's last round is too short to tell.
                 self._speeds[kind] = moves / (time.perf_counter() - began)
-        return plan
+            self._show(stage, plan)
 
     def _advance(
         self, stage: Stage, plan: ArrayPlan, penalties: Floats, begin: float, end: float, moves: int
@@ -102,9 +113,11 @@ class ParallelAnnealer:
         if not stage.divisible:
             self._task.offer(plan)
             return self._workers[0].prepare(stage, plan)
-        if self._rounds % _SHOW_EVERY == 0:
-            self._offer(stage, plan, _SWEEPS_TO_SHOW)
         return plan
+
+    def _show(self, stage: Stage, plan: ArrayPlan) -> None:
+        if stage.divisible and self._rounds % self._show_every == 0:
+            self._offer(stage, plan, _SWEEPS_TO_SHOW)
 
     def _offer(self, stage: Stage, plan: ArrayPlan, sweeps: int) -> ArrayPlan:
         """Offer and return a feasible plan close to the given one."""
