@@ -49,7 +49,7 @@ class AnnealingParams:
     tour_temperature: tuple[float, float] = (0.3, 0.05)
     """While the real tours are planned, times a step on foot and one with the cart."""
     screen_margin: float = 1.5
-    """In these two stages a move is looked at if it seems at most so many steps too dear."""
+    """After the first stage, a move is looked at if it seems at most so many steps too dear."""
     unused_room_nearest: float = 0.4
     unused_room_savings: float = 0.05
     """How much of the cart a tour of each kind leaves unused because of a large load."""
@@ -217,4 +217,5 @@ def _order_stage(scales: Scales, before: Level, share: float) -> Stage:
         local_temperature_weight=TUNED.order_local_temperature_weight,
         penalty=TUNED.order_penalty * (scales.unit / scales.leaf),
     )
-    return Stage(first, last, Walking.EXPLICIT_ORDER, share, screen_margin=walk)
+    margin = TUNED.screen_margin * walk
+    return Stage(first, last, Walking.EXPLICIT_ORDER, share, screen_margin=margin)

@@ -101,7 +101,7 @@ def detach_delta(params: Params, node: Nodes, a: int) -> float:
             min(cell.pile, target.leaves) > 0
         )
     return (
-        params.source_charge * target.step_length * becomes_source
+        params.source_estimate * target.step_length * becomes_source
         - arrow_cost(params, cell.effort, cell.walk, cell.pile)
         - params.raking * params.per_stroke * cell.pile * target.depth
     )

@@ -74,6 +74,7 @@ PARAMS = record(
     tour_fixed=float,  # The estimate of what a stop adds to a tour; inf without tours.
     tour_quadratic=float,  # The factor of load² · rate in that estimate.
     source_charge=float,  # The estimated walk to a source, weighted, per step length.
+    source_estimate=float,  # The same for quick estimates, where the real walk is charged too.
     arrow_charge=float,  # The weighted charge for walking along an arrow, per length.
     screen_margin=float,  # How much a move may gain that the cells' costs do not show.
     goal=int,  # The cell that is walked to after the last listed step; 0 for none.
