@@ -32,6 +32,9 @@ _RECENTRE, _SPLIT, _RELOCATE, _SPLICE, _UNSCREENED = 2, 6, 9, 11, 12
 """Of 100 moves, how many are of this kind or an earlier one. The rest shift a subtree,
 those of the kind `_UNSCREENED` whatever the estimate says."""
 
+_INSERT = 10
+"""So many of the shifts give way to insertions where the walking is exact."""
+
 _SUBTREES_TRIED = 16
 _RAKING_SAVED = 0.4
 """An exchange looks at a subtree if it would pay with so many steps of its raking saved."""
@@ -59,8 +62,11 @@ def change_arrows(state: State, a: int, threshold: float) -> float:
         return _relocate(state, a, k) if cell.child else inf
     if kind < _SPLICE:
         return _splice(state, a, b)
+    exact_walks = params.explicit_order or params.nearest_source
     if leads_to(node, b, a):
-        return inf
+        return _swap(state, a, k) if exact_walks and node[b].next == a else inf
+    if exact_walks and kind >= 100 - _INSERT:
+        return _insert(state, a, k)
     estimate = detach_delta(params, node, a)
     crossing = node[b].hub != cell.hub
     if crossing or k == cell.arc:
@@ -189,3 +195,43 @@ def _splice(state: State, a: int, b: int) -> float:
     if node[b].arc == HUB or onward == HUB or leads_to(node, node[b].next, a):
         return inf
     return set_arrow(state, a, onward) + set_arrow(state, b, arc_to(node, arc, b, a))
+
+
+@kernel
+def _swap(state: State, a: int, k: int) -> float:
+    """`a` changes places with its predecessor along `k`: c → b → a → t becomes c → a → b → t."""
+    node, arc = state.node, state.arc
+    b = arc[k].head
+    c = node[b].child
+    onward = HUB if node[a].arc == HUB else _bypass(state, b)
+    if onward != HUB and leads_to(node, arc[onward].head, a):
+        return inf
+    return set_arrow(state, b, onward) + set_arrow(state, a, k) + _divert(state, c, a)
+
+
+@kernel
+def _insert(state: State, a: int, k: int) -> float:
+    """`a` alone goes between the cell along `k` and one raked to that; its own gap is closed."""
+    node = state.node
+    c = node[state.arc[k].head].child
+    if node[a].arc == HUB or c == a:
+        return inf
+    delta = 0.0
+    while node[a].child and delta < inf:
+        delta += set_arrow(state, node[a].child, _bypass(state, node[a].child))
+    return delta + set_arrow(state, a, k) + _divert(state, c, a) if delta < inf else inf
+
+
+@inline
+def _bypass(state: State, c: int) -> int:
+    """The arc from `c` to its successor's successor, or else its best one to another cell."""
+    node = state.node
+    k = arc_to(node, state.arc, c, node[node[c].next].next)
+    return k if k != HUB else _best_arc(state.params, node, state.arc, c, node[c].next)
+
+
+@inline
+def _divert(state: State, c: int, a: int) -> float:
+    """Point `c` at `a`, if there is such a cell and they are neighbours."""
+    k = arc_to(state.node, state.arc, c, a)
+    return set_arrow(state, c, k) if k != HUB and state.node[c].free else 0.0
