@@ -37,6 +37,8 @@ class Round:
     exp_samples: Floats = field(default_factory=lambda: EXPONENTIAL)
     pause: Flag = field(default_factory=lambda: np.zeros(1, np.bool_))
     """Ends the round early."""
+    region: Ints | None = None
+    """The cells at which moves begin, if not all."""
 
 
 class Annealer:
@@ -87,10 +89,11 @@ class Annealer:
         if params["nearest_source"]:
             load_store.load_nearest_order(state, distances, data.walks, start)
         todo = self._todo[:count]
+        region = todo if round_.region is None else round_.region
         scratch = plan.successor.copy()
         limits = round_.levels, round_.moves, round_.exp_samples, self._halt, round_.pause
         workspace = self._workspace if stage.exact_tours or params["nearest_source"] else None
-        run_chain(state, distances, workspace, scratch, todo, *limits)
+        run_chain(state, distances, workspace, scratch, todo, region, *limits)
         load_store.store(state, todo, into.successor, round_.penalties, into.order[part])
 
     def evaluate(self, successor: Ints, order: Ints | None = None) -> ArrayPlan:

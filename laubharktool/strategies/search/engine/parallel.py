@@ -7,7 +7,7 @@ from math import ceil, inf
 
 import numpy as np
 
-from laubharktool.strategies.compiled.flat import Floats
+from laubharktool.strategies.compiled.flat import Floats, Ints
 from laubharktool.strategies.search.engine.annealer import Annealer, Round
 from laubharktool.strategies.search.engine.schedule import Stage, Walking, quench
 from laubharktool.strategies.search.engine.search_data import SearchData
@@ -31,7 +31,9 @@ class ParallelAnnealer:
     def __init__(
         self, task: Task, data: SearchData, rng: np.random.Generator, size: int, pool: Executor
     ) -> None:
-        self._task, self._data, self._rng, self._pool = task, data, rng, pool
+        self._task, self._data = task, data
+        self.rng = rng
+        self._pool = pool
         seeds = rng.integers(2**63, size=size).tolist()
         self._workers = [Annealer(data, seed, task.halt) for seed in seeds]
         self._cells = len(data.flat.lawn)
@@ -57,6 +59,26 @@ class ParallelAnnealer:
             if self._task.is_over() or plan.total == inf:
                 break
         return min(ends)
+
+    def anneal_region(self, plan: ArrayPlan, stage: Stage, region: Ints, moves: int) -> ArrayPlan:
+        """A short run on one thread that leaves the plan as it is away from these cells."""
+        worker = self._workers[0]
+        moves = ceil(moves / stage.effort(self._cells))
+        count = max(1, min(_LEVELS, moves // len(region) // _SWEEPS_PER_LEVEL))
+        courses = [(stage, count, moves)]
+        if stage.divisible:
+            courses.append((quench(self._data, stage), 1, _SWEEPS_TO_END * len(region)))
+
+        def work() -> ArrayPlan:
+            result = worker.prepare(stage, plan)
+            for part, levels, tries in courses:
+                penalties = np.zeros(len(plan.successor))
+                round_ = Round(part, part.levels(0, 1, levels), tries, penalties, region=region)
+                before, result = result, result.copy()
+                worker.work(round_, before, result)
+            return worker.evaluate_after(stage, result)
+
+        return self._pool.submit(work).result()
 
     def _by_count(
         self, stage: Stage, plan: ArrayPlan, penalties: Floats, moves: float
@@ -152,7 +174,7 @@ class ParallelAnnealer:
         size, cells = len(self._workers), self._cells
         if stage.walking is Walking.ESTIMATED:
             lawn, far = self._data.flat.lawn, self._data.distances.far
-            outward = np.argsort(far[self._rng.integers(len(far)), lawn], kind="stable")
+            outward = np.argsort(far[self.rng.integers(len(far)), lawn], kind="stable")
             plan = ArrayPlan(plan.successor, lawn[outward])
-        cuts = (np.arange(1, size) + self._rng.uniform(-0.25, 0.25, size - 1)) * cells / size
+        cuts = (np.arange(1, size) + self.rng.uniform(-0.25, 0.25, size - 1)) * cells / size
         return plan, [slice(i, j) for i, j in pairwise([0, *map(int, cuts), cells])]

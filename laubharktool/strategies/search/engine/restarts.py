@@ -7,6 +7,7 @@ import numpy as np
 
 from laubharktool.strategies.compiled.threads import thread_count
 from laubharktool.strategies.search.engine.parallel import ParallelAnnealer
+from laubharktool.strategies.search.engine.regions import anneal_regions
 from laubharktool.strategies.search.engine.schedule import Stage, refining, reheated, stages
 from laubharktool.strategies.search.engine.search_data import SearchData
 from laubharktool.strategies.search.task import MOVES_PER_SECOND, ArrayPlan, Task
@@ -16,9 +17,11 @@ REPRODUCIBLE_WORKERS = 4
 
 _CELLS_PER_WORKER = 400
 _RUN_LENGTH = 300
-"""Times the square of the cells: with more moves than this, several runs beat one long one."""
+"""Times the square of the cells: with more moves than this, a run gains little."""
 _SHORTEST_RUN = 200_000
-_MANY_RUNS = 3
+_MANY_RUNS = 2
+_RUNS_PER_CYCLE = 10
+"""With a budget of many runs, a cycle is one run and then regions for the length of the others."""
 _PROBE, _REFINING = 0.05, 0.3
 """A given plan that a fresh run with this share of the budget cannot beat is worth building on:
 it is refined with the second share, and then reheated."""
@@ -58,24 +61,38 @@ def _make_runs(
 ) -> None:
     spent = 0.0
 
-    def make(plan: ArrayPlan, schedule: list[Stage], share: float) -> ArrayPlan:
-        """One run with this share of the budget that is left."""
+    def allot(share: float) -> float:
+        """The moves for this share of the budget that is left."""
         nonlocal spent
         share *= 1 - spent
         spent += share
+        return moves * share
+
+    def make(plan: ArrayPlan, schedule: list[Stage], share: float) -> ArrayPlan:
+        allotted = allot(share)
         if task.halt[0] or (task.seconds is not None and task.spent() >= spent and task.best):
             return plan
-        return min(plan, annealer.anneal(plan, schedule, moves * share, spent))
+        return annealer.anneal(plan, schedule, allotted, spent)
+
+    def improve_regions(plan: ArrayPlan, share: float) -> None:
+        allotted = allot(share)
+        if task.seconds is None:
+            anneal_regions(task, data, annealer, plan, lambda made: made < allotted)
+        else:
+            anneal_regions(task, data, annealer, plan, lambda _: task.spent() < spent)
 
     fresh = stages(data)
     start = task.start
-    if task.run.start is not None:
-        if runs >= _MANY_RUNS:
-            make(start, refining(fresh), 1 / runs)
-        elif make(start, fresh, _PROBE) is start:
-            make(make(start, refining(fresh), _REFINING), reheated(fresh), 1.0)
-            return
-    for left in range(runs, 0, -1):
+    if runs < _MANY_RUNS:
+        if task.run.start is not None and min(start, make(start, fresh, _PROBE)) is start:
+            refined = min(start, make(start, refining(fresh), _REFINING))
+            make(refined, reheated(fresh), 1.0)
+        else:
+            make(start, fresh, 1.0)
+        return
+    cycles = max(1, runs // _RUNS_PER_CYCLE)
+    for left in range(cycles, 0, -1):
         if task.is_over():
             return
-        make(start, fresh, 1 / left)
+        plan = make(start, fresh, cycles / runs / left)
+        improve_regions(min(plan, start) if left == cycles else plan, 1 / left)

@@ -54,6 +54,16 @@ class AnnealingParams:
     unused_room_savings: float = 0.05
     """How much of the cart a tour of each kind leaves unused because of a large load."""
 
+    region_cells: tuple[int, int] = (16, 32)
+    """The least and the most cells of a region that is annealed anew."""
+    region_moves: int = 50
+    """The plain moves that a region gets, times the square of its cells."""
+    region_temperature: float = 0.8
+    region_penalty: float = 0.5
+    """A region's first values, as shares of the last stage's."""
+    region_acceptance: float = 0.6
+    """The temperature at which its result is accepted, as a share of its first."""
+
     reheat_from: float = 0.5
     """How far into the first stage a given plan is reheated to."""
     refine_from: float = 0.3
@@ -143,6 +153,16 @@ def reheated(schedule: list[Stage]) -> list[Stage]:
 def refining(schedule: list[Stage]) -> list[Stage]:
     """A run that builds on a plan's clusters and order: the cooler part of the last stage."""
     return [replace(schedule[-1], first=schedule[-1].level_at(TUNED.refine_from))]
+
+
+def regional(schedule: list[Stage]) -> Stage:
+    """The stage in which a region of a finished plan is annealed anew."""
+    stage = schedule[-1]
+    first = stage.first._replace(
+        temperature=stage.first.temperature * TUNED.region_temperature,
+        penalty=stage.first.penalty * TUNED.region_penalty,
+    )
+    return replace(stage, first=first)
 
 
 def quench(data: SearchData, stage: Stage) -> Stage:

@@ -44,15 +44,17 @@ def run_chain(
     workspace: CostWorkspace | None,
     successor: Ints,
     todo: Ints,
+    region: Ints,
     levels: Levels,
     moves: int,
     exp_samples: Floats,
     halt: Flag,
     pause: Flag,
 ) -> None:
-    """Try `moves` moves on the cells of `todo` in turn, at one level after the other, or fewer if
-    a flag is set. A move is kept if it costs less than the temperature times a random entry of
-    `exp_samples`. `successor` must be the state's arrows, and is used as scratch.
+    """Try `moves` moves on the cells of `region` in turn, at one level after the other, or fewer
+    if a flag is set. A move is kept if it costs less than the temperature times a random entry of
+    `exp_samples`. `todo` are all the thread's cells. `successor` must be the state's arrows, and is
+    used as scratch.
 
     Only exact tours and the nearest-source order need a `workspace`. Where it is None, numba
     leaves their code out, and compiles in half the time.
@@ -61,7 +63,7 @@ def run_chain(
     total = 0.0
     if workspace is not None and params.exact_tours:
         total = total_without_walks(workspace, successor)
-    i = randint(rng_state, len(todo))
+    i = randint(rng_state, len(region))
     level = levels[0]
     reached = due = 0
     for move in range(moves):
@@ -72,8 +74,8 @@ def run_chain(
             reached += 1
             due = reached * moves // len(levels)
             _adjust_penalties(params, node, todo, level)
-        i = i + 1 if i + 1 < len(todo) else 0
-        a = as_int64(todo[i])
+        i = i + 1 if i + 1 < len(region) else 0
+        a = as_int64(region[i])
         temperature = level.temperature
         temperature += level.local_temperature_weight * node[a].local_temperature_scale
         if node[a].empty_area and node[a].pile == 0:
