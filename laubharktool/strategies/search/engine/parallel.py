@@ -63,7 +63,6 @@ class ParallelAnnealer:
     def anneal_region(self, plan: ArrayPlan, stage: Stage, region: Ints, moves: int) -> ArrayPlan:
         """A short run on one thread that leaves the plan as it is away from these cells."""
         worker = self._workers[0]
-        moves = ceil(moves / stage.effort(self._cells))
         count = max(1, min(_LEVELS, moves // len(region) // _SWEEPS_PER_LEVEL))
         courses = [(stage, count, moves)]
         if stage.divisible:

@@ -24,6 +24,7 @@ def anneal_regions(
     """Offers what it finds, for as long as `goes_on` allows, given the plain moves made so far."""
     rng, stage = annealer.rng, regional(stages(data))
     temperature = TUNED.region_acceptance * stage.first.temperature
+    effort = stage.effort(len(data.flat.lawn))
     made = 0
     while goes_on(made) and not task.halt[0]:
         around = data.walks.near["cell"][rng.choice(data.flat.lawn)].astype(np.int32)
@@ -31,7 +32,7 @@ def anneal_regions(
         moves = TUNED.region_moves * max(len(region), TUNED.region_cells[0]) ** 2
         plan = annealer.anneal_region(current, stage, region, moves)
         task.offer(plan)
-        task.count(moves)
-        made += moves
+        task.count(moves * effort)
+        made += moves * effort
         if plan.total <= current.total + rng.exponential(temperature):
             current = plan

@@ -46,7 +46,7 @@ class AnnealingParams:
 
     nearest_temperature: tuple[float, float] = (0.55, 0.12)
     """In nearest-source order, times `Scales.walking`."""
-    tour_temperature: tuple[float, float] = (0.3, 0.05)
+    tour_temperature: tuple[float, float] = (0.22, 0.05)
     """While the real tours are planned, times a step on foot and one with the cart."""
     screen_margin: float = 1.5
     """After the first stage, a move is looked at if it seems at most so many steps too dear."""
@@ -54,14 +54,14 @@ class AnnealingParams:
     unused_room_savings: float = 0.05
     """How much of the cart a tour of each kind leaves unused because of a large load."""
 
-    region_cells: tuple[int, int] = (16, 32)
-    """The least and the most cells of a region that is annealed anew."""
-    region_moves: int = 50
-    """The plain moves that a region gets, times the square of its cells."""
-    region_temperature: float = 0.8
-    region_penalty: float = 0.5
+    region_cells: tuple[int, int] = (16, 36)
+    """A region that is annealed anew has a number of cells from this range."""
+    region_moves: int = 6
+    """The moves that a region gets, times the square of its cells."""
+    region_temperature: float = 1.1
+    region_penalty: float = 0.25
     """A region's first values, as shares of the last stage's."""
-    region_acceptance: float = 0.6
+    region_acceptance: float = 1.0
     """The temperature at which its result is accepted, as a share of its first."""
 
     reheat_from: float = 0.5
