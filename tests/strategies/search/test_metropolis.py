@@ -20,7 +20,7 @@ def annealed(problem, walking, moves=3000, parts=(None,)):
     """The annealer, the first plan and the last, after hot moves that keep the plan feasible."""
     data = SearchData(problem, nearest_source=walking is Walking.NEAREST_SOURCE)
     level = strict(data, data.scales.unit / 2)
-    stage = Stage(level, level, walking, screen_margin=3 * data.scales.unit)
+    stage = Stage(level, level, walking, screen_margin=3 * data.scales.unit, chain_moves=True)
     annealer = Annealer(data, 1, np.zeros(1, bool))
     first = annealer.prepare(stage, ArrayPlan.of(problem, solve(problem).plan))
     round_, last = Round(stage, stage.levels(0, 1, 1), moves, np.zeros(problem.size)), first.copy()

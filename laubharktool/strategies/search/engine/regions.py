@@ -9,7 +9,7 @@ from collections.abc import Callable
 import numpy as np
 
 from laubharktool.strategies.search.engine.parallel import ParallelAnnealer
-from laubharktool.strategies.search.engine.schedule import TUNED, regional, stages
+from laubharktool.strategies.search.engine.schedule import TUNED, regional
 from laubharktool.strategies.search.engine.search_data import SearchData
 from laubharktool.strategies.search.task import ArrayPlan, Task
 
@@ -22,8 +22,8 @@ def anneal_regions(
     goes_on: Callable[[int], bool],
 ) -> None:
     """Offers what it finds, for as long as `goes_on` allows, given the plain moves made so far."""
-    rng, stage = annealer.rng, regional(stages(data))
-    temperature = TUNED.region_acceptance * stage.first.temperature
+    rng, stage = annealer.rng, regional(data)
+    temperature = TUNED.region_acceptance * stage.last.temperature
     effort = stage.effort(len(data.flat.lawn))
     made = 0
     while goes_on(made) and not task.halt[0]:

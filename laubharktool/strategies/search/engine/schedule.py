@@ -49,7 +49,8 @@ class AnnealingParams:
     tour_temperature: tuple[float, float] = (0.22, 0.05)
     """While the real tours are planned, times a step on foot and one with the cart."""
     screen_margin: float = 1.5
-    """After the first stage, a move is looked at if it seems at most so many steps too dear."""
+    """After the first stage, a move is looked at if it seems at most so many steps too dear; while
+    the steps are ordered only one, unless walking to a cell costs as much as raking it."""
     unused_room_nearest: float = 0.4
     unused_room_savings: float = 0.05
     """How much of the cart a tour of each kind leaves unused because of a large load."""
@@ -61,8 +62,8 @@ class AnnealingParams:
     region_temperature: float = 1.1
     region_penalty: float = 0.25
     """A region's first values, as shares of the last stage's."""
-    region_acceptance: float = 1.0
-    """The temperature at which its result is accepted, as a share of its first."""
+    region_acceptance: float = 6.5
+    """The temperature at which its result is accepted, as a multiple of its last."""
 
     reheat_from: float = 0.5
     """How far into the first stage a given plan is reheated to."""
@@ -111,6 +112,8 @@ class Stage:
     """Cells that never hold leaves are taken to cost nothing."""
     screen_margin: float = 0.0
     """How much a move may gain that the cells' costs do not show."""
+    chain_moves: bool = False
+    """Whether Swap and Insert are tried. They are slow, and pay where chains of arrows are long."""
     exact_tours: bool = False
     """The real tours are planned for every promising move."""
 
@@ -155,14 +158,17 @@ def refining(schedule: list[Stage]) -> list[Stage]:
     return [replace(schedule[-1], first=schedule[-1].level_at(TUNED.refine_from))]
 
 
-def regional(schedule: list[Stage]) -> Stage:
+def regional(data: SearchData) -> Stage:
     """The stage in which a region of a finished plan is annealed anew."""
-    stage = schedule[-1]
+    stage = stages(data)[-1]
+    margin = max(stage.screen_margin, TUNED.screen_margin * data.scales.walking)
     first = stage.first._replace(
         temperature=stage.first.temperature * TUNED.region_temperature,
         penalty=stage.first.penalty * TUNED.region_penalty,
     )
-    return replace(stage, first=first)
+    return replace(
+        stage, first=first, screen_margin=margin, chain_moves=stage.walking is not Walking.ESTIMATED
+    )
 
 
 def quench(data: SearchData, stage: Stage) -> Stage:
@@ -237,5 +243,8 @@ def _order_stage(scales: Scales, before: Level, share: float) -> Stage:
         local_temperature_weight=TUNED.order_local_temperature_weight,
         penalty=TUNED.order_penalty * (scales.unit / scales.leaf),
     )
-    margin = TUNED.screen_margin * walk
-    return Stage(first, last, Walking.EXPLICIT_ORDER, share, screen_margin=margin)
+    chains = walk >= scales.raking
+    margin = (TUNED.screen_margin if chains else 1) * walk
+    return Stage(
+        first, last, Walking.EXPLICIT_ORDER, share, screen_margin=margin, chain_moves=chains
+    )

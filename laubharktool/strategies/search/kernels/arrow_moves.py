@@ -33,7 +33,7 @@ _RECENTRE, _SPLIT, _RELOCATE, _SPLICE, _UNSCREENED = 2, 6, 9, 11, 12
 those of the kind `_UNSCREENED` whatever the estimate says."""
 
 _INSERT = 10
-"""So many of the shifts give way to insertions where the walking is exact."""
+"""So many of the shifts give way to insertions where `chain_moves` is set."""
 
 _SUBTREES_TRIED = 16
 _RAKING_SAVED = 0.4
@@ -62,10 +62,9 @@ def change_arrows(state: State, a: int, threshold: float) -> float:
         return _relocate(state, a, k) if cell.child else inf
     if kind < _SPLICE:
         return _splice(state, a, b)
-    exact_walks = params.explicit_order or params.nearest_source
     if leads_to(node, b, a):
-        return _swap(state, a, k) if exact_walks and node[b].next == a else inf
-    if exact_walks and kind >= 100 - _INSERT:
+        return _swap(state, a, k) if params.chain_moves and node[b].next == a else inf
+    if params.chain_moves and kind >= 100 - _INSERT:
         return _insert(state, a, k)
     estimate = detach_delta(params, node, a)
     crossing = node[b].hub != cell.hub

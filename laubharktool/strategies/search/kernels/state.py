@@ -82,6 +82,7 @@ PARAMS = record(
     skip_empty=bool,  # Whether cells that never hold leaves go unvisited.
     explicit_order=bool,  # Whether the working order is annealed too.
     nearest_source=bool,  # Whether the nearest-source order is kept up to date.
+    chain_moves=bool,  # Whether Swap and Insert are among the moves.
     exact_tours=bool,  # Whether the real tours are planned for every promising move.
 )
 
