@@ -8,6 +8,7 @@ from laubharktool.model.generator import Landscape, random_garden
 from laubharktool.strategies.search import driver, limit_threads, thread_count
 from laubharktool.strategies.search.driver import default_seconds
 from laubharktool.strategies.search.engine import restarts
+from laubharktool.strategies.search.engine.parallel import ParallelAnnealer
 from tests.gardens import (
     FIG17,
     check_independently,
@@ -130,6 +131,32 @@ def test_a_nearly_empty_garden_is_crossed_with_the_rake_down():
     leaves, kinds = np.zeros((30, 30)), np.full((30, 30), Kind.LAWN)
     leaves[10:14, 18:22], kinds[25, 3] = 3, Kind.COMPOST
     assert best(Problem(Garden(leaves, kinds)), 1_000_000).costs.walking < 45
+
+
+@pytest.mark.parametrize(
+    ("variant", "total"),
+    [({"transport": "savings"}, 200), ({"alpha": (1, 5, 1)}, 416), ({"critical_amount": 5}, 185)],
+)
+def test_fig_17_in_the_variants(variant, total):
+    assert best(Problem(FIG17, Parameters(**variant)), 6_000_000).costs.total <= total
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_region_is_annealed_to_a_valid_plan_with_its_true_total(seed, monkeypatch):
+    problem, offers = random_problem(seed, 7, 8), []
+    monkeypatch.setattr(restarts, "_RUN_LENGTH", 0)
+    monkeypatch.setattr(restarts, "_SHORTEST_RUN", 5000)
+    anneal = ParallelAnnealer.anneal_region
+
+    def recording(*arguments):
+        offers.append(anneal(*arguments))
+        return offers[-1]
+
+    monkeypatch.setattr(ParallelAnnealer, "anneal_region", recording)
+    best(problem, 80_000)
+    assert offers
+    for plan in offers:
+        assert evaluate(problem, plan.to_plan().steps).costs.total == pytest.approx(plan.total)
 
 
 @pytest.mark.parametrize("transport", ["nearest", "savings"])
