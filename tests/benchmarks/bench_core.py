@@ -42,15 +42,14 @@ def slowest(problems, recipes, repeats=5):
 
 def main():
     header()
-    for side, target in ((50, "0.1 s"), (100, "0.5 s")):
+    for side in (50, 100):
         for name, recipes in (("of the manuscript", CENTRED[:-4]), ("of LHP", CENTRED[-4:])):
             took = slowest(problems(side), recipes, 7)
-            report(f"Slowest construction {name}, centred, {side}×{side}", f"{took:.3f} s", target)
+            report(f"Slowest construction {name}, centred, {side}×{side}", f"{took:.3f} s")
     unit = 2**20 if sys.platform == "darwin" else 2**10
     report(
         "Peak memory for these",
         f"{resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / unit:.0f} MB",
-        "500 MB",
     )
     small, large = generated(32), generated(101)
     growth = max(
@@ -61,10 +60,9 @@ def main():
     report(
         "Ten times the cells (32×32 to 101×101), worst construction",
         f"{growth:.1f} times",
-        "15 times",
     )
     variants = max(seconds(partial(from_scratch, p, *LHP_RECIPES), 1) for p in problems(50))
-    report("LHP's 83 variants together, 50×50", f"{variants:.1f} s", "10 s")
+    report("LHP's 83 variants together, 50×50", f"{variants:.1f} s")
 
     from laubharktool.strategies.improvement.trial_cost import _WARMUP
 
@@ -73,15 +71,13 @@ def main():
     report(
         "All four improvements, slowest start, Fig. 17",
         f"{slowest([Problem(FIG17)], chains, 3):.2f} s",
-        "1 s",
     )
     report(
         "All four improvements, slowest start, 25×25",
         f"{slowest(problems(25), chains, 1):.1f} s",
-        "30 s",
     )
     limited = slowest(problems(100), [f"zigzag {CHAIN} --time-limit 5"], 1)
-    report("All four with `--time-limit 5`, 100×100", f"{limited:.1f} s", "5 s")
+    report("All four with `--time-limit 5`, 100×100", f"{limited:.1f} s")
 
     misses = []
     for row in lhp_instances():
@@ -96,7 +92,6 @@ def main():
         report(
             "Best successive variant against LHP's, greatest difference",
             f"{max(misses):.2f}%",
-            "1%",
         )
 
 

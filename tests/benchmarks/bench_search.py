@@ -1,71 +1,54 @@
-"""The searches against their targets: python -m tests.benchmarks.bench_search [--help]
+"""The searches: python -m tests.benchmarks.bench_search [--help]
 
-Every run gets a fresh process, so loading the compiled code counts against its time limit. The
-reference checker recomputes the cost of every plan. It needs the reference data, and takes about
-four minutes.
+Every run gets a fresh process, so loading the compiled code counts against its time limit. All
+parts together take about six minutes. LHP's gardens need the reference data, whose checker then
+recomputes the cost of every plan.
 """
 
 import argparse
 import multiprocessing
+import os
 import sys
+import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
 from statistics import mean
-from typing import NamedTuple
+from unittest import mock
 
-from laubharktool import Parameters, Problem, Recipe, solve
+from laubharktool import Parameters, Problem, Recipe, sample_garden, solve
+from laubharktool.model.generator import Landscape, random_garden
 from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
-from tests.gardens import FIG17, SHARED, check_independently, lhp_instances, lhp_problem
+from laubharktool.strategies.search.driver import COMPILED_VARIANTS
+from tests.gardens import check_independently, lhp_instances, lhp_problem
 
-FIG17_FILE = "../../manuscript/fig17.csv"
-FIG17_TARGETS = (("1,1,1", 299, 2, 10), ("1,0.5,2", 374.5, 10, 1))
-"""α, the total to reach, the seconds and the number of seeds."""
-
-
-class Outcome(NamedTuple):
-    total: float
-    seconds: float
-    first_plan: float
-    megabytes: float | None
-    after_stop: float
+SAVINGS = {"transport": "savings"}
+SAMPLES = (
+    ("fig17", {}, {}, 2),
+    ("fig17", {}, {"working-order": "nearest"}, 2),
+    ("fig17", {"alpha": (1, 0.5, 2)}, {}, 2),
+    ("fig17", {"alpha": (1, 5, 1)}, {}, 3),
+    ("fig17", {"critical_amount": 5}, {}, 3),
+    ("fig17", SAVINGS, {}, 3),
+    ("orchard", SAVINGS, {}, 10),
+)
+"""The garden, its parameters, the options of Best plan and the seconds."""
+VARIANTS = ({}, SAVINGS, {"cost_model": "lhp", "diagonal": 1.4142})
 
 
 class Stopwatch(Observer):
     """Presses Stop after some seconds."""
 
     def __init__(self, seconds):
-        self.at = time.monotonic() + seconds
+        self.at = time.perf_counter() + seconds
 
     def cancelled(self):
-        return time.monotonic() >= self.at
+        return time.perf_counter() >= self.at
 
 
-def measure(row, recipe, stop_after=float("inf")):
-    if row["garden"] == FIG17_FILE:
-        alpha = tuple(map(float, row["options"].split()[1].split(",")))
-        problem = Problem(FIG17, Parameters(alpha=alpha))
-    else:
-        problem = lhp_problem(row)
-    stopwatch = Stopwatch(stop_after)
-    result = follow(problem, recipe, stopwatch)
-    after_stop, megabytes = time.monotonic() - stopwatch.at, peak_megabytes()
-    check_independently(row, result)
-    return Outcome(result.costs.total, result.seconds, result.curve[0][0], megabytes, after_stop)
-
-
-def peak_megabytes():
-    if sys.platform == "win32":
-        return None
-    import resource
-
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return peak / (1e6 if sys.platform == "darwin" else 1e3)
-
-
-def afresh(*arguments):
+def afresh(function, *arguments):
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(measure, *arguments).result()
+        return pool.submit(function, *arguments).result()
 
 
 def table(*titles):
@@ -76,64 +59,123 @@ def line(*values):
     print("| " + " | ".join(map(str, values)) + " |", flush=True)
 
 
-def fig17(recipe):
-    table("Fig. 17", "Time limit", "Totals", "Target", "Seeds that meet it")
-    for alpha, target, seconds, seeds in FIG17_TARGETS:
-        row = {"garden": FIG17_FILE, "options": f"--alpha {alpha}"}
-        recipes = [recipe.replace(time_limit=seconds, seed=recipe.seed + k) for k in range(seeds)]
-        totals = [afresh(row, each).total for each in recipes]
-        met = f"{sum(total <= target for total in totals)} of {seeds}"
-        shown = ", ".join(f"{total:g}" for total in sorted(set(totals)))
-        line(f"α = {alpha}", f"{seconds} s", shown, target, met)
+def sample_total(name, parameters, recipe):
+    return solve(Problem(sample_garden(name), Parameters(**parameters)), recipe).costs.total
+
+
+def samples(recipe, seeds):
+    table("Garden", "Variant", "Time limit", "Totals")
+    for name, parameters, options, seconds in SAMPLES:
+        if options and recipe.strategy != "best":
+            continue
+        limited = recipe.replace(options=options, time_limit=seconds)
+        recipes = [limited.replace(seed=recipe.seed + k) for k in range(seeds)]
+        totals = sorted(afresh(sample_total, name, parameters, each) for each in recipes)
+        line(name, parameters | options, f"{seconds} s", ", ".join(f"{t:g}" for t in totals))
+
+
+def lhp_total(row, recipe):
+    result = solve(lhp_problem(row), recipe)
+    check_independently(row, result)
+    return result.costs.total
 
 
 def lhp_gardens(rows, recipe):
-    table("Garden", "α", "Model", "Total", "`annealed`", "Difference", "`lhp_bee`", "Time")
-    changes = []
+    table("Garden", "α", "Model", "Total", "Successive", "Difference", "Annealed", "LHP's bees")
+    gains = []
     for row in rows:
-        outcome, words = afresh(row, recipe), row["options"].split()
-        changes.append(outcome.total / row["annealed"] - 1)
+        total, words = afresh(lhp_total, row, recipe), row["options"].split()
+        gains.append((total / row["classic"] - 1, total / row["annealed"] - 1))
         alpha, model = (words[words.index(flag) + 1] for flag in ("--alpha", "--cost-model"))
         line(
             row["garden"].removesuffix(".csv"),
-            *(alpha, model, f"{outcome.total:.1f}", row["annealed"], f"{changes[-1]:+.2%}"),
-            *(row.get("lhp_bee", ""), f"{outcome.seconds:.1f} s"),
+            *(alpha, model, f"{total:.1f}", row["classic"], f"{gains[-1][0]:+.1%}"),
+            *(row["annealed"], row.get("lhp_bee", "")),
         )
-    line("Mean", "", "", "", "", f"{mean(changes):+.2%}", "", "")
+    classic, annealed = map(mean, zip(*gains, strict=True))
+    line("Mean", "", "", "", "", f"{classic:+.1%}", f"{annealed:+.1%}", "")
 
 
-def largest(row, recipe):
-    table(row["garden"].removesuffix(".csv"), "Measured", "Target")
-    outcomes = [afresh(row, recipe.replace(time_limit=60), after) for after in (0.7, 1.5, 3, 6)]
-    line("First plan", f"{max(o.first_plan for o in outcomes):.2f} s", "2 s")
-    if outcomes[-1].megabytes:
-        line("Peak memory", f"{outcomes[-1].megabytes:.0f} MB", "1000 MB")
-    line("From Stop to the result", f"{max(o.after_stop for o in outcomes):.2f} s", "0.2 s")
+def generated(side, parameters):
+    return Problem(random_garden(Landscape(side, side)), Parameters(capacity=60, **parameters))
+
+
+def timed(side, parameters, recipe, stop_after):
+    """Seconds to the first plan, to the result and from Stop to it; and the peak memory."""
+    problem = generated(side, parameters)
+    stopwatch = Stopwatch(stop_after)
+    result = follow(problem, recipe, stopwatch)
+    return result.curve[0][0], result.seconds, time.perf_counter() - stopwatch.at, peak_megabytes()
+
+
+def peak_megabytes():
+    if sys.platform == "win32":
+        return float("nan")
+    import resource
+
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def limits(recipe):
+    table("Garden", "Variant", "First plan", "`--time-limit 5`", "Stop", "Peak memory")
+    limited = recipe.replace(time_limit=5)
+    for side in (100, 316):
+        for parameters in VARIANTS:
+            first, took, _, memory = afresh(timed, side, parameters, limited, float("inf"))
+            stops = [afresh(timed, side, parameters, limited, at)[2] for at in (1, 3) if side < 316]
+            stop = f"{max(stops):.2f} s" if stops else ""
+            figures = f"{first:.2f} s", f"{took:.1f} s", stop, f"{memory:.0f} MB"
+            line(f"{side}×{side}", parameters, *figures)
+
+
+def first_search(parameters, bound):
+    began = time.perf_counter()
+    problem = Problem(sample_garden("fig17"), Parameters(**parameters))
+    solve(problem, "best", time_limit=1, bound=bound)
+    return time.perf_counter() - began - 1
+
+
+def compiling():
+    table("First search on Fig. 17", "Wait for the compiler")
+    for title, parameters, bound in (
+        ("Plain", {}, False),
+        ("With a bound", {}, True),
+        ("With tours", SAVINGS, False),
+    ):
+        with (
+            tempfile.TemporaryDirectory() as folder,
+            mock.patch.dict(os.environ, NUMBA_CACHE_DIR=folder),
+        ):
+            line(title, f"{afresh(first_search, parameters, bound):.0f} s")
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "parts", nargs="*", help="fig17, largest, or a piece of a garden's name; by default all"
+        "parts",
+        nargs="*",
+        help="samples, limits, compiling, or a piece of the name of LHP's gardens; by default all",
     )
     parser.add_argument("--strategy", default="best", help="or genetic, bee, annealing")
     parser.add_argument("--seconds", type=float, default=10, help="for each of LHP's gardens")
     parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--seeds", type=int, default=3, help="how many, for each sample")
     given = parser.parse_args()
-    if not SHARED.is_dir():
-        parser.error("the reference data is absent")
-    parts, every_row = given.parts or ["fig17", ".csv", "largest"], lhp_instances()
-    rows = [row for row in every_row if any(part in row["garden"] for part in parts)]
-    if not rows and not {"fig17", "largest"} & set(parts):
-        parser.error("no garden has such a name")
+    parts = given.parts or ["samples", ".csv", "limits", "compiling"]
+    rows = [row for row in lhp_instances() if any(part in row["garden"] for part in parts)]
+    if not rows and not {"samples", "limits", "compiling"} & set(parts):
+        parser.error("no garden has such a name, or the reference data is absent")
     recipe = Recipe(given.strategy, seed=given.seed, time_limit=given.seconds)
-    solve(Problem(FIG17), "best --iterations 1")  # Fills the cache of compiled code.
-    if "fig17" in parts:
-        fig17(recipe)
+    COMPILED_VARIANTS.ready(3600)  # Fills the cache of compiled code.
+    if "samples" in parts:
+        samples(recipe, given.seeds)
     if rows:
         lhp_gardens(rows, recipe)
-    if "largest" in parts:
-        largest(max(every_row, key=lambda row: row["annealed"]), recipe)
+    if "limits" in parts:
+        limits(recipe)
+    if "compiling" in parts:
+        compiling()
 
 
 if __name__ == "__main__":

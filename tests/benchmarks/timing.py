@@ -15,8 +15,8 @@ def seconds(work, repeats=5):
 
 
 def header():
-    print("| What | Measured | Target |\n|---|---|---|")
+    print("| What | Measured |\n|---|---|")
 
 
-def report(what, measured, target=""):
-    print(f"| {what} | {measured} | {target} |", flush=True)
+def report(what, measured):
+    print(f"| {what} | {measured} |", flush=True)
