@@ -186,7 +186,7 @@ def _list_pairs(flat: FlatProblem, roads: Paths, tours: TourBuffers, count: int)
         for word in range(len(marks)):  # It is quicker to let `_join` refuse the others.
             marks[word] = -1
         return 0
-    waiting = np.int64(0)
+    waiting: Any = np.int64(0)
     for i in range(count):
         a = tours.hubs[i]
         if 2 * stop[a].load > cart + EPS:

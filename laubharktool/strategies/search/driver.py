@@ -64,6 +64,8 @@ def search(
     a small garden, whose bound goes to `run.lower_bound`. With `nearest_source` every plan is
     worked in that order, the start too. Time spent compiling is added to `run.time_limit`.
     """
+    if run.start is None and not run.starting_plans:
+        raise ValueError("a search needs a start or a starting plan")
     return _Driver(problem, run, thorough, nearest_source).drive(method)
 
 

@@ -101,6 +101,11 @@ def run_on_fig_17(**limits):
     return Run(starting_plans=starting_plans(Problem(FIG17)), **limits)
 
 
+def test_a_search_with_nothing_to_start_from_says_so():
+    with pytest.raises(ValueError, match="needs a start"):
+        driver.search(Problem(FIG17), Run(), lambda task: None)
+
+
 def test_a_fault_in_a_method_is_not_swallowed():
     def faulty(task):
         raise ZeroDivisionError
