@@ -20,13 +20,7 @@ from laubharktool.strategies.search.kernels.penalised_cost import (
     hub_cost,
     pile_delta,
 )
-from laubharktool.strategies.search.kernels.state import (
-    HUB,
-    Nodes,
-    Params,
-    State,
-    randint,
-)
+from laubharktool.strategies.search.kernels.state import HUB, Nodes, Params, State, randint
 
 _RECENTRE, _SPLIT, _RELOCATE, _SPLICE, _UNSCREENED = 2, 6, 9, 11, 12
 """Of 100 moves, how many are of this kind or an earlier one. The rest shift a subtree,

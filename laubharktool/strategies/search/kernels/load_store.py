@@ -10,13 +10,7 @@ from laubharktool.strategies.search.kernels.forest import arc_to, next_in_preord
 from laubharktool.strategies.search.kernels.nearest_order import commit_replay, is_step, replay
 from laubharktool.strategies.search.kernels.order_list import end_of, insert, walk_to
 from laubharktool.strategies.search.kernels.penalised_cost import is_visited
-from laubharktool.strategies.search.kernels.state import (
-    HUB,
-    Node,
-    Nodes,
-    State,
-    as_int64,
-)
+from laubharktool.strategies.search.kernels.state import HUB, Node, Nodes, State, as_int64
 
 
 @kernel

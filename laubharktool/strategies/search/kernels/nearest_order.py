@@ -13,14 +13,7 @@ from laubharktool.strategies.search.kernels.distances import Distances
 from laubharktool.strategies.search.kernels.forest import former_target, push_marked
 from laubharktool.strategies.search.kernels.order_list import last_predecessor, retime
 from laubharktool.strategies.search.kernels.penalised_cost import is_source, is_visited
-from laubharktool.strategies.search.kernels.state import (
-    HUB,
-    Node,
-    Nodes,
-    Params,
-    State,
-    as_int64,
-)
+from laubharktool.strategies.search.kernels.state import HUB, Node, Nodes, Params, State, as_int64
 
 _LONGEST_REPLAY = 300
 """A move is refused if the orders have not met again after so many steps."""

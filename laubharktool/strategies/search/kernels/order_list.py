@@ -3,12 +3,7 @@
 from laubharktool.strategies.compiled.jit import inline, kernel
 from laubharktool.strategies.search.kernels.distances import Distances, distance
 from laubharktool.strategies.search.kernels.penalised_cost import is_visited
-from laubharktool.strategies.search.kernels.state import (
-    HUB,
-    Nodes,
-    Params,
-    as_int64,
-)
+from laubharktool.strategies.search.kernels.state import HUB, Nodes, Params, as_int64
 
 _MIN_TIME_GAP = 1e-7
 

@@ -96,7 +96,7 @@ COUNTERS = record(
 
 RngState: TypeAlias = Any
 RNG_STATE = record(
-    value=int,  # The last number of the linear congruential generator.
+    value=int  # The last number of the linear congruential generator.
 )
 
 
