@@ -63,7 +63,8 @@ def _evolve(task: Task) -> None:
                 return
             child = _tournament(parents, neighbourhood)
             if rng.random() < (run[CROSSOVER] or 0):
-                father, cell = _tournament(parents, neighbourhood), rng.choice(child.order)
+                father = _tournament(parents, neighbourhood)
+                cell = rng.choice(child.order)
                 child = neighbourhood.evaluate(cross(child.successor, father.successor, cell))
             if len(parents) == 1 or rng.random() < (run[MUTATION] or 0):
                 child = neighbourhood.vary(child, moves=3 * len(child.order))

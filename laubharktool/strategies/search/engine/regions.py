@@ -22,7 +22,8 @@ def anneal_regions(
     goes_on: Callable[[int], bool],
 ) -> None:
     """Offers what it finds, for as long as `goes_on` allows, given the plain moves made so far."""
-    rng, stage = annealer.rng, regional(data)
+    rng = annealer.rng
+    stage = regional(data)
     temperature = TUNED.region_acceptance * stage.last.temperature
     effort = stage.effort(len(data.flat.lawn))
     made = 0

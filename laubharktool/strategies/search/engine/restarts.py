@@ -39,7 +39,8 @@ def anneal_on_all_cores(task: Task) -> None:
         moves = (task.run.iterations or 1) / (groups * size)
     else:
         moves = task.seconds * MOVES_PER_SECOND
-    runs = max(1, int(moves * size / max(_RUN_LENGTH * cells**2, _SHORTEST_RUN)))
+    # Regions are annealed by one thread, so a group of several makes one long run instead.
+    runs = int(moves / max(_RUN_LENGTH * cells**2, _SHORTEST_RUN)) if size == 1 else 1
     # Going on from another plan takes other turns, even with the same seed.
     rngs = np.random.default_rng([task.run.seed, crc32(task.start.successor.tobytes())]).spawn(
         groups
