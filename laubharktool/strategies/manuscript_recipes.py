@@ -1,8 +1,12 @@
 """The ten recipes behind Figs. 19–28 of Kruse 2018, in the order of its Tab. 10."""
 
 from dataclasses import dataclass
+from typing import Any
 
-from laubharktool.model.language import mark, tr
+from laubharktool.model.language import format_number, mark, tr
+from laubharktool.strategies.construction.zigzag import THIRDS
+from laubharktool.strategies.hubs.centring import CRITERIA
+from laubharktool.strategies.options import Choice, Option
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
 
@@ -62,9 +66,37 @@ def method_name(recipe: Recipe) -> str:
     if figure := figure_of(plain):
         return improved_name(tr(figure.title), recipe)
     name = tr(CONSTRUCTIONS[recipe.strategy].title)
-    if flags := str(plain).partition(" ")[2]:
-        name += f" ({flags.replace('--', '')})"
+    if settings := _settings(plain):
+        name += f" ({'; '.join(settings)})"
     return improved_name(name, recipe)
+
+
+def _settings(recipe: Recipe) -> list[str]:
+    """What differs from the defaults, in the words of the side panel."""
+    declared, settings = recipe.declared_options(), []
+    for name, value in recipe.options.items():
+        option = declared.get(name)
+        settings.append(_setting(option, value) if option else f"{name}: {value}")
+    if recipe.centre:
+        criteria = ", ".join(tr(CRITERIA[criterion]) for criterion in recipe.centre)
+        settings.append(tr("centred by {criteria}", criteria=criteria))
+    if recipe.align == "inward":
+        settings.append(tr("aligned from the sources"))
+    elif recipe.align and not recipe.centre:
+        settings.append(tr("aligned"))
+    if recipe.sweep:
+        settings.append(tr("smaller capacities tried"))
+    return settings
+
+
+def _setting(option: Option[Any], value: Any) -> str:
+    if isinstance(option, Choice):
+        text = tr(option.choices[value])
+    elif isinstance(value, float):
+        text = format_number(value, 10)
+    else:
+        text = tr("thirds") if value == THIRDS else option.write(value)
+    return f"{tr(option.title)}: {text}"
 
 
 def improved_name(name: str, recipe: Recipe) -> str:
