@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QNativeGestureEvent, QPalette, QPointingDevice, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QTextBrowser
+from PySide6.QtWidgets import QApplication, QMenu, QTextBrowser
 
 from laubharktool.gui.window.help import HelpWindow
 from laubharktool.strategies.named_plan import NamedPlan
@@ -104,7 +104,8 @@ def test_the_clipboard_commands_leave_a_garden_that_is_not_in_view(user):
     """Triggered as macOS's menu bar does it, whatever has the focus."""
     QApplication.clipboard().setText("7")
     user.plan.canvas.setFocus()
-    commands = {a.text(): a for a in user.window.menuBar().actions()[1].menu().actions()}
+    edit = next(m for m in user.window.menuBar().findChildren(QMenu) if m.title() == "&Edit")
+    commands = {a.text(): a for a in edit.actions()}
     for name in ("Cut", "Paste"):
         commands[name].trigger()
     assert not commands["Delete rows"].isEnabled()

@@ -211,7 +211,7 @@ def test_mishap_work_survives_a_kill(start):
 def test_mishap_quitting_during_a_search(start):
     ended = in_another_process(
         "session.choose(Recipe('best', time_limit=900), run=True); when(lambda: "
-        "len(session.solver.job.curve) > 2, window.close)"
+        "len(session.solver.job.curve) > 1, window.close)"
     )
     assert ended.returncode == 0
     assert "Traceback" not in ended.stderr
