@@ -16,6 +16,7 @@ def test_a_garden_an_array_or_a_graph_will_do_for_a_problem():
     assert solve(FIG17).costs.total == compare(FIG17)[28].costs.total == 355
     assert solve(laubharktool.to_networkx(FIG17)).costs.total == 355
     assert evaluate(FIG17, np.array(solve(FIG17).steps, dtype=float)).costs.total == 355
+    assert laubharktool.trial_cost(FIG17, dict(solve(FIG17).steps)) == 355
     array = np.array([[3, 1.5, -5], [-10, 2, 4]])
     assert solve(array).hubs == solve([[3, 1.5, "x"], ["K", 2, 4]]).hubs == {6: 7.5, 1: 3}
     assert Parameters(alpha=np.array([1, 0.5, 2], np.float32)).alpha == (1, 0.5, 2)

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from math import inf
 
 from laubharktool.model.errors import PlanError
+from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan, Successor, no_arrows
 from laubharktool.model.problem import Problem
@@ -14,17 +15,20 @@ from laubharktool.model.validity import check_plan, check_steps, check_successor
 from laubharktool.strategies.improvement.trial_cost import TrialCost
 
 _last = threading.local()
-"""The `problem` that this thread costed last, and its `cost`, which takes time to set up."""
+"""What this thread was `given` last, as a `problem`, and its `cost`, which takes time to set up."""
 
 
-def trial_cost(problem: Problem, arrows: Mapping[int, int]) -> float:
+def trial_cost(problem: Problem | Garden, arrows: Mapping[int, int]) -> float:
     """The total K of the arrows {a: s(a)} in nearest-source order, quickly.
 
     It is infinite if they form a cycle, overfill a cell or point to no neighbour; `evaluate`
     tells why. Every cell of `problem.cells` needs an entry, a hub pointing to itself.
     """
-    if getattr(_last, "problem", None) is not problem:
-        _last.problem, _last.cost = problem, TrialCost(problem)
+    if getattr(_last, "given", None) is not problem:
+        made = problem if isinstance(problem, Problem) else Problem(problem)
+        _last.given, _last.problem, _last.cost = problem, made, TrialCost(made)
+    problem = _last.problem
+    assert isinstance(problem, Problem)
     successor, targets = array("i", no_arrows(problem)), problem.targets
     for a in problem.cells:
         if (b := arrows.get(a)) is None:
