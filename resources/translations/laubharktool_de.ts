@@ -4,6 +4,16 @@
   <context>
     <name>laubharktool</name>
     <message>
+      <location filename="../../laubharktool/cli/arguments.py" />
+      <source>Write K into a cell, or give --compost ROW,COL.</source>
+      <translation>Schreiben Sie K in ein Feld oder geben Sie --compost ZEILE,SPALTE an.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/arguments.py" />
+      <source>The option is --capacity.</source>
+      <translation>Die Option dafür ist --capacity.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/cli/plans.py" />
       <source>raking·α_H + walking·α_W + transport·α_T</source>
       <translation>Harkaufwand·α_H + Wegeaufwand·α_W + Transportaufwand·α_T</translation>
@@ -37,6 +47,21 @@
       <location filename="../../laubharktool/cli/studies.py" />
       <source>{done} of {all} runs are in {file}: {new} new, {failed} failed.</source>
       <translation>{done} von {all} Läufen stehen in {file}: {new} neu, {failed} fehlgeschlagen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/studies.py" />
+      <source>--table and --runs need two different files.</source>
+      <translation>--table und --runs brauchen zwei verschiedene Dateien.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/studies.py" />
+      <source>Every run failed.</source>
+      <translation>Alle Läufe sind fehlgeschlagen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/studies.py" />
+      <source>Name some gardens, give --generate or --example, or resume a study with --store.</source>
+      <translation>Nennen Sie Gärten, geben Sie --generate oder --example an oder setzen Sie mit --store eine Studie fort.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/cli/studies.py" />
@@ -2372,6 +2397,11 @@
       <location filename="../../laubharktool/gui/state/document.py" />
       <source>Remove plans</source>
       <translation>Harkpläne entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/state/document.py" />
+      <source>{name}, earlier version</source>
+      <translation>{name}, frühere Fassung</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/state/document.py" />
@@ -4954,6 +4984,21 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>centred by {criteria}</source>
+      <translation>zentriert nach: {criteria}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>aligned from the sources</source>
+      <translation>von den Harkquellen aus ausgerichtet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>smaller capacities tried</source>
+      <translation>auch kleinere Kapazitäten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
       <source>Zigzag, centred</source>
       <translation>Zickzack, zentriert</translation>
     </message>
@@ -4986,6 +5031,16 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
       <source>Breadth-first</source>
       <translation>Breitensuche</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>aligned</source>
+      <translation>ausgerichtet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
+      <source>thirds</source>
+      <translation>Drittel</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/named_plan.py" />
@@ -5376,6 +5431,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/strategies/teaching/recording.py" />
       <source>Cell {cell} is turned down: {reason}.</source>
       <translation>Feld {cell} wird abgelehnt: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/teaching/recording.py" />
+      <source>The strategy now makes another plan, because it has changed or was stopped early. Only this plan's working order and tours are played.</source>
+      <translation>Die Strategie liefert jetzt einen anderen Harkplan, weil sie geändert oder vorzeitig angehalten wurde. Abgespielt werden nur Reihenfolge und Touren dieses Harkplans.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/teaching/tours.py" />
@@ -5940,7 +6000,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/study/subjects.py" />
       <source>no shed</source>
-      <translation>ohne Schuppen</translation>
+      <translation>ohne Gerätehaus</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/subjects.py" />
@@ -5965,7 +6025,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/study/worksheets/answer_form.py" />
       <source>“{text}” is no step. Write 1&gt;2 for an arrow and [3] for a hub.</source>
-      <translation>„{text}“ ist kein Schritt. Schreiben Sie 1&gt;2 für einen Pfeil und [3] für einen Hub.</translation>
+      <translation>„{text}“ ist kein Schritt. Schreiben Sie 1&gt;2 für einen Pfeil und [3] für ein Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/worksheets/answer_form.py" />
@@ -6000,7 +6060,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/study/worksheets/faults.py" />
       <source>Step {place}: with the arrows so far, no cheapest plan has a hub on cell {a}.</source>
-      <translation>Schritt {place}: Mit den bisherigen Pfeilen hat kein günstigster Harkplan einen Hub auf Feld {a}.</translation>
+      <translation>Schritt {place}: Mit den bisherigen Pfeilen hat kein günstigster Harkplan ein Hub auf Feld {a}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/worksheets/faults.py" />
@@ -6200,7 +6260,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/study/worksheets/sheets.py" />
       <source>Nobody can carry out a search or keep a time limit by hand. Choose another recipe, or the task “best”.</source>
-      <translation>Eine Suche oder ein Zeitlimit lässt sich nicht von Hand nachvollziehen. Wählen Sie ein anderes Rezept oder die Aufgabe „best“.</translation>
+      <translation>Eine Suche oder ein Zeitlimit lässt sich nicht von Hand nachvollziehen. Wählen Sie ein anderes Verfahren oder die Aufgabe „best“.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/worksheets/sheets.py" />
@@ -6215,7 +6275,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/study/worksheets/wording.py" />
       <source>Each trip serves one hub.</source>
-      <translation>Jede Fahrt bedient einen Hub.</translation>
+      <translation>Jede Fahrt bedient ein Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/worksheets/wording.py" />
@@ -6315,7 +6375,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/study/worksheets/wording.py" />
       <source>Bottom left: the working order. A circle is a hub with its pile.</source>
-      <translation>Links unten: die Arbeitsreihenfolge. Ein Kreis ist ein Hub mit seinem Haufen.</translation>
+      <translation>Links unten: die Harkreihenfolge. Ein Kreis ist ein Hub mit seinem Haufen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/worksheets/wording.py" />
@@ -6340,12 +6400,12 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/study/worksheets/wording.py" />
       <source>The working order is yours to choose: number the cells.</source>
-      <translation>Die Arbeitsreihenfolge wählen Sie selbst: Nummerieren Sie die Felder.</translation>
+      <translation>Die Harkreihenfolge wählen Sie selbst: Nummerieren Sie die Felder.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/worksheets/wording.py" />
       <source>Criteria for the hub, in turn</source>
-      <translation>Kriterien für den Hub, der Reihe nach</translation>
+      <translation>Kriterien für das Hub, der Reihe nach</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/worksheets/wording.py" />
