@@ -2,6 +2,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import openpyxl
 import pytest
+from PySide6.QtWidgets import QMenu
 
 from laubharktool import Kind, Recipe
 from laubharktool.gui.preferences import recent_files
@@ -39,7 +40,7 @@ def saved(student, tmp_path):
 def add(user, roster, text):
     """The Add menus repeat entries of the menu bar."""
     roster.menu.aboutToShow.emit()
-    menus = [roster.menu, *(a.menu() for a in roster.menu.actions() if a.menu())]
+    menus = [roster.menu, *roster.menu.findChildren(QMenu)]
     next(a for menu in menus for a in menu.actions() if a.text() == text).trigger()
 
 

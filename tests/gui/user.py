@@ -87,7 +87,8 @@ class User:
         """A widget, or the visible button with this English text."""
         if isinstance(target, str):
             buttons = self.window.findChildren(QAbstractButton)
-            target = next(b for b in buttons if b.isVisible() and b.text() == tr(target))
+            title = tr(target).rstrip(" …")  # Some versions of Qt drop the dots on a tool button.
+            target = next(b for b in buttons if b.isVisible() and b.text().rstrip(" …") == title)
         assert target.isVisible()
         assert target.isEnabled()
         QTest.mouseClick(target, LEFT, NONE, QPoint(8, target.height() // 2))
