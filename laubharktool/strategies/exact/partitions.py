@@ -10,11 +10,14 @@ from typing import Any
 
 import numpy as np
 
-from laubharktool.strategies.exact.bitsets import BLOCK, Floats, Ints, highest, run_starts
+from laubharktool.strategies.exact.bitsets import BLOCK, Floats, Ints, highest, members, run_starts, subsets
 from laubharktool.strategies.exact.branching import Choices
 from laubharktool.strategies.exact.budget import Budget
 from laubharktool.strategies.exact.clusters import Clusters
 from laubharktool.strategies.exact.routes import Routes
+
+_MOST_LISTED_CELLS = 11
+"""The supersets of many groups are listed at once, if each leaves no more cells than this."""
 
 
 class Partitions:
@@ -49,17 +52,34 @@ class Partitions:
     def _with_highest(self, cell: int) -> slice:
         return slice(*np.searchsorted(self._groups, [1 << cell, 2 << cell]))
 
+    def of_every_set(self) -> Floats:
+        """The cheapest division of each set, which takes as long again as the first half did."""
+        if len(self._least) <= self.lawn:
+            self._least = np.concatenate([self._least, np.full(len(self._least), np.inf)])
+            self._tabulate(self._count - 1)
+        return self._least
+
     def _tabulate(self, cell: int) -> None:
-        """The sets whose highest cell this is. Each lower cell is an axis of the table."""
-        shape, own = (2,) * cell, self._least[1 << cell : 2 << cell]
-        without, within = self._least[: 1 << cell].reshape(shape), own.reshape(shape)
+        """The sets whose highest cell this is."""
+        without, within = self._least[: 1 << cell], self._least[1 << cell : 2 << cell]
         span = self._with_highest(cell)
-        others = self._groups[span] ^ (1 << cell)
-        for group, cost in zip(others.tolist(), self._cost[span].tolist(), strict=True):
-            # Subsets come first, so a group that is no cheaper than its parts is known.
-            if cost < own[group]:
-                supersets, rests = within[_index(group, cell, 1)], without[_index(group, cell, 0)]
-                np.minimum(supersets, rests + cost, out=supersets)
+        others, costs = self._groups[span] ^ (1 << cell), self._cost[span]
+        sizes = members(others, self._count).sum(axis=1)
+        for size in np.unique(sizes).tolist():
+            # Smaller groups come first, so a group that is no cheaper than its parts is known.
+            useful = np.flatnonzero((sizes == size) & (costs < within[others]))
+            groups, cost = others[useful], costs[useful]
+            if cell - size <= _MOST_LISTED_CELLS:
+                for which, rests in subsets(groups ^ ((1 << cell) - 1), self._count):
+                    total = without.take(rests) + cost[which, None]
+                    np.minimum.at(within, (rests | groups[which, None]).ravel(), total.ravel())
+                    self._budget.spend(rests.size)
+                continue
+            shape = (2,) * cell  # With an axis for each lower cell, the supersets are a slice.
+            for group, own in zip(groups.tolist(), cost.tolist(), strict=True):
+                supersets = within.reshape(shape)[_index(group, cell, 1)]
+                total = without.reshape(shape)[_index(group, cell, 0)] + own
+                np.minimum(supersets, total, out=supersets)
                 self._budget.spend(supersets.size // 2)
 
     def next_groups(self, ungrouped: Ints, slack: Floats) -> Iterator[Choices]:

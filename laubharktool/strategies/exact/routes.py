@@ -10,7 +10,7 @@ import numpy as np
 
 from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.exact.bitsets import Floats, Ints, run_starts, subsets
+from laubharktool.strategies.exact.bitsets import Flags, Floats, Ints, run_starts, subsets
 from laubharktool.strategies.exact.branching import Choices
 from laubharktool.strategies.exact.budget import Budget, GivenUp
 from laubharktool.strategies.exact.clusters import Clusters
@@ -57,11 +57,15 @@ class Routes:
         self._pickup[trees.sets] = np.where(remainder > 0, remainder, np.inf)
         self._with_hub = clusters.with_hub(np.arange(len(trees.sets)))
 
+        self._is_stop = self._pickup < np.inf
+        self._undominated = self._is_stop.copy()
+        """The table needs only these clusters; the search needs all."""
         self._cost = np.full((len(self.sets), count + 1), np.inf)
         """For each set and each place, the cheapest way from there through the set and home."""
         self._cost[0] = self.legs[count]
         for which, parts in subsets(self.sets[1:], count):
             self._tabulate(which + 1, parts)
+            self._mark_dominated(which + 1)
 
     def whole_tours(self) -> Floats:
         """For each of `sets`, the cost with a tour of its own."""
@@ -70,7 +74,7 @@ class Routes:
     def next_stops(self, left: Ints, here: Ints, allowed: Floats) -> Iterator[Choices]:
         """The clusters and hubs to fetch next, with the least cost of all that is then `left`."""
         for which, parts in subsets(left, self._trees.count):
-            k, cells, cost = self._first_stops(left[which], parts)
+            k, cells, cost = self._first_stops(left[which], parts, self._is_stop)
             which = which[k]
             cost += self.legs[here[which], :-1]
             k, hub = np.nonzero(cost < allowed[which, None])
@@ -79,20 +83,29 @@ class Routes:
     def least(self, left: Ints, here: Ints) -> Floats:
         return self._cost[self._row[left], here]
 
-    def _first_stops(self, sets: Ints, parts: Ints) -> tuple[Ints, Ints, Floats]:
+    def _first_stops(self, sets: Ints, parts: Ints, wanted: Flags) -> tuple[Ints, Ints, Floats]:
         """Each set's parts that can be a cluster of its tour, and the cost from each hub on."""
-        fitting = self._pickup.take(parts) + self._load.take(parts)[:, ::-1] <= self._cart
-        pairs = np.flatnonzero(fitting)
-        self._budget.spend(2 * parts.size + self.compost * len(pairs))
-        k, cells = pairs // parts.shape[1], parts.take(pairs)
+        pairs = np.flatnonzero(wanted.take(parts))
+        k, cells = pairs >> (parts.shape[1].bit_length() - 1), parts.take(pairs)
+        rest = sets.take(k) ^ cells
+        fitting = np.flatnonzero(self._pickup.take(cells) + self._load.take(rest) <= self._cart)
+        self._budget.spend(parts.size + 2 * len(pairs) + self.compost * len(fitting))
+        k, cells, rest = k.take(fitting), cells.take(fitting), rest.take(fitting)
         cost = self._with_hub.take(self._trees.row.take(cells), axis=0)
-        cost += self._cost.take(self._row.take(sets[k] ^ cells), axis=0)[:, :-1]
+        cost += self._cost.take(self._row.take(rest), axis=0)[:, :-1]
         return k, cells, cost
 
     def _tabulate(self, rows: Ints, parts: Ints) -> None:
-        k, _, cost = self._first_stops(self.sets[rows], parts)
+        k, _, cost = self._first_stops(self.sets[rows], parts, self._undominated)
         if len(k):
             starts = run_starts(k)
             from_hub = np.minimum.reduceat(cost, starts)
             by_way_of_hub = from_hub.T[:, :, None] + self.legs[:-1, None]
             self._cost[rows[k[starts]]] = by_way_of_hub.min(axis=0)
+
+    def _mark_dominated(self, rows: Ints) -> None:
+        """A cluster is dominated if, from each hub, a round trip through its parts costs less."""
+        sets = self.sets[rows]
+        round_trip = self._cost[rows, :-1] + self.legs[self.compost, :-1]
+        one_pile = self._with_hub[self._trees.row[sets]]
+        self._undominated[sets] &= ((one_pile <= round_trip) & (one_pile < np.inf)).any(axis=1)
