@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from math import inf
+from math import ceil, inf
 
 import numpy as np
 
@@ -95,6 +95,22 @@ def optimal_arrows(
     return found
 
 
+def _totals_are_whole(problem: Problem) -> bool:
+    """Whether every term that a total is summed from is a whole number."""
+    parameters = problem.parameters
+    raking, walking, carting = parameters.alpha
+    leaves = [problem.leaves[a] for a in problem.cells]
+    strokes = leaves if parameters.stroke is None else [1]
+    efforts = {effort for a in problem.cells for effort in problem.targets[a].values()}
+    terms = [raking * effort * count for effort in efforts for count in strokes]
+    for weight, network in (walking, problem.walking), (carting, problem.carting):
+        terms += [weight * length for edges in network.edges for length in edges.values()]
+    terms += [parameters.sigma, parameters.gamma * sum(leaves)]
+    if problem.sinks:  # What is raked onto the compost is not loaded.
+        terms += [parameters.gamma * amount for amount in leaves]
+    return all(float(term).is_integer() for term in terms)
+
+
 class _Solver:
     def __init__(
         self,
@@ -107,6 +123,8 @@ class _Solver:
         self._problem, self._run, self._known = problem, run, known
         self._budget = Budget(run, most_work)
         self._free_order = not nearest_source and problem.parameters.cost_model != "lhp"
+        self._unit = 1 if _totals_are_whole(problem) else 0
+        """Two totals that differ do so by at least this."""
         self.total, self.lower_bound, self._threshold = inf, 0.0, inf
         if run.start is not None and self._free_order:
             self._offer(run.start)
@@ -129,9 +147,10 @@ class _Solver:
             before = budget.spent
             for forests in enumeration.forests():
                 self._order(forests, enumeration)
-            self._prove(self._threshold)
+            self._prove(self._threshold + self._unit)
             if not step:
                 step = min((self._best() - least) / 4, self._best() / 50)
+                step = ceil(step) if self._unit else step
             elif budget.spent - before < _STEEP * work:
                 step *= 2
             work = budget.spent - before
