@@ -10,6 +10,7 @@ from laubharktool.strategies.exact.bitsets import Ints
 from laubharktool.strategies.exact.branching import Brancher
 from laubharktool.strategies.exact.budget import Budget
 from laubharktool.strategies.exact.clusters import Clusters
+from laubharktool.strategies.exact.departures import Departures
 from laubharktool.strategies.exact.divisions import Divider
 from laubharktool.strategies.exact.trees import Forests, Trees
 from laubharktool.strategies.exact.walks import Walks
@@ -23,13 +24,16 @@ class Enumeration:
         self.walks = walks = Walks(problem, problem.cells, problem.parameters.alpha[1])
         self._trees = Trees(problem, walks, budget)
         self._divider = Divider(problem, Clusters(problem, self._trees, walks), budget)
+        self._prune: Callable[[Forests], Forests] = lambda forests: forests
+        if problem.parameters.cost_model == "lhp":
+            self._prune = Departures(walks, self._brancher).prune
         self.least = self._divider.partitions.least + walks.fixed
         """No forest has a lower bound."""
 
     def forests(self) -> Iterator[Forests]:
         """The cutoff may fall meanwhile. Unvisited cells have the successor −1."""
         clusters = self._divider.below_cutoff(self._brancher, self.walks.fixed)
-        for forests in self._trees.complete(clusters, self._brancher):
+        for forests in self._trees.complete(clusters, self._brancher, self._prune):
             self._drop_unvisited(forests.successor)
             yield forests
 

@@ -4,7 +4,7 @@ It is a dynamic programme over subsets, like that of Dreyfus and Wagner (1971) f
 A tree costs its raking and the arrival at each of its sources.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -97,12 +97,14 @@ class Trees:
             allowed = allowed & (weight > 0)
         return np.where(allowed, cost, np.inf)
 
-    def complete(self, forests: Iterable[Forests], brancher: Brancher) -> Iterator[Forests]:
-        """Every way to decide the open successors that stays below the cutoff."""
+    def complete(
+        self, forests: Iterable[Forests], brancher: Brancher, prune: Callable[[Forests], Forests]
+    ) -> Iterator[Forests]:
+        """Every way to decide the open successors that stays below the cutoff and is not pruned."""
         return brancher.leaves(
-            forests,
+            map(prune, forests),
             is_leaf=lambda nodes: nodes.successor.min(axis=1) >= 0,
-            expand=lambda nodes: self._with_arrow(nodes, brancher),
+            expand=lambda nodes: map(prune, self._with_arrow(nodes, brancher)),
             depth=self.count,
         )
 

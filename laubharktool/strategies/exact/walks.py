@@ -50,13 +50,13 @@ class Walks:
         arrival = elsewhere.min(axis=0)
         arrival[self.start : self.start + 1] = 0
         self.arrival: Floats = weight * arrival
-        self._excess = weight * np.maximum(0, distance - arrival)
+        self.excess = weight * np.maximum(0, distance - arrival)
         self.fixed = 0.0
         """What every plan that visits a cell walks besides the arrivals."""
         if self.start >= count and problem.start not in sinks and any(problem.leaves):
-            self.fixed = float(self._excess[self.start].min())
-            self._excess[self.start] -= self.fixed
-        self._homeward = np.zeros(len(self.places))
+            self.fixed = float(self.excess[self.start].min())
+            self.excess[self.start] -= self.fixed
+        self.homeward = np.zeros(len(self.places))
         self.way_home = 0.0
         """The part of `fixed` that is saved if the start is a hub that is raked to."""
         if problem.parameters.cost_model == "lhp":
@@ -65,7 +65,7 @@ class Walks:
             )
             if problem.start not in sinks:
                 self.way_home = float(min(np.delete(home, self.start), default=0))
-            self._homeward = home - self.way_home
+            self.homeward = home - self.way_home
             self.fixed += self.way_home + weight * 2 * problem.to_compost[problem.start]
 
     def nearest_source(self, forests: Ints) -> Floats:
@@ -76,13 +76,13 @@ class Walks:
         while (busy := ready != 0).any():
             nearness = self._nearness.take(here, axis=0)
             cell = (nearness * members(ready, self.count)).argmax(axis=1)
-            excess += self._excess[here, cell] * busy
+            excess += self.excess[here, cell] * busy
             here = np.where(busy, forests[every, cell], here)
             left &= ~(1 << cell)
             ready = _ready_after(ready, left, cell, here, feeders[every, here])
         if self.start < self.count:
             excess += self.way_home * (forests[:, self.start] == self.start)
-        return excess + self._homeward[here]
+        return excess + self.homeward[here]
 
     def better_orders(
         self, forests: Ints, bound: Floats, cutoff: Callable[[], float], budget: Budget
@@ -117,7 +117,7 @@ class Walks:
         self, walkers: _Walkers, forests: Ints, feeders: Ints, cutoff: float
     ) -> _Walkers:
         ready, here = members(walkers.ready, self.count), walkers.here
-        bound = self._excess.take(here, axis=0)
+        bound = self.excess.take(here, axis=0)
         # Whoever leaves a cell that could be raked on has to arrive there again.
         stays = np.flatnonzero((walkers.ready >> here) & 1)
         bound[stays] += self.arrival[here[stays], None]
