@@ -79,14 +79,14 @@ class Brancher:
                     batch = batch[~leaf]
                 inner.append(batch)
                 if sum(map(len, inner)) >= self._size:
-                    yield from expand(_joined(inner))
+                    yield from expand(joined(inner))
                     inner = []
             if inner:
-                yield from expand(_joined(inner))
+                yield from expand(joined(inner))
 
         for _ in range(depth):
             roots = one_level_down(roots)
-        return _gathered(roots, lambda: self._size)
+        return gathered(roots, lambda: self._size)
 
     def children(
         self, bound: Floats, subproblems: Ints, choices_of: ChoicesOf
@@ -99,16 +99,19 @@ class Brancher:
         least = np.full(len(distinct), np.inf)
         np.minimum.at(least, subproblem, bound)
         blocks = choices_of(distinct, self.cutoff() - least)
-        for choices in _gathered(blocks, lambda: _MOST_CHILDREN):
+        for choices in gathered(blocks, lambda: _MOST_CHILDREN):
             for parents, picked in _affordable(subproblem, self.cutoff() - bound, choices):
                 total = bound[parents] + choices.bound[picked]
-                for rows in self._best_first(total):
+                for rows in self.best_first(total):
                     chosen = choices[picked[rows]]
                     chosen.bound = total[rows]
                     yield parents[rows], chosen
 
-    def _best_first(self, bound: Floats) -> Iterator[Ints]:
-        """Ties are shuffled, lest a batch hold nothing but variations of one plan."""
+    def best_first(self, bound: Floats) -> Iterator[Ints]:
+        """Batches of the rows below the cutoff.
+
+        Ties are shuffled, lest a batch hold nothing but variations of one plan.
+        """
         rows = np.arange(len(bound))
         if len(rows) > self._size:
             self._random.shuffle(rows)
@@ -122,7 +125,7 @@ class Brancher:
                 yield batch
 
 
-def _gathered(batches: Iterable[B], size: Callable[[], int]) -> Iterator[B]:
+def gathered(batches: Iterable[B], size: Callable[[], int]) -> Iterator[B]:
     """Small batches joined, until they have the size."""
     waiting: list[B] = []
     count = 0
@@ -130,13 +133,13 @@ def _gathered(batches: Iterable[B], size: Callable[[], int]) -> Iterator[B]:
         waiting.append(batch)
         count += len(batch)
         if count >= size():
-            yield _joined(waiting)
+            yield joined(waiting)
             waiting, count = [], 0
     if count:
-        yield _joined(waiting)
+        yield joined(waiting)
 
 
-def _joined(batches: list[B]) -> B:
+def joined(batches: list[B]) -> B:
     first = batches[0]
     if len(batches) == 1:
         return first

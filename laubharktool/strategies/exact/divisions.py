@@ -7,13 +7,17 @@ import numpy as np
 
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.exact.bitsets import Floats, Ints, highest
-from laubharktool.strategies.exact.branching import Brancher, Choices
+from laubharktool.strategies.exact.branching import Brancher, Choices, gathered
 from laubharktool.strategies.exact.budget import Budget
 from laubharktool.strategies.exact.clusters import Clusters
+from laubharktool.strategies.exact.driving import DrivingDivider
 from laubharktool.strategies.exact.partitions import Partitions
 from laubharktool.strategies.exact.routes import Routes
 from laubharktool.strategies.exact.tour_lengths import TourLengths
 from laubharktool.strategies.exact.trees import Forests
+
+_COMPARED = 100_000
+"""So many nodes are searched for duplicates at a time."""
 
 
 @dataclass
@@ -42,9 +46,17 @@ class Divider:
         self._routes = Routes(problem, clusters, budget) if clusters.tours else None
         self._tour_lengths = TourLengths(problem)
         self.partitions = Partitions(clusters, self._routes, budget)
+        self._driving = None
+        if self._routes and problem.parameters.transport == "nearest":
+            self._driving = DrivingDivider(problem, clusters, self._routes, self.partitions)
 
     def below_cutoff(self, brancher: Brancher, fixed: float) -> Iterator[Forests]:
         """Clusters with their last steps, bounded with their true transport and `fixed`."""
+        if self._driving and self._driving.suits(brancher.cutoff() - fixed):
+            return self._driving.below_cutoff(brancher, fixed)
+        return self._group_by_group(brancher, fixed)
+
+    def _group_by_group(self, brancher: Brancher, fixed: float) -> Iterator[Forests]:
         count = self._count
         root = _Divisions(
             bound=np.array([self.partitions.least + fixed]),
@@ -68,13 +80,17 @@ class Divider:
 
     def _divide(self, nodes: _Divisions, brancher: Brancher) -> Iterator[_Divisions]:
         """Each level of the search tree adds one cluster."""
+        batches = self._with_next_cluster(nodes, brancher)
+        if self._routes and not self._one_order:
+            batches = map(_distinct, gathered(batches, lambda: _COMPARED))
+        for children in batches:
+            yield self._with_true_tours(children, brancher.cutoff()) if self._routes else children
+
+    def _with_next_cluster(self, nodes: _Divisions, brancher: Brancher) -> Iterator[_Divisions]:
         for grouped in self._with_group(nodes, brancher):
             subproblems = grouped.group * (self._count + 1) + grouped.cart
             for parents, cluster in brancher.children(grouped.bound, subproblems, self._endings):
-                children = self._with_cluster(grouped[parents], cluster)
-                if self._routes:
-                    children = self._with_true_tours(children, brancher.cutoff())
-                yield children
+                yield self._with_cluster(grouped[parents], cluster)
 
     def _with_group(self, nodes: _Divisions, brancher: Brancher) -> Iterator[_Divisions]:
         subproblems = np.where(nodes.group == 0, nodes.ungrouped, 0)
@@ -121,7 +137,7 @@ class Divider:
         nodes.passed_over &= nodes.group
         nodes.cart = cart
         nodes.tour[every, cell] = np.where(on_tour, nodes.label, -1)
-        return nodes[possible] if self._one_order else _distinct(nodes)
+        return nodes[possible] if self._one_order else nodes
 
     def _with_true_tours(self, nodes: _Divisions, cutoff: float) -> _Divisions:
         """Once a group is complete, the tours get the length that the tour method gives them.

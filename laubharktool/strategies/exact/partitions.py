@@ -10,7 +10,15 @@ from typing import Any
 
 import numpy as np
 
-from laubharktool.strategies.exact.bitsets import BLOCK, Floats, Ints, highest, members, run_starts, subsets
+from laubharktool.strategies.exact.bitsets import (
+    BLOCK,
+    Floats,
+    Ints,
+    highest,
+    members,
+    run_starts,
+    subsets,
+)
 from laubharktool.strategies.exact.branching import Choices
 from laubharktool.strategies.exact.budget import Budget
 from laubharktool.strategies.exact.clusters import Clusters
