@@ -25,6 +25,8 @@ WORK_PER_SECOND = 150_000_000
 
 _STEEP = 6
 """The threshold rises twice as far each time, unless the work has grown by this factor."""
+_HEAVY = WORK_PER_SECOND // 50
+"""If it has, and beyond this, the threshold rises half as far: overshooting would be costly."""
 _TOLERANCE = 1e-10
 """Totals that differ by a smaller share are equal."""
 
@@ -92,7 +94,7 @@ def optimal_arrows(
             found += [enumeration.successor(forests.successor[row]) for row in sorted(rows)]
     except GivenUp:
         return None
-    return found
+    return list({tuple(successor): successor for successor in found}.values())
 
 
 def _totals_are_whole(problem: Problem) -> bool:
@@ -147,13 +149,17 @@ class _Solver:
             before = budget.spent
             for forests in enumeration.forests():
                 self._order(forests, enumeration)
+                if self._best() <= self.lower_bound:
+                    return
             self._prove(self._threshold + self._unit)
+            earlier, work = work, budget.spent - before
             if not step:
                 step = min((self._best() - least) / 4, self._best() / 50)
-                step = ceil(step) if self._unit else step
-            elif budget.spent - before < _STEEP * work:
+            elif work < _STEEP * earlier:
                 step *= 2
-            work = budget.spent - before
+            elif work > _HEAVY:
+                step /= 2
+            step = ceil(step) if self._unit else step
             self._threshold += step
             if self._threshold + step > self._best():
                 self._threshold = self._best()
