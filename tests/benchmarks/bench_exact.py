@@ -1,6 +1,7 @@
 """How long the exact solver takes on random gardens in random settings.
 
 python -m tests.benchmarks.bench_exact CELLS COUNT [SECONDS [FIRST_SEED]]
+python -m tests.benchmarks.bench_exact hard
 """
 
 import random
@@ -28,6 +29,14 @@ OPTIONS = {
     "--rake-to-compost": (0.15, ("",)),
 }
 """How often each option is given, and its values."""
+HARD = {
+    "Algorithm 9 drives badly": (64, 568, 581, 690, 714, 733),
+    "Algorithm 9, and a little more than one cartload": (313, 414),
+    "Savings, and many equally good tours": (9, 183, 317, 703),
+    "LHP's model on two rows": (149, 181, 547, 672),
+    "Large tables": (657, 668),
+}
+"""The seeds of the slowest gardens of 16 cells that have been met, by cause."""
 
 
 def exercise(cells, seed):
@@ -44,6 +53,22 @@ def exercise(cells, seed):
     return garden, " ".join(given)
 
 
+def timed(problem, seconds):
+    """The processor time of a proof, which is infinite if there is none, and the outcome."""
+    began, run = time.process_time(), Run()
+    run.observer.cancelled = lambda: time.process_time() - began > seconds
+    outcome = solve_exactly(problem, run)
+    return time.process_time() - began if outcome.optimal else float("inf"), outcome
+
+
+def hard():
+    for cause, seeds in HARD.items():
+        print(cause)
+        for seed in seeds:
+            spent, outcome = timed(problem_of(*exercise(16, seed)), 10)
+            print(f"  {seed}: {spent:.1f} s, {outcome.total} ≥ {outcome.lower_bound}", flush=True)
+
+
 def main(cells, count, seconds=10, seed=0):
     times = []
     while len(times) < count:
@@ -52,11 +77,8 @@ def main(cells, count, seconds=10, seed=0):
             problem = problem_of(garden, options)
         except GardenError:
             continue
-        began = time.process_time()
-        run = Run()
-        run.observer.cancelled = lambda began=began: time.process_time() - began > seconds
-        outcome = solve_exactly(problem, run)
-        times.append(time.process_time() - began if outcome.optimal else float("inf"))
+        spent, outcome = timed(problem, seconds)
+        times.append(spent)
         if times[-1] > seconds / 3:
             shown = garden.replace("\n", "/")
             print(f"{seed}: {times[-1]:.1f} s, {outcome.total} ≥ {outcome.lower_bound}", end=" ")
@@ -67,4 +89,7 @@ def main(cells, count, seconds=10, seed=0):
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    if sys.argv[1:] == ["hard"]:
+        hard()
+    else:
+        main(*map(int, sys.argv[1:]))
