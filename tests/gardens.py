@@ -16,7 +16,13 @@ from laubharktool import Garden, GardenError, Kind, Parameters, Problem
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
 SHARED = ROOT.parent / "shared"
-needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference data is absent")
+
+
+def reference_file(name):
+    """The path of a file in the reference data. The test that asks is skipped if it is absent."""
+    if not (SHARED / name).is_file():
+        pytest.skip(f"the reference file {name} is absent")
+    return SHARED / name
 
 
 def plain_csv(path, start=None):
@@ -91,13 +97,13 @@ def lhp_problem(row, **changes):
         alpha=tuple(map(float, flags.get("--alpha", "1,1,1").split(","))),
         cost_model=flags["--cost-model"],
     )
-    garden = plain_csv(SHARED / "lhp" / "gardens" / row["garden"], start)
+    garden = plain_csv(reference_file(f"lhp/gardens/{row['garden']}"), start)
     return Problem(garden, parameters.replace(**changes))
 
 
 @cache
 def _checker():
-    spec = importlib.util.spec_from_file_location("check_plan", SHARED / "check_plan.py")
+    spec = importlib.util.spec_from_file_location("check_plan", reference_file("check_plan.py"))
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     return module

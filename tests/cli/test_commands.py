@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from laubharktool.cli.main import main, wants_window
-from tests.gardens import DATA, PRINTED, ROOT, RULES, SHARED, needs_shared
+from tests.gardens import DATA, PRINTED, ROOT, RULES, reference_file
 
 FIG17 = str(ROOT / "sample_gardens" / "fig17.csv")
 
@@ -158,10 +158,9 @@ def test_a_study_of_a_folder(run, tmp_path):
     assert openpyxl.load_workbook(tmp_path / "s.xlsx").sheetnames == ["Summary", "Runs"]
 
 
-@needs_shared
 def test_an_lhp_file_lists_its_gardens_until_one_is_picked(run):
     pytest.importorskip("matio")
-    path = SHARED / "lhp" / "mat" / "tm_13_13.mat"
+    path = reference_file("lhp/mat/tm_13_13.mat")
     status, _, listing = run("solve", path)
     assert status == 1
     assert "--pick 9" in listing

@@ -6,7 +6,7 @@ import pytest
 
 from laubharktool import Garden, Parameters, Problem, evaluate, solve
 from laubharktool.model import forest
-from tests.gardens import FIG17, PRINTED, lhp_instances, lhp_problem, needs_shared, parts
+from tests.gardens import FIG17, PRINTED, lhp_instances, lhp_problem, parts
 
 FIG7 = Garden.from_rows([[1, 2, 0, 3], [2, 2, 3, 2], [2, 4, 5, 3], ["x", "x", "K", "x"]])
 CORNER = Problem(FIG7, Parameters(capacity=29, neighbourhood=4))
@@ -147,7 +147,6 @@ def test_raking_onto_the_compost_saves_the_cart():
     assert (result.steps, parts(result), result.hubs) == ([(1, 2), (2, 3)], [4, 0, 0], {})
 
 
-@needs_shared
 @pytest.mark.parametrize("row", lhp_instances("bee_plans.json"), ids=lambda row: row["garden"])
 def test_lhp_cost_model(row):
     assert parts(evaluate(lhp_problem(row), row["steps"], order="nearest")) == row["costs"]

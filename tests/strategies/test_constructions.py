@@ -24,7 +24,6 @@ from tests.gardens import (
     check_independently,
     lhp_instances,
     lhp_problem,
-    needs_shared,
     parts,
 )
 
@@ -39,7 +38,6 @@ def test_the_ten_recipes_give_the_plans_their_rules_yield(row):
         assert result.to_dict()["steps"] == row["steps"]
 
 
-@needs_shared
 @pytest.mark.parametrize("row", lhp_instances()[:11], ids=lambda row: row["garden"])
 def test_the_independent_checker_accepts_every_construction(row):
     """It takes a minute on the two largest gardens, which the benchmark checks instead."""
@@ -53,7 +51,6 @@ def test_the_independent_checker_accepts_every_construction(row):
         assert check_independently(row, result)["total"] == pytest.approx(result.costs.total)
 
 
-@needs_shared
 @pytest.mark.parametrize(
     "row", lhp_instances()[:2] + lhp_instances()[3:9], ids=lambda row: row["garden"]
 )

@@ -7,14 +7,13 @@ import pytest
 from laubharktool import Garden, Kind, Parameters, Problem
 from laubharktool.files.disk import FileError
 from laubharktool.files.gardens import AmbiguousFile, load_all, load_garden, matfile
-from tests.gardens import SHARED, lhp_instances, lhp_problem, needs_shared
+from tests.gardens import lhp_instances, lhp_problem, reference_file
 
 matio = pytest.importorskip("matio")
 
 MATRIX = np.array([[1.5, 2, -1], [-10, -2, 30]])
 GARDEN = Garden.from_rows(MATRIX)
 LHP = Parameters(capacity=25, cart=25, diagonal=1.4142)
-MAT = SHARED / "lhp" / "mat"
 
 
 def thing(name, **properties):
@@ -136,15 +135,15 @@ def test_a_crash_of_the_reader_stays_apart(tmp_path):
         load_garden(path)
 
 
-@needs_shared
 def test_the_files_of_lhp():
-    files = {path.stem: load_all(path) for path in MAT.glob("*.mat")}
-    assert {name: len({reading.name for reading in files[name]}) for name in files} == {
+    gardens = {
         "Beispiele_zum_rechnen_von_hand": 6,
         "regular_gardens": 56,
         "tm_13_13": 9,
         "tm_25_25": 9,
     }
+    files = {name: load_all(reference_file(f"lhp/mat/{name}.mat")) for name in gardens}
+    assert {name: len({reading.name for reading in files[name]}) for name in files} == gardens
     for readings in files.values():
         assert all(len(reading.garden.cells(Kind.COMPOST)) == 1 for reading in readings)
     studied = [Problem(r.garden, r.parameters) for r in files["tm_13_13"] + files["tm_25_25"]]

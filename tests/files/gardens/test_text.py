@@ -7,7 +7,7 @@ import pytest
 from laubharktool import Garden
 from laubharktool.files.disk import FileError
 from laubharktool.files.gardens import AmbiguousFile, load_all, load_garden
-from tests.gardens import ROOT, SHARED, needs_shared, plain_csv
+from tests.gardens import ROOT, SHARED, plain_csv
 
 CLEAN = "1.5,2,x|4,-2,7|K,0,3"
 
@@ -25,15 +25,13 @@ def load(tmp_path):
     return load
 
 
-@pytest.mark.parametrize(
-    "folder", [ROOT / "sample_gardens", pytest.param(SHARED / "lhp/gardens", marks=needs_shared)]
-)
-def test_the_samples(folder):
-    paths = sorted(folder.glob("*.csv"))
-    assert paths
-    for path in paths:
-        (reading,) = load_all(path)
-        assert (reading.garden, reading.name, reading.notes) == (plain_csv(path), path.stem, ())
+SAMPLES = [*(ROOT / "sample_gardens").glob("*.csv"), *(SHARED / "lhp" / "gardens").glob("*.csv")]
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES), ids=lambda path: path.stem)
+def test_the_samples(path):
+    (reading,) = load_all(path)
+    assert (reading.garden, reading.name, reading.notes) == (plain_csv(path), path.stem, ())
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,6 @@ from tests.gardens import (
     check_independently,
     lhp_instances,
     lhp_problem,
-    needs_shared,
     random_problem,
 )
 from tests.strategies.bound.exhaustive import best_and_worst, functions
@@ -183,7 +182,6 @@ def test_the_default_budget_grows_with_the_garden():
     assert result.costs.total == 2
 
 
-@needs_shared
 @pytest.mark.parametrize("row", lhp_instances()[1:5:2], ids=lambda row: row["garden"])
 def test_lhp_gardens_beat_the_yardsticks(row):
     result = best(lhp_problem(row), 2_500_000)

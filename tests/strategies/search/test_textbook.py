@@ -13,7 +13,6 @@ from tests.gardens import (
     check_independently,
     lhp_instances,
     lhp_problem,
-    needs_shared,
     random_problem,
 )
 
@@ -73,7 +72,6 @@ def test_a_child_is_feasible_and_has_its_fathers_cluster(seed):
             assert child[a] in ((father[a],) if hub[a] == hub[cell] else (mother[a], a))
 
 
-@needs_shared
 @pytest.mark.parametrize(
     "row", [row for row in lhp_instances() if "lhp_bee" in row], ids=lambda row: row["garden"]
 )
