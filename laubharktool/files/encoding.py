@@ -17,6 +17,17 @@ _WORDS = {kind: kind.name.lower() for kind in Kind if kind != Kind.LAWN}
 _KINDS = {word: kind for kind, word in _WORDS.items()}
 
 
+def require_version(data: object, known: int) -> None:
+    if (version := entry(data, "version", int)) > known:
+        message = tr(
+            "It was saved by a newer Laubharktool in format version {version}; this one "
+            "reads up to version {known}. Please update.",
+            version=version,
+            known=known,
+        )
+        raise InputError(message)
+
+
 def entry(data: Any, key: str, kind: type[T]) -> T:
     """`data[key]`, which must be there and of this type."""
     value = data.get(key) if isinstance(data, dict) else None

@@ -20,6 +20,7 @@ from laubharktool.files.encoding import (
     encode_parameters,
     entry,
     optional,
+    require_version,
 )
 from laubharktool.files.json_files import parse_json, readable_json, whole_cells
 from laubharktool.model.errors import InputError, PlanError
@@ -77,15 +78,7 @@ def load_with_fingerprint(path: Path) -> tuple[Project, str]:
     try:
         if not isinstance(data, dict) or data.get("format") != FORMAT:
             raise InputError(tr("This is no Laubharktool project."))
-        if (version := entry(data, "version", int)) > VERSION:
-            raise InputError(
-                tr(
-                    "It was saved by a newer Laubharktool in format version {version}; this one "
-                    "reads up to version {known}. Please update.",
-                    version=version,
-                    known=VERSION,
-                )
-            )
+        require_version(data, VERSION)
         return _decode(data), fingerprint(content)
     except InputError as error:
         raise FileError(f"{path.name}: {error}") from None

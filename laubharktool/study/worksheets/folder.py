@@ -26,6 +26,7 @@ from laubharktool.files.encoding import (
     encode_parameters,
     entry,
     optional,
+    require_version,
 )
 from laubharktool.files.json_files import read_json, readable_json
 from laubharktool.files.project import SUFFIX, Project, project_bytes
@@ -105,15 +106,7 @@ def read_sheets(folder: Path) -> list[Sheet]:
     try:
         if not isinstance(data, dict) or data.get("format") != FORMAT:
             raise InputError(tr("This is no answer key of the Laubharktool."))
-        if (version := entry(data, "version", int)) > VERSION:
-            raise InputError(
-                tr(
-                    "It was saved by a newer Laubharktool in format version {version}; this one "
-                    "reads up to version {known}. Please update.",
-                    version=version,
-                    known=VERSION,
-                )
-            )
+        require_version(data, VERSION)
         return _decode_key(data)
     except InputError as error:
         raise FileError(about(path, error)) from None
