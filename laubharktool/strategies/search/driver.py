@@ -100,7 +100,7 @@ class _Driver:
             self._first_plan_seconds = self._run.elapsed()
             if incumbent.first and self._tries_proof:
                 self._begin_proof()
-            if incumbent.first and self._poll() and not self._run.stopped():
+            if incumbent.first and self._poll() and self._has_time_to_search():
                 self._search(method, incumbent.first)
             elif self._run.time_limit is not None:
                 incumbent.deadline = self._run.began + self._run.time_limit
@@ -121,6 +121,12 @@ class _Driver:
             self._run.lower_bound = min(self._proof.bound, self._reported.costs.total)
             self._run.observer.proved(self._run.lower_bound)
         return self._reported
+
+    def _has_time_to_search(self) -> bool:
+        """On a huge garden, setting up and costing take longer than the first plan did."""
+        run, first = self._run, self._first_plan_seconds
+        needed = first if first > _LEAST_OVERRUN else 0.0
+        return run.time_limit is None or run.elapsed() + needed < run.time_limit
 
     def _begin_proof(self) -> None:
         """Under an iteration limit it ends before the search begins, so that both repeat."""
