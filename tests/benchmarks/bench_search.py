@@ -1,7 +1,7 @@
 """The searches: python -m tests.benchmarks.bench_search [--help]
 
 Every run gets a fresh process, so loading the compiled code counts against its time limit. All
-parts together take about six minutes. LHP's gardens need the reference data, whose checker then
+parts together take about eight minutes. LHP's gardens need the reference data, whose checker then
 recomputes the cost of every plan.
 """
 
