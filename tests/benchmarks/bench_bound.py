@@ -23,7 +23,8 @@ SAMPLE_ROWS = [
 
 
 def flag(name, value):
-    return f"--{name.replace('_', '-')} {','.join(map(str, value)) if name == 'alpha' else value}"
+    text = ",".join(f"{weight:g}" for weight in value) if name == "alpha" else value
+    return f"--{name.replace('_', '-')} {text}"
 
 
 def measure(number, row, seconds, seed):

@@ -92,11 +92,11 @@ def test_a_pile_may_be_raked_across_a_row_of_empty_cells():
     ("parameters", "best_known", "gap"),
     [
         ({}, 298, 0.01),
-        ({"transport": "savings"}, 198, 0.04),
-        ({"transport": "savings", "cart": 60}, 138, 0.07),
-        ({"alpha": (1, 5, 1)}, 412, 0.05),
+        ({"transport": "savings"}, 197, 0.035),
+        ({"transport": "savings", "cart": 60}, 134, 0.04),
+        ({"alpha": (1, 5, 1)}, 411, 0.05),
         ({"critical_amount": 5}, 182, 0.06),
-        ({"alpha": (0.1, 1, 1)}, 127.5, 0.07),
+        ({"alpha": (0.1, 1, 1)}, 125.1, 0.05),
     ],
     ids=str,
 )
