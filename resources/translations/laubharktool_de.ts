@@ -455,6 +455,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/encoding.py" />
+      <source>It was saved by a newer Laubharktool in format version {version}; this one reads up to version {known}. Please update.</source>
+      <translation>Sie wurde von einem neueren Laubharktool in der Formatversion {version} gespeichert; dieses liest bis Version {known}. Bitte aktualisieren Sie es.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/encoding.py" />
       <source>The entry "{key}" is missing or of the wrong kind.</source>
       <translation>Der Eintrag "{key}" fehlt oder hat den falschen Typ.</translation>
     </message>
@@ -927,11 +932,6 @@
       <location filename="../../laubharktool/files/project.py" />
       <source>This is no Laubharktool project.</source>
       <translation>Das ist kein Laubharktool-Projekt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/project.py" />
-      <source>It was saved by a newer Laubharktool in format version {version}; this one reads up to version {known}. Please update.</source>
-      <translation>Sie wurde von einem neueren Laubharktool in der Formatversion {version} gespeichert; dieses liest bis Version {known}. Bitte aktualisieren Sie es.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/project.py" />
