@@ -22,6 +22,7 @@ from laubharktool.strategies.exact.walks import nearness_ranks
 _MOST_CANDIDATES = 1500
 """With more, raking is so cheap that these bounds are weak, and `Divider` is the faster."""
 _GATHERED = 20_000
+"""So many children are driven on and sorted by their bounds at a time."""
 
 
 @dataclass
