@@ -30,8 +30,9 @@ OPTIONS = {
 }
 """How often each option is given, and its values."""
 HARD = {
-    "Algorithm 9 drives badly": (64, 568, 581, 690, 714, 733),
+    "Algorithm 9 drives badly": (64, 568, 581, 690, 714, 733, 10020),
     "Algorithm 9, and a little more than one cartload": (313, 414),
+    "Algorithm 9, and cheap raking": (133, 198, 10033, 10044),
     "Savings, and many equally good tours": (9, 183, 317, 703),
     "LHP's model on two rows": (149, 181, 547, 672),
     "Large tables": (657, 668),
