@@ -118,7 +118,7 @@ def cost_curve(axes: "Axes", curve: Sequence[tuple[float, float]], bound: float 
     axes.plot(seconds[-1], totals[-1], "o", color=PART_COLOURS[0])
     if bound is not None:
         axes.axhline(bound, color=symbols.ORANGE, linestyle="--", label=tr("Lower bound"))
-        axes.legend(loc="upper right", frameon=False, borderaxespad=0)
+        axes.legend(loc="lower right", bbox_to_anchor=(1, 1), frameon=False, borderaxespad=0)
     axes.set(xlabel=tr("Seconds"), ylabel="K")
     axes.set_xlim(left=0)
     local_numbers(axes.xaxis, axes.yaxis)
