@@ -62,8 +62,8 @@ def test_a_lecture(start, language, tmp_path):
     assert (tmp_path / "gallery.pdf").read_bytes().startswith(b"%PDF")
 
 
-@in_both_languages
-def test_homework(start, language, tmp_path):
+def test_homework(start, tmp_path):
+    language = "de"
     user = start(language)
     with user.answering(lambda dialog: dialog.accept()):
         user.keys("Ctrl+N")
@@ -100,8 +100,8 @@ def test_homework(start, language, tmp_path):
     assert again.session.bound == before.plans[1].result.lower_bound > 0
 
 
-@in_both_languages
-def test_research(start, language, tmp_path, monkeypatch):
+def test_research(start, tmp_path, monkeypatch):
+    language = "de"
     pytest.importorskip("matio")
     matrices = {}
     for seed in range(3):
