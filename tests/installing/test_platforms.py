@@ -16,6 +16,7 @@ from laubharktool.study import executors
 from laubharktool.study.design import RECIPE_SETS, Design, Subject
 from laubharktool.study.runner import run_study
 from laubharktool.study.store import Store
+from tests.clusters import local_cluster
 from tests.gardens import DATA, FIG17, ROOT
 
 DOUBLE_CLICK_ON_MACOS = """
@@ -101,16 +102,8 @@ def test_windows_gets_no_more_workers_than_it_allows(monkeypatch):
 
 
 def test_a_study_stops_and_can_resume_when_its_scheduler_vanishes(tmp_path):
-    distributed = pytest.importorskip("distributed")
     design = Design((Subject("fig17", FIG17, Parameters()),), RECIPE_SETS["manuscript"])
     store, looks = Store(tmp_path / "a.laubstudy"), []
-    cluster = distributed.LocalCluster(
-        n_workers=0,
-        host="127.0.0.1",
-        protocol="tcp",
-        dashboard_address=None,
-        scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},
-    )
 
     class PullsThePlug(Observer):
         def progress(self, stage, fraction):
@@ -118,7 +111,7 @@ def test_a_study_stops_and_can_resume_when_its_scheduler_vanishes(tmp_path):
             if len(looks) == 2:
                 cluster.close()
 
-    with cluster, executors.dask_cluster(cluster.scheduler_address) as executor:
+    with local_cluster(0) as cluster, executors.dask_cluster(cluster.scheduler_address) as executor:
         with pytest.raises(InputError, match="Start the study again to resume"):
             run_study(design, store, executor, PullsThePlug())
         with pytest.raises(BrokenExecutor):

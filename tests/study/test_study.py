@@ -18,6 +18,7 @@ from laubharktool.study.report import Report
 from laubharktool.study.runner import perform, run_study
 from laubharktool.study.store import Store
 from laubharktool.study.subjects import Subject
+from tests.clusters import local_cluster
 from tests.gardens import DATA, FIG03, FIG17, ROOT, RULES
 from tests.plugins import APART, forget_plugins, write_plugin  # noqa: F401
 
@@ -135,19 +136,11 @@ def test_only_searches_are_repeated_per_seed():
 
 
 def test_processes_and_a_dask_cluster_give_the_same_results(store, tmp_path):
-    distributed = pytest.importorskip("distributed")
     run(DESIGN, store)
     pooled, clustered = Store(tmp_path / "pool"), Store(tmp_path / "dask")
     with local_pool(2) as executor:
         run_study(DESIGN, pooled, executor)
-    cluster = distributed.LocalCluster(
-        n_workers=2,
-        threads_per_worker=1,
-        host="127.0.0.1",
-        dashboard_address=None,
-        scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},
-    )
-    with cluster, dask_cluster(cluster.scheduler_address) as executor:
+    with local_cluster(2) as cluster, dask_cluster(cluster.scheduler_address) as executor:
         run_study(DESIGN, clustered, executor)
         own = Store(tmp_path / "own")
         for code in (APART, APART.replace("cells}", "cells} | {1: 2}")):
