@@ -56,8 +56,8 @@ def test_a_strategy_takes_one_module_and_one_line(tmp_path):
         *blocks(ROOT / "docs" / "architecture.md", "python")
     )
     table = package / "strategies" / "table.py"
-    table.write_text(table.read_text().replace("_MODULES = (", '_MODULES = ("lone_piles",'))
+    table.write_bytes(table.read_bytes().replace(b"_MODULES = (", b'_MODULES = ("lone_piles",'))
     command = [sys.executable, "-m", "laubharktool", "solve", ROOT / "sample_gardens" / "fig17.csv"]
     assert "K = 0" in subprocess.check_output(
-        [*command, "--strategy", "lone-piles"], cwd=tmp_path, text=True
+        [*command, "--strategy", "lone-piles"], cwd=tmp_path, encoding="utf-8"
     )

@@ -165,7 +165,7 @@ def test_a_killed_study_keeps_what_had_arrived(store):
         study.stdout.read()  # The pipe closes only when the workers have ended too.
     assert (len(store.outcomes()), len(store.design().tasks())) == (10, 11)
     command += ["--recipe", "zigzag --improve swap"]
-    resumed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
+    resumed = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", check=True)
     assert f"11 of 11 runs are in {store.path}: 1 new, 0 failed" in resumed.stderr
 
 
@@ -173,7 +173,7 @@ def test_the_command_resumes_from_the_file_alone(store):
     run(Design(GARDENS[:1], DESIGN.recipes), store)
     store.write_design(DESIGN)
     command = [sys.executable, "-m", "laubharktool", "study", "--store", str(store.path)]
-    resumed = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
+    resumed = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", check=True)
     assert f"40 of 40 runs are in {store.path}: 30 new, 0 failed" in resumed.stderr
 
 
