@@ -196,6 +196,8 @@ def test_the_window_follows_a_change_of_theme(start):
     def colours(user):
         user.keys("Ctrl+T")
         user.wait()
+        for _ in range(3):  # The new palette is posted, and the restyling is posted in turn.
+            QApplication.processEvents()
         widgets = [user.window.pages.tabBar(), user.strategy.figures[19], user.compare.gallery]
         widgets += user.compare.gallery.findChildren(type(user.window.notes.text))
         roles = (QPalette.ColorRole.WindowText, QPalette.ColorRole.ButtonText)
