@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from math import ceil, inf
+from math import inf, log
 
 import numpy as np
 
@@ -23,10 +23,10 @@ MOST_CELLS_WITH_TOURS = 20
 WORK_PER_SECOND = 150_000_000
 """Roughly, on one core; see `Budget`."""
 
-_STEEP = 6
-"""The threshold rises twice as far each time, unless the work has grown by this factor."""
-_HEAVY = WORK_PER_SECOND // 50
-"""If it has, and beyond this, the threshold rises half as far: overshooting would be costly."""
+_GROWTH = 4
+"""The threshold rises so that a pass takes about so many times the work of the one before."""
+_LIGHT = WORK_PER_SECOND // 20
+"""So much work is always risked on a pass."""
 _TOLERANCE = 1e-10
 """Totals that differ by a smaller share are equal."""
 
@@ -113,6 +113,12 @@ def _totals_are_whole(problem: Problem) -> bool:
     return all(float(term).is_integer() for term in terms)
 
 
+def _stretch(earlier: int, work: int) -> float:
+    """The next rise of the threshold as a multiple of the last, if work grows exponentially."""
+    wanted = max(_GROWTH, _LIGHT / (work + 1))
+    return min(2.0, max(0.5, log(wanted) / log(max(1.01, work / (earlier + 1)))))
+
+
 class _Solver:
     def __init__(
         self,
@@ -153,15 +159,13 @@ class _Solver:
                     return
             self._prove(self._threshold + self._unit)
             earlier, work = work, budget.spent - before
-            if not step:
+            if step:
+                step *= _stretch(earlier, work)
+            else:
                 step = min((self._best() - least) / 4, self._best() / 50)
-            elif work < _STEEP * earlier:
-                step *= 2
-            elif work > _HEAVY:
-                step /= 2
-            step = ceil(step) if self._unit else step
+            step = max(1, round(step)) if self._unit else step
             self._threshold += step
-            if self._threshold + step > self._best():
+            if self._threshold + step / 2 > self._best():
                 self._threshold = self._best()
 
     def _best(self) -> float:
