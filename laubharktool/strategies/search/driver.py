@@ -36,6 +36,8 @@ _PROOF_SECONDS = 5.0
 """The budget where no limit is given and the exact solver is tried."""
 _HEAD_START = 1.5
 """For so many seconds, or half the limit, the exact solver works before any code is loaded."""
+_EXERCISE_FACTOR = 4
+"""Both are so many times longer on an exercise, where the proof is what the user waits for."""
 
 
 def compiled_search(problem: Problem, *, nearest_source: bool = False) -> Warmup:
@@ -79,6 +81,7 @@ class _Driver:
         self._incumbent = Incumbent(problem, run, recipes=thorough, nearest_source=nearest)
         self._proof = Proof(problem, run, self._incumbent, nearest_source=nearest)
         self._tries_proof = thorough and within_reach(problem)
+        self._patience = _EXERCISE_FACTOR if self._proof.is_exercise else 1
         self._pool = ThreadPoolExecutor(3, "search")
         self._threads: list[Future[None]] = []
         self._reported: CostedPlan | None = None
@@ -132,7 +135,8 @@ class _Driver:
         """Under an iteration limit it ends before the search begins, so that both repeat."""
         run = self._run
         proving = self._start(self._proof.work)
-        until = inf if run.iterations else min(_HEAD_START, (run.time_limit or inf) / 2)
+        head_start = min(self._patience * _HEAD_START, (run.time_limit or inf) / 2)
+        until = inf if run.iterations else head_start
         while not self._ended(proving) and self._poll():
             if run.elapsed() > until or run.stopped():
                 return
@@ -149,7 +153,7 @@ class _Driver:
             # Costing the last plan takes about as long as making the first did.
             seconds = left - min(self._first_plan_seconds, left / 3)
         elif self._tries_proof:
-            seconds = max(seconds, _PROOF_SECONDS - run.elapsed())
+            seconds = max(seconds, self._patience * _PROOF_SECONDS - run.elapsed())
         end = time.perf_counter() + seconds
         incumbent.deadline = time.perf_counter() + seconds * _RECIPES_SHARE
         incumbent.task = task = Task(

@@ -31,6 +31,11 @@ class Proof(Observer):
         self.halted = False
 
     @property
+    def is_exercise(self) -> bool:
+        """Whether the garden is so small that a proof is expected."""
+        return len(self._problem.cells) <= _EXERCISE_CELLS
+
+    @property
     def complete(self) -> bool:
         if self._run.iterations is None:
             return self.bound >= self._incumbent.total()
@@ -41,7 +46,7 @@ class Proof(Observer):
         limits: dict[str, Any] = {"known": self._incumbent.total}
         if self._run.iterations is not None:
             seconds = self._run.iterations / MOVES_PER_SECOND
-            if len(self._problem.cells) <= _EXERCISE_CELLS:
+            if self.is_exercise:
                 seconds = max(seconds, _EXERCISE_SECONDS)
             limits = {"most_work": seconds * WORK_PER_SECOND}
         run = Run(observer=self, start=self._incumbent.first)
