@@ -30,11 +30,10 @@ OPTIONS = {
 }
 """How often each option is given, and its values."""
 HARD = {
-    "Algorithm 9 drives badly": (64, 568, 581, 690, 714, 733, 10020),
-    "Algorithm 9, and a little more than one cartload": (313, 414),
-    "Algorithm 9, and cheap raking": (133, 198, 10033, 10044),
-    "Savings, and many equally good tours": (9, 183, 317, 703),
-    "LHP's model on two rows": (149, 181, 547, 672),
+    "Algorithm 9 drives badly": (64, 313, 414, 10020, 20002, 20343),
+    "Algorithm 9, and cheap raking": (133, 198, 10044, 20171),
+    "Savings, and many equally good tours": (9, 183, 703, 20364, 20509),
+    "LHP's model on two rows": (181, 672, 20057, 20545),
     "Large tables": (657, 668),
 }
 """The seeds of the slowest gardens of 16 cells that have been met, by cause."""
@@ -66,7 +65,7 @@ def hard():
     for cause, seeds in HARD.items():
         print(cause)
         for seed in seeds:
-            spent, outcome = timed(problem_of(*exercise(16, seed)), 10)
+            spent, outcome = timed(problem_of(*exercise(16, seed)), 20)
             print(f"  {seed}: {spent:.1f} s, {outcome.total} ≥ {outcome.lower_bound}", flush=True)
 
 

@@ -45,6 +45,15 @@ def subsets(sets: Ints, count: int) -> Iterator[tuple[Ints, Ints]]:
             yield which, table
 
 
+def equal_rows(content: Ints, cost: Floats) -> tuple[Ints, Flags]:
+    """An order in which equal rows follow each other, the cheapest first; and which are first."""
+    # A hash brings equal rows together; whether they are equal is then checked in full.
+    digest = content @ np.random.default_rng(0).integers(1 << 62, size=content.shape[1])
+    order = np.lexsort((cost, digest))
+    content = content.take(order, axis=0)
+    return order, np.concatenate([[True], (content[1:] != content[:-1]).any(axis=1)])
+
+
 def run_starts(values: Ints) -> Ints:
     """The positions at which a run of equal values begins."""
     return np.flatnonzero(np.diff(values, prepend=values[:1] - 1))

@@ -5,7 +5,7 @@ import numpy as np
 from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.exact.bitsets import Floats, Ints
-from laubharktool.strategies.exact.trees import Trees, portions
+from laubharktool.strategies.exact.trees import Forests, Trees, portions
 from laubharktool.strategies.exact.walks import Walks
 
 
@@ -22,6 +22,12 @@ class Clusters:
         hubs = np.arange(trees.count)
         self.last_cell: Ints = np.concatenate([hubs, cells])
         self.last_target: Ints = np.concatenate([hubs, sinks + trees.count])
+
+    def add_to(self, forests: Forests, cells: Ints, ending: Ints) -> None:
+        """Give each forest a cluster of these cells, of which only the ending is decided."""
+        every, last = np.arange(len(forests)), self.last_cell[ending]
+        forests.successor[every, last] = self.last_target[ending]
+        forests.behind[every, last] = cells ^ (1 << last)
 
     def remainder(self, weight: Floats) -> Floats:
         """What full cartloads leave of a pile, as in `plan_tours`."""

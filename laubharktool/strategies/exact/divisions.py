@@ -1,23 +1,33 @@
 """The first half of the search tree: dividing the lawn into clusters and choosing their hubs."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.exact.bitsets import Floats, Ints, highest
+from laubharktool.strategies.exact.bitsets import Floats, Ints, equal_rows, highest
 from laubharktool.strategies.exact.branching import Brancher, Choices, gathered
 from laubharktool.strategies.exact.budget import Budget
 from laubharktool.strategies.exact.clusters import Clusters
 from laubharktool.strategies.exact.driving import DrivingDivider
 from laubharktool.strategies.exact.partitions import Partitions
 from laubharktool.strategies.exact.routes import Routes
+from laubharktool.strategies.exact.state_graph import paths_below_cutoff
 from laubharktool.strategies.exact.tour_lengths import TourLengths
 from laubharktool.strategies.exact.trees import Forests
 
 _COMPARED = 100_000
 """So many nodes are searched for duplicates at a time."""
+_PATIENCE = 150_000
+_PATIENCE_PER_DIVISION = 300
+"""Under Algorithm 9, a pass by groups may make so many nodes, and so many more for each division
+that it finds. Beyond that, the best tours say too little about those that are driven."""
+
+
+class _Fruitless(Exception):
+    """The search by groups has made too many nodes for the divisions it has found."""
 
 
 @dataclass
@@ -46,22 +56,31 @@ class Divider:
         self._routes = Routes(problem, clusters, budget) if clusters.tours else None
         self._tour_lengths = TourLengths(problem)
         self.partitions = Partitions(clusters, self._routes, budget)
-        self._driving = None
+        self._driving, self._patience = None, _PATIENCE
         if self._routes and problem.parameters.transport == "nearest":
             self._driving = DrivingDivider(problem, clusters, self._routes, self.partitions)
 
     def below_cutoff(self, brancher: Brancher, fixed: float) -> Iterator[Forests]:
-        """Clusters with their last steps, bounded with their true transport and `fixed`."""
-        if self._driving and self._driving.suits(brancher.cutoff() - fixed):
-            return self._driving.below_cutoff(brancher, fixed)
-        return self._group_by_group(brancher, fixed)
+        """Clusters with their last steps, bounded with their true transport and `fixed`.
+
+        Some may come twice, when the search by groups gives way to the one that follows the cart.
+        """
+        if self._driving and self._patience > 0:
+            self._patience = _PATIENCE
+            with suppress(_Fruitless):
+                yield from self._group_by_group(brancher, fixed)
+                return
+        layers = self._driving.graph(brancher, fixed) if self._driving else None
+        if layers is None:
+            self._driving = None
+            yield from self._group_by_group(brancher, fixed)
+        elif layers:
+            yield from paths_below_cutoff(layers, fixed, self._clusters, brancher)
 
     def _group_by_group(self, brancher: Brancher, fixed: float) -> Iterator[Forests]:
         count = self._count
         root = _Divisions(
-            bound=np.array([self.partitions.least + fixed]),
-            successor=np.full((1, count), -1, np.int8),
-            behind=np.zeros((1, count), np.int32),
+            **vars(Forests.undecided(count, self.partitions.least + fixed)),
             ungrouped=np.array([self.partitions.lawn]),
             group=np.array([0]),
             cart=np.array([count]),
@@ -84,7 +103,12 @@ class Divider:
         if self._routes and not self._one_order:
             batches = map(_distinct, gathered(batches, lambda: _COMPARED))
         for children in batches:
-            yield self._with_true_tours(children, brancher.cutoff()) if self._routes else children
+            kept = self._with_true_tours(children, brancher.cutoff()) if self._routes else children
+            divisions = np.count_nonzero((kept.ungrouped | kept.group) == 0)
+            self._patience += _PATIENCE_PER_DIVISION * int(divisions) - len(children)
+            if self._driving and self._patience <= 0:
+                raise _Fruitless
+            yield kept
 
     def _with_next_cluster(self, nodes: _Divisions, brancher: Brancher) -> Iterator[_Divisions]:
         for grouped in self._with_group(nodes, brancher):
@@ -125,8 +149,7 @@ class Divider:
         ending = np.where(on_tour, ~cluster.root, cluster.root)
         cell = self._clusters.last_cell[ending]
         nodes.bound = cluster.bound
-        nodes.successor[every, cell] = self._clusters.last_target[ending]
-        nodes.behind[every, cell] = cluster.cells ^ (1 << cell)
+        self._clusters.add_to(nodes, cluster.cells, ending)
         nodes.group ^= cluster.cells
         if not self._routes:
             return nodes
@@ -162,8 +185,5 @@ def _distinct(nodes: _Divisions) -> _Divisions:
     """Of nodes that differ only in the order of the stops so far, the cheapest."""
     cells = (nodes.behind.astype(np.int64) << 16) | ((nodes.tour.astype(np.int64) + 1) << 8)
     content = np.column_stack([cells | (nodes.successor & 0x7F), nodes.group, nodes.cart])
-    # A hash brings equal rows together; whether they are equal is then checked in full.
-    digest = content @ np.random.default_rng(0).integers(1 << 62, size=content.shape[1])
-    order = np.lexsort((nodes.bound, digest))
-    content = content.take(order, axis=0)
-    return nodes[order[np.concatenate([[True], (content[1:] != content[:-1]).any(axis=1)])]]
+    order, first = equal_rows(content, nodes.bound)
+    return nodes[order[first]]

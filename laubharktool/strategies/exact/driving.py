@@ -1,7 +1,8 @@
 """Dividing the lawn in the order in which Algorithm 9 drives; docs/exact.md derives the bounds.
 
 The cart waits until it is decided whether the nearest cell that is left holds a pile. So what has
-been driven is exact, and no choice of clusters is met twice.
+been driven is exact, and no choice of clusters is met twice. Drives that have come to the same
+state have the same future and are merged, which makes this a dynamic programme.
 """
 
 from collections.abc import Iterator
@@ -11,18 +12,22 @@ import numpy as np
 
 from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.exact.bitsets import BLOCK, Floats, Ints, members
+from laubharktool.strategies.exact.bitsets import BLOCK, Floats, Ints, equal_rows, members
 from laubharktool.strategies.exact.branching import Batch, Brancher, gathered, joined
 from laubharktool.strategies.exact.clusters import Clusters
 from laubharktool.strategies.exact.partitions import Partitions
 from laubharktool.strategies.exact.routes import Routes
-from laubharktool.strategies.exact.trees import Forests
+from laubharktool.strategies.exact.state_graph import Arcs
 from laubharktool.strategies.exact.walks import nearness_ranks
 
-_MOST_CANDIDATES = 1500
+_MOST_CANDIDATES = 20_000
 """With more, raking is so cheap that these bounds are weak, and `Divider` is the faster."""
+_MOST_ARCS = 2_000_000
+"""The graph and its largest layer then take about 200 MB."""
 _GATHERED = 20_000
-"""So many children are driven on and sorted by their bounds at a time."""
+"""So many children are driven on at a time."""
+_RESOLUTION = 2.0**44
+"""Loads count as equal if they differ by rounding only: by less than a cartload over this."""
 
 
 @dataclass
@@ -36,13 +41,17 @@ class _Candidates(Batch):
     """The hub as a set, if a tour must call there."""
     light: Ints
     """The same, if the hub's own leaves alone would make a stop too, and no heavier one."""
+    load: Ints
+    """The hub's remainder, as a position in `DrivingDivider._loads`."""
 
 
 @dataclass
-class _Drives(Forests):
+class _Drives(Batch):
     undivided: Ints
     waiting: Ints
     """The hubs whose remainder is still to be fetched."""
+    load: Ints
+    """For each cell, the remainder that waits there, as in `_Candidates`."""
     light: Ints
     """The light hubs that are waiting or were fetched on the current tour."""
     cart: Ints
@@ -54,6 +63,10 @@ class _Drives(Forests):
     """The cost of the clusters so far and of the finished tours."""
     driven: Floats
     """The cost of the current tour so far."""
+    state: Ints
+    """Its number in the graph; until equal drives are merged, that of its parent."""
+    cluster: Ints
+    """The candidate that was added last."""
 
 
 class DrivingDivider:
@@ -65,6 +78,7 @@ class DrivingDivider:
         self._count = count = trees.count
         self._cart_size = problem.parameters.cart_size + EPS
         self._remainder = clusters.remainder(trees.weight)
+        self._loads = np.unique(self._remainder)
         lengths = [[problem.carting.distance(a, b) for b in problem.cells] for a in problem.cells]
         self._nearness = nearness_ranks(np.vstack([lengths, clusters.home]))
         self._nearness *= routes.legs[:, :count] < np.inf
@@ -79,36 +93,64 @@ class DrivingDivider:
             joined([_most_promising(self._candidates_of(block)) for block in blocks])
         )
 
-    def suits(self, cutoff: float) -> bool:
-        """Whether the candidates are all the clusters that a plan below the cutoff can have."""
-        bound = self._candidates.bound
-        return len(bound) < _MOST_CANDIDATES or cutoff <= bound[-1]
+    def graph(self, brancher: Brancher, fixed: float) -> list[Arcs] | None:
+        """The layers that `paths_below_cutoff` needs: none if no drive stays below the cutoff,
+        and None if there are too many candidates or arcs."""
+        count, bound = self._count, self._candidates.bound + fixed
+        if len(bound) >= _MOST_CANDIDATES and bound[-1] < brancher.cutoff():
+            return None
+        wanted = np.flatnonzero(bound < brancher.cutoff())
+        holding = [
+            wanted[(self._candidates.cells[wanted] >> cell) & 1 > 0] for cell in range(count)
+        ]
+        unmerged: list[list[_Drives]] = [[] for _ in range(count)]
+        """By the number of cells that are undivided."""
+        layers, drives, arcs = [], self._at_the_compost(fixed), 0
+        reached = drives.spent
+        """For each state so far, the least cost of getting there."""
+        while unmerged:
+            for children in self._divide(drives, holding, brancher):
+                if (arcs := arcs + len(children)) > _MOST_ARCS:
+                    return None
+                sizes = members(children.undivided, count).sum(axis=1)
+                for size in np.unique(sizes).tolist():
+                    unmerged[size].append(children[sizes == size])
+            drives = drives[np.arange(0)]
+            if batches := unmerged.pop():
+                drives, layer = self._merged(joined(batches), reached)
+                brancher.budget.spend(4 * count * len(layer))
+                layers.append(layer)
+                reached = np.concatenate([reached, drives.spent + drives.driven])
+        return layers if len(drives) else []
 
-    def below_cutoff(self, brancher: Brancher, fixed: float) -> Iterator[Forests]:
-        """As `Divider.below_cutoff`, if this `suits` the cutoff less `fixed`."""
-        count = self._count
-        candidates = self._candidates[self._candidates.bound + fixed < brancher.cutoff()]
-        holding = [candidates[(candidates.cells >> cell) & 1 > 0] for cell in range(count)]
-        root = _Drives(
+    def _at_the_compost(self, fixed: float) -> _Drives:
+        return _Drives(
             bound=np.array([self._least[self._lawn] + fixed]),
-            successor=np.full((1, count), -1, np.int8),
-            behind=np.zeros((1, count), np.int32),
             undivided=np.array([self._lawn]),
             waiting=np.array([0]),
+            load=np.zeros((1, self._count), np.int32),
             light=np.array([0]),
-            cart=np.array([count]),
+            cart=np.array([self._count]),
             room=np.array([self._cart_size]),
-            nearest=np.array([self._nearness[count].argmax()]),
+            nearest=np.array([self._nearness[self._count].argmax()]),
             spent=np.array([fixed]),
             driven=np.zeros(1),
+            state=np.array([0]),
+            cluster=np.array([0]),
         )
-        for drives in brancher.leaves(
-            [root],
-            is_leaf=lambda nodes: nodes.undivided == 0,
-            expand=lambda nodes: self._divide(nodes, holding, brancher),
-            depth=count,
-        ):
-            yield Forests(drives.spent, drives.successor, drives.behind)
+
+    def _merged(self, drives: _Drives, reached: Floats) -> tuple[_Drives, Arcs]:
+        """The cheapest drive in each state, numbered after those `reached`; and all the arcs."""
+        cost = drives.spent + drives.driven
+        room = np.rint(drives.room / self._cart_size * _RESOLUTION).astype(np.int64)
+        content = np.column_stack([drives.undivided, drives.cart, room, drives.load])
+        order, first = equal_rows(content, cost)
+        cost, tail, cluster = cost[order], drives.state[order], drives.cluster[order]
+        head = len(reached) - 1 + np.cumsum(first)
+        cells, ending = self._candidates.cells[cluster], self._candidates.ending[cluster]
+        cheapest = drives[order[first]]
+        cheapest.state = head[first]
+        return cheapest, Arcs(cost, tail, head, cost - reached[tail], cells, ending)
 
     def _candidates_of(self, rows: Ints) -> _Candidates:
         trees, clusters = self._trees, self._clusters
@@ -120,17 +162,16 @@ class DrivingDivider:
         remainder, own = self._remainder[rows], trees.leaves[last]
         stop = (1 << last) * ((ending < self._count) & (remainder > 0))
         light = stop * ((self._remainder[last + 1] == own) & (own > 0) & (own <= remainder))
+        load = (np.searchsorted(self._loads, remainder) * (stop > 0)).astype(np.int32)
         bound = cost + self._rest(self._lawn ^ cells, light)
-        return _Candidates(bound, cells, ending, cost, stop, light)
+        return _Candidates(bound, cells, ending, cost, stop, light, load)
 
     def _rest(self, undivided: Ints, light: Ints) -> Floats:
         """The least cost of clusters for these cells, and of tours to them and the light hubs."""
         return self._least.take(undivided | light) - self._lone.take(light)
 
-    def _divide(
-        self, nodes: _Drives, holding: list[_Candidates], brancher: Brancher
-    ) -> Iterator[_Drives]:
-        """Each level of the search tree adds the cluster of the cell that the cart waits for."""
+    def _divide(self, nodes: _Drives, holding: list[Ints], brancher: Brancher) -> Iterator[_Drives]:
+        """Add the cluster of the cell that the cart waits for, and drive on."""
         for children in gathered(self._children(nodes, holding, brancher), lambda: _GATHERED):
             brancher.budget.spend(5 * self._count * len(children))
             self._drive_on(children)
@@ -138,19 +179,24 @@ class DrivingDivider:
             onward = self._rest(children.undivided, children.light & children.waiting | at_cart)
             onward += children.driven - self._legs[children.cart, self._count]
             children.bound = np.maximum(children.bound, children.spent + onward)
-            for rows in brancher.best_first(children.bound):
-                yield children[rows]
+            yield children[children.bound < brancher.cutoff()]
 
     def _children(
-        self, nodes: _Drives, holding: list[_Candidates], brancher: Brancher
+        self, nodes: _Drives, holding: list[Ints], brancher: Brancher
     ) -> Iterator[_Drives]:
+        candidates = self._candidates
         for cell in np.unique(nodes.nearest).tolist():
-            alike, candidates = np.flatnonzero(nodes.nearest == cell), holding[cell]
-            for rows in np.array_split(alike, 1 + len(alike) * len(candidates) // (2 * BLOCK)):
-                inside = np.flatnonzero((candidates.cells & ~nodes.undivided[rows, None]) == 0)
-                brancher.budget.spend(len(rows) * len(candidates) // 4 + 4 * len(inside))
-                k, c = np.divmod(inside, len(candidates))
-                k = rows[k]
+            alike = np.flatnonzero(nodes.nearest == cell)
+            alike = alike[np.argsort(nodes.undivided[alike])]
+            offered = candidates.cells[holding[cell]].astype(np.int32)
+            for rows in np.array_split(alike, 1 + len(alike) * len(offered) // (8 * BLOCK)):
+                # Neighbours in this order lack much the same cells, which rules most clusters out.
+                divided = ~nodes.undivided[rows].astype(np.int32)
+                left = np.flatnonzero((offered & np.bitwise_and.reduce(divided)) == 0)
+                inside = np.flatnonzero((offered[left] & divided[:, None]) == 0)
+                brancher.budget.spend(len(rows) * len(left) // 8 + 4 * len(inside))
+                k, c = np.divmod(inside, max(1, len(left)))
+                k, c = rows[k], holding[cell][left][c]
                 bound = (
                     nodes.spent[k]
                     + candidates.cost[c]
@@ -160,14 +206,14 @@ class DrivingDivider:
                     )
                 )
                 near = np.flatnonzero(bound < brancher.cutoff())
-                children = self._with_cluster(nodes[k[near]], candidates[c[near]])
+                children = self._with_cluster(nodes[k[near]], c[near])
                 children.bound = bound[near]
                 yield children
 
-    def _with_cluster(self, nodes: _Drives, cluster: _Candidates) -> _Drives:
-        every, last = np.arange(len(nodes)), self._clusters.last_cell[cluster.ending]
-        nodes.successor[every, last] = self._clusters.last_target[cluster.ending]
-        nodes.behind[every, last] = cluster.cells ^ (1 << last)
+    def _with_cluster(self, nodes: _Drives, chosen: Ints) -> _Drives:
+        cluster = self._candidates[chosen]
+        nodes.cluster = chosen
+        nodes.load[np.arange(len(nodes)), self._clusters.last_cell[cluster.ending]] = cluster.load
         nodes.undivided ^= cluster.cells
         nodes.waiting |= cluster.stop
         nodes.light |= cluster.light
@@ -183,8 +229,7 @@ class DrivingDivider:
             nodes.nearest[rows] = cell = nearness.argmax(axis=1)
             found = nearness[np.arange(len(rows)), cell] > 0
             is_pile = found & ((nodes.waiting[rows] >> cell) & 1 > 0)
-            cluster = nodes.behind[rows, cell] | (1 << cell)
-            load = self._remainder[self._trees.row[cluster]]
+            load = self._loads[nodes.load[rows, cell]]
             fetch = is_pile & (load <= nodes.room[rows])
             turn = ~fetch & (is_pile | ~found) & (cart != compost)
 
@@ -193,6 +238,7 @@ class DrivingDivider:
             nodes.cart[on] = cell[fetch]
             nodes.room[on] -= load[fetch]
             nodes.waiting[on] ^= 1 << cell[fetch]
+            nodes.load[on, cell[fetch]] = 0
 
             home = rows[turn]
             nodes.spent[home] += nodes.driven[home] + self._legs[cart[turn], compost]

@@ -38,6 +38,12 @@ class Forests(Batch):
     behind: Ints
     """For each cell, the cells that are to be raked through it and have no successor yet."""
 
+    @staticmethod
+    def undecided(count: int, bound: float) -> "Forests":
+        """The root of the search tree."""
+        successor = np.full((1, count), -1, np.int8)
+        return Forests(np.array([bound]), successor, np.zeros((1, count), np.int32))
+
 
 def portions(amount: Floats, size: float) -> Floats:
     """`numbers.portions` of each amount."""

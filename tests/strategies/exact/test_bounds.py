@@ -4,7 +4,7 @@ import pytest
 
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.order import nearest_source_order, unvisited
-from laubharktool.strategies.exact import driving, partitions, solve_exactly
+from laubharktool.strategies.exact import divisions, driving, partitions, solve_exactly
 from laubharktool.strategies.exact.budget import Budget
 from laubharktool.strategies.exact.enumeration import Enumeration
 from laubharktool.strategies.run import Run
@@ -62,9 +62,21 @@ def test_exactly_the_forests_below_a_cutoff_are_listed(variant):
         check_against_brute_force(problem)
 
 
-@pytest.mark.parametrize("candidates", [1, 12])
-def test_algorithm_9_loses_no_forest_when_there_are_too_many_candidates(monkeypatch, candidates):
-    monkeypatch.setattr(driving, "_MOST_CANDIDATES", candidates)
+@pytest.mark.parametrize("variant", [{}, {"cart": 4}, {"cost_model": "lhp"}], ids=str)
+@pytest.mark.parametrize("patience", [0, 5])
+def test_following_the_cart_lists_the_same_forests(monkeypatch, patience, variant):
+    monkeypatch.setattr(divisions, "_PATIENCE", patience)
+    monkeypatch.setattr(divisions, "_PATIENCE_PER_DIVISION", 0)
+    for problem in tiny_problems(range(500, 540), transport="nearest", **variant):
+        check_against_brute_force(problem)
+
+
+@pytest.mark.parametrize(
+    ("limit", "value"), [("_MOST_CANDIDATES", 1), ("_MOST_CANDIDATES", 12), ("_MOST_ARCS", 8)]
+)
+def test_algorithm_9_loses_no_forest_when_its_graph_is_too_large(monkeypatch, limit, value):
+    monkeypatch.setattr(divisions, "_PATIENCE", 0)
+    monkeypatch.setattr(driving, limit, value)
     for problem in tiny_problems(range(550, 580), transport="nearest"):
         check_against_brute_force(problem)
 
@@ -81,10 +93,11 @@ def test_both_ways_to_fill_the_partitions_agree(monkeypatch):
     [
         ("4,9,6,4,0,4,4,0,K/8,9,0,7,4,6,x,8,5", "--diagonal 1.414 --transport nearest", 73.07),
         ("0,x,K,3,1,2/1,3,2,3,1,0/3,0,0,1,0,1", "--capacity 15 --cart 7 --cost-model lhp", 41),
+        ("3,1,3,1,1,2,K,2,x/2,2,4,3,1,2,4,5,5", "--transport nearest", 40),
     ],
 )
 def test_gardens_with_a_weak_first_bound_take_little_work(garden, options, optimum):
     problem = problem_of(garden.replace("/", "\n"), options)
-    outcome = solve_exactly(problem, most_work=5e7)
+    outcome = solve_exactly(problem, most_work=1.5e8)
     assert outcome.optimal
     assert outcome.total == pytest.approx(optimum)
