@@ -18,7 +18,8 @@ def exercised_modules() -> list[str]:
         found.name for found in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
     ]
     values = [value for name in names for value in vars(import_module(name)).values()]
-    return sorted({value.module for value in values if isinstance(value, Warmup)})
+    warmups = [value for value in values if isinstance(value, Warmup)]
+    return sorted({name for each in warmups for name in (each.module, each.prefetch) if name})
 
 
 def main(target: Path) -> None:

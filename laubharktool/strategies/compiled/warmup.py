@@ -28,13 +28,17 @@ def compile_module(module: str) -> None:
 
 
 class Warmup:
-    """Runs `module.exercise()`, which must call each compiled entry point, once per process."""
+    """Runs `module.exercise()`, which must call each compiled entry point, once per process.
 
-    def __init__(self, module: str) -> None:
-        self.module = module
+    A second child runs the `exercise()` of `prefetch`, if one is named. It compiles what the first
+    will need last, which that one then finds in the cache. Neither waits for the other.
+    """
+
+    def __init__(self, module: str, prefetch: str | None = None) -> None:
+        self.module, self.prefetch = module, prefetch
         self._lock = threading.Lock()
         self._thread: threading.Thread | None = None
-        self._child: subprocess.Popen[bytes] | None = None
+        self._children: list[subprocess.Popen[bytes]] = []
         self._error: Exception | None = None
         self._leaving = False
         self._companions: list[Warmup] = []
@@ -50,7 +54,7 @@ class Warmup:
         return not thread.is_alive()
 
     def compile_alongside(self, other: "Warmup") -> None:
-        """Should this one have to compile, `other` starts at once too, in a child of its own."""
+        """Should this one have to compile, `other` starts too, as soon as a core is free."""
         if other not in self._companions:
             self._companions.append(other)
         if self.compiling:
@@ -68,9 +72,13 @@ class Warmup:
         try:
             if not self._exercise(may_compile=False) and not self._leaving:
                 self.compiling = True
+                child = self._start_child(self.module)
+                if self.prefetch and (second := self._start_child(self.prefetch)):
+                    second.wait()
                 for other in self._companions:  # Only now, or two threads would import numba.
                     other._start()
-                self._compile_in_child()
+                if child:
+                    child.wait()
                 self._exercise(may_compile=True)
         except Exception as error:
             self._error = error
@@ -90,27 +98,25 @@ class Warmup:
             return True
         return False
 
-    def _compile_in_child(self) -> None:
+    def _start_child(self, module: str) -> "subprocess.Popen[bytes] | None":
         folder = store.writable_folder()
-        if folder is None or not sys.executable:
-            return
-        with suppress(OSError):
-            with self._lock:
-                if self._leaving:
-                    return
-                self._child = subprocess.Popen(
-                    child_process.command(__name__, "compile_module", self.module),
+        with suppress(OSError), self._lock:
+            if folder is not None and sys.executable and not self._leaving:
+                child = subprocess.Popen(
+                    child_process.command(__name__, "compile_module", module),
                     stdout=subprocess.DEVNULL,
                     stderr=subprocess.DEVNULL,
                     start_new_session=True,  # Ctrl+C stops a search, not the compiling.
                     **child_process.options(NUMBA_CACHE_DIR=str(folder)),
                 )
-            self._child.wait()
+                self._children.append(child)
+                return child
+        return None
 
     def _leave(self) -> None:
         with self._lock:
             self._leaving = True
-            if self._child is not None:
-                self._child.kill()
+            for child in self._children:
+                child.kill()
         if self._thread is not None:
             self._thread.join()

@@ -17,8 +17,9 @@ from laubharktool.strategies.search.incumbent import CostedPlan, Incumbent
 from laubharktool.strategies.search.proof import Proof
 from laubharktool.strategies.search.task import ArrayPlan, Task
 
-COMPILED_SEARCH = Warmup("laubharktool.strategies.search.engine.annealer")
-COMPILED_VARIANTS = Warmup("laubharktool.strategies.search.engine.variants")
+_WARMUPS = "laubharktool.strategies.search.warmups"
+COMPILED_SEARCH = Warmup(f"{_WARMUPS}.plain", prefetch=f"{_WARMUPS}.order_and_costs")
+COMPILED_VARIANTS = Warmup(f"{_WARMUPS}.variants", prefetch=f"{_WARMUPS}.plain")
 """The same, and the code for tours and the nearest-source order."""
 
 REPORT_EVERY = 0.2

@@ -70,6 +70,13 @@ def test_a_child_compiles_once_and_again_when_a_called_file_changes(python, tmp_
     assert python("import module; print(module.twice())") == "42"
 
 
+def test_a_second_child_compiles_ahead(python, tmp_path):
+    ahead = MODULE.replace("twice", "ahead")
+    (tmp_path / "ahead.py").write_text(ahead)
+    assert python(WARM_UP.replace('"module"', '"module", prefetch="ahead"')) == "True 2 1"
+    assert len(list(tmp_path.glob("cache/ahead-*"))) == 1
+
+
 def test_a_damaged_entry_is_compiled_again_and_replaced(python, tmp_path):
     python("import module; module.twice()")
     (twice,), (number,) = (list(tmp_path.glob(f"cache/{n}-*")) for n in ("twice", "number"))
@@ -93,7 +100,7 @@ os.environ["OWNER"] = str(os.getpid())
 from laubharktool.strategies.compiled.warmup import Warmup
 warmup, companion = Warmup("module"), Warmup("module")
 warmup.compile_alongside(companion)
-while not warmup.ready(0.01) and None in (warmup._child, companion._child):
+while not warmup.ready(0.01) and not (warmup._children and companion._children):
     pass
 print(warmup.compiling, companion.compiling)
 """

@@ -5,16 +5,13 @@ from math import inf
 
 import numpy as np
 
-from laubharktool.model.garden import Garden
-from laubharktool.model.parameters import Parameters
-from laubharktool.model.problem import Problem
 from laubharktool.strategies.compiled.costs import (
     forest_cost,
     nearest_source_walk,
     new_cost_buffers,
 )
 from laubharktool.strategies.compiled.flat import SHUTTLE, Floats, Ints
-from laubharktool.strategies.search.engine.schedule import Stage, Walking, strict, tour_charges
+from laubharktool.strategies.search.engine.schedule import Stage, Walking, tour_charges
 from laubharktool.strategies.search.engine.search_data import SearchData
 from laubharktool.strategies.search.kernels import exact_cost, load_store
 from laubharktool.strategies.search.kernels.metropolis import Flag, Levels, run_chain
@@ -139,15 +136,3 @@ class Annealer:
         successor = successor.copy()
         exact_cost.make_feasible(self._flat, self._buffers, successor, bool(empty_too))
         return successor
-
-
-def exercise(transport: str = "shuttle", order: Walking = Walking.EXPLICIT_ORDER) -> None:
-    """Call the compiled functions that such a search needs, so that they are compiled or loaded."""
-    data = SearchData(Problem(Garden.from_rows([["K", 1, 2]]), Parameters(transport=transport)))
-    annealer = Annealer(data, 0, np.zeros(1, np.bool_))
-    plan = annealer.evaluate(np.array([0, 0, 2, 3], np.int32))
-    level = strict(data, 1.0)
-    for walking in (Walking.ESTIMATED, order):
-        stage = Stage(level, level, walking)
-        annealer.work(Round(stage, stage.levels(0, 1, 1), 0, np.zeros(4)), plan, plan)
-        annealer.evaluate_after(stage, plan)

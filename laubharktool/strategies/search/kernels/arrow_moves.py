@@ -6,7 +6,7 @@ A subtree is a cell together with all that is raked to it.
 from math import inf
 
 from laubharktool.strategies.compiled.flat import Arcs
-from laubharktool.strategies.compiled.jit import inline, kernel
+from laubharktool.strategies.compiled.jit import embedded, inline, kernel
 from laubharktool.strategies.search.kernels.forest import (
     arc_to,
     leads_to,
@@ -34,7 +34,7 @@ _RAKING_SAVED = 0.4
 """An exchange looks at a subtree if it would pay with so many steps of its raking saved."""
 
 
-@inline
+@embedded
 def change_arrows(state: State, a: int, threshold: float) -> float:
     """A random move at cell `a`. Most of those that would cost more than `threshold` are not even
     begun, since an estimate shows it."""
