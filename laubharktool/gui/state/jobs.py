@@ -8,7 +8,7 @@ from laubharktool.gui.worker import Job
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.bound import COMPILED_BOUND
+from laubharktool.strategies.bound import COMPILED_BOUND, COMPILED_TREES
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.search.driver import COMPILED_SEARCH, COMPILED_VARIANTS
 
@@ -48,6 +48,7 @@ def warm_up(job: Job) -> None:
         (COMPILED_SEARCH, tr("Compiling the search (only once)")),
         (COMPILED_BOUND, tr("Compiling the lower bound (only once)")),
         (COMPILED_VARIANTS, tr("Compiling the search (only once)")),
+        (COMPILED_TREES, tr("Compiling the lower bound (only once)")),
     ):
         while not job.stopping and not code.ready(0.1):
             job.progress(stage if code.compiling else "", None)

@@ -5,6 +5,6 @@
 package does not import numba.
 """
 
-from laubharktool.strategies.bound.driver import COMPILED_BOUND, lower_bound
+from laubharktool.strategies.bound.driver import COMPILED_BOUND, COMPILED_TREES, lower_bound
 
-__all__ = ["COMPILED_BOUND", "lower_bound"]
+__all__ = ["COMPILED_BOUND", "COMPILED_TREES", "lower_bound"]
