@@ -43,8 +43,8 @@ def run(report: str, started_at: str) -> None:
 
 def _use(program: Program, started_at: float, seen: dict[str, Any]) -> Iterator[Condition]:
     """Yields what to wait for."""
-    window, session = program.window, program.window.session
-    yield lambda: session.result
+    window, controller = program.window, program.window.controller
+    yield lambda: controller.result
     window.repaint()
     seen["first_plan_seconds"] = time.time() - started_at
     seen["platform"] = QCoreApplication.instance().platformName()  # type: ignore[union-attr]
@@ -58,9 +58,11 @@ def _use(program: Program, started_at: float, seen: dict[str, Any]) -> Iterator[
     window.side.strategy.best.click()
     yield COMPILED_SEARCH.ready
     seen["search_seconds"] = time.time() - clicked_at
-    yield lambda: not session.searching and not session.proofs.worker.busy and session.result
-    assert session.result
-    seen["total"], seen["bound"] = session.result.costs.total, session.bound
+    yield (
+        lambda: not controller.searching and not controller.proofs.worker.busy and controller.result
+    )
+    assert controller.result
+    seen["total"], seen["bound"] = controller.result.costs.total, controller.bound
 
     picture = next(e for e in window.plan_page.exports() if isinstance(e, PictureExport))
     seen["pdf"] = picture.render("pdf")[:5].decode()

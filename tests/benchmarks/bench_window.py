@@ -40,9 +40,11 @@ def until(condition):
 
 
 def settle(window):
-    session = window.session
+    controller = window.controller
     return until(
-        lambda: session.result and not session.solver.busy and not window.plan_page.filmer.busy
+        lambda: (
+            controller.result and not controller.solver.busy and not window.plan_page.filmer.busy
+        )
     )
 
 
@@ -91,12 +93,12 @@ def measure(self, *_):
     def search_and_stop(name, after):
         stalls, stops = [], []
         for _ in range(5):
-            window.session.find_best()
+            window.controller.find_best()
             stalls.append(
-                until(lambda: time.perf_counter() > window.session.solver.job.began + after)
+                until(lambda: time.perf_counter() > window.controller.solver.job.began + after)
             )
-            window.session.stop()
-            stops.append(seconds(lambda: until(lambda: not window.session.solver.busy), 1))
+            window.controller.stop()
+            stops.append(seconds(lambda: until(lambda: not window.controller.solver.busy), 1))
         report(f"Stop to the final plan on screen, {name}", f"{median(stops):.2f} s")
         return max(stalls)
 

@@ -114,7 +114,7 @@ def test_a_search_has_a_card_while_it_runs_and_is_kept_however_it_ends(user, sea
 def test_opening_a_running_search_lets_it_run(user, search):
     add_best(user)
     user.double_click(user.compare.gallery.cards[0].canvas, 1)
-    assert (user.plan.isVisible(), user.session.searching) == (True, True)
+    assert (user.plan.isVisible(), user.controller.searching) == (True, True)
 
 
 def test_a_worse_run_does_not_replace_a_better_one(user, search):

@@ -35,7 +35,7 @@ def test_fig_3_can_be_typed_from_nothing(user):
         user.type(line.replace(",", "\t") + "\n")
     assert user.garden == FIG03
     user.wait()
-    assert user.session.result.costs == solve(Problem(FIG03)).costs
+    assert user.controller.result.costs == solve(Problem(FIG03)).costs
 
 
 def test_ranges_fill_clear_and_undo_in_one_step(editor):

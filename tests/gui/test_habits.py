@@ -76,13 +76,13 @@ def test_undo_takes_back_typing_first_and_then_the_last_change(editor):
 def test_a_playback_begins_with_what_is_being_typed(editor, key):
     editor.keys("9", key)
     editor.wait()
-    assert editor.session.result.problem.garden.leaves[0, 0] == 9
+    assert editor.controller.result.problem.garden.leaves[0, 0] == 9
     assert editor.plan.player.film is not None
     editor.keys("Esc")
     editor.parameters.fields["capacity"].setFocus()
     editor.keys("Ctrl+A", "3", "0", key)
     editor.wait()
-    assert editor.session.result.problem.parameters.capacity == 30
+    assert editor.controller.result.problem.parameters.capacity == 30
     assert editor.plan.player.film is not None
 
 
@@ -91,7 +91,7 @@ def test_a_click_on_a_recipe_takes_in_what_is_being_typed(user):
     user.keys("Ctrl+A", "3", "0")
     user.click(user.strategy.figures[19])
     user.wait()
-    assert user.session.result.problem.parameters.capacity == 30
+    assert user.controller.result.problem.parameters.capacity == 30
 
 
 def test_zooming_the_garden_page_zooms_the_grid(editor):
@@ -120,7 +120,7 @@ def test_copying_in_a_table_gives_a_table(start):
     user = start("de")
     user.document.set_parameters(alpha=(0.5, 1, 1))
     user.wait()
-    user.document.keep("", [NamedPlan.of(user.session.result, "=1+1")])
+    user.document.keep("", [NamedPlan.of(user.controller.result, "=1+1")])
     user.keys("Ctrl+T")
     user.wait()
     user.go_to("Table and bars")
@@ -175,7 +175,7 @@ def test_space_and_drag_pans_whatever_the_tool_and_the_focus(editor):
         QTest.mouseRelease(grid, LEFT, NONE, centre + QPoint(25, 15))
         QTest.keyRelease(QApplication.focusWidget(), Qt.Key.Key_Space)
         assert (grid.origin - origin).toPoint() == QPoint(25, 15)
-    assert (editor.garden, editor.session.recipe.strategy) == (FIG17, "hub-bfs")
+    assert (editor.garden, editor.controller.recipe.strategy) == (FIG17, "hub-bfs")
     QTest.mouseClick(grid, LEFT, NONE, centre)
     assert editor.garden != FIG17
 

@@ -27,7 +27,7 @@ def find_best(user):
     """With a short search, and only the beginning of the proof."""
     user.document.set_view(Recipe("best", iterations=100_000), None)
     user.keys("Ctrl+B")
-    user.until(lambda: user.session.bound)
+    user.until(lambda: user.controller.bound)
     user.keys("Ctrl+.")
     return user.total
 
@@ -82,7 +82,7 @@ def test_homework(start, tmp_path):
     user.drag(user.plan.canvas, 1, 2, 17)
     user.drag(user.plan.canvas, 16, 17)
     mine = user.total
-    assert user.session.result.hubs[17] == 10.5
+    assert user.controller.result.hubs[17] == 10.5
     assert find_best(user) < mine
     user.go_to("Compare")
     assert [entry.rank for entry in user.compare.ranked] == [2, 1]
@@ -97,7 +97,7 @@ def test_homework(start, tmp_path):
     for plan, old in zip(again.document.plans, before.plans, strict=True):
         assert (plan.title, plan.plan, plan.result.costs) == (old.title, old.plan, old.result.costs)
     assert again.total == before.plans[1].result.costs.total
-    assert again.session.bound == before.plans[1].result.lower_bound > 0
+    assert again.controller.bound == before.plans[1].result.lower_bound > 0
 
 
 def test_research(start, tmp_path, monkeypatch):
@@ -174,7 +174,7 @@ from laubharktool.gui.app import launch
 from laubharktool.gui.app import application
 
 def begin(self, path):
-    window, document, session = self.window, self.document, self.window.session
+    window, document, controller = self.window, self.document, self.window.controller
     clock = QTimer(self, interval=20)
     def when(condition, act):
         clock.timeout.connect(lambda: condition() and (clock.stop(), act()))
@@ -210,8 +210,8 @@ def test_mishap_work_survives_a_kill(start):
 
 def test_mishap_quitting_during_a_search(start):
     ended = in_another_process(
-        "session.choose(Recipe('best', time_limit=900), run=True); when(lambda: "
-        "len(session.solver.job.curve) > 1, window.close)"
+        "controller.choose(Recipe('best', time_limit=900), run=True); when(lambda: "
+        "len(controller.solver.job.curve) > 1, window.close)"
     )
     assert ended.returncode == 0
     assert "Traceback" not in ended.stderr
@@ -240,7 +240,9 @@ def test_mishap_edit_solve_and_cancel_in_quick_succession_on_the_park(editor):
         editor.go_to("Plan")
         editor.click(editor.strategy.figures[20 + turn])
         editor.keys("Ctrl+.")
-        assert not editor.plan.heading.costs.costs or editor.session.shown.garden == editor.garden
+        assert (
+            not editor.plan.heading.costs.costs or editor.controller.shown.garden == editor.garden
+        )
     editor.go_to("Garden")
     editor.type("9\n")
     editor.go_to("Plan")

@@ -22,17 +22,17 @@ def test_the_template_runs_plays_back_and_takes_options(user, tmp_path):
     with user.answering(tmp_path / "idea.py"):
         user.menu("New from the template…")
     whole = user.total
-    assert (user.session.shown.title, user.strategy.own["stars"].isChecked()) == ("Stars", True)
+    assert (user.controller.shown.title, user.strategy.own["stars"].isChecked()) == ("Stars", True)
     user.keys("F7")
     user.wait()
-    assert user.plan.player.film.length >= len(user.session.result.steps)
+    assert user.plan.player.film.length >= len(user.controller.result.steps)
     user.keys("Esc")
     user.click(user.strategy.more.heading)
     form = user.strategy.form
     user.fill(form.options["share"], "0,5")
     user.click(user.strategy.solve)
     assert user.total > whole
-    assert max(user.session.result.hub_piles.values()) <= 10
+    assert max(user.controller.result.hub_piles.values()) <= 10
     halved = user.total
     form.improve.choices["turn"].trigger()
     user.fill(form.options["tries"], "300")
@@ -81,7 +81,9 @@ def test_the_window_and_its_work_survive_every_bug(editor, tmp_path):
     reload(user, tmp_path, APART + "(")
     assert "SyntaxError" in user.window.own_strategies.banner.text.text()
     reload(user, tmp_path, APART.replace("    return", "    while True: pass\n    return"))
-    user.until(lambda: user.session.solver.job and user.session.solver.job.stage[0] == "apart")
+    user.until(
+        lambda: user.controller.solver.job and user.controller.solver.job.stage[0] == "apart"
+    )
     user.keys("Ctrl+.")
     user.wait()
     assert user.garden.leaves[0, 0] == 7
@@ -90,7 +92,7 @@ def test_the_window_and_its_work_survive_every_bug(editor, tmp_path):
         user, tmp_path, APART.replace("for a in problem.cells}", "for a in problem.cells} | {1: 2}")
     )
     assert user.total != apart
-    assert (dict(user.session.result.steps)[1], user.window.faults.isVisible()) == (2, False)
+    assert (dict(user.controller.result.steps)[1], user.window.faults.isVisible()) == (2, False)
 
 
 def test_a_project_opens_whole_without_running_any_code(start, tmp_path):
@@ -107,7 +109,7 @@ def test_a_project_opens_whole_without_running_any_code(start, tmp_path):
             loading._loaded.clear()
         other = start()
         other.window.open_path(project)
-        assert (other.total, other.session.shown.title) == (total, "apart")
+        assert (other.total, other.controller.shown.title) == (total, "apart")
         assert not trace.exists()
     other.keys("F7")
     other.wait()
@@ -124,4 +126,4 @@ def test_a_dropped_program_is_loaded_only_after_a_question(user, tmp_path):
     with user.answering("Load and run"):
         user.window.open_path(path)
     user.wait()
-    assert user.session.result.costs.raking == 0
+    assert user.controller.result.costs.raking == 0

@@ -33,7 +33,7 @@ def calculate(user, part):
 
 
 def edit(user, arrows):
-    user.session.make(lambda problem, _: NamedPlan.from_arrows(problem, arrows))
+    user.controller.make(lambda problem, _: NamedPlan.from_arrows(problem, arrows))
     user.wait()
     user.keys("F8")
     user.wait()
@@ -42,7 +42,7 @@ def edit(user, arrows):
 
 def order(user):
     user.wait()
-    return [a for a, _ in user.session.shown.plan.steps]
+    return [a for a, _ in user.controller.shown.plan.steps]
 
 
 def test_a_click_on_a_cost_opens_its_rows_and_they_follow_the_plan(user):
@@ -88,7 +88,7 @@ def test_the_open_calculation_is_exported_and_copied(user, tmp_path):
 
 def test_the_arrows_of_the_optimum_reach_it_in_the_best_order(user, tmp_path):
     assert "Nearest-source order" in user.plan.heading.detail.text()
-    user.session.show(
+    user.controller.show(
         user.document.add_result(NamedPlan.of(replace(OPTIMUM, recipe=Recipe("best"))))
     )
     assert (user.total, user.plan.heading.detail.text()[-9:]) == (298, "Own order")
@@ -102,13 +102,13 @@ def test_the_arrows_of_the_optimum_reach_it_in_the_best_order(user, tmp_path):
     assert bar.distance.text() == "No known plan is cheaper."
     save_project(tmp_path / "a.laub", user.document.project)
     again = load_project(tmp_path / "a.laub").plans[1]
-    assert (again.plan, again.order) == (user.session.shown.plan, "best")
+    assert (again.plan, again.order) == (user.controller.shown.plan, "best")
     user.keys("Ctrl+Z")
     assert (user.total, bar.order.currentData()) == (nearest, "nearest")
 
 
 def test_an_edit_of_a_search_s_plan_keeps_its_order(user):
-    user.session.show(NamedPlan.of(replace(OPTIMUM, recipe=Recipe("best"))))
+    user.controller.show(NamedPlan.of(replace(OPTIMUM, recipe=Recipe("best"))))
     before = order(user)
     a, b = next((a, b) for a, b in OPTIMUM.plan.steps if a != b)
     user.keys("F8")
@@ -173,7 +173,7 @@ def test_lhp_s_model_leaves_no_choice_of_order(user):
 def test_another_garden_starts_without_selection_and_at_the_top(user):
     table = user.plan.table
     user.window.resize(1000, 500)
-    user.drag(user.plan.canvas, user.session.shown.plan.steps[-1][0])
+    user.drag(user.plan.canvas, user.controller.shown.plan.steps[-1][0])
     assert table.verticalScrollBar().value() > 0
     user.document.open(Project(FIG17.replace(start=(3, 3))), "next")
     user.wait()
@@ -183,7 +183,7 @@ def test_another_garden_starts_without_selection_and_at_the_top(user):
 
 def test_a_range_of_steps_is_copied_and_the_table_folds_away(start):
     user = start()
-    table, steps = user.plan.table, user.session.shown.plan.steps
+    table, steps = user.plan.table, user.controller.shown.plan.steps
     width = table.model().columnCount()
     click_in(table, 0, width - 1)
     click_in(table, 2, 1, SHIFT)
@@ -197,12 +197,12 @@ def test_a_command_waits_for_the_plan_that_is_on_its_way(user):
     user.document.open(Project(FIG03), "next")
     user.keys("F6")
     user.until(lambda: user.plan.player.film)
-    assert user.session.shown.garden == FIG03
+    assert user.controller.shown.garden == FIG03
 
 
 def test_an_optimal_plan_says_so_and_offers_no_more_search(user):
     proven = replace(OPTIMUM, recipe=Recipe("best"), lower_bound=298.0)
-    user.session.show(user.document.add_result(NamedPlan.of(proven)))
+    user.controller.show(user.document.add_result(NamedPlan.of(proven)))
     user.wait()
     heading = user.plan.heading
     assert heading.guarantee.text() == "Optimal: no plan costs less"
@@ -217,7 +217,7 @@ def test_the_page_fits_small_screens_in_german_with_everything_open(start, size)
     user = start("de")
     user.window.resize(*size)
     user.document.set_parameters(alpha=(1000.25, 1, 1), transport="savings", sigma=1234.5)
-    edit(user, dict(user.session.shown.plan.steps))
+    edit(user, dict(user.controller.shown.plan.steps))
     calculate(user, "transport")
     page = user.plan
     assert user.window.size().toTuple() == size

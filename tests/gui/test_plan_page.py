@@ -127,11 +127,11 @@ def test_any_recipe_can_be_put_together(user):
     assert user.total == solve(Problem(FIG17), recipe).costs.total < 384
     assert [plan.recipe for plan in user.document.plans] == [recipe]
     user.click(form.sweep)
-    assert user.session.recipe == recipe.replace(sweep=True)
+    assert user.controller.recipe == recipe.replace(sweep=True)
 
 
 def test_a_slow_plan_waits_outdated_for_the_user(user):
-    user.session.choose(Recipe(improve="merge"), run=True)
+    user.controller.choose(Recipe(improve="merge"), run=True)
     user.wait()
     user.fill(user.parameters.fields["capacity"], "15")
     assert (user.total, user.plan.canvas.notice) == (None, "Outdated")
@@ -158,7 +158,7 @@ def test_a_printed_plan_shows_both_costs_and_can_be_improved(user):
     user.wait()
     film = user.plan.player.film
     improved = film.recording.successor(film.recording.chapters[0].steps[-1])
-    assert improved == user.session.result.successor
+    assert improved == user.controller.result.successor
     assert not user.window.side.isVisible()
     user.go_to("Garden")
     assert user.window.side.isVisible()
@@ -210,19 +210,19 @@ def test_the_remedies_work(editor):
 def test_the_best_plan_improves_live_stops_and_continues(user):
     user.document.set_view(Recipe("best", time_limit=600), None)
     user.click("Best plan")
-    user.until(lambda: user.session.result and user.session.result.costs.total < 340)
-    assert user.session.searching
+    user.until(lambda: user.controller.result and user.controller.result.costs.total < 340)
+    assert user.controller.searching
     assert user.plan.view.details.curve.isVisible()
     user.click(user.plan.heading.stop)
     stopped = user.total
     assert [plan.result.costs.total for plan in user.document.plans] == [stopped]
     user.click("Continue")
-    user.until(lambda: user.session.solver.job.curve)
+    user.until(lambda: user.controller.solver.job.curve)
     user.click(user.plan.heading.stop)
     assert user.total <= stopped
     assert len(user.document.plans) == 1
     user.menu("Prove a lower bound")
-    user.until(lambda: user.session.bound)
+    user.until(lambda: user.controller.bound)
     user.menu("Stop")
     user.wait()
     assert "above the optimum" in user.plan.heading.guarantee.text()
@@ -235,8 +235,8 @@ def test_the_best_plan_improves_live_stops_and_continues(user):
 def test_a_running_search_s_plan_is_in_the_saved_project(user, tmp_path, ending):
     user.document.set_view(Recipe("best", time_limit=600), None)
     user.click("Best plan")
-    user.until(lambda: user.session.shown.searched)
-    seen, window = user.session.result.costs.total, user.window
+    user.until(lambda: user.controller.shown.searched)
+    seen, window = user.controller.result.costs.total, user.window
     if ending == "weights":
         user.fill(user.parameters.weights[1], "2")
     elif ending == "recipe":
@@ -256,4 +256,4 @@ def test_an_edit_leaves_a_half_chosen_recipe_in_the_panel(user):
     user.click(user.strategy.figures[19])
     user.strategy.form.improve.choices["swap"].trigger()
     user.fill(user.parameters.weights[1], "2")
-    assert (user.total, user.session.recipe) == (661, Recipe("zigzag", improve="swap"))
+    assert (user.total, user.controller.recipe) == (661, Recipe("zigzag", improve="swap"))

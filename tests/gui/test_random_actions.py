@@ -124,7 +124,7 @@ def act(user, rng):
             slow = rng.choice(
                 ["zigzag --improve merge", "annealing --iterations 200", "successive --sweep"]
             )
-            user.session.choose(Recipe.parse(slow), run=True)
+            user.controller.choose(Recipe.parse(slow), run=True)
         case 13 if user.plan.isVisible():
             rng.choice(list(user.plan.heading.costs.terms.values())).click()
             user.plan.calculation.rows.selectRow(rng.randrange(9))
@@ -145,7 +145,7 @@ def act(user, rng):
 
 def assert_nothing_stale(user):
     """Whatever is shown with its costs is a plan for the garden and parameters of this moment."""
-    shown, costs = user.session.shown, user.plan.heading.costs.costs
+    shown, costs = user.controller.shown, user.plan.heading.costs.costs
     current = [entry.named for entry in user.compare.ranked] if user.compare.isVisible() else []
     if user.plan.isVisible() and costs and user.plan.player.film is None:
         assert costs == shown.result.costs
@@ -216,4 +216,4 @@ def test_random_actions(user, seed, tmp_path, monkeypatch):
     results.assert_none_lost()
     assert user.garden == FIG17
     assert all(plan.searched for plan in user.document.plans)
-    assert user.session.result.costs == solve(Problem(FIG17)).costs
+    assert user.controller.result.costs == solve(Problem(FIG17)).costs

@@ -32,7 +32,7 @@ def test_the_work_counts_up_to_the_plan_s_costs(user):
     user.until(lambda: not player.playing)
     assert (player.timeline.value(), user.plan.heading.costs.costs) == (
         player.film.length,
-        user.session.result.costs,
+        user.controller.result.costs,
     )
     user.keys("Esc")
     assert not player.isVisible()
@@ -47,7 +47,7 @@ def test_editing_or_solving_ends_a_playback(user, interruption):
     else:
         user.click(user.strategy.figures[19])
     assert (user.plan.player.film, user.plan.player.playing) == (None, False)
-    assert user.total == user.session.result.costs.total != 355
+    assert user.total == user.controller.result.costs.total != 355
 
 
 def test_a_plan_by_hand_with_live_costs_faults_and_undo(user):
@@ -57,7 +57,7 @@ def test_a_plan_by_hand_with_live_costs_faults_and_undo(user):
     user.drag(canvas, 1, 15)
     user.drag(canvas, 15, 16, 3)
     assert user.total != blank
-    assert user.session.result.hubs[3] == 3 + 2 + 4 + 5
+    assert user.controller.result.hubs[3] == 3 + 2 + 4 + 5
     user.drag(canvas, 3, 2, 1)
     assert (user.total, banner.text()[:42]) == (None, "The cells 1 → 15 → 16 → 3 → 2 → 1 form a c")
     user.keys("Ctrl+Z")
@@ -118,7 +118,7 @@ def test_the_focus_alone_selects_no_step(user):
     user.plan.table.setFocus(Qt.FocusReason.TabFocusReason)
     assert (user.plan.table.hasFocus(), user.plan.selected) == (True, 0)
     user.keys("Right")
-    assert user.plan.selected == user.session.result.plan.steps[1][0]
+    assert user.plan.selected == user.controller.result.plan.steps[1][0]
 
 
 def test_exports(user, tmp_path):

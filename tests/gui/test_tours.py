@@ -35,7 +35,7 @@ def test_collecting_tours_come_first_and_all_lengths_add_up_to_the_transport(use
     assert tours.isVisible()
     assert [row[0] for row in rows[:3]] == ["A", "B", "Shuttle"]
     assert rows[0] == ["A", "18", "24", "9 (7) → 11 (5) → 26 (6)"]
-    assert sum(int(row[2]) for row in rows) == user.session.result.costs.transport
+    assert sum(int(row[2]) for row in rows) == user.controller.result.costs.transport
 
 
 def test_the_hovered_or_chosen_tour_is_highlighted(user, tours):

@@ -13,7 +13,7 @@ from tests.gardens import FIG17
 
 def play(user, recipe=None):
     if recipe:
-        user.session.choose(Recipe.parse(recipe), run=True)
+        user.controller.choose(Recipe.parse(recipe), run=True)
     user.wait()
     user.keys("F7")
     user.wait()

@@ -35,7 +35,7 @@ class User:
     window = property(lambda self: self.program.window)
     document = property(lambda self: self.program.document)
     garden = property(lambda self: self.program.document.garden)
-    session = property(lambda self: self.program.window.session)
+    controller = property(lambda self: self.program.window.controller)
     grid = property(lambda self: self.program.window.garden_page.grid)
     plan = property(lambda self: self.program.window.plan_page)
     compare = property(lambda self: self.program.window.compare_page)

@@ -43,9 +43,9 @@ class GridEditor(Canvas):
     redrawn = Signal(str, float)
     """The layer, and the value at the top of its heat map."""
 
-    def __init__(self, session: PlanController) -> None:
+    def __init__(self, controller: PlanController) -> None:
         super().__init__()
-        self._session, self._document = session, session.document
+        self._controller, self._document = controller, controller.document
         self.sheet = Sheet(self._document, self)
         self.keyboard = Keyboard(self.sheet, self)
         self.tool, self.value = TOOLS["select"], 3.0
@@ -65,7 +65,7 @@ class GridEditor(Canvas):
         ):
             signal.connect(self._start_over)
         self.sheet.changed.connect(marks.request)
-        session.changed.connect(marks.request)
+        controller.changed.connect(marks.request)
 
     @property
     def cells(self) -> Layout:
@@ -211,7 +211,7 @@ class GridEditor(Canvas):
     def _mark(self) -> None:
         garden, selection, layout = self._document.garden, self.sheet.selection, self.cells
         self.set_overlay(
-            *fault_marks(self._session, self.scene),
+            *fault_marks(self._controller, self.scene),
             Lines(layout.outline([garden.cell(selection.cursor)]), symbols.INK, 0.02),
             Lines(layout.outline(selection.cells(garden)), symbols.BLUE, 0.06, least_pixels=3),
         )

@@ -65,10 +65,14 @@ class GardenPage(QWidget):
     wanted = Signal()
     """One of its actions was used, so it should come to the front."""
 
-    def __init__(self, session: PlanController) -> None:
+    def __init__(self, controller: PlanController) -> None:
         super().__init__()
-        self._document = session.document
-        self.grid, self.preview, self.banner = GridEditor(session), PlanPreview(session), Banner()
+        self._document = controller.document
+        self.grid, self.preview, self.banner = (
+            GridEditor(controller),
+            PlanPreview(controller),
+            Banner(),
+        )
         self.hint, self._legend = ElidedLabel(), Legend()
         self.tools = self._choices(
             {name: (tool.title, tool.key) for name, tool in TOOLS.items()}, self.use_tool

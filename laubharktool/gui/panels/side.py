@@ -12,9 +12,12 @@ from laubharktool.gui.widgets.basics import STRETCH, column, holder
 
 
 class SidePanel(QScrollArea):
-    def __init__(self, session: PlanController) -> None:
+    def __init__(self, controller: PlanController) -> None:
         super().__init__(widgetResizable=True)
-        self.strategy, self.parameters = StrategyPanel(session), ParameterPanel(session.document)
+        self.strategy, self.parameters = (
+            StrategyPanel(controller),
+            ParameterPanel(controller.document),
+        )
         content = holder(column(self.strategy, self.parameters, STRETCH, margin=8))
         self.setWidget(content)
         for section in (self.strategy.more, self.parameters.variants):

@@ -39,19 +39,21 @@ def _choice(title: str, run: Callable[[], object], tip: str) -> QPushButton:
 
 
 class StrategyPanel(QWidget):
-    def __init__(self, session: PlanController) -> None:
+    def __init__(self, controller: PlanController) -> None:
         super().__init__()
-        self._session = session
+        self._controller = controller
         self.figures = {}
         for number, figure in FIGURES.items():
             tip = f"{tr(CONSTRUCTIONS[figure.recipe.strategy].help)}\n\n{figure.recipe}"
-            self.figures[number] = _choice(figure.name, partial(session.choose, figure.recipe), tip)
+            self.figures[number] = _choice(
+                figure.name, partial(controller.choose, figure.recipe), tip
+            )
         self.own: dict[str, QPushButton] = {}
         self._choices = figures = column(*self.figures.values())
         figures.setSpacing(0)
         self.best = button(
             tr("Best plan"),
-            session.find_best,
+            controller.find_best,
             tr(
                 "Search for a near-optimal plan, then prove how far from the optimum it can be "
                 "at most."
@@ -60,20 +62,20 @@ class StrategyPanel(QWidget):
         self.best.setIcon(icon("best"))
         set_type(self.best, 1.1, bold=True)
         self.form = RecipeForm()
-        self.form.edited.connect(session.choose)
+        self.form.edited.connect(controller.choose)
         self.solve = button(
             tr("Solve"),
-            lambda: session.choose(session.recipe, run=True),
+            lambda: controller.choose(controller.recipe, run=True),
             tr("Make a new plan by this recipe."),
         )
         self.improve = button(
             tr("Improve the plan shown"),
-            lambda: session.improve(session.recipe),
+            lambda: controller.improve(controller.recipe),
             tr("Apply only the chosen improvements, to the plan that is on screen."),
         )
         self.more = Section(tr("More strategies"), column(self.form, self.solve, self.improve))
         self.setLayout(column(label(tr("Strategy"), bold=True), figures, self.best, self.more))
-        session.changed.connect(self._show)
+        controller.changed.connect(self._show)
         self.show_own_strategies()
 
     def show_own_strategies(self) -> None:
@@ -96,17 +98,17 @@ class StrategyPanel(QWidget):
         """To the next or the previous figure."""
         numbers = list(FIGURES)
         now = next(
-            (k for k, n in enumerate(numbers) if FIGURES[n].recipe == self._session.wanted),
+            (k for k, n in enumerate(numbers) if FIGURES[n].recipe == self._controller.wanted),
             -1 if by > 0 else 0,
         )
-        self._session.choose(FIGURES[numbers[(now + by) % len(numbers)]].recipe)
+        self._controller.choose(FIGURES[numbers[(now + by) % len(numbers)]].recipe)
 
     def _run_own(self, name: str) -> None:
-        self._session.choose(Recipe(name), run=True)
+        self._controller.choose(Recipe(name), run=True)
 
     def _show(self) -> None:
-        session = self._session
-        recipe, current = session.recipe, None if session.searching else session.wanted
+        controller = self._controller
+        recipe, current = controller.recipe, None if controller.searching else controller.wanted
         for number, choice in self.figures.items():
             choice.setChecked(FIGURES[number].recipe == current)
         for name, choice in self.own.items():
@@ -114,4 +116,4 @@ class StrategyPanel(QWidget):
         self.form.show_recipe(recipe)
         self.solve.setVisible(not recipe.quick)
         self.improve.setVisible(bool(recipe.improve))
-        self.improve.setEnabled(session.result is not None)
+        self.improve.setEnabled(controller.result is not None)

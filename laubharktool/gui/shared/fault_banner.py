@@ -12,21 +12,21 @@ from laubharktool.model.errors import CapacityError, GardenError, NoCompostError
 from laubharktool.model.language import tr
 
 
-def fault_marks(session: PlanController, scene: Scene | None) -> list[Item]:
-    if scene is None or session.fault is None:
+def fault_marks(controller: PlanController, scene: Scene | None) -> list[Item]:
+    if scene is None or controller.fault is None:
         return []
-    return [Lines(scene.outline(session.fault.cells), symbols.RED, 0.09, least_pixels=3)]
+    return [Lines(scene.outline(controller.fault.cells), symbols.RED, 0.09, least_pixels=3)]
 
 
 class FaultBanner(Banner):
-    def __init__(self, session: PlanController, edit: Callable[[str], None]) -> None:
+    def __init__(self, controller: PlanController, edit: Callable[[str], None]) -> None:
         """`edit` opens the editor with a tool."""
         super().__init__()
-        self._session, self._edit = session, edit
-        session.changed.connect(self._refresh)
+        self._controller, self._edit = controller, edit
+        controller.changed.connect(self._refresh)
 
     def _refresh(self) -> None:
-        fault = self._session.fault
+        fault = self._controller.fault
         remedy: tuple[str, Callable[[], object]] | None = None
         if isinstance(fault, NoCompostError):
             remedy = tr("Place the compost"), lambda: self._edit("compost")
@@ -37,7 +37,7 @@ class FaultBanner(Banner):
         self.say(str(fault or ""), "error", remedy)
 
     def _raise_capacity(self) -> None:
-        document = self._session.document
+        document = self._controller.document
         garden, common = document.garden, np.isnan(document.garden.capacity)
         needed = float(garden.leaves[common].max(initial=document.parameters.capacity))
         document.history.beginMacro(tr("Raise the capacity"))

@@ -51,15 +51,15 @@ class MainWindow(QMainWindow):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.document, self.session = document, PlanController(document, self)
+        self.document, self.controller = document, PlanController(document, self)
         self._retired, self._warmer = False, Worker(self)
         self.filing = FileActions(document, self, self.settle)
         exporter = Exporter(self, self.say)
-        self.pages = pages = Pages(self.session)
+        self.pages = pages = Pages(self.controller)
         self.garden_page, self.plan_page = pages.garden, pages.plan
         self.compare_page, self.study_page = pages.compare, pages.study
-        self.side = SidePanel(self.session)
-        self.notes, self.faults = Banner(), FaultBanner(self.session, self._edit_with)
+        self.side = SidePanel(self.controller)
+        self.notes, self.faults = Banner(), FaultBanner(self.controller, self._edit_with)
         self.exports = ExportMenu(self, pages, pages.exports_of, exporter)
         self.presentation = Presentation(self, pages, self.side.strategy.step)
         self.show_side = action(
@@ -71,10 +71,16 @@ class MainWindow(QMainWindow):
             picture="panel",
             checkable=True,
         )
-        self.own_strategies = OwnStrategies(self, self.session)
+        self.own_strategies = OwnStrategies(self, self.controller)
         layout = [self.show_side, self.study_page.show_setup, self.presentation.toggle]
         self.menus = Menus(
-            self, pages, self.session, self.filing, self.exports, self.own_strategies.menu, layout
+            self,
+            pages,
+            self.controller,
+            self.filing,
+            self.exports,
+            self.own_strategies.menu,
+            layout,
         )
         FocusRules(self)
         self._lay_out()
@@ -180,8 +186,8 @@ class MainWindow(QMainWindow):
         whole.setSpacing(0)
         self.setCentralWidget(holder(whole))
         workers = (
-            self.session.solver,
-            self.session.proofs.worker,
+            self.controller.solver,
+            self.controller.proofs.worker,
             self.compare_page.kept_plans.worker,
             self.compare_page.pair.filmer,
             self.plan_page.hand.worker,
@@ -256,7 +262,7 @@ class MainWindow(QMainWindow):
 
     def _show_plan(self, named: NamedPlan) -> None:
         self.pages.setCurrentWidget(self.plan_page)
-        self.session.make(lambda _problem, _job: named)
+        self.controller.make(lambda _problem, _job: named)
 
     def _leave_study_page(self) -> None:
         """A garden that has just been opened should be seen."""
