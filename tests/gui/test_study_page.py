@@ -118,6 +118,39 @@ def test_a_design_that_was_changed_elsewhere_is_not_overwritten_unasked(student,
     assert len(saved.outcomes()) == 1
 
 
+@pytest.mark.parametrize(("answer", "kept"), [("Save", 1), ("Discard", 2), ("Cancel", 2)])
+@pytest.mark.parametrize("leaving", ["close", "open", "new", "language"])
+def test_changes_that_were_not_run_are_not_dropped_unasked(student, saved, leaving, answer, kept):
+    window, page = student.window, student.study
+    page.setup.gardens.list.setCurrentRow(1)
+    page.setup.gardens.remove.trigger()
+    with student.answering(answer):
+        {
+            "close": window.close,
+            "open": lambda: window.open_path(DATA / "study_v1.laubstudy"),
+            "new": lambda: student.menu("New study"),
+            "language": lambda: student.menu("English"),
+        }[leaving]()
+    assert student.messages == ["“a.laubstudy” has unsaved changes."]
+    assert len(saved.design().subjects) == kept
+    stays = student.window is window and window.isVisible() and page.store.path == saved.path
+    assert stays == (answer == "Cancel")
+
+
+def test_an_unchanged_study_is_left_without_a_question(student, saved):
+    with student.answering():
+        assert student.window.close()
+
+
+def test_a_study_that_is_only_set_up_is_not_lost_behind_another(student):
+    add(student, student.study.setup.gardens, "Fig. 7: a small corner (3 × 4)")
+    design = student.study.setup.design()
+    student.window.open_path(DATA / "study_v1.laubstudy")
+    student.wait()
+    student.menu("Open the last unsaved study")
+    assert student.study.setup.design() == design
+
+
 def test_an_own_strategy_is_offered_and_run_again_after_a_change(student, saved, tmp_path):
     load_plugin(write_plugin(tmp_path, APART))
     add(student, student.study.setup.recipes, "apart")

@@ -79,6 +79,8 @@ class Program(QObject):
         """The window is built anew around the same document, so that no text is left behind."""
         old, page = self.window, self.window.pages.currentIndex()
         old.settle()
+        if not old.study_page.may_leave():
+            return
         old.retire()
         settings().setValue("language", language)
         use_language(language)

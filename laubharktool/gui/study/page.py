@@ -1,7 +1,6 @@
 """The Study page: it runs a design into a study file, and shows what is in that file."""
 
 import time
-from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -98,6 +97,10 @@ class StudyPage(QWidget):
         self._show_state()
 
     def open_study(self, path: Path) -> None:
+        if self.may_leave():
+            self._open(path)
+
+    def _open(self, path: Path) -> None:
         with reporting(self):
             store = self._unsaved if same_file(path, self._unsaved.path) else Store(path)
             opened = wait_for(self, tr("Opening…"), lambda _: _opened(store))
@@ -109,12 +112,25 @@ class StudyPage(QWidget):
     def exports(self) -> list[Export]:
         return self.results.exports()
 
-    def keep_setup(self) -> None:
-        """Before the window goes: a study that is set up but not yet run is shown next time."""
-        if self.store is self._unsaved and self.setup.gardens.values:
-            with suppress(InputError):
-                if (design := self.setup.design()) != self._design:
-                    self.store.write_design(design)
+    def may_leave(self) -> bool:
+        """Keep what is set up but not yet run. A file of the user's changes only on request."""
+        try:
+            design = self.setup.design()
+        except InputError:
+            return True
+        if design == self._design or not design.subjects:
+            return True
+        if self.store is not self._unsaved:
+            question = tr("“{name}” has unsaved changes.", name=self.store.path.name)
+            answer = ask(self, question, [tr("Save"), tr("Discard")])
+            if answer != 0:
+                return answer == 1
+            if not self._may_write():
+                return False
+        with reporting(self):
+            self.store.write_design(design)
+            self._known_designs.add(design_text(design))
+        return self.store is self._unsaved or design_text(design) in self._known_designs
 
     def showEvent(self, event: QShowEvent) -> None:
         self.mention_changed_code()
@@ -165,7 +181,7 @@ class StudyPage(QWidget):
                 return True
             answer = ask_about_changed_file(self, store.path)
             if answer == "reload":
-                self.open_study(store.path)
+                self._open(store.path)
             return self._save_as() if answer == "copy" else answer == "overwrite"
         return False
 
@@ -242,6 +258,8 @@ class StudyPage(QWidget):
         self.banner.mention(str(error), "error")
 
     def _start_afresh(self) -> bool:
+        if self.store is not self._unsaved and not self.may_leave():
+            return False
         if self._unsaved.path.exists():
             question = tr("A new study discards the results of the last unsaved one.")
             if ask(self, question, [tr("New study")]) is None:

@@ -137,12 +137,11 @@ class MainWindow(QMainWindow):
             worker.stop()
         for worker in workers:
             worker.close()
-        self.study_page.keep_setup()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self._retired:
             return
-        if self.filing.may_discard():
+        if self.filing.may_discard() and self.study_page.may_leave():
             self.retire()
             self.ended.emit()
         else:

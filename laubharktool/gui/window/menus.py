@@ -194,6 +194,13 @@ class Menus(QObject):
         menu, group = QMenu("Sprache / Language", self._window), QActionGroup(self._window)
         for code, title in ({"": tr("As the system")} | LANGUAGES).items():
             choice = self._action(title, partial(self.language_chosen.emit, code), checkable=True)
-            choice.setChecked(code == settings().value("language", ""))
+            choice.setData(code)
             menu.addAction(group.addAction(choice))
+
+        def tick_the_current() -> None:
+            """A switch may have been cancelled."""
+            for choice in group.actions():
+                choice.setChecked(choice.data() == settings().value("language", ""))
+
+        menu.aboutToShow.connect(tick_the_current)
         return menu
