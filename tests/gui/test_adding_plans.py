@@ -141,3 +141,15 @@ def test_a_search_that_is_being_recomputed_is_kept_when_it_is_interrupted(user, 
         user.until(lambda: len(user.document.plans) == 2)
     capacities = [plan.problem.parameters.capacity for plan in user.document.plans]
     assert capacities == {"save": [25], "edit": [20, 25]}[ending]
+
+
+def test_a_comparison_can_be_presented(user):
+    user.keys("Ctrl+T")
+    user.wait()
+    user.keys("F5")
+    user.focus()
+    assert (user.compare.isVisible(), user.window.menuBar().isVisible()) == (True, False)
+    user.keys("PgDown")
+    assert user.compare.views.currentWidget() is user.compare.pair
+    user.keys("Esc")
+    assert (user.compare.isVisible(), user.window.isFullScreen()) == (True, False)

@@ -1,4 +1,4 @@
-"""Presenting: full screen, large type, only the plan and its costs."""
+"""Presenting: full screen, large type, only the plan and its costs, or only the comparison."""
 
 from collections.abc import Callable
 from functools import partial
@@ -47,7 +47,8 @@ class Presentation(QObject):
         window, pages, presenting = self._window, self._pages, self.toggle.isChecked()
         if presenting:
             self._before = window.windowState()
-            pages.setCurrentWidget(pages.plan)
+            if pages.currentWidget() is not pages.compare:
+                pages.setCurrentWidget(pages.plan)
         for part in (window.menuBar(), window.statusBar(), pages.tabBar()):
             part.setVisible(not presenting)
         pages.plan.set_presenting(presenting)
@@ -56,7 +57,7 @@ class Presentation(QObject):
         self._enable_keys()
 
     def _follow_page(self) -> None:
-        if self._pages.currentWidget() is not self._pages.plan:
+        if self._pages.currentWidget() not in (self._pages.plan, self._pages.compare):
             self.end()
 
     def _enable_keys(self) -> None:
@@ -67,5 +68,8 @@ class Presentation(QObject):
             turn.setEnabled(presenting)
 
     def _turn(self, by: int) -> None:
-        player = self._pages.plan.player
-        (player.step if player.film else self._step_recipe)(by)
+        player, views = self._pages.plan.player, self._pages.compare.views
+        if self._pages.currentWidget() is self._pages.compare:
+            views.setCurrentIndex((views.currentIndex() + by) % views.count())
+        else:
+            (player.step if player.film else self._step_recipe)(by)
