@@ -7,11 +7,13 @@ interpreter is a third party's repack, and nothing built with it is meant for us
 import filecmp
 import io
 import os
+import select
 import shutil
 import subprocess
 import sys
 import tarfile
 import zipfile
+from collections.abc import Iterator
 from pathlib import Path
 
 from resources.installer import ROOT, environment, say, system_packages
@@ -66,11 +68,24 @@ def _wine(*command: object) -> int:
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
     ) as process:
-        assert process.stdin and process.stdout
+        assert process.stdin
         process.stdin.close()
-        while chunk := os.read(process.stdout.fileno(), 4096):
+        for chunk in _output(process):
             print(chunk.decode("cp1252", "replace").replace("\r", ""), end="", flush=True)
     return process.returncode
+
+
+def _output(process: "subprocess.Popen[bytes]") -> Iterator[bytes]:
+    """Until it ends. A grandchild whose start was cut off may hold the pipe open for ever."""
+    assert process.stdout
+    while True:
+        ended = process.poll() is not None
+        if select.select([process.stdout], [], [], 0 if ended else 1)[0]:
+            if not (chunk := os.read(process.stdout.fileno(), 4096)):
+                return
+            yield chunk
+        elif ended:
+            return
 
 
 def _windows_path(path: Path) -> str:
