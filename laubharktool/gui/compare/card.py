@@ -38,8 +38,8 @@ class Card(QFrame):
         layout = column(head, self.canvas, self.bar, self._foot, margin=3)
         layout.setSpacing(1)
         layout.setStretch(1, 1)
-        for line in (head, ranking):
-            line.setSpacing(5)
+        head.setSpacing(5)
+        ranking.setSpacing(2)
         self.setLayout(layout)
         self.set_narrow(False)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -50,7 +50,7 @@ class Card(QFrame):
         self._wrapped_title.setHidden(not narrow)
         directions = QBoxLayout.Direction
         self._foot.setDirection(directions.TopToBottom if narrow else directions.LeftToRight)
-        self._foot.setSpacing(0 if narrow else 7)
+        self._foot.setSpacing(0 if narrow else 5)
 
     def show_entry(self, entry: Entry, greatest: float) -> None:
         """All cards' bars are scaled to the `greatest` total."""
