@@ -30,10 +30,10 @@ OPTIONS = {
 }
 """How often each option is given, and its values."""
 HARD = {
-    "Algorithm 9 drives badly": (64, 313, 414, 10020, 20002, 20343),
+    "Algorithm 9 drives badly": (64, 313, 414, 10020, 20002, 20343, 30484),
     "Algorithm 9, and cheap raking": (133, 198, 10044, 20171),
-    "Savings, and many equally good tours": (9, 183, 703, 20364, 20509),
-    "LHP's model on two rows": (181, 672, 20057, 20545),
+    "Savings, and many equally good tours": (9, 183, 703, 20364, 20509, 30194),
+    "LHP's model on two rows": (181, 672, 20057, 20545, 30385),
     "Large tables": (657, 668),
 }
 """The seeds of the slowest gardens of 16 cells that have been met, by cause."""

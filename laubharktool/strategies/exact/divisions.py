@@ -21,7 +21,7 @@ from laubharktool.strategies.exact.trees import Forests
 _COMPARED = 100_000
 """So many nodes are searched for duplicates at a time."""
 _PATIENCE = 150_000
-_PATIENCE_PER_DIVISION = 300
+_PATIENCE_PER_DIVISION = 30
 """Under Algorithm 9, a pass by groups may make so many nodes, and so many more for each division
 that it finds. Beyond that, the best tours say too little about those that are driven."""
 
