@@ -20,10 +20,12 @@ from laubharktool.strategies.exact.trees import Forests
 
 _COMPARED = 100_000
 """So many nodes are searched for duplicates at a time."""
+_FEW_CANDIDATES = 1500
+"""Where fewer clusters come into question, following the cart of Algorithm 9 is the faster."""
 _PATIENCE = 150_000
 _PATIENCE_PER_DIVISION = 30
-"""Under Algorithm 9, a pass by groups may make so many nodes, and so many more for each division
-that it finds. Beyond that, the best tours say too little about those that are driven."""
+"""Otherwise a pass by groups is tried. It may make so many nodes, and so many more for each
+division it finds. Beyond that, the best tours say too little about those that are driven."""
 
 
 class _Fruitless(Exception):
@@ -65,7 +67,10 @@ class Divider:
 
         Some may come twice, when the search by groups gives way to the one that follows the cart.
         """
-        if self._driving and self._patience > 0:
+        candidates = (
+            self._driving.candidates_below(brancher.cutoff() - fixed) if self._driving else 0
+        )
+        if self._driving and candidates >= _FEW_CANDIDATES and self._patience > 0:
             self._patience = _PATIENCE
             with suppress(_Fruitless):
                 yield from self._group_by_group(brancher, fixed)

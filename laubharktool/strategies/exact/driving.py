@@ -93,13 +93,16 @@ class DrivingDivider:
             joined([_most_promising(self._candidates_of(block)) for block in blocks])
         )
 
+    def candidates_below(self, cutoff: float) -> int:
+        """How many clusters can occur in a plan below the cutoff, or `_MOST_CANDIDATES`."""
+        return int(np.searchsorted(self._candidates.bound, cutoff))
+
     def graph(self, brancher: Brancher, fixed: float) -> list[Arcs] | None:
         """The layers that `paths_below_cutoff` needs: none if no drive stays below the cutoff,
         and None if there are too many candidates or arcs."""
-        count, bound = self._count, self._candidates.bound + fixed
-        if len(bound) >= _MOST_CANDIDATES and bound[-1] < brancher.cutoff():
+        count, wanted = self._count, np.arange(self.candidates_below(brancher.cutoff() - fixed))
+        if len(wanted) >= _MOST_CANDIDATES:
             return None
-        wanted = np.flatnonzero(bound < brancher.cutoff())
         holding = [
             wanted[(self._candidates.cells[wanted] >> cell) & 1 > 0] for cell in range(count)
         ]

@@ -63,8 +63,11 @@ def test_exactly_the_forests_below_a_cutoff_are_listed(variant):
 
 
 @pytest.mark.parametrize("variant", [{}, {"cart": 4}, {"cost_model": "lhp"}], ids=str)
-@pytest.mark.parametrize("patience", [0, 5])
-def test_following_the_cart_lists_the_same_forests(monkeypatch, patience, variant):
+@pytest.mark.parametrize("patience", [5, 10**9])
+def test_the_search_by_groups_loses_no_forest_whether_or_not_it_gives_way(
+    monkeypatch, patience, variant
+):
+    monkeypatch.setattr(divisions, "_FEW_CANDIDATES", 0)
     monkeypatch.setattr(divisions, "_PATIENCE", patience)
     monkeypatch.setattr(divisions, "_PATIENCE_PER_DIVISION", 0)
     for problem in tiny_problems(range(500, 540), transport="nearest", **variant):
@@ -75,7 +78,6 @@ def test_following_the_cart_lists_the_same_forests(monkeypatch, patience, varian
     ("limit", "value"), [("_MOST_CANDIDATES", 1), ("_MOST_CANDIDATES", 12), ("_MOST_ARCS", 8)]
 )
 def test_algorithm_9_loses_no_forest_when_its_graph_is_too_large(monkeypatch, limit, value):
-    monkeypatch.setattr(divisions, "_PATIENCE", 0)
     monkeypatch.setattr(driving, limit, value)
     for problem in tiny_problems(range(550, 580), transport="nearest"):
         check_against_brute_force(problem)
