@@ -85,10 +85,15 @@ def test_a_start_survives_an_immediate_stop(name):
     assert solve(problem, name, start=start.steps, stop=lambda: True).steps == start.steps
 
 
-def test_a_stop_before_any_plan_is_a_cancellation():
-    problem = Problem(random_garden(Landscape(100, 100)), Parameters(capacity=99))
+def test_a_stop_before_any_plan_is_a_cancellation(monkeypatch):
+    def never_finished(observer):
+        while not observer.cancelled():
+            time.sleep(0.001)
+        raise Cancelled
+
+    monkeypatch.setattr(pipeline, "starting_plans", lambda problem: [never_finished])
     with pytest.raises(Cancelled):
-        solve(problem, "best", stop=lambda: True)
+        solve(Problem(FIG17), "best", stop=lambda: True)
 
 
 def test_a_finished_search_leaves_no_thread_behind():
@@ -124,7 +129,10 @@ def counted(starting_plans, calls, seconds=0.0):
 
 
 @pytest.mark.parametrize(("limits", "tried"), [({"time_limit": 0.05}, 1), ({"iterations": 1}, 10)])
-def test_the_recipes_give_way_to_a_time_limit_but_not_to_an_iteration_limit(limits, tried):
+def test_the_recipes_give_way_to_a_time_limit_but_not_to_an_iteration_limit(
+    limits, tried, monkeypatch
+):
+    monkeypatch.setattr(driver, "COMPILED_SEARCH", SlowCompiler(polls=0))
     run, calls = run_on_fig_17(**limits), []
     run.starting_plans = counted(run.starting_plans, calls, seconds=0.05 / tried)
     driver.search(Problem(FIG17), run, lambda task: None, thorough=True)
@@ -165,11 +173,11 @@ class SlowCompiler:
 
 def test_compiling_is_shown_and_extends_the_time_limit(monkeypatch):
     monkeypatch.setattr(driver, "COMPILED_SEARCH", SlowCompiler(polls=30))
-    run, tasks = run_on_fig_17(time_limit=0.1, observer=Watcher()), []
+    run, tasks = run_on_fig_17(time_limit=60, observer=Watcher()), []
     driver.search(Problem(FIG17), run, tasks.append)
     assert "Compiling the search (only once)" in run.observer.stages
-    assert run.time_limit > 0.35
-    assert tasks[0].seconds >= 0.1
+    assert run.time_limit > 60.25
+    assert tasks[0].seconds > 30
 
 
 def test_stop_does_not_wait_for_the_compiler(monkeypatch):
