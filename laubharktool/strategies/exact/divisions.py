@@ -63,19 +63,23 @@ class Divider:
             self._driving = DrivingDivider(problem, clusters, self._routes, self.partitions)
 
     def below_cutoff(self, brancher: Brancher, fixed: float) -> Iterator[Forests]:
-        """Clusters with their last steps, bounded with their true transport and `fixed`.
+        """Clusters with their last steps, bounded with their true transport and `fixed`."""
+        if self._driving and self._driving.suits(brancher.cutoff() - fixed):
+            return self._under_algorithm_9(self._driving, brancher, fixed)
+        self._driving = None
+        return self._group_by_group(brancher, fixed)
 
-        Some may come twice, when the search by groups gives way to the one that follows the cart.
-        """
-        candidates = (
-            self._driving.candidates_below(brancher.cutoff() - fixed) if self._driving else 0
-        )
-        if self._driving and candidates >= _FEW_CANDIDATES and self._patience > 0:
+    def _under_algorithm_9(
+        self, driving: DrivingDivider, brancher: Brancher, fixed: float
+    ) -> Iterator[Forests]:
+        """Some divisions come twice if one of the two searches gives way to the other."""
+        few = driving.candidates_below(brancher.cutoff() - fixed) < _FEW_CANDIDATES
+        if not few and self._patience > 0:
             self._patience = _PATIENCE
             with suppress(_Fruitless):
                 yield from self._group_by_group(brancher, fixed)
                 return
-        layers = self._driving.graph(brancher, fixed) if self._driving else None
+        layers = driving.graph(brancher, fixed)
         if layers is None:
             self._driving = None
             yield from self._group_by_group(brancher, fixed)
@@ -109,11 +113,15 @@ class Divider:
             batches = map(_distinct, gathered(batches, lambda: _COMPARED))
         for children in batches:
             kept = self._with_true_tours(children, brancher.cutoff()) if self._routes else children
-            divisions = np.count_nonzero((kept.ungrouped | kept.group) == 0)
-            self._patience += _PATIENCE_PER_DIVISION * int(divisions) - len(children)
-            if self._driving and self._patience <= 0:
-                raise _Fruitless
+            if self._driving:
+                self._spend_patience(len(children), kept)
             yield kept
+
+    def _spend_patience(self, made: int, kept: _Divisions) -> None:
+        divisions = int(np.count_nonzero((kept.ungrouped | kept.group) == 0))
+        self._patience += _PATIENCE_PER_DIVISION * divisions - made
+        if self._patience <= 0:
+            raise _Fruitless
 
     def _with_next_cluster(self, nodes: _Divisions, brancher: Brancher) -> Iterator[_Divisions]:
         for grouped in self._with_group(nodes, brancher):

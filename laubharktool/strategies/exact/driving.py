@@ -23,7 +23,7 @@ from laubharktool.strategies.exact.walks import nearness_ranks
 _MOST_CANDIDATES = 20_000
 """With more, raking is so cheap that these bounds are weak, and `Divider` is the faster."""
 _MOST_ARCS = 2_000_000
-"""The graph and its largest layer then take about 200 MB."""
+"""The whole graph is held in memory, so a larger one is given up."""
 _GATHERED = 20_000
 """So many children are driven on at a time."""
 _RESOLUTION = 2.0**44
@@ -97,12 +97,16 @@ class DrivingDivider:
         """How many clusters can occur in a plan below the cutoff, or `_MOST_CANDIDATES`."""
         return int(np.searchsorted(self._candidates.bound, cutoff))
 
+    def suits(self, cutoff: float) -> bool:
+        """Whether the candidates are all the clusters that a plan below the cutoff can have."""
+        return self.candidates_below(cutoff) < _MOST_CANDIDATES
+
     def graph(self, brancher: Brancher, fixed: float) -> list[Arcs] | None:
-        """The layers that `paths_below_cutoff` needs: none if no drive stays below the cutoff,
-        and None if there are too many candidates or arcs."""
+        """The layers that `paths_below_cutoff` needs, if this `suits` the cutoff less `fixed`.
+
+        The list is empty if no drive stays below the cutoff, and None if there are too many arcs.
+        """
         count, wanted = self._count, np.arange(self.candidates_below(brancher.cutoff() - fixed))
-        if len(wanted) >= _MOST_CANDIDATES:
-            return None
         holding = [
             wanted[(self._candidates.cells[wanted] >> cell) & 1 > 0] for cell in range(count)
         ]
