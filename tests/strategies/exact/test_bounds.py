@@ -95,11 +95,16 @@ def test_both_ways_to_fill_the_partitions_agree(monkeypatch):
     [
         ("4,9,6,4,0,4,4,0,K/8,9,0,7,4,6,x,8,5", "--diagonal 1.414 --transport nearest", 73.07),
         ("0,x,K,3,1,2/1,3,2,3,1,0/3,0,0,1,0,1", "--capacity 15 --cart 7 --cost-model lhp", 41),
-        ("3,1,3,1,1,2,K,2,x/2,2,4,3,1,2,4,5,5", "--transport nearest", 40),
     ],
 )
 def test_gardens_with_a_weak_first_bound_take_little_work(garden, options, optimum):
     problem = problem_of(garden.replace("/", "\n"), options)
-    outcome = solve_exactly(problem, most_work=1.5e8)
+    outcome = solve_exactly(problem, most_work=5e7)
     assert outcome.optimal
     assert outcome.total == pytest.approx(optimum)
+
+
+def test_a_garden_that_algorithm_9_drives_badly_is_proved_by_merging_states():
+    problem = problem_of("3,1,3,1,1,2,K,2,x\n2,2,4,3,1,2,4,5,5", "--transport nearest")
+    outcome = solve_exactly(problem, most_work=1.5e8)
+    assert (outcome.total, outcome.optimal) == (40, True)

@@ -173,11 +173,12 @@ class SlowCompiler:
 
 def test_compiling_is_shown_and_extends_the_time_limit(monkeypatch):
     monkeypatch.setattr(driver, "COMPILED_SEARCH", SlowCompiler(polls=30))
-    run, tasks = run_on_fig_17(time_limit=60, observer=Watcher()), []
+    monkeypatch.setattr(driver._Driver, "_has_time_to_search", lambda self: True)
+    run, tasks = run_on_fig_17(time_limit=0.1, observer=Watcher()), []
     driver.search(Problem(FIG17), run, tasks.append)
     assert "Compiling the search (only once)" in run.observer.stages
-    assert run.time_limit > 60.25
-    assert tasks[0].seconds > 30
+    assert run.time_limit > 0.35
+    assert tasks[0].seconds >= 0.1
 
 
 def test_stop_does_not_wait_for_the_compiler(monkeypatch):
