@@ -118,7 +118,7 @@ class StudyPage(QWidget):
             design = self.setup.design()
         except InputError:
             return True
-        if design == self._design or not design.subjects:
+        if design == self._design:
             return True
         if self.store is not self._unsaved:
             question = tr("“{name}” has unsaved changes.", name=self.store.path.name)
@@ -130,7 +130,8 @@ class StudyPage(QWidget):
         with reporting(self):
             self.store.write_design(design)
             self._known_designs.add(design_text(design))
-        return self.store is self._unsaved or design_text(design) in self._known_designs
+            return True
+        return self.store is self._unsaved  # An unwritable data folder must not hold the window.
 
     def showEvent(self, event: QShowEvent) -> None:
         self.mention_changed_code()
