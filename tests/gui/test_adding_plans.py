@@ -153,3 +153,11 @@ def test_a_comparison_can_be_presented(user):
     assert user.compare.views.currentWidget() is user.compare.pair
     user.keys("Esc")
     assert (user.compare.isVisible(), user.window.isFullScreen()) == (True, False)
+
+
+def test_a_closed_window_no_longer_follows_the_history(user):
+    user.keys("Ctrl+T")
+    user.wait()
+    assert user.window.close()
+    user.document.history.clear()
+    assert user.window.isWindowModified()

@@ -269,5 +269,7 @@ class MainWindow(QMainWindow):
             self.pages.setCurrentWidget(self.plan_page)
 
     def _show_title(self) -> None:
+        if self._retired:  # The history signals once more at exit, when the translations are gone.
+            return
         self.setWindowTitle(f"{self.filing.title.replace('[*]', '[*][*]')}[*] – Laubharktool")
         self.setWindowModified(self.document.modified)
