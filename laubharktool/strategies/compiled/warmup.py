@@ -54,7 +54,8 @@ class Warmup:
         return not thread.is_alive()
 
     def compile_alongside(self, other: "Warmup") -> None:
-        """Should this one have to compile, `other` starts too, as soon as a core is free."""
+        """Should this one have to compile, `other` starts too: once `prefetch` is done, or at once
+        if the compiling has already begun."""
         if other not in self._companions:
             self._companions.append(other)
         if self.compiling:
