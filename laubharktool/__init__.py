@@ -8,6 +8,7 @@
 `construction` and `improvement` declare strategies of your own.
 """
 
+from laubharktool.algorithms.observer import Cancelled
 from laubharktool.drawing.figures import plot_plan
 from laubharktool.drawing.notebook import add_notebook_pictures
 from laubharktool.files.opening import read_garden
@@ -18,13 +19,12 @@ from laubharktool.model.garden import Garden, Kind
 from laubharktool.model.graphs import to_networkx
 from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
-from laubharktool.model.shipped import VERSION
-from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.plugins.arrows import trial_cost
 from laubharktool.strategies.plugins.declaring import construction, improvement
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
 from laubharktool.strategies.solving import compare, evaluate, solve
+from laubharktool.system.shipped import VERSION
 
 __all__ = [
     "Cancelled",

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 import pytest
 
-from laubharktool.strategies.search import limit_threads
+from laubharktool.best_plan.search import limit_threads
 
 IN_WINE = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
 

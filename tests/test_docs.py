@@ -52,11 +52,13 @@ def test_a_strategy_takes_one_module_and_one_line(tmp_path):
     package = shutil.copytree(
         ROOT / "laubharktool", tmp_path / "laubharktool", ignore=shutil.ignore_patterns("*.nb?")
     )
-    (package / "strategies" / "lone_piles.py").write_text(
+    (package / "algorithms" / "lone_piles.py").write_text(
         *blocks(ROOT / "docs" / "architecture.md", "python")
     )
     table = package / "strategies" / "table.py"
-    table.write_bytes(table.read_bytes().replace(b"_MODULES = (", b'_MODULES = ("lone_piles",'))
+    table.write_bytes(
+        table.read_bytes().replace(b"_MODULES = (", b'_MODULES = ("algorithms.lone_piles",')
+    )
     command = [sys.executable, "-m", "laubharktool", "solve", ROOT / "sample_gardens" / "fig17.csv"]
     assert "K = 0" in subprocess.check_output(
         [*command, "--strategy", "lone-piles"], cwd=tmp_path, encoding="utf-8"

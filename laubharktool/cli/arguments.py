@@ -5,6 +5,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
+from laubharktool.algorithms.hubs.alignment import ALIGNMENTS
+from laubharktool.algorithms.hubs.centring import CRITERIA
+from laubharktool.algorithms.options import Choice, Option
 from laubharktool.cli.notes import print_notes
 from laubharktool.files.disk import protect_sources
 from laubharktool.files.gardens import BLANKS, DECIMALS, LABELS, SEPARATORS
@@ -16,9 +19,6 @@ from laubharktool.model.language import tr
 from laubharktool.model.numbers import parse_number
 from laubharktool.model.parameters import COST_MODELS, NEIGHBOURHOODS, TRANSPORTS, Parameters
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.hubs.alignment import ALIGNMENTS
-from laubharktool.strategies.hubs.centring import CRITERIA
-from laubharktool.strategies.options import Choice, Option
 from laubharktool.strategies.recipe import ITERATIONS, SEED, TIME_LIMIT, Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, OPTIONS, own_strategies
 

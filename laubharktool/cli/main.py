@@ -9,13 +9,13 @@ from contextlib import redirect_stdout
 from pathlib import Path
 from typing import NoReturn
 
+from laubharktool.algorithms.observer import Cancelled
 from laubharktool.cli import plans, studies, worksheets
 from laubharktool.files.samples import SAMPLES
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import LANGUAGES, speaking
-from laubharktool.model.shipped import VERSION
-from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.plugins import load_plugin
+from laubharktool.system.shipped import VERSION
 
 COMMANDS = ("solve", "evaluate", "compare", "study", "worksheet", "mark")
 

@@ -17,6 +17,7 @@ from laubharktool.cli.arguments import (
     typed,
 )
 from laubharktool.cli.progress import interruptible
+from laubharktool.comparison.report import comparison_table
 from laubharktool.drawing.figures import Panel, figure_format, render_panels
 from laubharktool.files.disk import write_atomically
 from laubharktool.files.json_files import read_steps
@@ -29,7 +30,6 @@ from laubharktool.strategies.ranking import cost_formula, guarantee, percent_of_
 from laubharktool.strategies.result import Result
 from laubharktool.strategies.solving import ORDERS, compare, evaluate, solve
 from laubharktool.strategies.table import BUILT_IN, CONSTRUCTIONS
-from laubharktool.study.comparison import comparison_table
 
 
 @typed

@@ -7,9 +7,9 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from laubharktool.algorithms.observer import Observer
 from laubharktool.model.language import format_number
 from laubharktool.model.plan import Plan
-from laubharktool.strategies.observer import Observer
 
 
 class Progress(Observer):

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from laubharktool.algorithms.observer import Cancelled
 from laubharktool.cli.arguments import (
     add_option,
     add_problem_options,
@@ -26,7 +27,6 @@ from laubharktool.model.errors import InputError
 from laubharktool.model.generator import DISTRIBUTIONS, WINDS, Landscape
 from laubharktool.model.language import speaking, tr
 from laubharktool.model.parameters import Parameters
-from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.recipe import ITERATIONS, TIME_LIMIT, Recipe
 from laubharktool.study.design import RECIPE_SETS, Design, own_recipes, with_limits
 from laubharktool.study.example import example_study

@@ -17,7 +17,7 @@ from laubharktool.model.errors import InputError
 from laubharktool.model.language import listing, tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies.recipe import SEED
-from laubharktool.study.worksheets.sheets import Assignment, parse_task
+from laubharktool.teaching.worksheets.sheets import Assignment, parse_task
 
 
 @typed
@@ -78,9 +78,9 @@ def add_commands(commands: Any) -> None:
 
 
 def _worksheet(args: argparse.Namespace) -> None:
-    from laubharktool.study.worksheets import folder
-    from laubharktool.study.worksheets.generation import make_sheets
-    from laubharktool.study.worksheets.wording import what_was_made
+    from laubharktool.teaching.worksheets import folder
+    from laubharktool.teaching.worksheets.generation import make_sheets
+    from laubharktool.teaching.worksheets.wording import what_was_made
 
     parameters = with_parameters(Parameters(), args)
     rows, columns = args.size
@@ -100,9 +100,9 @@ def _worksheet(args: argparse.Namespace) -> None:
 
 
 def _mark(args: argparse.Namespace) -> None:
-    from laubharktool.study.worksheets.answers import handed_in
-    from laubharktool.study.worksheets.folder import read_sheets
-    from laubharktool.study.worksheets.marking import mark_answers, marks_table, summary
+    from laubharktool.teaching.worksheets.answers import handed_in
+    from laubharktool.teaching.worksheets.folder import read_sheets
+    from laubharktool.teaching.worksheets.marking import mark_answers, marks_table, summary
 
     sheets = read_sheets(args.folder)
     # Windows' shells leave patterns such as *.laub to the program.

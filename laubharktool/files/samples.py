@@ -9,8 +9,8 @@ from laubharktool.model.garden import Garden
 from laubharktool.model.language import mark, tr
 from laubharktool.model.parameters import Parameters, require_choice
 from laubharktool.model.problem import Problem
-from laubharktool.model.shipped import RESOURCES, SAMPLE_GARDENS
 from laubharktool.strategies.named_plan import NamedPlan
+from laubharktool.system.shipped import RESOURCES, SAMPLE_GARDENS
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
 
+from laubharktool.algorithms.observer import Cancelled, Observer
 from laubharktool.model.errors import InputError
-from laubharktool.strategies.observer import Cancelled, Observer
 
 T = TypeVar("T")
 

@@ -11,7 +11,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache
 
-from laubharktool.model.shipped import RESOURCES
+from laubharktool.system.shipped import RESOURCES
 
 LANGUAGES = {"de": "Deutsch", "en": "English"}
 

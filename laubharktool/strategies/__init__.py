@@ -1,1 +1,1 @@
-"""Ways to make and improve a plan (Kruse 2018, chapter 3, and beyond)."""
+"""Every strategy by its name, and the recipes that put the algorithms together."""

@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from laubharktool.strategies.construction.lhp.rules import RULES
+from laubharktool.algorithms.construction.lhp.rules import RULES
 from laubharktool.strategies.recipe import Recipe
 
 SUCCESSIVE = tuple(

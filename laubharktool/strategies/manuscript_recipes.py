@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
+from laubharktool.algorithms.construction.zigzag import THIRDS
+from laubharktool.algorithms.hubs.centring import CRITERIA
+from laubharktool.algorithms.options import Choice, Option
 from laubharktool.model.language import format_number, mark, tr
-from laubharktool.strategies.construction.zigzag import THIRDS
-from laubharktool.strategies.hubs.centring import CRITERIA
-from laubharktool.strategies.options import Choice, Option
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import count
 
+from laubharktool.algorithms.observer import Observer
 from laubharktool.model.costs import worked_steps
 from laubharktool.model.errors import PlanError
 from laubharktool.model.garden import Garden
@@ -15,7 +16,6 @@ from laubharktool.model.problem import Problem
 from laubharktool.model.reordering import advancing, postponing
 from laubharktool.model.validity import check_successor
 from laubharktool.strategies.manuscript_recipes import Figure, figure_of, recipe_name
-from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result

@@ -5,23 +5,23 @@ from dataclasses import replace
 from functools import partial
 from math import ceil
 
+from laubharktool.algorithms.hubs.centring import centre_and_align
+from laubharktool.algorithms.hubs.variant_rules import finish
+from laubharktool.algorithms.improvement.descent_explainer import explain_keeping
+from laubharktool.algorithms.observer import Cancelled, Observer
+from laubharktool.algorithms.run import Run
+from laubharktool.best_plan.exact import solve_exactly, within_reach
+from laubharktool.best_plan.search.driver import COMPILED_SEARCH, COMPILED_VARIANTS
+from laubharktool.best_plan.search.incumbent import CostedPlan
 from laubharktool.model.costs import Costs, plan_costs
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.exact import solve_exactly, within_reach
-from laubharktool.strategies.hubs.centring import centre_and_align
-from laubharktool.strategies.hubs.variant_rules import finish
-from laubharktool.strategies.improvement.descent_explainer import explain_keeping
 from laubharktool.strategies.manuscript_recipes import FIGURES
-from laubharktool.strategies.observer import Cancelled, Observer
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
-from laubharktool.strategies.run import Run
-from laubharktool.strategies.search.driver import COMPILED_SEARCH, COMPILED_VARIANTS
-from laubharktool.strategies.search.incumbent import CostedPlan
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
 
 SMALL_GARDEN = 300
@@ -55,7 +55,7 @@ def follow(
     if recipe.is_search:
         run.starting_plans = starting_plans(problem)
     if recipe.is_search and bound:
-        from laubharktool.strategies.bound.driver import COMPILED_BOUND
+        from laubharktool.best_plan.bound.driver import COMPILED_BOUND
 
         for code in (COMPILED_SEARCH, COMPILED_VARIANTS):
             code.compile_alongside(COMPILED_BOUND)
@@ -92,7 +92,7 @@ def with_bound(result: Result, seconds: float, observer: Observer | None = None)
 
     On a small garden the exact solver comes first; if it finishes, the bound is the optimum.
     """
-    from laubharktool.strategies.bound import lower_bound
+    from laubharktool.best_plan.bound import lower_bound
 
     if result.gap == 0:
         return result

@@ -3,15 +3,15 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from laubharktool.algorithms.run import Run
+from laubharktool.best_plan.exact.order import find_order
 from laubharktool.model.costs import raking_effort, tidy
 from laubharktool.model.forest import hub_of, leaves_first
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Plan, Step
 from laubharktool.model.reordering import beginning_with
-from laubharktool.strategies.exact.order import find_order
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.result import Result
-from laubharktool.strategies.run import Run
 from laubharktool.strategies.solving import evaluate
 
 

@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from typing import Any
 
+from laubharktool.algorithms.hubs.alignment import ALIGNMENTS
+from laubharktool.algorithms.hubs.centring import CRITERIA
+from laubharktool.algorithms.options import Number, Option
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import mark, tr
 from laubharktool.model.parameters import require_choice
-from laubharktool.strategies.hubs.alignment import ALIGNMENTS
-from laubharktool.strategies.hubs.centring import CRITERIA
-from laubharktool.strategies.options import Number, Option
 from laubharktool.strategies.table import (
     BUILT_IN,
     CONSTRUCTIONS,

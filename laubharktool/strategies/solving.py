@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from numpy.typing import ArrayLike
 
+from laubharktool.algorithms.observer import Observer
+from laubharktool.best_plan.exact import best_order
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.errors import PlanError
 from laubharktool.model.garden import Garden
@@ -15,9 +17,7 @@ from laubharktool.model.parameters import require_choice
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
 from laubharktool.model.validity import check_plan, check_steps, check_successor
-from laubharktool.strategies.exact import best_order
 from laubharktool.strategies.manuscript_recipes import FIGURES
-from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result

@@ -4,30 +4,30 @@ import re
 from importlib import import_module
 from typing import Any, NoReturn, TypeVar
 
+from laubharktool.algorithms.options import Option
+from laubharktool.algorithms.strategy import Construction, Improvement
 from laubharktool.model.errors import StrategyError
 from laubharktool.model.language import tr
-from laubharktool.strategies.options import Option
-from laubharktool.strategies.strategy import Construction, Improvement
 
 _MODULES = (
-    "construction.zigzag",
-    "construction.cluster_oriented",
-    "construction.hub_depth_first",
-    "construction.hub_breadth_first",
-    "construction.lhp.successive",
-    "construction.lhp.simultaneous",
-    "search.best",
-    "search.genetic",
-    "search.bee",
-    "search.annealing",
-    "improvement.swap",
-    "improvement.multi_swap",
-    "improvement.relocate",
-    "improvement.merge",
+    "algorithms.construction.zigzag",
+    "algorithms.construction.cluster_oriented",
+    "algorithms.construction.hub_depth_first",
+    "algorithms.construction.hub_breadth_first",
+    "algorithms.construction.lhp.successive",
+    "algorithms.construction.lhp.simultaneous",
+    "best_plan.search.best",
+    "best_plan.search.genetic",
+    "best_plan.search.bee",
+    "best_plan.search.annealing",
+    "algorithms.improvement.swap",
+    "algorithms.improvement.multi_swap",
+    "algorithms.improvement.relocate",
+    "algorithms.improvement.merge",
 )
 """Each lists what it offers in `STRATEGIES`, and imports heavy libraries only when it runs."""
 
-_ALL = [s for name in _MODULES for s in import_module(f"{__package__}.{name}").STRATEGIES]
+_ALL = [s for name in _MODULES for s in import_module(f"laubharktool.{name}").STRATEGIES]
 
 BUILT_IN = frozenset(strategy.name for strategy in _ALL)
 NAME = re.compile(r"\w[\w-]{0,59}")

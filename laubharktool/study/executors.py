@@ -16,9 +16,9 @@ from concurrent.futures import (
 from contextlib import contextmanager, suppress
 from typing import Any
 
+from laubharktool.best_plan.search import limit_threads
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
-from laubharktool.strategies.search import limit_threads
 
 _MOST_WORKERS_ON_WINDOWS = 61
 """It cannot wait for more processes at once."""

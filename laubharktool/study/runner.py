@@ -7,15 +7,15 @@ from contextlib import redirect_stdout
 from functools import lru_cache
 from itertools import islice
 
+from laubharktool.algorithms.observer import Observer
+from laubharktool.best_plan.search.driver import compiled_search
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import listing, tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
 from laubharktool.strategies import plugins
-from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
-from laubharktool.strategies.search.driver import compiled_search
 from laubharktool.study.design import Design, Task
 from laubharktool.study.store import Outcome, Store
 

@@ -8,7 +8,7 @@ import sys
 import tarfile
 from pathlib import Path
 
-from laubharktool.model.shipped import RESOURCES, VERSION
+from laubharktool.system.shipped import RESOURCES, VERSION
 from resources.bundle import GENERIC_PROCESSOR, icons, self_test
 from resources.bundle.registration import desktop_entry
 from resources.installer import ROOT, platforms, system_packages

@@ -11,8 +11,8 @@ def main() -> int:
     os.environ.update(GENERIC_PROCESSOR)
     from laubharktool.__main__ import main as program
     from laubharktool.__main__ import provide_streams
-    from laubharktool.model import child_process
-    from laubharktool.model.shipped import user_cache_folder
+    from laubharktool.system import child_process
+    from laubharktool.system.shipped import user_cache_folder
 
     provide_streams()
     # PyInstaller sets a temporary one, for which matplotlib lists all fonts anew at every start.

@@ -6,7 +6,7 @@ from PIL import Image
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
 
-from laubharktool.model.shipped import RESOURCES
+from laubharktool.system.shipped import RESOURCES
 
 
 def write_icons(folder: Path) -> None:

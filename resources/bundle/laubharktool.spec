@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PyInstaller.utils.hooks import qt
 
-from laubharktool.model.shipped import VERSION
+from laubharktool.system.shipped import VERSION
 from resources.bundle import contents, licences
 from resources.bundle.build import WORK
 from resources.bundle.registration import MIME_TYPE

@@ -6,16 +6,18 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
-import laubharktool.strategies
-from laubharktool.strategies.compile_cache import store
-from laubharktool.strategies.compile_cache.kernel_cache import KernelCache
-from laubharktool.strategies.compiled.warmup import Warmup
+import laubharktool.best_plan
+import laubharktool.compiled
+from laubharktool.compiled.cache import store
+from laubharktool.compiled.cache.kernel_cache import KernelCache
+from laubharktool.compiled.warmup import Warmup
 
 
 def exercised_modules() -> list[str]:
-    package = laubharktool.strategies
     names = [
-        found.name for found in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
+        found.name
+        for package in (laubharktool.best_plan, laubharktool.compiled)
+        for found in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
     ]
     values = [value for name in names for value in vars(import_module(name)).values()]
     warmups = [value for value in values if isinstance(value, Warmup)]

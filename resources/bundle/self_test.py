@@ -14,8 +14,8 @@ import time
 from importlib.util import find_spec
 from pathlib import Path
 
-from laubharktool.model.child_process import BUNDLE_FLAG
-from laubharktool.model.shipped import RESOURCES
+from laubharktool.system.child_process import BUNDLE_FLAG
+from laubharktool.system.shipped import RESOURCES
 
 MOST_MEGABYTES = 400
 OPTIMUM = 298

@@ -12,9 +12,9 @@ from typing import Any
 from PySide6.QtCore import QCoreApplication, QTimer
 
 from laubharktool.__main__ import main
+from laubharktool.best_plan.search.driver import COMPILED_SEARCH
 from laubharktool.gui.app.application import Program
 from laubharktool.gui.shared.exports import PictureExport
-from laubharktool.strategies.search.driver import COMPILED_SEARCH
 
 Condition = Callable[[], object]
 

@@ -79,67 +79,67 @@
       <translation>Es wurde keine Datei abgegeben.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>rejected</source>
       <translation>abgelehnt</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>The garden before the first decision.</source>
       <translation>Der Garten vor der ersten Entscheidung.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>start</source>
       <translation>Start</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>gardener</source>
       <translation>Standort</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>source</source>
       <translation>Harkquelle</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>walk</source>
       <translation>Weg</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>working order</source>
       <translation>Reihenfolge</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>cart</source>
       <translation>Wagen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>hubs in question</source>
       <translation>betrachtete Hubs</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>tour</source>
       <translation>Tour</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>current cell</source>
       <translation>aktuelles Feld</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>candidate</source>
       <translation>Kandidat</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/algorithm_film.py" />
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
       <source>the cell's own leaves</source>
       <translation>eigenes Laub des Feldes</translation>
     </message>
@@ -3673,1307 +3673,1307 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Feld {cell} wird auf Feld {target} geharkt, das kein harkbarer Nachbar ist.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/bound/driver.py" />
+      <location filename="../../laubharktool/best_plan/bound/driver.py" />
       <source>Proving a lower bound</source>
       <translation>Untere Schranke wird bewiesen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_growth.py" />
       <source>does not fit: {pile} + {leaves} &gt; {capacity}</source>
       <translation>passt nicht: {pile} + {leaves} &gt; {capacity}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_growth.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_growth.py" />
       <source>Forming clusters</source>
       <translation>Cluster werden gebildet</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>Cell {cell} is the first free cell from the corner and opens a cluster.</source>
       <translation>Feld {cell} ist von der Ecke aus das erste freie Feld und eröffnet ein Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>Cell {first} comes first, counted row by row from the corner.</source>
       <translation>Feld {first} kommt zuerst, von der Ecke aus zeilenweise gezählt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>Cluster-oriented</source>
       <translation>Clusterorientiert</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>Kruse 2018, Algorithm 11</source>
       <translation>Kruse 2018, Algorithmus 11</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>While a cell is free:</source>
       <translation>Solange ein Feld frei ist:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>Make the first free cell from the corner a hub, and queue it.</source>
       <translation>Mache das erste freie Feld ab der Ecke zum Hub und reihe es ein.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>While the queue is not empty:</source>
       <translation>Solange die Schlange nicht leer ist:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>Take its first cell as the current cell.</source>
       <translation>Entnimm ihr erstes Feld als aktuelles Feld.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>For each free neighbour, counted from the corner:</source>
       <translation>Für jeden freien Nachbarn, ab der Ecke gezählt:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>If it fits, rake it to the current cell and queue it.</source>
       <translation>Passt er, harke ihn auf das aktuelle Feld und reihe ihn ein.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>Otherwise leave it free.</source>
       <translation>Sonst lass ihn frei.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>Close the cluster.</source>
       <translation>Schließe das Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>Opens a cluster at the first free cell, counted from a corner, and adds neighbours ring by ring as long as they fit. Its hubs lie at the edge of their clusters, so centring should follow (§3.2.2, Algorithm 11).</source>
       <translation>Eröffnet ein Cluster am ersten freien Feld, von einer Ecke aus gezählt, und nimmt Ring für Ring Nachbarn auf, solange sie passen. Die Hubs liegen am Rand ihrer Cluster, daher sollte eine Hubzentrierung folgen (§3.2.2, Algorithmus 11).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/cluster_oriented.py" />
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>A graph has only the corners nw (first node) and se (last).</source>
       <translation>Ein Graph hat nur die Ecken nw (erster Knoten) und se (letzter).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
       <source>Corner</source>
       <translation>Ecke</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
       <source>The corner at which the construction starts.</source>
       <translation>Die Ecke, an der die Konstruktion beginnt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
       <source>North-west</source>
       <translation>Nordwest</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
       <source>North-east</source>
       <translation>Nordost</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
       <source>South-west</source>
       <translation>Südwest</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/corners.py" />
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
       <source>South-east</source>
       <translation>Südost</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Which cell becomes the next hub?</source>
       <translation>Welches Feld wird das nächste Hub?</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Cell {cell} has too many leaves for this cluster and stays free.</source>
       <translation>Feld {cell} hat zu viel Laub für dieses Cluster und bleibt frei.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Which cell joins the cluster of hub {hub} next?</source>
       <translation>Welches Feld kommt als Nächstes zum Cluster von Hub {hub}?</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Cell {cell} fits and is raked to cell {target}; the cluster now holds {load}.</source>
       <translation>Feld {cell} passt und wird auf Feld {target} geharkt; das Cluster hat jetzt {load}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Next are the free neighbours of cell {cell}.</source>
       <translation>Nun sind die freien Nachbarn von Feld {cell} an der Reihe.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Cell {cell} has no free neighbour.</source>
       <translation>Feld {cell} hat keinen freien Nachbarn.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>The cluster of hub {hub} is full at {load}.</source>
       <translation>Das Cluster von Hub {hub} ist mit {load} voll.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>No more cells can join hub {hub}; its cluster closes at {load}.</source>
       <translation>Zu Hub {hub} kann kein Feld mehr kommen; sein Cluster schließt mit {load}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>The neighbours of cell {cell} come first.</source>
       <translation>Die Nachbarn von Feld {cell} kommen zuerst.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Hub</source>
       <translation>Hub</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Pile</source>
       <translation>Haufen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>The cluster of hub {hub} is still open: cell {cell} fits.</source>
       <translation>Das Cluster von Hub {hub} ist noch offen: Feld {cell} passt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Cell {cell} does not touch the cluster of hub {hub}.</source>
       <translation>Feld {cell} grenzt nicht an das Cluster von Hub {hub}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Cell {cell} is reached from cell {b} first.</source>
       <translation>Feld {cell} wird zuerst von Feld {b} aus erreicht.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Cell {cell} belongs to a cluster already.</source>
       <translation>Feld {cell} gehört schon zu einem Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Cell {a} has more leaves than cell {b}, so it may not be raked there.</source>
       <translation>Feld {a} hat mehr Laub als Feld {b} und darf daher nicht dorthin geharkt werden.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Stack</source>
       <translation>Stapel</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>The cluster of cell {cell} is closed.</source>
       <translation>Das Cluster von Feld {cell} ist geschlossen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/growth_explainer.py" />
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
       <source>Queue</source>
       <translation>Schlange</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>Hub-oriented, breadth-first</source>
       <translation>Huborientiert, Breitensuche</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>Kruse 2018, Algorithm 13</source>
       <translation>Kruse 2018, Algorithmus 13</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>Make the fullest free cell a hub.</source>
       <translation>Mache das vollste freie Feld zum Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>Queue its free neighbours, the fullest first.</source>
       <translation>Reihe seine freien Nachbarn ein, die vollsten zuerst.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>While cells are queued and the cluster is not full, take the first:</source>
       <translation>Solange Felder warten und das Cluster nicht voll ist, entnimm das erste:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>If it does not fit, leave it free.</source>
       <translation>Passt es nicht, lass es frei.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>Otherwise:</source>
       <translation>Sonst:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>Rake it to the cell that queued it.</source>
       <translation>Harke es auf das Feld, das es eingereiht hat.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>Queue its free neighbours that are no fuller than it, the fullest first.</source>
       <translation>Reihe seine freien Nachbarn ein, die nicht voller sind, die vollsten zuerst.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>The neighbours of cell {cell} queue up, most leaves first: {cells}.</source>
       <translation>Die Nachbarn von Feld {cell} reihen sich ein, die vollsten zuerst: {cells}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_breadth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>Makes the fullest free cell a hub and gathers its surroundings ring by ring, fuller cells first. A cell joins if it fits and has no more leaves than the cell it is raked to. Piles travel only a short way (§3.2.3, Algorithm 13).</source>
       <translation>Macht das vollste freie Feld zum Hub und sammelt seine Umgebung Ring für Ring ein, vollere Felder zuerst. Ein Feld kommt hinzu, wenn es passt und nicht mehr Laub hat als sein Nachfolger. Die Haufen wandern nur kurze Wege (§3.2.3, Algorithmus 13).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Of the candidates of cell {cell}, cell {chosen} has the least leaves and joins.</source>
       <translation>Von den Kandidaten von Feld {cell} hat Feld {chosen} am wenigsten Laub und kommt hinzu.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Of the candidates of cell {cell}, cell {chosen} has the most leaves and joins.</source>
       <translation>Von den Kandidaten von Feld {cell} hat Feld {chosen} am meisten Laub und kommt hinzu.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Hub-oriented, depth-first, least leaves</source>
       <translation>Huborientiert, Tiefensuche Min</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Rake the emptiest candidate to the current cell, and go on from it.</source>
       <translation>Harke den leersten Kandidaten auf das aktuelle Feld und fahre bei ihm fort.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Hub-oriented, depth-first, most leaves</source>
       <translation>Huborientiert, Tiefensuche Max</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Rake the fullest candidate to the current cell, and go on from it.</source>
       <translation>Harke den vollsten Kandidaten auf das aktuelle Feld und fahre bei ihm fort.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Kruse 2018, Algorithm 12</source>
       <translation>Kruse 2018, Algorithmus 12</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the least leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
       <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem wenigsten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the most leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
       <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem meisten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Make the fullest free cell a hub and the current cell.</source>
       <translation>Mache das vollste freie Feld zum Hub und zum aktuellen Feld.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>While the cluster is not full:</source>
       <translation>Solange das Cluster nicht voll ist:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Candidates are the free neighbours that fit and are no fuller.</source>
       <translation>Kandidaten sind die freien Nachbarn, die passen und nicht voller sind.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>If there is no candidate:</source>
       <translation>Gibt es keinen Kandidaten:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>On the hub, leave the loop.</source>
       <translation>Auf dem Hub verlasse die Schleife.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Elsewhere, step back towards the hub.</source>
       <translation>Sonst gehe einen Schritt zum Hub zurück.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>The candidates of cell {cell}: {cells}.</source>
       <translation>Die Kandidaten von Feld {cell}: {cells}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Cell {cell} has no candidate, so the search steps back.</source>
       <translation>Feld {cell} hat keinen Kandidaten, daher geht die Suche einen Schritt zurück.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_depth_first.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>The hub {cell} has no candidate left.</source>
       <translation>Das Hub {cell} hat keinen Kandidaten mehr.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_rules.py" />
       <source>Cell {cell} has the most leaves of all free cells ({leaves}) and becomes a hub.</source>
       <translation>Feld {cell} hat von allen freien Feldern das meiste Laub ({leaves}) und wird ein Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/hub_rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/hub_rules.py" />
       <source>has more leaves: {more} &gt; {fewer}</source>
       <translation>hat mehr Laub: {more} &gt; {fewer}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
       <source>lowest number</source>
       <translation>kleinster Index</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
       <source>most leaves</source>
       <translation>Maximalmenge</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
       <source>least leaves</source>
       <translation>Minimalmenge</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
       <source>nearest to the compost</source>
       <translation>Nähe zum Kompost</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
       <source>Next cell</source>
       <translation>Nächstes Feld</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
       <source>Which free cell is taken up next.</source>
       <translation>Welches freie Feld als Nächstes an die Reihe kommt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
       <source>The order in which a cell's neighbours are tried.</source>
       <translation>Die Reihenfolge, in der die Nachbarn eines Feldes probiert werden.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
       <source>Cell rule</source>
       <translation>Feldregel</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/rules.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
       <source>Neighbour rule</source>
       <translation>Nachbarregel</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Simultaneous clusters (LHP)</source>
       <translation>Simultane Cluster (LHP)</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>LHP, Hochschule Bielefeld</source>
       <translation>LHP, Hochschule Bielefeld</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Cell {cell} and cell {other} now share a cluster.</source>
       <translation>Feld {cell} und Feld {other} gehören jetzt zum selben Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>The clusters of cells {cell} and {other} do not fit together, which ends the visit.</source>
       <translation>Die Cluster der Felder {cell} und {other} passen nicht zusammen; damit endet der Besuch.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Cell {cell} joins no further neighbour.</source>
       <translation>Feld {cell} verbindet sich mit keinem weiteren Nachbarn.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Which cell of a cluster becomes its hub.</source>
       <translation>Welches Feld eines Clusters sein Hub wird.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Let every cell be a cluster of its own.</source>
       <translation>Mache jedes Feld zu einem eigenen Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Visit each cell once, by the cell rule:</source>
       <translation>Besuche jedes Feld einmal, nach der Feldregel:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>List its unvisited neighbours, by the neighbour rule.</source>
       <translation>Ordne seine unbesuchten Nachbarn nach der Nachbarregel.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>For each of them:</source>
       <translation>Für jeden von ihnen:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>If the two clusters fit together, unite them and end the visit.</source>
       <translation>Passen beide Cluster zusammen, vereinige sie und beende den Besuch.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>If both have several cells, end the visit.</source>
       <translation>Haben beide mehrere Felder, beende den Besuch.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>With no neighbour left, end the visit.</source>
       <translation>Ist kein Nachbar übrig, beende den Besuch.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Pick each hub by the hub rule, and align its cluster.</source>
       <translation>Wähle jedes Hub nach der Hubregel und richte sein Cluster aus.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>At first every cell is a cluster of its own.</source>
       <translation>Anfangs ist jedes Feld ein eigenes Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>The clusters are complete, so the hubs and arrows shown so far are final.</source>
       <translation>Die Cluster sind fertig; die bisher gezeigten Hubs und Pfeile sind damit endgültig.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>The unvisited neighbours of cell {cell}: {cells}.</source>
       <translation>Die unbesuchten Nachbarn von Feld {cell}: {cells}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Visits every cell once and joins it to the first unvisited neighbour that fits: as a pair, into the neighbour's cluster, or by merging both clusters. When two clusters meet, the cell's turn ends either way. A rule then picks each hub, and the arrows are aligned to it.</source>
       <translation>Besucht jedes Feld einmal und verbindet es mit dem ersten unbesuchten Nachbarn, der passt: als Paar, im Cluster des Nachbarn oder durch Vereinigung beider Cluster. Treffen zwei Cluster aufeinander, ist das Feld in jedem Fall fertig. Danach bestimmt eine Regel jedes Hub, und die Pfeile werden darauf ausgerichtet.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Hub rule</source>
       <translation>Hubregel</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Which neighbour does cell {cell} join? If none, click the cell itself.</source>
       <translation>Mit welchem Nachbarn verbindet sich Feld {cell}? Mit keinem: das Feld selbst anklicken.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>The cluster of cell {cell} still fits.</source>
       <translation>Das Cluster von Feld {cell} passt noch.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Cell {cell} has had its turn.</source>
       <translation>Feld {cell} war schon an der Reihe.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/simultaneous.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>a pile would be too high</source>
       <translation>ein Haufen würde zu hoch</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>Cell {cell} is the best free cell by the rule and opens a cluster.</source>
       <translation>Feld {cell} ist nach der Regel das beste freie Feld und eröffnet ein Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>Successive clusters (LHP)</source>
       <translation>Sukzessive Cluster (LHP)</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>Waiting cells</source>
       <translation>Speicher</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>A queue grows a cluster in rings; a stack grows it in chains.</source>
       <translation>Eine Schlange lässt ein Cluster in Ringen wachsen, ein Stapel in Ketten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>Make the best free cell by the cell rule a hub, and let it wait.</source>
       <translation>Mache das nach der Feldregel beste freie Feld zum Hub und lass es warten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>While cells are waiting:</source>
       <translation>Solange Felder warten:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>Take the next from the queue or stack as the current cell.</source>
       <translation>Entnimm das nächste aus Schlange oder Stapel als aktuelles Feld.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>For each free neighbour, by the neighbour rule:</source>
       <translation>Für jeden freien Nachbarn, nach der Nachbarregel:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>If it fits, rake it to the current cell and let it wait.</source>
       <translation>Passt er, harke ihn auf das aktuelle Feld und lass ihn warten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/lhp/successive.py" />
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>Opens a cluster at the best free cell by a rule. It then takes cells of the cluster from a queue or a stack and adds each free neighbour that fits, raked to that cell. It is usually followed by centring on the median.</source>
       <translation>Eröffnet ein Cluster am besten freien Feld nach einer Regel. Dann entnimmt es Felder des Clusters aus einer Schlange oder einem Stapel und nimmt jeden freien Nachbarn auf, der passt, geharkt auf dieses Feld. Meist folgt eine Zentrierung auf den Median.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Zigzag</source>
       <translation>Zickzack</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Kruse 2018, Algorithm 10</source>
       <translation>Kruse 2018, Algorithmus 10</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Bands</source>
       <translation>Unterteilt</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none. A zigzag along the columns has bands of rows.</source>
       <translation>Die letzte Spalte jedes Streifens, etwa 4,9; „thirds“ für drei gleich breite Streifen; leer für keine Unterteilung. Ein Zickzack entlang der Spalten hat Streifen aus Zeilen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Along</source>
       <translation>Entlang</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Rake along the rows (Fig. 8) or along the columns (Fig. 9).</source>
       <translation>Entlang der Zeilen (Abb. 8) oder entlang der Spalten (Abb. 9) harken.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Lay a zigzag course through the garden, band by band.</source>
       <translation>Lege eine Zickzackfolge durch den Garten, Streifen für Streifen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>For each lawn cell on the course:</source>
       <translation>Für jedes Rasenfeld der Folge:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>If the next cell is no rakeable neighbour:</source>
       <translation>Ist das nächste Feld kein harkbarer Nachbar:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Make the cell a hub.</source>
       <translation>Mache das Feld zum Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Else if the next cell cannot take the pile:</source>
       <translation>Sonst, wenn das nächste Feld den Haufen nicht aufnehmen kann:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Rake the pile on to the next cell.</source>
       <translation>Harke den Haufen auf das nächste Feld.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>The zigzag runs along {along}. Its first corner: {corner}.</source>
       <translation>Der Zickzack verläuft entlang {along}. Seine erste Ecke: {corner}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>A band ends at row {row}, but the garden has only {rows}.</source>
       <translation>Ein Streifen endet in Zeile {row}, der Garten hat aber nur {rows}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>A band ends at column {column}, but the garden has only {columns}.</source>
       <translation>Ein Streifen endet in Spalte {column}, der Garten hat aber nur {columns}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>The pile of {pile} on cell {a} is raked on to cell {b}.</source>
       <translation>Die Laubmenge {pile} auf Feld {a} wird auf Feld {b} weitergeharkt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Where is cell {cell} raked to? For a hub, click the cell itself.</source>
       <translation>Wohin wird Feld {cell} geharkt? Für ein Hub das Feld selbst anklicken.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Cell {b} can take the pile: that makes {pile}, and the capacity is {capacity}.</source>
       <translation>Feld {b} kann den Haufen aufnehmen: Das ergibt {pile}, und die Kapazität ist {capacity}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Rakes back and forth along the rows or the columns, from any corner. A cell becomes a hub when the next one cannot take the pile or cannot be raked. Bands split the garden into strips that are raked one after the other (§3.2.1, Algorithm 10).</source>
       <translation>Harkt von einer beliebigen Ecke aus die Zeilen oder die Spalten hin und her. Ein Feld wird zum Hub, wenn das nächste den Haufen nicht aufnehmen kann oder nicht harkbar ist. Die Unterteilung zerlegt den Garten in Streifen, die nacheinander geharkt werden (§3.2.1, Algorithmus 10).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>the rows</source>
       <translation>der Zeilen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>the columns</source>
       <translation>der Spalten</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>The zigzag needs rows and columns, which a graph does not have.</source>
       <translation>Der Zickzack braucht Zeilen und Spalten, die ein Graph nicht hat.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Cell {b} cannot take the pile, so cell {a} becomes a hub.</source>
       <translation>Feld {b} kann den Haufen nicht aufnehmen, daher wird Feld {a} ein Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>The zigzag breaks off at cell {a}, so it becomes a hub.</source>
       <translation>Der Zickzack bricht bei Feld {a} ab, daher wird es ein Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>The zigzag leads from cell {a} to cell {b}.</source>
       <translation>Der Zickzack führt von Feld {a} zu Feld {b}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Bands are ascending column numbers such as 4,9, not “{text}”.</source>
       <translation>Streifen sind aufsteigende Spaltennummern wie 4,9, nicht „{text}“.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/construction/zigzag.py" />
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Bands end at</source>
       <translation>Streifen enden bei</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/alignment.py" />
+      <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
       <source>From the hub (Algorithm 14)</source>
       <translation>Vom Hub aus (Algorithmus 14)</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/alignment.py" />
+      <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
       <source>From the sources (Algorithm 14*)</source>
       <translation>Von den Harkquellen aus (Algorithmus 14*)</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring.py" />
       <source>Centring and aligning</source>
       <translation>Hubzentrierung und Hubausrichtung</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>For each cluster of several cells:</source>
       <translation>Für jedes Cluster aus mehreren Feldern:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Kruse 2018, §3.1 and Algorithm 14</source>
       <translation>Kruse 2018, §3.1 und Algorithmus 14</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Kruse 2018, §3.1 and Algorithm 14*</source>
       <translation>Kruse 2018, §3.1 und Algorithmus 14*</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Let all its cells be candidates for the hub.</source>
       <translation>Alle seine Felder sind Kandidaten für das Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>For each criterion, while several candidates are left:</source>
       <translation>Für jedes Kriterium, solange mehrere Kandidaten übrig sind:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Keep the candidates that are best by it.</source>
       <translation>Behalte die danach besten Kandidaten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Pass over a hub that would make a cell overflow.</source>
       <translation>Übergehe ein Hub, bei dem ein Feld überliefe.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Make the lowest candidate the hub, and remove the arrows.</source>
       <translation>Mache den Kandidaten mit kleinstem Index zum Hub und entferne die Pfeile.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>If aligning would make a cell overflow, leave the cluster as it is.</source>
       <translation>Liefe durch die Ausrichtung ein Feld über, lass das Cluster, wie es ist.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Keep the hub, and remove the arrows.</source>
       <translation>Behalte das Hub und entferne die Pfeile.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>The criterion “{criterion}” leaves as hub: {cells}.</source>
       <translation>Nach dem Kriterium „{criterion}“ bleibt als Hub: {cells}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>loses by “{criterion}”</source>
       <translation>unterliegt bei „{criterion}“</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Cell {other} is just as good, but a tie goes to the neighbour that was reached first from the hub: cell {first}.</source>
       <translation>Feld {other} ist ebenso gut, aber bei Gleichstand gilt der Nachbar, der vom Hub aus zuerst erreicht wurde: Feld {first}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Spread out from the hub, ring by ring:</source>
       <translation>Gehe vom Hub nach außen, Ring für Ring:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Rake each new cell to the neighbour that reached it first.</source>
       <translation>Harke jedes neue Feld auf den Nachbarn, der es zuerst erreicht hat.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>For each cell, the farthest from the hub first:</source>
       <translation>Für jedes Feld, das vom Hub entfernteste zuerst:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Rake it to its lowest neighbour on a shortest way to the hub.</source>
       <translation>Harke es auf einem kürzesten Weg zum Hub, zum Nachbarn mit kleinstem Index.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>The cluster of hub {hub} is centred anew.</source>
       <translation>Das Cluster von Hub {hub} wird neu zentriert.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Aligned to cell {hub}, a cell would overflow.</source>
       <translation>Bei Ausrichtung auf Feld {hub} liefe ein Feld über.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Which of the cells framed in green becomes the hub?</source>
       <translation>Welches der grün umrahmten Felder wird das Hub?</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Cell {hub} is the hub; its cluster is aligned anew.</source>
       <translation>Feld {hub} ist das Hub; sein Cluster wird neu ausgerichtet.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>The shortest way from cell {a} to the hub leads to cell {b}.</source>
       <translation>Der kürzeste Weg von Feld {a} zum Hub führt auf Feld {b}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Aligning</source>
       <translation>Hubausrichtung</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Cluster</source>
       <translation>Cluster</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Candidates</source>
       <translation>Kandidaten</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Where is cell {cell} raked to on its way to hub {hub}?</source>
       <translation>Wohin wird Feld {cell} auf seinem Weg zu Hub {hub} geharkt?</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Cell {cell} is not in this cluster.</source>
       <translation>Feld {cell} gehört nicht zu diesem Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>The hub of this cluster is cell {hub}.</source>
       <translation>Das Hub dieses Clusters ist Feld {hub}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>By cell {b} the hub is {length} away, by cell {best} only {least}.</source>
       <translation>Über Feld {b} ist das Hub {length} entfernt, über Feld {best} nur {least}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Criteria</source>
       <translation>Kriterien</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/centring_explainer.py" />
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
       <source>Raking the cluster to cell {cell} takes {own}, to cell {hub} only {best}.</source>
       <translation>Das Cluster auf Feld {cell} zu harken kostet {own}, auf Feld {hub} nur {best}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/criteria.py" />
+      <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
       <source>median</source>
       <translation>Median</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/criteria.py" />
+      <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
       <source>highest number</source>
       <translation>größter Index</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/medians.py" />
+      <location filename="../../laubharktool/algorithms/hubs/medians.py" />
       <source>Finding the median of a large cluster</source>
       <translation>Der Median eines großen Clusters wird bestimmt</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
       <source>Kruse 2018, §3.1.3 and footnote 29</source>
       <translation>Kruse 2018, §3.1.3 und Fußnote 29</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
       <source>If empty cells are skipped:</source>
       <translation>Werden Leerfelder ausgelassen:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
       <source>Remove the arrow of every cell that never holds leaves.</source>
       <translation>Entferne den Pfeil jedes Feldes, auf dem nie Laub liegt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
       <source>If leaves may be raked onto the compost, for each hub beside it:</source>
       <translation>Darf auf den Kompost geharkt werden, dann für jedes Hub daneben:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
       <source>If raking its pile there is cheaper than carting it, do so.</source>
       <translation>Harke seinen Haufen dorthin, wenn das günstiger ist als der Transport.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
       <source>Cells that never hold leaves are left alone.</source>
       <translation>Felder, auf denen nie Laub liegt, werden ausgelassen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/hubs/variant_rules.py" />
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
       <source>Raking the pile of cell {hub} onto the compost beats carting it.</source>
       <translation>Den Haufen von Feld {hub} auf den Kompost zu harken ist günstiger, als ihn abzufahren.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent.py" />
       <source>First fit</source>
       <translation>First Fit</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent.py" />
       <source>Best fit</source>
       <translation>Best Fit</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>would close a cycle</source>
       <translation>schlösse einen Zyklus</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>After the improvements</source>
       <translation>Nach den Verbesserungen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>Kruse 2018, §2.2.3</source>
       <translation>Kruse 2018, §2.2.3</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>In its own order the first plan is no dearer, so it stays.</source>
       <translation>In seiner eigenen Reihenfolge ist der erste Harkplan nicht teurer, daher bleibt er.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>Work out the total K of the plan at hand.</source>
       <translation>Berechne den Gesamtaufwand K des Harkplans.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>Repeat:</source>
       <translation>Wiederhole:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>If this pass has lowered K, make another.</source>
       <translation>Hat dieser Durchlauf K gesenkt, mache noch einen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>Otherwise stop.</source>
       <translation>Sonst höre auf.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>If the first plan, in its own order, is no dearer than the improved one:</source>
       <translation>Ist der erste Harkplan in seiner eigenen Reihenfolge nicht teurer als der verbesserte:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>Keep the first plan.</source>
       <translation>Behalte den ersten Harkplan.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>This pass has lowered K from {before} to {total}.</source>
       <translation>Dieser Durchlauf hat K von {before} auf {total} gesenkt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>Cell {cell} is now raked to cell {target}: K falls from {before} to {total}.</source>
       <translation>Feld {cell} wird jetzt auf Feld {target} geharkt: K sinkt von {before} auf {total}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>The plan to be improved costs K = {total}.</source>
       <translation>Der Harkplan, der verbessert werden soll, kostet K = {total}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>Raking cell {cell} to cell {target} would lower K to {total}.</source>
       <translation>Feld {cell} auf Feld {target} zu harken würde K auf {total} senken.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>K can be lowered at cell {cell}. Where is it raked to now?</source>
       <translation>Bei Feld {cell} lässt sich K senken. Wohin wird es jetzt geharkt?</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>K would fall to {total}, but best fit takes cell {best}: {least}.</source>
       <translation>K sänke auf {total}, aber Best Fit nimmt Feld {best}: {least}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>This pass has changed nothing, so the method is done.</source>
       <translation>Dieser Durchlauf hat nichts geändert; das Verfahren ist fertig.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>No change here lowers K = {total}.</source>
       <translation>Keine Änderung hier senkt K = {total}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>Pass</source>
       <translation>Durchlauf</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>That would close a cycle.</source>
       <translation>Das schlösse einen Zyklus.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>K would be {total}, which is not below {before}.</source>
       <translation>K wäre {total} und damit nicht kleiner als {before}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>K would fall to {total}, but first fit tries cell {best} earlier.</source>
       <translation>K sänke auf {total}, aber First Fit probiert Feld {best} früher.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>That leaves cell {cell} as it is, but K can be lowered.</source>
       <translation>Damit bleibt Feld {cell}, wie es ist, obwohl sich K senken lässt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>This method opens no new cluster.</source>
       <translation>Dieses Verfahren eröffnet kein neues Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>Cell {cell} is in the cluster that is to be dissolved.</source>
       <translation>Feld {cell} gehört zu dem Cluster, das aufgelöst werden soll.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>K would be {total}</source>
       <translation>K wäre {total}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/descent_explainer.py" />
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
       <source>A pile would be too high.</source>
       <translation>Ein Haufen würde zu hoch.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Merge</source>
       <translation>Vereinigung</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Kruse 2018, Algorithm 18</source>
       <translation>Kruse 2018, Algorithmus 18</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>For each cluster:</source>
       <translation>Für jedes Cluster:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>If it holds more than M_krit, skip it.</source>
       <translation>Hat es mehr Laub als M_krit, überspringe es.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Try gathering it on each border cell and raking on to a neighbour outside:</source>
       <translation>Probiere, es auf je einem Randfeld zu sammeln und nach außen weiterzuharken:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>If no trial fits and lowers K, keep the cluster.</source>
       <translation>Senkt kein zulässiger Versuch K, behalte das Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Otherwise note the first that does, or the best.</source>
       <translation>Sonst merke den ersten, der K senkt, oder den besten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Align the cluster to that cell, and rake it into the other cluster.</source>
       <translation>Richte das Cluster auf dieses Feld aus und harke es ins andere Cluster.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Merge: per cluster</source>
       <translation>Vereinigung: Wahl</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Join a cluster at the first place that lowers the total, or at the best.</source>
       <translation>Ein Cluster an der ersten Stelle anschließen, die den Gesamtaufwand senkt, oder an der besten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Merge: M_krit</source>
       <translation>Vereinigung: M_krit</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Only clusters with at most this many leaves are dissolved. Empty: all.</source>
       <translation>Nur Cluster mit höchstens dieser Laubmenge werden aufgelöst. Leer: alle.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Dissolves a small cluster: its leaves are gathered on a border cell and raked on into the neighbouring cluster, if the joint pile fits and the total falls (§3.3.4, Algorithm 18).</source>
       <translation>Löst ein kleines Cluster auf: Sein Laub wird auf einem Randfeld gesammelt und ins Nachbarcluster weitergeharkt, wenn der gemeinsame Haufen passt und der Gesamtaufwand sinkt (§3.3.4, Algorithmus 18).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/merge.py" />
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>The cluster of hub {hub} holds more than {limit}.</source>
       <translation>Das Cluster von Hub {hub} hat mehr Laub als {limit}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>Multi-swap</source>
       <translation>Mehrfachtausch</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>Kruse 2018, Algorithm 16</source>
       <translation>Kruse 2018, Algorithmus 16</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>For each cell, cluster by cluster:</source>
       <translation>Für jedes Feld, Cluster für Cluster:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>If it is no hub, try its neighbours in the cluster as successor:</source>
       <translation>Ist es kein Hub, probiere seine Nachbarn im Cluster als Nachfolger:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>Pass over those that do not lower K.</source>
       <translation>Übergehe alle, die K nicht senken.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>Find the next that does.</source>
       <translation>Finde den nächsten, der K senkt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>Rake the cell there at once.</source>
       <translation>Harke das Feld sofort dorthin.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>If it is the hub, try them as the hub:</source>
       <translation>Ist es das Hub, probiere sie als Hub:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>Find the first that does.</source>
       <translation>Finde den ersten, der K senkt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>Move the hub there.</source>
       <translation>Verlege das Hub dorthin.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/multi_swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>Goes through all cells of a cluster and keeps every better successor at once. The hub may also move to a neighbouring cell of its cluster (§3.3.2, Algorithm 16).</source>
       <translation>Geht alle Felder eines Clusters durch und übernimmt jeden besseren Nachfolger sofort. Auch das Hub darf auf ein Nachbarfeld seines Clusters wandern (§3.3.2, Algorithmus 16).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Relocate</source>
       <translation>Einfügen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Kruse 2018, Algorithm 17</source>
       <translation>Kruse 2018, Algorithmus 17</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>For each cell that is no hub:</source>
       <translation>Für jedes Feld, das kein Hub ist:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Try its neighbours as successor, in other clusters too:</source>
       <translation>Probiere seine Nachbarn als Nachfolger, auch in anderen Clustern:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Pass over cycles, overflows and whatever does not lower K.</source>
       <translation>Übergehe Zyklen, Überläufe und alles, was K nicht senkt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Find the next that lowers K, or the best.</source>
       <translation>Finde den nächsten, der K senkt, oder den besten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Rake the cell there, with all that is raked to it.</source>
       <translation>Harke das Feld dorthin, mit allem, was auf es geharkt wird.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Relocate: per cell</source>
       <translation>Einfügen: je Feld</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Take each better successor of a cell as it is found, or only its best.</source>
       <translation>Jeden besseren Nachfolger eines Feldes sofort übernehmen oder nur den besten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/relocate.py" />
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Tries every neighbour as a cell's successor, in other clusters too. The cell takes everything that is raked to it along. The hubs stay (§3.3.3, Algorithm 17).</source>
       <translation>Probiert jeden Nachbarn als Nachfolger eines Feldes, auch in anderen Clustern. Das Feld nimmt alles mit, was auf es geharkt wird. Die Hubs bleiben (§3.3.3, Algorithmus 17).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>Swap</source>
       <translation>Tausch</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>Kruse 2018, Algorithm 15</source>
       <translation>Kruse 2018, Algorithmus 15</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>For each cluster, as long as it improves:</source>
       <translation>Für jedes Cluster, solange es sich verbessert:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>For each cell but the hub, try its neighbours in the cluster as successor:</source>
       <translation>Probiere für jedes Feld außer dem Hub seine Nachbarn im Cluster als Nachfolger:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>If none lowers K, go on to the next cell.</source>
       <translation>Senkt keiner K, gehe zum nächsten Feld.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>Make the first change noted, or the best.</source>
       <translation>Führe die erste gemerkte Änderung aus oder die beste.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>Swap: per cell</source>
       <translation>Tausch: je Feld</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>Take a cell's first better successor, or its best.</source>
       <translation>Den ersten besseren Nachfolger eines Feldes nehmen oder den besten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>Swap: per cluster</source>
       <translation>Tausch: je Cluster</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>Change the first cell of a cluster that can improve, or the one that improves most.</source>
       <translation>Das erste Feld eines Clusters ändern, das sich verbessern lässt, oder das mit der größten Verbesserung.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/improvement/swap.py" />
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>Gives one cell at a time another successor in its own cluster, if that lowers the total. First fit takes the first improvement found, best fit the greatest (§3.3.1, Algorithm 15).</source>
       <translation>Gibt jeweils einem Feld einen anderen Nachfolger im eigenen Cluster, wenn das den Gesamtaufwand senkt. First Fit nimmt die erste gefundene Verbesserung, Best Fit die größte (§3.3.1, Algorithmus 15).</translation>
     </message>
@@ -5068,12 +5068,12 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>{name}, angepasst</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/options.py" />
+      <location filename="../../laubharktool/algorithms/options.py" />
       <source>{name} must be from {least} to {most}, not {value}.</source>
       <translation>{name} muss zwischen {least} und {most} liegen, nicht bei {value}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/options.py" />
+      <location filename="../../laubharktool/algorithms/options.py" />
       <source>{name} must be a whole number, not {value}.</source>
       <translation>{name} muss eine ganze Zahl sein, nicht {value}.</translation>
     </message>
@@ -5158,42 +5158,42 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>{file} enthält zwei Strategien namens „{name}“.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/questions.py" />
+      <location filename="../../laubharktool/algorithms/questions.py" />
       <source>Cell {other} is just as good, but a tie goes to the lowest number: cell {first}.</source>
       <translation>Feld {other} ist ebenso gut, aber bei Gleichstand gilt der kleinste Index: Feld {first}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/questions.py" />
+      <location filename="../../laubharktool/algorithms/questions.py" />
       <source>Cell {first} has a lower number and comes first.</source>
       <translation>Feld {first} hat einen kleineren Index und kommt zuerst.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/questions.py" />
+      <location filename="../../laubharktool/algorithms/questions.py" />
       <source>That would make {pile}, and the capacity is {capacity}.</source>
       <translation>Das ergäbe {pile}, und die Kapazität ist {capacity}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/questions.py" />
+      <location filename="../../laubharktool/algorithms/questions.py" />
       <source>Cell {first} has more leaves and comes first.</source>
       <translation>Feld {first} hat mehr Laub und kommt zuerst.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/questions.py" />
+      <location filename="../../laubharktool/algorithms/questions.py" />
       <source>Cell {first} has fewer leaves and comes first.</source>
       <translation>Feld {first} hat weniger Laub und kommt zuerst.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/questions.py" />
+      <location filename="../../laubharktool/algorithms/questions.py" />
       <source>Cell {first} is nearer to the compost and comes first.</source>
       <translation>Feld {first} liegt näher am Kompost und kommt zuerst.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/questions.py" />
+      <location filename="../../laubharktool/algorithms/questions.py" />
       <source>Cell {first} has a higher number and comes first.</source>
       <translation>Feld {first} hat einen größeren Index und kommt zuerst.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/questions.py" />
+      <location filename="../../laubharktool/algorithms/questions.py" />
       <source>It is the turn of cell {cell}.</source>
       <translation>Feld {cell} ist an der Reihe.</translation>
     </message>
@@ -5258,137 +5258,137 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Die Option „{name}“ gehört weder zu {strategy} noch zu einer gewählten Verbesserung.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
       <source>Start temperature</source>
       <translation>Starttemperatur</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
       <source>At first, a move that costs this much more is kept about one time in three. Left empty, it is chosen to suit the garden.</source>
       <translation>Anfangs wird ein Zug, der so viel mehr kostet, etwa jedes dritte Mal behalten. Leer: passend zum Garten gewählt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
       <source>Cooling</source>
       <translation>Abkühlung</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
       <source>The last temperature as a share of the first.</source>
       <translation>Die letzte Temperatur als Anteil der ersten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
       <source>Simulated annealing</source>
       <translation>Simulierte Abkühlung</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/annealing.py" />
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
       <source>Changes one plan at random. A change that costs more is kept by chance, and ever more rarely as the temperature falls, so the plan can leave a dead end.</source>
       <translation>Ändert einen Harkplan zufällig. Eine teurere Änderung wird mit einer gewissen Wahrscheinlichkeit behalten, mit sinkender Temperatur immer seltener, sodass der Harkplan eine Sackgasse verlassen kann.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
       <source>Sites</source>
       <translation>Futterstellen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
       <source>How many plans the bees work on.</source>
       <translation>An wie vielen Harkplänen die Bienen arbeiten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
       <source>Elite sites</source>
       <translation>Elitestellen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
       <source>How many of the best get more bees.</source>
       <translation>Wie viele der besten mehr Bienen bekommen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
       <source>Bees per elite site</source>
       <translation>Bienen je Elitestelle</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
       <source>Each bee tries one plan.</source>
       <translation>Jede Biene probiert einen Harkplan.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
       <source>Bees per other site</source>
       <translation>Bienen je Reststelle</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
       <source>Bee algorithm</source>
       <translation>Bienenalgorithmus</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/bee.py" />
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
       <source>Bees try plans near a number of sites, most of them near the best sites. A site moves to the best plan its bees find. If they find none they search closer by, until a scout replaces the site.</source>
       <translation>Bienen probieren Harkpläne in der Nähe mehrerer Futterstellen, die meisten bei den besten. Eine Stelle wandert zum besten Harkplan, den ihre Bienen finden. Finden sie keinen, suchen sie näher, bis eine Kundschafterin die Stelle ersetzt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/best.py" />
+      <location filename="../../laubharktool/best_plan/search/best.py" />
       <source>The manuscript always walks to the nearest source. Choosing the order freely can save some walking.</source>
       <translation>Im Manuskript geht es immer zur nächsten Harkquelle. Eine frei gewählte Reihenfolge kann Wegeaufwand sparen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/best.py" />
+      <location filename="../../laubharktool/best_plan/search/best.py" />
       <source>Improves arrows, hubs and the working order together, on all processor cores, until the time is up or you stop it. It also tries the manuscript's recipes. A small garden is solved exactly.</source>
       <translation>Verbessert Pfeile, Hubs und Harkreihenfolge gemeinsam, auf allen Prozessorkernen, bis die Zeit um ist oder Sie anhalten. Auch die Verfahren aus dem Manuskript werden ausprobiert. Ein kleiner Garten wird exakt gelöst.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/best.py" />
+      <location filename="../../laubharktool/best_plan/search/best.py" />
       <source>Chosen freely</source>
       <translation>Frei gewählt</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/best.py" />
+      <location filename="../../laubharktool/best_plan/search/best.py" />
       <source>Nearest source</source>
       <translation>Nächste Harkquelle</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
       <source>Population</source>
       <translation>Population</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
       <source>How many plans a generation has.</source>
       <translation>Wie viele Harkpläne eine Generation hat.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
       <source>Crossover rate</source>
       <translation>Kreuzungsrate</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
       <source>The chance that a child takes a cluster from a second parent.</source>
       <translation>Die Wahrscheinlichkeit, dass ein Kind ein Cluster von einem zweiten Elternteil übernimmt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
       <source>Mutation rate</source>
       <translation>Mutationsrate</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
       <source>The chance that a child is changed at random.</source>
       <translation>Die Wahrscheinlichkeit, dass ein Kind zufällig verändert wird.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
       <source>Genetic algorithm</source>
       <translation>Genetischer Algorithmus</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/search/genetic.py" />
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
       <source>Breeds a population of plans. Cheaper plans become parents more often; a child takes a cluster from its second parent and is changed at random. The best plan always survives.</source>
       <translation>Züchtet eine Population von Harkplänen. Günstigere werden öfter Eltern; ein Kind übernimmt ein Cluster von seinem zweiten Elternteil und wird zufällig verändert. Der beste Harkplan überlebt immer.</translation>
     </message>
@@ -5403,352 +5403,352 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Die Strategie „{name}“ ist nicht geladen. Laden Sie zuerst ihre Datei.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/mistakes.py" />
+      <location filename="../../laubharktool/teaching/mistakes.py" />
       <source>Move {number}, cell {cell}: {reason}</source>
       <translation>Zug {number}, Feld {cell}: {reason}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/mistakes.py" />
+      <location filename="../../laubharktool/teaching/mistakes.py" />
       <source>By the recipe, cell {cell} is a hub.</source>
       <translation>Nach dem Verfahren ist Feld {cell} ein Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/mistakes.py" />
+      <location filename="../../laubharktool/teaching/mistakes.py" />
       <source>By the recipe, cell {a} is raked to cell {b}.</source>
       <translation>Nach dem Verfahren wird Feld {a} auf Feld {b} geharkt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/recording.py" />
+      <location filename="../../laubharktool/teaching/recording.py" />
       <source>The strategy decides otherwise. {sentence}</source>
       <translation>Die Strategie entscheidet anders. {sentence}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/recording.py" />
+      <location filename="../../laubharktool/teaching/recording.py" />
       <source>The recording ends here; the algorithm goes on.</source>
       <translation>Die Aufzeichnung endet hier; der Algorithmus läuft weiter.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/recording.py" />
+      <location filename="../../laubharktool/teaching/recording.py" />
       <source>Cell {cell} is turned down: {reason}.</source>
       <translation>Feld {cell} wird abgelehnt: {reason}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/recording.py" />
+      <location filename="../../laubharktool/teaching/recording.py" />
       <source>The strategy now makes another plan, because it has changed or was stopped early. Only this plan's working order and tours are played.</source>
       <translation>Die Strategie liefert jetzt einen anderen Harkplan, weil sie geändert oder vorzeitig angehalten wurde. Abgespielt werden nur Reihenfolge und Touren dieses Harkplans.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Fetch every full cartload by a shuttle trip.</source>
       <translation>Hole jede volle Wagenladung mit einer Pendeltour.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Add up the lengths of all trips and tours.</source>
       <translation>Addiere die Längen aller Pendel- und Sammeltouren.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Kruse 2018, Algorithm 9</source>
       <translation>Kruse 2018, Algorithmus 9</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Kruse 2018, C.4; Clarke and Wright 1964</source>
       <translation>Kruse 2018, C.4; Clarke und Wright 1964</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Full cartloads that go by shuttle: {count}. The purple numbers are left for tours.</source>
       <translation>Volle Wagenladungen für Pendeltouren: {count}. Die violetten Zahlen bleiben für Sammeltouren.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>All trips and tours add up to {total}.</source>
       <translation>Alle Pendel- und Sammeltouren ergeben zusammen {total}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>While leaves are left on a hub:</source>
       <translation>Solange auf einem Hub Laub liegt:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Take the empty cart to the pile nearest to the compost, and load it.</source>
       <translation>Fahre leer zum Haufen, der dem Kompost am nächsten liegt, und lade ihn auf.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>While the pile nearest to the cart fits:</source>
       <translation>Solange der Haufen passt, der dem Wagen am nächsten liegt:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Go there and load it.</source>
       <translation>Fahre hin und lade ihn auf.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Return to the compost and unload.</source>
       <translation>Kehre zum Kompost zurück und lade ab.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Give each remaining pile a tour of its own.</source>
       <translation>Gib jedem übrigen Haufen eine eigene Tour.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Two piles a, b that fit one cart save d(K, a) + d(K, b) − d(a, b).</source>
       <translation>Zwei Haufen a, b, die in einen Wagen passen, sparen d(K, a) + d(K, b) − d(a, b).</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>For each pair that saves something, the greatest saving first:</source>
       <translation>Für jedes Paar mit Ersparnis, die größte zuerst:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>If both are on one tour, skip it.</source>
       <translation>Liegen beide auf einer Tour, überspringe es.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>If one is not at an end of its tour, skip it.</source>
       <translation>Liegt einer nicht am Ende seiner Tour, überspringe es.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>If their tours together overload the cart, skip it.</source>
       <translation>Überladen beide Touren zusammen den Wagen, überspringe es.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Otherwise join the two tours between a and b.</source>
       <translation>Sonst verbinde die Touren zwischen a und b.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>At first every pile is fetched by itself.</source>
       <translation>Anfangs wird jeder Haufen einzeln geholt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Pairs of piles that fit one cart and save something: {count}.</source>
       <translation>Paare von Haufen, die in einen Wagen passen und etwas sparen: {count}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Next pairs (saving)</source>
       <translation>Nächste Paare (Ersparnis)</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Some savings</source>
       <translation>Einige Ersparnisse</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Cell {cell} has no pile for these tours to collect.</source>
       <translation>Auf Feld {cell} liegt kein Haufen, den diese Touren abholen müssten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>That would make {load}, and the cart takes {cart}.</source>
       <translation>Das ergäbe {load}, und der Wagen fasst {cart}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Hub {hub} is the nearest, at distance {d}, and fits.</source>
       <translation>Hub {hub} ist mit Entfernung {d} das nächste und passt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Where does the cart go next? Click a hub or the compost.</source>
       <translation>Wohin fährt der Wagen als Nächstes? Ein Hub oder den Kompost anklicken.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>The pile on hub {hub} does not fit.</source>
       <translation>Der Haufen auf Hub {hub} passt nicht.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Hubs {a} and {b} would save {saving}.</source>
       <translation>Die Hubs {a} und {b} würden {saving} sparen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Which two hubs are joined next? Click one, then the other.</source>
       <translation>Welche zwei Hubs werden als Nächstes verbunden? Beide nacheinander anklicken.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Joining hubs {a} and {b} saves {saving}.</source>
       <translation>Die Hubs {a} und {b} zu verbinden spart {saving}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Length of the tours</source>
       <translation>Länge der Touren</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>Hub {hub} is not at an end of its tour.</source>
       <translation>Hub {hub} liegt nicht an einem Ende seiner Tour.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>That saves {own} too, but a tie goes to the lowest numbers: {a} and {b}.</source>
       <translation>Das spart auch {own}, aber bei Gleichstand gelten die kleinsten Indizes: {a} und {b}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>The nearest pile does not fit, so the cart returns to the compost.</source>
       <translation>Der nächste Haufen passt nicht, daher kehrt der Wagen zum Kompost zurück.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>No pile is left, so the cart returns to the compost.</source>
       <translation>Kein Haufen ist übrig, daher kehrt der Wagen zum Kompost zurück.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>The nearest pile, on hub {hub}, still fits.</source>
       <translation>Der nächste Haufen, auf Hub {hub}, passt noch.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>They are on the same tour already.</source>
       <translation>Sie liegen schon auf derselben Tour.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>That saves {own}, but hubs {a} and {b} save {best}.</source>
       <translation>Das spart {own}, aber die Hubs {a} und {b} sparen {best}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/tours.py" />
+      <location filename="../../laubharktool/teaching/tours.py" />
       <source>With so many piles, each is paired only with those nearest to it.</source>
       <translation>Bei so vielen Haufen wird jeder nur mit den nächstgelegenen gepaart.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Kruse 2018, Algorithms 6 and 7</source>
       <translation>Kruse 2018, Algorithmen 6 und 7</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Find the sources: the cells that nothing is raked to.</source>
       <translation>Bestimme die Harkquellen: die Felder, auf die nichts geharkt wird.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>While a source is left:</source>
       <translation>Solange eine Harkquelle übrig ist:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Walk to the nearest source.</source>
       <translation>Gehe zur nächsten Harkquelle.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>On a hub, leave the loop.</source>
       <translation>Auf einem Hub verlasse die Schleife.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Rake the pile to the cell's successor, and stand there.</source>
       <translation>Harke den Haufen auf den Nachfolger des Feldes und bleibe dort stehen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>If more leaves are still to be raked there, leave the loop.</source>
       <translation>Muss noch weiteres Laub dorthin, verlasse die Schleife.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Add up the walks.</source>
       <translation>Addiere die Wege.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>The sources are framed in green. The work starts on cell {cell}.</source>
       <translation>Die Harkquellen sind grün umrahmt. Die Arbeit beginnt auf Feld {cell}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Cell {other} is at distance {distance}, cell {first} only at {least}.</source>
       <translation>Feld {other} hat die Entfernung {distance}, Feld {first} nur {least}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>With what LHP's cost model adds, the walking is {total}.</source>
       <translation>Mit dem, was das Kostenmodell von LHP hinzuzählt, ist der Wegeaufwand {total}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>The gardener stands on cell {cell}. Which source is next?</source>
       <translation>Sie stehen auf Feld {cell}. Welche Harkquelle kommt als Nächste?</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Cell {cell} is the nearest source, at distance {d}.</source>
       <translation>Feld {cell} ist mit Entfernung {d} die nächste Harkquelle.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Cell {a} is raked to cell {b}.</source>
       <translation>Feld {a} wird auf Feld {b} geharkt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Walked so far</source>
       <translation>Bisher gegangen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>All cells are done, and the walks add up to {total}.</source>
       <translation>Alle Felder sind erledigt, und die Wege ergeben zusammen {total}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>By nearest source the walks add up to {total}. This plan keeps an order of its own, which walks {own}.</source>
       <translation>Nach der nächsten Harkquelle ergeben die Wege {total}. Dieser Harkplan behält eine eigene Reihenfolge, mit Wegeaufwand {own}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Nearest (distance)</source>
       <translation>Am nächsten (Entfernung)</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Cell {cell} is a hub, so its pile stays.</source>
       <translation>Feld {cell} ist ein Hub, daher bleibt sein Haufen liegen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>The leaves are on the compost.</source>
       <translation>Das Laub liegt auf dem Kompost.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Nobody has to go to cell {cell}.</source>
       <translation>Zu Feld {cell} muss niemand gehen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Cell {b} is no source: cell {a} is raked to it.</source>
       <translation>Feld {b} ist keine Harkquelle: Feld {a} wird dorthin geharkt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Cell {b} still waits for: {cells}.</source>
       <translation>Feld {b} wartet noch auf: {cells}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/strategies/teaching/working_order.py" />
+      <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Sources left</source>
       <translation>Übrige Harkquellen</translation>
     </message>
@@ -5768,112 +5768,112 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Verfahren</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>A step costs the pile that it moves: the cell's own leaves and all raked onto it.</source>
       <translation>Ein Schritt kostet die bewegte Laubmenge: das eigene Laub des Feldes und alles zugeharkte.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>Each walk without raking costs its length, from the start on.</source>
       <translation>Jeder Weg ohne Harken kostet seine Länge, vom Start an.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>Each trip costs its length, from the compost and back. The cart takes {amount}.</source>
       <translation>Jede Fahrt kostet ihre Länge, vom Kompost und zurück. Der Wagen fasst {amount}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>Each trip costs γ = {gamma} per unit of its load and σ = {sigma} per hub.</source>
       <translation>Jede Fahrt kostet γ = {gamma} je Einheit ihrer Ladung und σ = {sigma} je Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>Own + raked in</source>
       <translation>Eigenes + zugeharkt</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>Strokes</source>
       <translation>Harkzüge</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>A step costs its strokes times its length. One stroke moves at most {amount}.</source>
       <translation>Ein Schritt kostet seine Harkzüge mal seine Länge. Ein Harkzug bewegt höchstens {amount}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>A step costs the pile that it moves times its length.</source>
       <translation>Ein Schritt kostet die bewegte Laubmenge mal seine Länge.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>In LHP's model every way of the gardener costs its length, raking included.</source>
       <translation>Im LHP-Modell kostet jeder Weg seine Länge, auch beim Harken.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>Trips</source>
       <translation>Fahrten</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>to step {place}</source>
       <translation>zu Schritt {place}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>back to the start</source>
       <translation>zurück zum Start</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>to the compost</source>
       <translation>zum Kompost</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>Walk</source>
       <translation>Weg</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>Purpose</source>
       <translation>Zweck</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/calculation.py" />
+      <location filename="../../laubharktool/teaching/calculation.py" />
       <source>while raking</source>
       <translation>beim Harken</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/comparison.py" />
+      <location filename="../../laubharktool/comparison/report.py" />
       <source>{name} costs {saving} less: {changes}</source>
       <translation>{name} ist um {saving} günstiger: {changes}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/comparison.py" />
+      <location filename="../../laubharktool/comparison/report.py" />
       <source>Both plans cost the same.</source>
       <translation>Beide Harkpläne haben denselben Gesamtaufwand.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/comparison.py" />
+      <location filename="../../laubharktool/comparison/report.py" />
       <source>Saved by tours</source>
       <translation>Einsparung durch Touren</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/comparison.py" />
+      <location filename="../../laubharktool/comparison/report.py" />
       <source>At most % above optimum</source>
       <translation>Höchstens % über Optimum</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/comparison.py" />
+      <location filename="../../laubharktool/comparison/report.py" />
       <source>Right minus left</source>
       <translation>Rechts minus links</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/comparison.py" />
+      <location filename="../../laubharktool/comparison/report.py" />
       <source>Step</source>
       <translation>Schritt</translation>
     </message>
@@ -6018,407 +6018,407 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>{folder}: In diesem Ordner liegt keine Gartendatei.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/answer_form.py" />
+      <location filename="../../laubharktool/teaching/worksheets/answer_form.py" />
       <source>Write each result after its colon. If you write it out as a sum, such as 3 + 5 + 2 = 10, the marking can tell you which term is wrong.</source>
       <translation>Schreiben Sie jedes Ergebnis hinter seinen Doppelpunkt. Wenn Sie es als Summe ausschreiben, etwa 3 + 5 + 2 = 10, kann die Korrektur den falschen Summanden nennen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/answer_form.py" />
+      <location filename="../../laubharktool/teaching/worksheets/answer_form.py" />
       <source>“{text}” is no step. Write 1&gt;2 for an arrow and [3] for a hub.</source>
       <translation>„{text}“ ist kein Schritt. Schreiben Sie 1&gt;2 für einen Pfeil und [3] für ein Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/answer_form.py" />
+      <location filename="../../laubharktool/teaching/worksheets/answer_form.py" />
       <source>Line {line}: {fault}</source>
       <translation>Zeile {line}: {fault}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/answers.py" />
+      <location filename="../../laubharktool/teaching/worksheets/answers.py" />
       <source>This is neither a project nor an answer form.</source>
       <translation>Das ist weder ein Projekt noch ein Antwortbogen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/answers.py" />
+      <location filename="../../laubharktool/teaching/worksheets/answers.py" />
       <source>More than {most} files. Is this the right folder?</source>
       <translation>Mehr als {most} Dateien. Ist das der richtige Ordner?</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
       <source>{right} is right, not {stated}.</source>
       <translation>Richtig ist {right}, nicht {stated}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
       <source>The term {term} does not belong.</source>
       <translation>Der Summand {term} gehört nicht dazu.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
       <source>The terms are right, but not their sum.</source>
       <translation>Die Summanden stimmen, ihre Summe nicht.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
       <source>Step {place}: with the arrows so far, no cheapest plan has a hub on cell {a}.</source>
       <translation>Schritt {place}: Mit den bisherigen Pfeilen hat kein günstigster Harkplan ein Hub auf Feld {a}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
       <source>Step {place}: with the arrows so far, no cheapest plan rakes cell {a} to {b}.</source>
       <translation>Schritt {place}: Mit den bisherigen Pfeilen harkt kein günstigster Harkplan Feld {a} nach {b}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/faults.py" />
+      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
       <source>The term for {way} is {right}.</source>
       <translation>Der Summand für {way} ist {right}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <location filename="../../laubharktool/teaching/worksheets/folder.py" />
       <source>Answer to sheet {number}</source>
       <translation>Antwort zu Blatt {number}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <location filename="../../laubharktool/teaching/worksheets/folder.py" />
       <source>This is no folder of worksheets: it has no {file}.</source>
       <translation>Das ist kein Ordner mit Übungsblättern: Die Datei {file} fehlt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <location filename="../../laubharktool/teaching/worksheets/folder.py" />
       <source>Solutions</source>
       <translation>Lösungen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <location filename="../../laubharktool/teaching/worksheets/folder.py" />
       <source>This is no answer key of the Laubharktool.</source>
       <translation>Das ist kein Lösungsschlüssel des Laubharktools.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <location filename="../../laubharktool/teaching/worksheets/folder.py" />
       <source>Setting the pages</source>
       <translation>Seiten werden gesetzt</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/folder.py" />
+      <location filename="../../laubharktool/teaching/worksheets/folder.py" />
       <source>This is a file, not a folder.</source>
       <translation>Das ist eine Datei, kein Ordner.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/generation.py" />
+      <location filename="../../laubharktool/teaching/worksheets/generation.py" />
       <source>No garden worth solving was found for sheet {number}: the answers were too plain or too alike. Try a larger garden or other parameters.</source>
       <translation>Für Blatt {number} fand sich kein lohnender Garten: Die Antworten waren zu einfach oder zu ähnlich. Versuchen Sie einen größeren Garten oder andere Parameter.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>Correct: {correct}. Valid but not correct: {wrong}. Not valid: {invalid}.</source>
       <translation>Richtig: {correct}. Gültig, aber nicht richtig: {wrong}. Ungültig: {invalid}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>Marking</source>
       <translation>Korrektur läuft</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>Distance to the solution</source>
       <translation>Abstand zur Lösung</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>First wrong step</source>
       <translation>Erster falscher Schritt</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>Not known: the cheapest plans of this garden cannot all be listed.</source>
       <translation>Unbekannt: Die günstigsten Harkpläne dieses Gartens lassen sich nicht alle aufzählen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>It names no sheet. Put the sheet into its name, as in sheet-07.</source>
       <translation>Die Datei nennt kein Blatt. Schreiben Sie es in ihren Namen, etwa sheet-07.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>The arrows are right, but the order walks {walking} where {least} would do.</source>
       <translation>Die Pfeile stimmen, aber die Reihenfolge hat den Wegeaufwand {walking}, wo {least} genügt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>This task asks for numbers. They go into {file}.</source>
       <translation>Diese Aufgabe fragt nach Zahlen. Sie gehören in {file}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>The garden was altered: it has another size.</source>
       <translation>Der Garten wurde verändert: Er hat eine andere Größe.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>The garden was altered in cell {cells}.</source>
       <translation>Der Garten wurde verändert: Feld {cells}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>The garden was altered: the start was moved.</source>
       <translation>Der Garten wurde verändert: Der Start wurde verschoben.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>The parameters were altered: {names}.</source>
       <translation>Die Parameter wurden verändert: {names}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>This set has no sheet {number}.</source>
       <translation>Dieser Satz hat kein Blatt {number}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>Its garden is on none of the sheets.</source>
       <translation>Der Garten steht auf keinem der Blätter.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>It holds no plan.</source>
       <translation>Die Datei enthält keinen Harkplan.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>No arrow has been drawn.</source>
       <translation>Es wurde kein Pfeil gezeichnet.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>The solution is not proven optimal.</source>
       <translation>Dass die Lösung optimal ist, ist nicht bewiesen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>Not filled in: {parts}.</source>
       <translation>Nicht ausgefüllt: {parts}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>Note</source>
       <translation>Hinweis</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>By the file's own account, the program made this plan.</source>
       <translation>Laut der Datei hat das Programm diesen Harkplan erstellt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>Unreadable. {fault}</source>
       <translation>Nicht lesbar. {fault}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/marking.py" />
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>The file's name says sheet {number}.</source>
       <translation>Der Dateiname nennt Blatt {number}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/pages.py" />
+      <location filename="../../laubharktool/teaching/worksheets/pages.py" />
       <source>Solution to sheet {number}</source>
       <translation>Lösung zu Blatt {number}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/pages.py" />
+      <location filename="../../laubharktool/teaching/worksheets/pages.py" />
       <source>This is the cheapest plan found. It is not proven optimal.</source>
       <translation>Dies ist der günstigste gefundene Harkplan. Dass er optimal ist, ist nicht bewiesen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/pages.py" />
+      <location filename="../../laubharktool/teaching/worksheets/pages.py" />
       <source>Sheet {number}</source>
       <translation>Blatt {number}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/pages.py" />
+      <location filename="../../laubharktool/teaching/worksheets/pages.py" />
       <source>Name:</source>
       <translation>Name:</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/pages.py" />
+      <location filename="../../laubharktool/teaching/worksheets/pages.py" />
       <source>This plan is proven optimal. Other plans may cost the same.</source>
       <translation>Dieser Harkplan ist nachweislich optimal. Andere können denselben Aufwand haben.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
       <source>Cost a given plan</source>
       <translation>Aufwand eines Harkplans berechnen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
       <source>Find the cheapest plan</source>
       <translation>Den günstigsten Harkplan finden</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
       <source>Carry out “{method}”</source>
       <translation>„{method}“ ausführen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
       <source>Nobody can carry out a search or keep a time limit by hand. Choose another recipe, or the task “best”.</source>
       <translation>Eine Suche oder ein Zeitlimit lässt sich nicht von Hand nachvollziehen. Wählen Sie ein anderes Verfahren oder die Aufgabe „best“.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
       <source>A worksheet's garden needs at least {fewest} cells, and at most {longest} rows and columns.</source>
       <translation>Der Garten eines Übungsblatts braucht mindestens {fewest} Felder und hat höchstens {longest} Zeilen und Spalten.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/sheets.py" />
+      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
       <source>A set has from 1 to {most} sheets.</source>
       <translation>Ein Satz hat 1 bis {most} Blätter.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Each trip serves one hub.</source>
       <translation>Jede Fahrt bedient ein Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Full loads go directly. For the rest, drive on to the nearest pile until that does not fit.</source>
       <translation>Volle Ladungen werden direkt gefahren. Für die Reste geht es zum nächstgelegenen Haufen weiter, bis dieser nicht mehr passt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Full loads go directly; the rest is collected by the savings method.</source>
       <translation>Volle Ladungen werden direkt gefahren, die Reste nach dem Savings-Verfahren eingesammelt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Find the plan with the least total K. Draw an arrow from each cell to the neighbour that it is raked to, circle the hubs, and work out the costs.</source>
       <translation>Finden Sie den Harkplan mit dem geringsten Gesamtaufwand K. Zeichnen Sie von jedem Feld einen Pfeil zu seinem Nachfolger, kreisen Sie die Hubs ein, und berechnen Sie den Aufwand.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Top left: the cell's number. Top right, in bold: its leaves. K is the compost.</source>
       <translation>Links oben: die Nummer des Feldes. Rechts oben, fett: seine Laubmenge. K ist der Kompost.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>K = {a}·raking + {b}·walking + {c}·transport</source>
       <translation>K = {a}·Harkaufwand + {b}·Wegeaufwand + {c}·Transportaufwand</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>To hand in a file: open {file} in the Laubharktool, choose “{command}”, drag the arrows and save. The plan on screen counts.</source>
       <translation>Abgabe als Datei: Öffnen Sie {file} im Laubharktool, wählen Sie „{command}“, ziehen Sie die Pfeile, und speichern Sie. Es zählt der angezeigte Harkplan.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Raking: a cell is raked after all that are raked onto it. That costs its strokes, each of at most {amount}, times the step's length.</source>
       <translation>Harkaufwand: Ein Feld wird nach all seinen Vorgängern geharkt. Das kostet die Zahl der Harkzüge, jeder mit höchstens {amount}, mal die Länge des Schritts.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Walking: the length of all ways without raking, from the start on. A lone hub is visited too.</source>
       <translation>Wegeaufwand: die Länge aller Wege ohne Harken, vom Start an. Auch ein Hub ohne Vorgänger wird besucht.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Rake on while possible, then go to the nearest source; among equals, to the lowest number.</source>
       <translation>Harken Sie weiter, solange es geht, und gehen Sie dann zur nächstgelegenen Harkquelle, bei Gleichstand zur kleinsten Nummer.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Transport: the length of all trips from the compost and back. The cart takes {amount}.</source>
       <translation>Transportaufwand: die Länge aller Fahrten vom Kompost und zurück. Der Wagen fasst {amount}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>The worksheets are in {folder}. Students get their page of sheets.pdf and, to hand in a file, their own one of {files}. Keep solutions.pdf and solutions.json to yourself; marking needs the latter.</source>
       <translation>Die Übungsblätter liegen in {folder}. Die Studierenden erhalten ihre Seite aus sheets.pdf und, für die Abgabe als Datei, je eine der Dateien {files}. Behalten Sie solutions.pdf und solutions.json für sich; die Korrektur braucht solutions.json.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Carry out the method “{method}” on this garden. Draw an arrow from each cell to the neighbour that it is raked to, and circle the hubs. Ties go to the lowest cell number.</source>
       <translation>Führen Sie das Verfahren „{method}“ in diesem Garten aus. Zeichnen Sie von jedem Feld einen Pfeil zu seinem Nachfolger, und kreisen Sie die Hubs ein. Bei Gleichstand entscheidet die kleinste Feldnummer.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Work out what this plan costs. An arrow points to the neighbour that a cell is raked to, and a circle is a hub.</source>
       <translation>Berechnen Sie den Aufwand dieses Harkplans. Ein Pfeil zeigt von einem Feld zu seinem Nachfolger, ein Kreis ist ein Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>To hand in a file: enter your results in {file} with any text editor.</source>
       <translation>Abgabe als Datei: Tragen Sie Ihre Ergebnisse mit einem Texteditor in {file} ein.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>No cell may hold more than {capacity}.</source>
       <translation>Auf keinem Feld darf mehr Laub als {capacity} liegen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Raking: a cell is raked after all that are raked onto it. That costs its whole pile times the step's length.</source>
       <translation>Harkaufwand: Ein Feld wird nach all seinen Vorgängern geharkt. Das kostet seinen ganzen Haufen mal die Länge des Schritts.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Walking: every way counts, raking included, from the start and back to it, and once to the compost and back. A lone hub is not visited.</source>
       <translation>Wegeaufwand: Jeder Weg zählt, auch beim Harken, vom Start und zu ihm zurück, dazu einmal zum Kompost und zurück. Ein Hub ohne Vorgänger wird nicht besucht.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Not proven optimal: the solution to sheet {numbers}.</source>
       <translation>Nicht als optimal bewiesen: die Lösung zu Blatt {numbers}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Every solution is proven optimal.</source>
       <translation>Jede Lösung ist nachweislich optimal.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Bottom left: the working order. A circle is a hub with its pile.</source>
       <translation>Links unten: die Harkreihenfolge. Ein Kreis ist ein Hub mit seinem Haufen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>+ loading, which is {gamma} per unit carted and {sigma} per pick-up</source>
       <translation>+ Ladeaufwand, das sind {gamma} je gefahrener Einheit und {sigma} je Beladung</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Steps go straight to a neighbour, never diagonally, and have length 1.</source>
       <translation>Ein Schritt führt gerade zu einem Nachbarfeld, nie diagonal, und hat die Länge 1.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Any amount may be raked onto the compost. Trees are in the way.</source>
       <translation>Auf den Kompost darf jede Menge geharkt werden. Bäume sind Hindernisse.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>The compost can be crossed but not raked onto. Trees are in the way.</source>
       <translation>Der Kompost darf betreten werden, aber auf ihn wird nicht geharkt. Bäume sind Hindernisse.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>The working order is yours to choose: number the cells.</source>
       <translation>Die Harkreihenfolge wählen Sie selbst: Nummerieren Sie die Felder.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>Criteria for the hub, in turn</source>
       <translation>Kriterien für das Hub, der Reihe nach</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>A step goes to one of the six neighbours and has length 1.</source>
       <translation>Ein Schritt führt zu einem der sechs Nachbarfelder und hat die Länge 1.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>A straight step has length 1, a diagonal one {length}.</source>
       <translation>Ein gerader Schritt hat die Länge 1, ein diagonaler {length}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/study/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>A step goes to a neighbour, diagonally too, and has length 1.</source>
       <translation>Ein Schritt führt zu einem Nachbarfeld, auch diagonal, und hat die Länge 1.</translation>
     </message>

@@ -64,7 +64,7 @@ def main():
     variants = max(seconds(partial(from_scratch, p, *LHP_RECIPES), 1) for p in problems(50))
     report("LHP's 83 variants together, 50×50", f"{variants:.1f} s")
 
-    from laubharktool.strategies.improvement.trial_cost import _WARMUP
+    from laubharktool.compiled.trial_cost import _WARMUP
 
     _WARMUP.ready(600)  # Compiled code is cached for the figures below.
     chains = [f"{name} {CHAIN}" for name in PLAIN]

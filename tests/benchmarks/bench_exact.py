@@ -10,9 +10,9 @@ import sys
 import time
 
 from laubharktool import GardenError
-from laubharktool.strategies.exact import solve_exactly
-from laubharktool.strategies.run import Run
-from tests.strategies.exact.optima import problem_of
+from laubharktool.algorithms.run import Run
+from laubharktool.best_plan.exact import solve_exactly
+from tests.best_plan.exact.optima import problem_of
 
 AMOUNTS = [(1, 2, 3, 4, 5), range(10), (0, 1, 2, 3), (0, 0, 0, 2, 5, 7), (0.3, 1.25, 2.7, 4.1, 0)]
 OPTIONS = {

@@ -16,10 +16,10 @@ from statistics import mean
 from unittest import mock
 
 from laubharktool import Parameters, Problem, Recipe, sample_garden, solve
+from laubharktool.algorithms.observer import Observer
+from laubharktool.best_plan.search.driver import COMPILED_VARIANTS
 from laubharktool.model.generator import Landscape, random_garden
-from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
-from laubharktool.strategies.search.driver import COMPILED_VARIANTS
 from tests.gardens import check_independently, lhp_instances, lhp_problem
 
 SAVINGS = {"transport": "savings"}

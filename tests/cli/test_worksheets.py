@@ -6,7 +6,7 @@ import pytest
 
 from laubharktool.cli.main import main
 from laubharktool.files.project import load_project
-from tests.study.worksheets.quick_pdf import pages_as_text  # noqa: F401
+from tests.teaching.worksheets.quick_pdf import pages_as_text  # noqa: F401
 
 
 def worksheet(folder, *options):

@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QPushButton
 
-from laubharktool.study.worksheets.folder import read_sheets, worksheet_files, write_folder
-from laubharktool.study.worksheets.generation import make_sheets
-from laubharktool.study.worksheets.sheets import Assignment
-from tests.study.worksheets.quick_pdf import pages_as_text  # noqa: F401
+from laubharktool.teaching.worksheets.folder import read_sheets, worksheet_files, write_folder
+from laubharktool.teaching.worksheets.generation import make_sheets
+from laubharktool.teaching.worksheets.sheets import Assignment
+from tests.teaching.worksheets.quick_pdf import pages_as_text  # noqa: F401
 
 
 def pressing(user, text, *, again=True):

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from laubharktool import Recipe
-from laubharktool.strategies.questions import Asks
+from laubharktool.algorithms.questions import Asks
 from laubharktool.strategies.table import CONSTRUCTIONS
 from tests.gardens import FIG17
 

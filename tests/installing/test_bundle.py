@@ -8,7 +8,7 @@ import time
 
 import pytest
 
-from laubharktool.model import child_process
+from laubharktool.system import child_process
 from resources.bundle import entry, precompile, registration
 from tests.gardens import ROOT
 

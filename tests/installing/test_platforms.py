@@ -10,8 +10,8 @@ import pytest
 
 from laubharktool import InputError, Parameters
 from laubharktool.__main__ import main
+from laubharktool.algorithms.observer import Observer
 from laubharktool.files.gardens import matfile
-from laubharktool.strategies.observer import Observer
 from laubharktool.study import executors
 from laubharktool.study.design import RECIPE_SETS, Design, Subject
 from laubharktool.study.runner import run_study

@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from laubharktool import Garden, Parameters, Problem, evaluate, solve
+from laubharktool.algorithms.run import Run
 from laubharktool.model.forest import reachability_set
 from laubharktool.model.reordering import advancing, open_sources, postponing, raked_on
 from laubharktool.model.validity import check_plan
@@ -17,7 +18,6 @@ from laubharktool.strategies.plan_editing import (
     in_own_order,
     with_arrows,
 )
-from laubharktool.strategies.run import Run
 from tests.gardens import FIG17, random_problem
 
 NINE = Problem(Garden.from_rows([[1] * 3] * 3 + [["K", "x", "x"]]), Parameters(neighbourhood=4))

@@ -20,12 +20,12 @@ from laubharktool import (
     solve,
     trial_cost,
 )
+from laubharktool.algorithms.observer import Observer
 from laubharktool.cli.main import main
-from laubharktool.model.shipped import RESOURCES
-from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.plugins import code_version, load_plugin
-from laubharktool.strategies.teaching.recording import record_plan
+from laubharktool.system.shipped import RESOURCES
+from laubharktool.teaching.recording import record_plan
 from tests.gardens import FIG17, random_problem
 from tests.plugins import APART, forget_plugins, write_plugin  # noqa: F401
 

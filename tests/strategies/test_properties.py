@@ -5,17 +5,17 @@ import random
 import pytest
 
 from laubharktool import Recipe, evaluate
-from laubharktool.drawing.algorithm_film import AlgorithmFilm
+from laubharktool.algorithms.hubs.alignment import ALIGNMENTS
+from laubharktool.algorithms.hubs.centring import CRITERIA
+from laubharktool.algorithms.observer import Observer
+from laubharktool.algorithms.options import Choice
 from laubharktool.drawing.films import WorkFilm
 from laubharktool.drawing.plan_scene import PlanPicture
-from laubharktool.strategies.hubs.alignment import ALIGNMENTS
-from laubharktool.strategies.hubs.centring import CRITERIA
 from laubharktool.strategies.named_plan import NamedPlan
-from laubharktool.strategies.observer import Observer
-from laubharktool.strategies.options import Choice
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
-from laubharktool.strategies.teaching.recording import Recording, record_plan
+from laubharktool.teaching.algorithm_film import AlgorithmFilm
+from laubharktool.teaching.recording import Recording, record_plan
 from tests.gardens import random_problem
 from tests.simulation import simulate
 

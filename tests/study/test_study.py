@@ -9,8 +9,8 @@ from itertools import pairwise
 import pytest
 
 from laubharktool import Garden, InputError, Parameters, Recipe, evaluate
+from laubharktool.algorithms.observer import Observer
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.observer import Observer
 from laubharktool.strategies.plugins import load_plugin
 from laubharktool.study.design import RECIPE_SETS, Design
 from laubharktool.study.executors import dask_cluster, local_pool

@@ -18,9 +18,9 @@ from pathlib import Path
 
 from laubharktool.files.disk import MAX_BYTES
 from laubharktool.files.gardens.matwalk import Stored, gardens_among
-from laubharktool.model import child_process
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
+from laubharktool.system import child_process
 
 _HEADER = 128
 _COMPRESSED = 15

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QScrollArea
 
+from laubharktool.comparison.report import comparison_table
 from laubharktool.drawing.charts import cost_bars, weight_map
 from laubharktool.drawing.figures import render_chart
 from laubharktool.files.tables import Table
@@ -16,7 +17,6 @@ from laubharktool.gui.widgets.chart import Chart, Draw
 from laubharktool.gui.widgets.table_view import TableView
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import LARGEST
-from laubharktool.study.comparison import comparison_table
 
 
 class TableAndBars(QScrollArea):

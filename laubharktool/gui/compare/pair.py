@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
+from laubharktool.comparison.report import difference_sentence, difference_table
 from laubharktool.drawing.charts import weighted_parts
 from laubharktool.drawing.difference import (
     DIFFERENCES,
@@ -36,7 +37,6 @@ from laubharktool.gui.widgets.canvas import Viewpoint
 from laubharktool.gui.widgets.legend import LegendView
 from laubharktool.gui.worker import Worker
 from laubharktool.model.language import format_total, tr
-from laubharktool.study.comparison import difference_sentence, difference_table
 
 
 class PairView(QWidget):

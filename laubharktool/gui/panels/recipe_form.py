@@ -6,12 +6,12 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from laubharktool.algorithms.hubs.alignment import ALIGNMENTS
+from laubharktool.algorithms.hubs.centring import CRITERIA
+from laubharktool.algorithms.options import Option
 from laubharktool.gui.widgets.basics import Choices, Form, plain_tooltip
 from laubharktool.gui.widgets.fields import ChainField, TextField, option_field
 from laubharktool.model.language import mark, tr
-from laubharktool.strategies.hubs.alignment import ALIGNMENTS
-from laubharktool.strategies.hubs.centring import CRITERIA
-from laubharktool.strategies.options import Option
 from laubharktool.strategies.recipe import ITERATIONS, SEED, TIME_LIMIT, Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, OPTIONS
 

@@ -19,7 +19,7 @@ from laubharktool.gui.widgets.basics import action, column, label, row, set_type
 from laubharktool.gui.worker import Worker
 from laubharktool.model.forest import reachability_set
 from laubharktool.model.language import format_total, tr
-from laubharktool.study.calculation import Calculation, calculation
+from laubharktool.teaching.calculation import Calculation, calculation
 
 LAYERS_OF = {"raking": ("numbers", "leaves"), "walking": ("numbers", "walks")}
 """What must be on the plan for the rows to be followed; otherwise the cell numbers."""

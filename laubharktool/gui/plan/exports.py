@@ -3,6 +3,7 @@
 from collections.abc import Sequence, Set
 from dataclasses import replace
 
+from laubharktool.comparison.report import steps_table
 from laubharktool.drawing.cost_map import PARTS
 from laubharktool.drawing.figures import Panel, render_panels
 from laubharktool.drawing.films import Film, WorkFilm
@@ -12,8 +13,7 @@ from laubharktool.files.tables import Table
 from laubharktool.gui.plan.tour_list import tour_table
 from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
 from laubharktool.model.language import tr
-from laubharktool.study.calculation import calculation_tables
-from laubharktool.study.comparison import steps_table
+from laubharktool.teaching.calculation import calculation_tables
 
 
 def plan_exports(

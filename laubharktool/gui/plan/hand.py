@@ -7,6 +7,7 @@ from itertools import count, pairwise
 
 from PySide6.QtCore import QObject, Signal
 
+from laubharktool.algorithms.run import Run
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.garden import Kind
@@ -16,7 +17,6 @@ from laubharktool.model.reordering import open_sources, raked_on
 from laubharktool.strategies import plan_editing
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.plan_editing import Hint
-from laubharktool.strategies.run import Run
 
 ORDER_SECONDS = 3.0
 HINT_SECONDS = 5.0

@@ -1,13 +1,13 @@
 """Making the playback of a plan's algorithms, off the window's thread."""
 
-from laubharktool.drawing.algorithm_film import AlgorithmFilm
+from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.gui.worker import Job
 from laubharktool.strategies.named_plan import NamedPlan
-from laubharktool.strategies.pseudocode import Pseudocode
 from laubharktool.strategies.recipe import Recipe
-from laubharktool.strategies.teaching.practice import practice
-from laubharktool.strategies.teaching.recording import can_replay, record_plan
+from laubharktool.teaching.algorithm_film import AlgorithmFilm
+from laubharktool.teaching.practice import practice
+from laubharktool.teaching.recording import can_replay, record_plan
 
 
 def algorithm_film(picture: PlanPicture, job: Job) -> AlgorithmFilm:

@@ -6,6 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QDialog, QListWidget, QWidget
 
+from laubharktool.algorithms.observer import Cancelled
 from laubharktool.drawing.garden_scene import garden_scene
 from laubharktool.drawing.scene import Scene
 from laubharktool.files.gardens import AmbiguousFile, Reading, load_garden
@@ -18,7 +19,6 @@ from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
-from laubharktool.strategies.observer import Cancelled
 
 
 class ChoiceDialog(QDialog):

@@ -3,14 +3,14 @@
 import time
 from functools import lru_cache
 
+from laubharktool.best_plan.bound import COMPILED_BOUND, COMPILED_TREES
+from laubharktool.best_plan.search.driver import COMPILED_SEARCH, COMPILED_VARIANTS
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.gui.worker import Job
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.bound import COMPILED_BOUND, COMPILED_TREES
 from laubharktool.strategies.named_plan import NamedPlan
-from laubharktool.strategies.search.driver import COMPILED_SEARCH, COMPILED_VARIANTS
 
 Curve = tuple[tuple[float, float], ...]
 

@@ -6,6 +6,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
+from laubharktool.algorithms.observer import Cancelled
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.files.project import Project
 from laubharktool.gui.state.jobs import drawn, problem_for
@@ -17,7 +18,6 @@ from laubharktool.model.language import tr
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.named_plan import NamedPlan
-from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.ranking import percent_of_best, same_total
 from laubharktool.strategies.recipe import Recipe

@@ -24,7 +24,7 @@ from PySide6.QtWidgets import (
 )
 
 from laubharktool.model.language import tr
-from laubharktool.model.shipped import RESOURCES
+from laubharktool.system.shipped import RESOURCES
 
 Box = TypeVar("Box", bound=QBoxLayout)
 Keys = str | QKeySequence.StandardKey

@@ -15,12 +15,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from laubharktool.algorithms.observer import Cancelled
 from laubharktool.files.disk import protect_sources
 from laubharktool.files.opening import GARDEN_SUFFIXES
 from laubharktool.gui.preferences import settings
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
-from laubharktool.strategies.observer import Cancelled
 
 
 def run_dialog(dialog: QDialog) -> bool:

@@ -13,10 +13,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from laubharktool.algorithms.observer import Cancelled
 from laubharktool.gui.widgets.basics import button, column, label, menu_text, row
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.language import tr
-from laubharktool.strategies.observer import Cancelled
 
 T = TypeVar("T")
 

@@ -8,11 +8,11 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QSizePolicy, QToolTip
 
+from laubharktool.algorithms.options import Choice, Number, Option, Switch
 from laubharktool.gui.widgets.basics import Choices, action, menu_text, plain_tooltip
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import decimal_mark, mark, tr
 from laubharktool.model.numbers import parse_number
-from laubharktool.strategies.options import Choice, Number, Option, Switch
 
 
 def number_text(value: float | None) -> str:

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QDialog, QTabWidget, QTextBrowser, QWidget
 
 from laubharktool.gui.widgets.basics import column, set_type
 from laubharktool.model.language import mark, tr
-from laubharktool.model.shipped import VERSION
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
+from laubharktool.system.shipped import VERSION
 
 _PROBLEM = (
     (

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QLocale, QObject, QTimer, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
+from laubharktool.algorithms.observer import Cancelled
 from laubharktool.files.disk import write_atomically
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import action, fill_menu
@@ -13,11 +14,10 @@ from laubharktool.gui.widgets.dialogs import ask, choose_files, choose_target, r
 from laubharktool.gui.widgets.feedback import Banner, wait_for
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
-from laubharktool.model.shipped import RESOURCES
-from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.plugins.loading import load_plugin, loaded, read_source
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS
+from laubharktool.system.shipped import RESOURCES
 
 SUFFIX = ".py"
 

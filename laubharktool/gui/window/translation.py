@@ -3,7 +3,7 @@
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from laubharktool.model.language import LANGUAGES, set_language
-from laubharktool.model.shipped import RESOURCES
+from laubharktool.system.shipped import RESOURCES
 
 CONTEXT = "laubharktool"
 

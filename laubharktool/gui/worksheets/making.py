@@ -19,9 +19,9 @@ from laubharktool.model.errors import InputError
 from laubharktool.model.language import LANGUAGES, listing, speaking, tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies.manuscript_recipes import FIGURES
-from laubharktool.study.worksheets import folder
-from laubharktool.study.worksheets.generation import drafts, make_sheets
-from laubharktool.study.worksheets.sheets import (
+from laubharktool.teaching.worksheets import folder
+from laubharktool.teaching.worksheets.generation import drafts, make_sheets
+from laubharktool.teaching.worksheets.sheets import (
     LONGEST_SIDE,
     MOST_SHEETS,
     TASKS,
@@ -30,7 +30,7 @@ from laubharktool.study.worksheets.sheets import (
     Task,
     task_title,
 )
-from laubharktool.study.worksheets.wording import what_was_made
+from laubharktool.teaching.worksheets.wording import what_was_made
 
 LAST_FOLDER = "worksheets"
 """The setting that lets the marking start from the set that was made last."""
@@ -129,8 +129,8 @@ class WorksheetDialog(QDialog):
             return
 
         def work(job: Job) -> QImage:
-            from laubharktool.study.worksheets.pages import sheet_page
-            from laubharktool.study.worksheets.paper import as_png
+            from laubharktool.teaching.worksheets.pages import sheet_page
+            from laubharktool.teaching.worksheets.paper import as_png
 
             sheet = next(drafts(assignment, job))
             with speaking(language):

@@ -15,10 +15,10 @@ from laubharktool.gui.worker import Job, Worker
 from laubharktool.gui.worksheets.making import LAST_FOLDER
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
-from laubharktool.study.worksheets.answers import handed_in
-from laubharktool.study.worksheets.folder import read_sheets
-from laubharktool.study.worksheets.marking import Mark, mark_answers, marks_table, summary
-from laubharktool.study.worksheets.sheets import task_title
+from laubharktool.teaching.worksheets.answers import handed_in
+from laubharktool.teaching.worksheets.folder import read_sheets
+from laubharktool.teaching.worksheets.marking import Mark, mark_answers, marks_table, summary
+from laubharktool.teaching.worksheets.sheets import task_title
 
 
 class MarkingDialog(QDialog):

@@ -6,13 +6,13 @@ from array import array
 from collections.abc import Iterable, Mapping
 from math import inf
 
+from laubharktool.compiled.trial_cost import TrialCost
 from laubharktool.model.errors import PlanError
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan, Successor, no_arrows
 from laubharktool.model.problem import Problem
 from laubharktool.model.validity import check_plan, check_steps, check_successor
-from laubharktool.strategies.improvement.trial_cost import TrialCost
 
 _last = threading.local()
 """What this thread was `given` last, as a `problem`, and its `cost`, which takes time to set up."""

@@ -7,6 +7,9 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any
 
+from laubharktool.algorithms.observer import Cancelled
+from laubharktool.algorithms.options import Option
+from laubharktool.algorithms.run import Run
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.errors import PlanError, StrategyError
 from laubharktool.model.language import tr
@@ -14,11 +17,8 @@ from laubharktool.model.numbers import EPS
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import Plan, Successor, no_arrows
 from laubharktool.model.problem import Problem
-from laubharktool.strategies.observer import Cancelled
-from laubharktool.strategies.options import Option
 from laubharktool.strategies.plugins.arrows import checked_plan, step_of
 from laubharktool.strategies.plugins.guard import Stopped, call_guarded
-from laubharktool.strategies.run import Run
 
 
 @dataclass(frozen=True)

@@ -7,15 +7,15 @@ from contextvars import ContextVar
 from dataclasses import fields
 from typing import Any, TypeVar
 
+from laubharktool.algorithms.options import Choice, Number, Option, Switch
+from laubharktool.algorithms.strategy import Construction, Improvement
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import LARGEST
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies import table
-from laubharktool.strategies.options import Choice, Number, Option, Switch
 from laubharktool.strategies.plugins.calling import OwnFunction
 from laubharktool.strategies.recipe import FLAGS
-from laubharktool.strategies.strategy import Construction, Improvement
 
 F = TypeVar("F", bound=Callable[..., Any])
 

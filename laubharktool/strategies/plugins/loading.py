@@ -11,14 +11,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from types import ModuleType
 
+from laubharktool.algorithms.observer import Cancelled
+from laubharktool.algorithms.strategy import Construction, Improvement
 from laubharktool.model.errors import InputError, StrategyError
 from laubharktool.model.language import tr
 from laubharktool.strategies import table
-from laubharktool.strategies.observer import Cancelled
 from laubharktool.strategies.plugins.declaring import collected
 from laubharktool.strategies.plugins.guard import Stopped, call_guarded
 from laubharktool.strategies.recipe import Recipe
-from laubharktool.strategies.strategy import Construction, Improvement
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from laubharktool.algorithms.pseudocode import Line, Pseudocode, State
 from laubharktool.drawing import symbols
 from laubharktool.model.language import tr
-from laubharktool.strategies.pseudocode import Line, Pseudocode, State
 
 _WRAPPED = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignVCenter
 _CURRENT, _GAUGE, _GAUGE_FILL = "#FFE27A", "#F1F1F1", "#F5B556"

@@ -7,7 +7,7 @@ from math import ceil
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
-from laubharktool.drawing.algorithm_film import AlgorithmFilm
+from laubharktool.algorithms.pseudocode import State
 from laubharktool.gui.plan.playback import practice_film
 from laubharktool.gui.plan.teaching.code_view import CodeView
 from laubharktool.gui.plan.teaching.legend import LegendRow
@@ -19,8 +19,8 @@ from laubharktool.gui.widgets.basics import action, column, label, set_type, too
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.worker import Worker
 from laubharktool.model.language import tr
-from laubharktool.strategies.pseudocode import State
-from laubharktool.strategies.teaching.recording import Chapter
+from laubharktool.teaching.algorithm_film import AlgorithmFilm
+from laubharktool.teaching.recording import Chapter
 
 _SAMPLED_STATES = 500
 """So many of a chapter's states are looked at to tell how much room they need."""

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from laubharktool.drawing.algorithm_film import AlgorithmFilm
+from laubharktool.algorithms.questions import Asks, Question
 from laubharktool.drawing.films import Frame
 from laubharktool.gui.widgets.basics import ElidedLabel, button, column, label, row, set_type
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Step
-from laubharktool.strategies.questions import Asks, Question
-from laubharktool.strategies.teaching.exercise import Exercise, Outcome
+from laubharktool.teaching.algorithm_film import AlgorithmFilm
+from laubharktool.teaching.exercise import Exercise, Outcome
 
 _TONES = {"note": "#DCEBFA", "right": "#DDF3DC", "tie": "#FFF0C2", "wrong": "#FBD9D7"}
 

@@ -1,0 +1,1 @@
+"""The algorithms of Kruse 2018, chapter 3, and of LHP, in plain Python."""

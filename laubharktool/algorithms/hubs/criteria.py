@@ -1,0 +1,36 @@
+"""The criteria by which a cluster's hub is chosen (Kruse 2018, (3.2)–(3.5))."""
+
+from collections.abc import Sequence
+
+from laubharktool.algorithms.hubs.alignment import Subgraph
+from laubharktool.algorithms.hubs.medians import raking_sums
+from laubharktool.algorithms.run import Run
+from laubharktool.model.language import mark
+from laubharktool.model.problem import Problem
+
+CRITERIA = {
+    "max": mark("most leaves"),
+    "median": mark("median"),
+    "compost": mark("nearest to the compost"),
+    "index": mark("lowest number"),
+    "index-max": mark("highest number"),
+    "min": mark("least leaves"),
+}
+
+
+def scores(
+    problem: Problem, graph: Subgraph, cells: list[int], criterion: str, run: Run
+) -> Sequence[float]:
+    """The lower, the better."""
+    match criterion:
+        case "max":
+            return [-problem.leaves[a] for a in cells]
+        case "min":
+            return [problem.leaves[a] for a in cells]
+        case "median":
+            return raking_sums(problem, graph, cells, run)
+        case "compost":
+            return [problem.to_compost[a] for a in cells]
+        case "index-max":
+            return [-a for a in cells]
+    return cells

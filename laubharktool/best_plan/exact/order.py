@@ -1,0 +1,91 @@
+"""The working order with the least walking for given arrows (Kruse 2018, §2.2.3)."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from laubharktool.algorithms.run import Run
+from laubharktool.best_plan.exact.budget import Budget, GivenUp
+from laubharktool.best_plan.exact.segment_exchange import shortened_order
+from laubharktool.best_plan.exact.walks import Walks
+from laubharktool.model.forest import in_degrees, leaves_first
+from laubharktool.model.numbers import EPS
+from laubharktool.model.order import nearest_source_order, unvisited
+from laubharktool.model.plan import Plan, Successor
+from laubharktool.model.problem import Problem
+
+_ALWAYS_EXACT = 16
+_OFTEN_EXACT = 45
+"""Up to so many visited cells the dynamic programme is tried, with at most this work:"""
+_MOST_WORK = 30_000_000
+
+
+@dataclass(frozen=True)
+class Ordering:
+    plan: Plan
+    proven: bool
+    """Whether it is certain that no other order walks less."""
+
+
+def best_order(problem: Problem, successor: Successor, run: Run | None = None) -> Plan:
+    """The arrows, which must be free of cycles, in the order with the least walking found.
+
+    It is the best there is up to 16 cells, and never worse than nearest source or than
+    `run.start`, if that has the same arrows. When `run` is stopped it returns the best so far.
+    """
+    return find_order(problem, successor, run).plan
+
+
+def find_order(problem: Problem, successor: Successor, run: Run | None = None) -> Ordering:
+    """`best_order`, and whether it is proven. LHP's model knows only nearest source."""
+    run = run or Run()
+    plan = nearest_source_order(problem, successor)
+    idle = unvisited(problem, successor)
+    cells = [a for a in problem.cells if a not in idle]
+    if problem.parameters.cost_model == "lhp" or not cells:
+        return Ordering(plan, proven=True)
+
+    def walking(order: Sequence[int]) -> float:
+        ends = [problem.start, *(successor[a] for a in order)]
+        return sum(map(problem.walking.distance, ends, order))
+
+    fed = in_degrees(problem, successor)
+    for a in idle:
+        fed[successor[a]] -= successor[a] != a
+    free = {a for a in cells if successor[a] == a and fed[a]} | idle
+    plans = [plan]
+    if run.start is not None and run.start.successor(problem) == successor:
+        plans.insert(0, run.start)
+    order = first = min(([a for a, _ in p.steps if a not in free] for p in plans), key=walking)
+    proven = False
+    if len(cells) > _ALWAYS_EXACT:
+        order = shortened_order(problem, successor, order, run)
+    if len(cells) <= _OFTEN_EXACT:
+        walks = Walks(problem, cells, 1.0)
+        forest = np.array([[walks.places.index(successor[a]) for a in cells]])
+        bound = np.array([walks.fixed + walks.arrival @ [not fed[a] for a in cells]])
+        better = walks.better_orders(
+            forest, bound, lambda: walking(order) - EPS, Budget(run, _MOST_WORK)
+        )
+        with suppress(GivenUp):
+            for _, found in better:
+                order = [cells[k] for k in found]
+            proven = True
+    if walking(order) > walking(first) - EPS:
+        order = first
+    return Ordering(plan_in_order(problem, successor, order), proven)
+
+
+def plan_in_order(problem: Problem, successor: Successor, order: Sequence[int]) -> Plan:
+    """The plan for an order that lacks the unvisited cells and the hubs that are raked to."""
+    idle = unvisited(problem, successor)
+    steps = [(a, successor[a]) for a in leaves_first(problem, successor) if a in idle]
+    last_feeder = {successor[a]: a for a in order if successor[a] != a}
+    for a in order:
+        b = successor[a]
+        steps.append((a, b))
+        if successor[b] == b and last_feeder.get(b) == a and b not in problem.sinks:
+            steps.append((b, b))
+    return Plan(tuple(steps))

@@ -1,0 +1,62 @@
+"""The exact solver beside Best plan, on gardens that are small enough for it."""
+
+from math import inf
+from typing import Any
+
+from laubharktool.algorithms.observer import Observer
+from laubharktool.algorithms.run import Run
+from laubharktool.best_plan.exact import solve_exactly
+from laubharktool.best_plan.exact.solver import WORK_PER_SECOND
+from laubharktool.best_plan.search.incumbent import Incumbent
+from laubharktool.best_plan.search.task import MOVES_PER_SECOND
+from laubharktool.model.plan import Plan
+from laubharktool.model.problem import Problem
+
+_EXERCISE_CELLS = 16
+_EXERCISE_SECONDS = 3
+"""However low an iteration limit is, a garden of exercise size gets the work of so many seconds."""
+
+
+class Proof(Observer):
+    """Hands the solver's plans to the incumbent, and keeps its bound."""
+
+    def __init__(
+        self, problem: Problem, run: Run, incumbent: Incumbent, *, nearest_source: bool
+    ) -> None:
+        self._problem, self._run = problem, run
+        self._incumbent = incumbent
+        self._nearest_source = nearest_source
+        self.bound = -inf
+        """With `nearest_source`, it holds only for plans in that order."""
+        self.halted = False
+
+    @property
+    def is_exercise(self) -> bool:
+        """Whether the garden is so small that a proof is expected."""
+        return len(self._problem.cells) <= _EXERCISE_CELLS
+
+    @property
+    def complete(self) -> bool:
+        if self._run.iterations is None:
+            return self.bound >= self._incumbent.total()
+        return self._incumbent.exact is not None and self.bound >= self._incumbent.exact.costs.total
+
+    def work(self) -> None:
+        """Under an iteration limit it goes by counted work, and never looks at other threads."""
+        limits: dict[str, Any] = {"known": self._incumbent.total}
+        if self._run.iterations is not None:
+            seconds = self._run.iterations / MOVES_PER_SECOND
+            if self.is_exercise:
+                seconds = max(seconds, _EXERCISE_SECONDS)
+            limits = {"most_work": seconds * WORK_PER_SECOND}
+        run = Run(observer=self, start=self._incumbent.first)
+        solve_exactly(self._problem, run, nearest_source=self._nearest_source, **limits)
+
+    def cancelled(self) -> bool:
+        return self.halted
+
+    def found(self, plan: Plan, total: float) -> None:
+        self._incumbent.exact = self._incumbent.costed(plan)
+
+    def proved(self, lower_bound: float) -> None:
+        self.bound = lower_bound

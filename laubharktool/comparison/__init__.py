@@ -1,0 +1,1 @@
+"""Comparing plans, outside the window."""

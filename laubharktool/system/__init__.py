@@ -1,0 +1,1 @@
+"""What the program needs of the computer: its shipped files, caches and child processes."""

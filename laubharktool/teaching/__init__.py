@@ -1,0 +1,1 @@
+"""Playbacks, exercises, worked calculations and worksheets. Free of Qt."""
