@@ -13,11 +13,12 @@ from laubharktool.files.disk import protect_sources
 from laubharktool.files.gardens import BLANKS, DECIMALS, LABELS, SEPARATORS
 from laubharktool.files.opening import open_garden
 from laubharktool.files.own_parameters import parameter_notes
+from laubharktool.model.cost_models import COST_MODELS
 from laubharktool.model.errors import CapacityError, InputError, NoCompostError
 from laubharktool.model.garden import Garden, Position
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import parse_number
-from laubharktool.model.parameters import COST_MODELS, NEIGHBOURHOODS, TRANSPORTS, Parameters
+from laubharktool.model.parameters import NEIGHBOURHOODS, TRANSPORTS, Parameters
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.recipe import ITERATIONS, SEED, TIME_LIMIT, Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, OPTIONS, own_strategies

@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from laubharktool.model.cost_models import COST_MODELS
 from laubharktool.model.language import format_number, mark, tr
-from laubharktool.model.parameters import COST_MODELS, TRANSPORTS, Parameters
+from laubharktool.model.parameters import TRANSPORTS, Parameters
 
 _PHRASES = {
     "capacity": mark("capacity {value}"),
@@ -41,4 +42,5 @@ def parameter_notes(name: str, own: Parameters | None, used: Parameters | None =
 def _shown(value: Any) -> object:
     if isinstance(value, tuple):
         return "({})".format("; ".join(map(format_number, value)))
-    return tr((TRANSPORTS | COST_MODELS)[value]) if isinstance(value, str) else value
+    titles = TRANSPORTS | {name: model.title for name, model in COST_MODELS.items()}
+    return tr(titles[value]) if isinstance(value, str) else value

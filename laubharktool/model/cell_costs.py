@@ -37,14 +37,14 @@ def cell_costs(problem: Problem, plan: Plan, tours: Iterable[Tour]) -> NDArray[n
 def _walking(problem: Problem, plan: Plan) -> list[float]:
     """LHP also counts the way while raking, and its closing walks, which go to the start."""
     walks, here, walking = problem.walking, problem.start, [0.0] * problem.size
-    lhp = problem.parameters.cost_model == "lhp"
+    rules = problem.parameters.rules
     for a, b in worked_steps(problem, plan):
         if a != here:
             walking[a] += walks.distance(here, a)
-        if lhp and a != b:
+        if rules.walks_while_raking and a != b:
             walking[a] += walks.edges[a][b]
         here = b
-    if lhp:
+    if rules.returns_to_start:
         start = problem.start
         walking[start] += walks.distance(here, start) + 2 * problem.to_compost[start]
     return walking

@@ -53,7 +53,7 @@ def loading_effort(problem: Problem, tour: Tour) -> float:
 def worked_steps(problem: Problem, plan: Plan) -> list[Step]:
     """The steps the gardener really goes to. LHP always takes the nearest source."""
     successor = plan.successor(problem)
-    if problem.parameters.cost_model == "lhp":
+    if problem.parameters.rules.fixes_order:
         plan = nearest_source_order(problem, successor)
     idle = unvisited(problem, successor)
     return [step for step in plan.steps if step[0] not in idle]
@@ -65,8 +65,9 @@ def _walking(problem: Problem, steps: list[Step]) -> float:
         if a != here:
             total += walks.distance(here, a)
         here = b
-    if problem.parameters.cost_model == "lhp":
+    if problem.parameters.rules.walks_while_raking:
         total += sum(walks.edges[a][b] for a, b in steps if a != b)
+    if problem.parameters.rules.returns_to_start:
         total += walks.distance(here, problem.start) + 2 * problem.to_compost[problem.start]
     return total
 

@@ -12,7 +12,7 @@ def unvisited(problem: Problem, successor: Successor) -> set[int]:
     if problem.parameters.skip_empty:
         pile = piles(problem, successor)
         idle = {a for a in problem.cells if not pile[a]}
-    if problem.parameters.cost_model == "lhp":
+    if problem.parameters.rules.skips_lone_hubs:
         fed = {successor[a] for a in problem.cells if successor[a] != a and a not in idle}
         idle.update(a for a in problem.cells if successor[a] == a and a not in fed)
     return idle

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from laubharktool.model.cost_models import COST_MODELS, CostModel
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import checked
@@ -19,7 +20,6 @@ TRANSPORTS = {
     "nearest": mark("Tours: nearest pile"),
     "savings": mark("Tours: savings"),
 }
-COST_MODELS = {"manuscript": mark("Manuscript"), "lhp": mark("LHP")}
 
 
 @dataclass(frozen=True)
@@ -96,9 +96,14 @@ class Parameters:
         return self.capacity if self.cart is None else self.cart
 
     @property
+    def rules(self) -> CostModel:
+        """What `cost_model` stands for."""
+        return COST_MODELS[self.cost_model]
+
+    @property
     def stroke(self) -> float | None:
-        """The amount one stroke of the rake moves, if strokes are counted. LHP counts units."""
-        if self.critical_amount is None and self.cost_model == "lhp":
+        """The amount one stroke of the rake moves, if strokes are counted."""
+        if self.critical_amount is None and self.rules.counts_units:
             return 1.0
         return self.critical_amount
 

@@ -38,7 +38,7 @@ class Move:
 def raking_moves(problem: Problem, plan: Plan) -> list[Move]:
     """The unproductive walks and the raking steps."""
     pile, walks = piles(problem, plan.successor(problem)), problem.walking
-    lhp = problem.parameters.cost_model == "lhp"
+    rules = problem.parameters.rules
     moves, here = [], problem.start
 
     def walk(a: int, b: int) -> None:
@@ -49,9 +49,10 @@ def raking_moves(problem: Problem, plan: Plan) -> list[Move]:
         walk(here, a)
         if a != b:
             raking = raking_effort(problem, a, b, pile[a])
-            moves.append(Move(Doing.RAKE, (a, b), pile[a], raking, walks.edges[a][b] * lhp))
+            walking = walks.edges[a][b] if rules.walks_while_raking else 0.0
+            moves.append(Move(Doing.RAKE, (a, b), pile[a], raking, walking))
         here = b
-    if lhp:
+    if rules.returns_to_start:
         walk(here, problem.start)
         way, length = _way_to_compost(problem, problem.start), problem.to_compost[problem.start]
         if length:

@@ -118,7 +118,7 @@ class NamedPlan:
 
     def working_order(self) -> str:
         """One of `ORDERS`. Unless the user chose it, finding out takes as long as costing."""
-        if self.problem.parameters.cost_model == "lhp":
+        if self.problem.parameters.rules.fixes_order:
             return "nearest"
         if self.order is not None or self.result is None:
             return self.order or "nearest"

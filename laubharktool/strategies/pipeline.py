@@ -134,7 +134,7 @@ def _construct(problem: Problem, recipe: Recipe, run: Run) -> Plan:
         successor = centre_and_align(problem, successor, recipe.centre, str(recipe.align), run)
     if recipe.align or not recipe.is_search:
         successor = finish(problem, successor, run)
-    if isinstance(built, Plan) and not recipe.align and problem.parameters.cost_model != "lhp":
+    if isinstance(built, Plan) and not recipe.align and not problem.parameters.rules.fixes_order:
         # The order still holds: `finish` only removes arrows or points them at a compost.
         return (
             built if successor is first else Plan(tuple((a, successor[a]) for a, _ in built.steps))

@@ -74,7 +74,7 @@ def evaluate(problem: Solvable, steps: Steps, *, order: str = "given") -> Result
     else:
         check_steps(problem, plan.steps)
         check_successor(problem, plan.successor(problem))
-    if order == "nearest" or problem.parameters.cost_model == "lhp":
+    if order == "nearest" or problem.parameters.rules.fixes_order:
         plan = nearest_source_order(problem, plan.successor(problem))
     elif order == "best":
         plan = best_order(problem, plan.successor(problem))

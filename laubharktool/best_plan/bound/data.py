@@ -64,7 +64,7 @@ def _cells(problem: Problem, costs: UnitCosts, unit: float) -> records.Cells:
     cell["weight"] = leaves / unit * (1 + NOISE / 10)
     cell["rest"] = leaves - cell["weight"] * unit
     cell["lawn"][problem.cells] = True
-    cell["optional"] = (leaves == 0) & (parameters.skip_empty or parameters.cost_model == "lhp")
+    cell["optional"] = (leaves == 0) & (parameters.skip_empty or parameters.rules.skips_lone_hubs)
     if parameters.stroke:
         strokes = leaves / parameters.stroke
         effort = [min(out.values(), default=0.0) for out in problem.neighbours]
@@ -89,8 +89,9 @@ def _hubs(problem: Problem, costs: UnitCosts) -> records.Hubs:
     carted, raked = hub[: len(lawn)], hub[len(lawn) :]
     carted["trip"], carted["share"] = costs.trip[lawn], costs.share[lawn]
     raked["share"] = [costs.raking * problem.targets[a][sink] for a, sink in edges]
-    if parameters.cost_model == "lhp":
+    if parameters.rules.skips_lone_hubs:
         carted["optional"] = True
+    if parameters.rules.walks_while_raking:
         raked["fixed"] = [parameters.alpha[1] * problem.walking.edges[a][b] for a, b in edges]
     return hub
 
@@ -114,7 +115,7 @@ def _candidates(problem: Problem, costs: UnitCosts, hub: records.Hubs) -> record
 
 def _raking(problem: Problem, costs: UnitCosts) -> Graph:
     graph = graph_of(problem.neighbours, costs.raking)
-    if problem.parameters.cost_model == "lhp":
+    if problem.parameters.rules.walks_while_raking:
         walks = problem.walking.edges
         graph.edge["fixed"] = [walks[a][b] for a in problem.cells for b in problem.neighbours[a]]
         graph.edge["fixed"] *= problem.parameters.alpha[1]
@@ -124,7 +125,9 @@ def _raking(problem: Problem, costs: UnitCosts) -> Graph:
 def _walking(problem: Problem) -> Graph:
     """Work may finish anywhere; in LHP's model only at the start."""
     edges = list(problem.walking.edges)
-    for a in [problem.start] if problem.parameters.cost_model == "lhp" else range(1, problem.size):
+    for a in (
+        [problem.start] if problem.parameters.rules.returns_to_start else range(1, problem.size)
+    ):
         edges[a] = edges[a] | {FINISH: 0.0}
     return graph_of(edges, problem.parameters.alpha[1])
 

@@ -44,7 +44,7 @@ def unit_costs(problem: Problem) -> UnitCosts:
     fixed = -EPS * cart * float(share.sum())
     if parameters.stroke:
         fixed -= EPS * raking * _greatest_effort(problem) * len(problem.cells)
-    if parameters.cost_model == "lhp":
+    if parameters.rules.returns_to_start:
         fixed += 2 * walking * problem.to_compost[problem.start]
     per_unit = raking / (parameters.stroke or 1)
     return UnitCosts(np.array(problem.leaves), way, per_unit, trip, share, fixed)

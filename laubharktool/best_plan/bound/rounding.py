@@ -25,7 +25,7 @@ def cost_divisor(problem: Problem) -> Fraction:
         [
             raking * _edge_divisor(problem.targets) * (1 if parameters.stroke else pile),
             walking * _edge_divisor(problem.walking.edges),
-            walking * length * (2 if parameters.cost_model == "lhp" else 0),
+            walking * length * (2 if parameters.rules.returns_to_start else 0),
             carting * length * (2 if parameters.transport == "shuttle" else 1),
             _decimal(parameters.gamma) * pile,
             _decimal(parameters.gamma) * _decimal(parameters.cart_size),

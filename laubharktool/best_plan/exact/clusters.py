@@ -40,7 +40,7 @@ class Clusters:
         trees, parameters = self.trees, self._parameters
         cost, weight = trees.rooted(rows), trees.weight[rows]
         unvisited = trees.alone(rows)
-        if parameters.cost_model != "lhp":
+        if not parameters.rules.skips_lone_hubs:
             unvisited &= (weight == 0) & parameters.skip_empty
         cost[unvisited] -= trees.arrival
         if self._walks.start < trees.count:

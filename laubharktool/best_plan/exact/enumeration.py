@@ -25,7 +25,7 @@ class Enumeration:
         self._trees = Trees(problem, walks, budget)
         self._divider = Divider(problem, Clusters(problem, self._trees, walks), budget)
         self._prune: Callable[[Forests], Forests] = lambda forests: forests
-        if problem.parameters.cost_model == "lhp":
+        if problem.parameters.rules.fixes_order:
             self._prune = Departures(walks, self._brancher).prune
         self.least = self._divider.partitions.least + walks.fixed
         """No forest has a lower bound."""
@@ -47,6 +47,8 @@ class Enumeration:
         """Here they are all lone hubs, since arrows that are skipped are never drawn."""
         problem, parameters = self._problem, self._problem.parameters
         for cell, a in enumerate(problem.cells):
-            if parameters.cost_model == "lhp" or (parameters.skip_empty and not problem.leaves[a]):
+            if parameters.rules.skips_lone_hubs or (
+                parameters.skip_empty and not problem.leaves[a]
+            ):
                 rows = np.flatnonzero(successor[:, cell] == cell)
                 successor[rows[(successor[rows] == cell).sum(axis=1) == 1], cell] = -1

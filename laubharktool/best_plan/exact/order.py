@@ -44,7 +44,7 @@ def find_order(problem: Problem, successor: Successor, run: Run | None = None) -
     plan = nearest_source_order(problem, successor)
     idle = unvisited(problem, successor)
     cells = [a for a in problem.cells if a not in idle]
-    if problem.parameters.cost_model == "lhp" or not cells:
+    if problem.parameters.rules.fixes_order or not cells:
         return Ordering(plan, proven=True)
 
     def walking(order: Sequence[int]) -> float:

@@ -87,7 +87,7 @@ def optimal_arrows(
         for forests in enumeration.forests():
             totals = forests.bound + walks.nearest_source(forests.successor)
             rows = set(np.flatnonzero(totals < cutoff()).tolist())
-            if problem.parameters.cost_model != "lhp":
+            if not problem.parameters.rules.fixes_order:
                 orders = walks.better_orders(forests.successor, forests.bound, cutoff, budget)
                 rows.update(row for row, _ in orders)
             budget.spend(2000 * len(rows))
@@ -130,7 +130,7 @@ class _Solver:
     ) -> None:
         self._problem, self._run, self._known = problem, run, known
         self._budget = Budget(run, most_work)
-        self._free_order = not nearest_source and problem.parameters.cost_model != "lhp"
+        self._free_order = not nearest_source and not problem.parameters.rules.fixes_order
         self._unit = 1 if _totals_are_whole(problem) else 0
         """Two totals that differ do so by at least this."""
         self.total, self.lower_bound, self._threshold = inf, 0.0, inf

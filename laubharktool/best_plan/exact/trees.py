@@ -66,7 +66,7 @@ class Trees:
             for b, effort in problem.targets[a].items():
                 j = walks.places.index(b)
                 self.adjacent[i, j], self._per_stroke[i, j] = True, parameters.alpha[0] * effort
-                if parameters.cost_model == "lhp":
+                if parameters.rules.walks_while_raking:
                     self._per_step[i, j] = parameters.alpha[1] * problem.walking.edges[a][b]
 
         layers = list(self._connected_sets())

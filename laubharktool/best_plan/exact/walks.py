@@ -59,7 +59,7 @@ class Walks:
         self.homeward = np.zeros(len(self.places))
         self.way_home = 0.0
         """The part of `fixed` that is saved if the start is a hub that is raked to."""
-        if problem.parameters.cost_model == "lhp":
+        if problem.parameters.rules.returns_to_start:
             home = weight * np.array(
                 [problem.walking.distance(a, problem.start) for a in self.places]
             )

@@ -44,7 +44,7 @@ _EXERCISE_FACTOR = 4
 def compiled_search(problem: Problem, *, nearest_source: bool = False) -> Warmup:
     """The compiled code that a search on this problem waits for."""
     parameters = problem.parameters
-    plain = parameters.transport == "shuttle" and parameters.cost_model != "lhp"
+    plain = parameters.transport == "shuttle" and not parameters.rules.fixes_order
     return COMPILED_SEARCH if plain and not nearest_source else COMPILED_VARIANTS
 
 
@@ -75,9 +75,9 @@ def search(
 class _Driver:
     def __init__(self, problem: Problem, run: Run, thorough: bool, nearest_source: bool) -> None:
         self._problem, self._run = problem, run
-        lhp = problem.parameters.cost_model == "lhp"
-        self._nearest_source = nearest = nearest_source or lhp
-        self._any_order_counts = lhp or not nearest_source
+        fixed = problem.parameters.rules.fixes_order
+        self._nearest_source = nearest = nearest_source or fixed
+        self._any_order_counts = fixed or not nearest_source
         """Whether the search is among all the plans that the model allows."""
         self._incumbent = Incumbent(problem, run, recipes=thorough, nearest_source=nearest)
         self._proof = Proof(problem, run, self._incumbent, nearest_source=nearest)

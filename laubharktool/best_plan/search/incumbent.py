@@ -101,7 +101,7 @@ class Incumbent(Observer):
 
     def _give(self, plan: Plan, costs: Costs) -> None:
         # A zigzag keeps an order of its own, except in LHP's model.
-        reorder = self._nearest_source and self._problem.parameters.cost_model != "lhp"
+        reorder = self._nearest_source and not self._problem.parameters.rules.fixes_order
         given = self.costed(plan) if reorder else CostedPlan(plan.steps, costs)
         if self._given is None or given.costs.total < self._given.costs.total:
             self._given = given

@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.basics import Choices, Form, Section, column, label
 from laubharktool.gui.widgets.fields import NumberField
+from laubharktool.model.cost_models import COST_MODELS
 from laubharktool.model.language import mark, tr
-from laubharktool.model.parameters import COST_MODELS, NEIGHBOURHOODS, TRANSPORTS, Parameters
+from laubharktool.model.parameters import NEIGHBOURHOODS, TRANSPORTS, Parameters
 
 WEIGHTS = (
     (mark("Raking"), "H", mark("What it costs to rake one unit of leaves one cell further.")),
@@ -96,7 +97,7 @@ class ParameterPanel(QWidget):
         self._choice(
             more,
             "cost_model",
-            COST_MODELS,
+            {name: model.title for name, model in COST_MODELS.items()},
             tr("Cost model"),
             tr(
                 "LHP rounds amounts up, and also counts the raking steps and the way back as "

@@ -58,7 +58,7 @@ class HandBar(QWidget):
 
     def refresh(self, order: str | None) -> None:
         controller = self._controller
-        fixed = controller.document.parameters.cost_model == "lhp"
+        fixed = controller.document.parameters.rules.fixes_order
         tip = (
             tr("LHP's model always takes the nearest source.")
             if fixed

@@ -194,7 +194,7 @@ def stages(data: SearchData) -> list[Stage]:
     walk = scales.walking
     own_order = walk > 0 and not data.nearest_source
     # In the manuscript's model, an empty cell is passed for free only in an order made to suit it.
-    ignores_empty = parameters.cost_model == "lhp" or not data.nearest_source
+    ignores_empty = parameters.rules.skips_lone_hubs or not data.nearest_source
     schedule = [replace(_cluster_stage(scales, own_order), ignores_empty=ignores_empty)]
     # The dearer the transport of a cell's leaves is, the less the order matters.
     carried = scales.trip * min(1, scales.leaf / parameters.cart_size)

@@ -49,7 +49,7 @@ class SearchData:
         self.walks, self.roads = walks_and_roads(problem)
         self.tours = new_tour_buffers(problem, self.roads)
         self.scales = scales = _scales(problem, self.flat, self.walks)
-        self.nearest_source = nearest_source or problem.parameters.cost_model == "lhp"
+        self.nearest_source = nearest_source or problem.parameters.rules.fixes_order
         """Whether only plans in that order count."""
         self.replays = (
             replays
