@@ -4,15 +4,14 @@ import argparse
 import json
 import sys
 from contextlib import redirect_stdout
-from pathlib import Path
 from typing import Any
 
-from laubharktool.cli import plans as plan_commands
-from laubharktool.cli.arguments import problem_of, typed
+from laubharktool.cli.arguments import problem_of
+from laubharktool.cli.plans import garden_command, table_path
 from laubharktool.comparison.report import comparison_table
 from laubharktool.drawing.figures import Panel, figure_format, render_panels
 from laubharktool.files.disk import write_atomically
-from laubharktool.files.tables import as_text, check_table_path, save_tables
+from laubharktool.files.tables import as_text, save_tables
 from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.ranking import percent_of_best, tour_saving
@@ -21,15 +20,9 @@ from laubharktool.strategies.solving import compare, solve
 from laubharktool.strategies.table import BUILT_IN, CONSTRUCTIONS
 
 
-@typed
-def table_path(text: str) -> Path:
-    check_table_path(Path(text))
-    return Path(text)
-
-
 def add_command(commands: Any) -> None:
     summary = "run the manuscript's ten recipes (Tabs. 10–12)"
-    parser = plan_commands.garden_command(commands, "compare", summary)
+    parser = garden_command(commands, "compare", summary)
     parser.add_argument(
         "--table",
         type=table_path,
