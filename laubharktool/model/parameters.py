@@ -1,5 +1,6 @@
 """Everything about a problem that is not the garden."""
 
+from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, fields, replace
 from typing import Any
 
@@ -20,6 +21,12 @@ TRANSPORTS = {
     "nearest": mark("Tours: nearest pile"),
     "savings": mark("Tours: savings"),
 }
+CHOICES: dict[str, Mapping[Any, str]] = {
+    "neighbourhood": NEIGHBOURHOODS,
+    "transport": TRANSPORTS,
+    "cost_model": {name: model.title for name, model in COST_MODELS.items()},
+}
+"""The parameters that take one of a few values, and these values with their titles."""
 
 
 @dataclass(frozen=True)
@@ -106,6 +113,10 @@ class Parameters:
         if self.critical_amount is None and self.rules.counts_units:
             return 1.0
         return self.critical_amount
+
+    def differences(self, other: "Parameters") -> list[str]:
+        """The names of the parameters in which the two differ."""
+        return [name for name, value in vars(self).items() if value != getattr(other, name)]
 
     def replace(self, **changes: Any) -> "Parameters":
         """A copy with some of the parameters changed."""
