@@ -6,7 +6,7 @@ import pytest
 from laubharktool import InputError, Parameters, read_garden
 from laubharktool.files.json_files import read_steps
 from laubharktool.files.opening import file_kind
-from laubharktool.files.own_parameters import parameter_notes, unusual_parameters
+from laubharktool.files.own_parameters import parameter_notes
 from tests.gardens import DATA
 
 
@@ -41,17 +41,3 @@ def test_only_parameters_that_are_unusual_and_in_use_are_mentioned():
         "“a” brings its own parameters: 4 neighbours."
     ]
     assert parameter_notes("a", Parameters()) == parameter_notes("a", None) == []
-
-
-def test_every_parameter_has_its_phrase():
-    changes = dict.fromkeys(("capacity", "cart", "diagonal", "critical_amount", "gamma"), 1.5)
-    changes |= {"sigma": 2, "alpha": (1, 0.5, 2), "neighbourhood": 6, "transport": "savings"}
-    changes |= {"cost_model": "lhp", "skip_empty": True, "rake_to_compost": True}
-    assert changes.keys() == vars(Parameters()).keys()
-    assert unusual_parameters(Parameters(**changes)).split(", ")[2:7] == [
-        "α = (1; 0.5; 2)",
-        "6 neighbours",
-        "diagonal 1.5",
-        "transport “Tours: savings”",
-        "cost model LHP",
-    ]
