@@ -8,7 +8,6 @@ import base64
 import binascii
 from dataclasses import dataclass, field, replace
 from functools import cache
-from numbers import Real
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +22,7 @@ from laubharktool.files.encoding import (
     require_version,
 )
 from laubharktool.files.json_files import parse_json, readable_json, whole_cells
+from laubharktool.files.stored_bounds import decode_amount, decode_bound, encode_bound
 from laubharktool.model.errors import InputError, PlanError
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
@@ -107,7 +107,8 @@ def _encode_plan(plan: NamedPlan, project: Project) -> dict[str, Any]:
         "printed": plan.printed,
         "order": plan.order,
         "seconds": result.seconds if result else None,
-        "lower_bound": result.lower_bound if result else None,
+        "lower_bound": plan.stated_bound,
+        **encode_bound(result.lower_bound if result else None, plan.problem),
         "garden": None if plan.garden == project.garden else encode_garden(plan.garden),
         "parameters": None if parameters == project.parameters else encode_parameters(parameters),
         "steps": list(plan.plan.steps),
@@ -146,15 +147,17 @@ def _decode_plan(data: dict[str, Any], problem: Problem) -> NamedPlan:
     except PlanError:  # A hand-made plan may be saved with its cycle or its overfull pile.
         plan = NamedPlan.from_arrows(problem, dict(numbered_plan(problem, steps).steps))
     else:
-        bound = _number(data, "lower_bound")
+        bound = decode_bound(data, problem)
         plan = NamedPlan.of(
             replace(
                 result,
                 recipe=Recipe.parse(recipe, saved=True) if recipe else None,
-                seconds=_number(data, "seconds") or 0.0,
+                seconds=decode_amount(data, "seconds") or 0.0,
                 lower_bound=bound if bound is not None and bound <= result.costs.total else None,
             )
         )
+        if "proved_for" not in data:
+            plan = replace(plan, stated_bound=decode_amount(data, "lower_bound"))
     name, printed = optional(data, "name", str) or "", optional(data, "printed", int)
     order = optional(data, "order", str)
     return replace(
@@ -163,8 +166,3 @@ def _decode_plan(data: dict[str, Any], problem: Problem) -> NamedPlan:
         printed=printed if printed in range(19, 29) else None,
         order=order if order in ORDERS else None,
     )
-
-
-def _number(data: dict[str, Any], key: str) -> float | None:
-    value: Any = optional(data, key, Real)  # type: ignore[type-abstract]
-    return float(value) if value is not None and 0 <= value < 1e300 else None

@@ -48,6 +48,8 @@ class NamedPlan:
     """For a plan made by hand, which of `ORDERS` it is to keep when an arrow changes."""
     made_for: tuple[float, float, float] | None = None
     """The weights α that it was made for, once it has been reweighted."""
+    stated_bound: float | None = None
+    """A lower bound from a file that does not say what it was proved for. It is proved again."""
     key: int = field(default_factory=new_key)
     """Stays the same when the plan is renamed, edited or recomputed."""
 

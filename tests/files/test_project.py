@@ -64,7 +64,7 @@ def test_a_version_1_file_opens_whole():
         Recipe("zigzag"),
         solve(zigzag.problem, "zigzag").costs,
     )
-    assert (bounded.name, bounded.result.lower_bound, bounded.result.seconds) == (
+    assert (bounded.name, bounded.stated_bound, bounded.result.seconds) == (
         "Größe =1+1",
         10,
         2.5,
@@ -166,3 +166,23 @@ def test_a_printed_plan_whose_arrows_are_not_allowed_is_not_passed_off_as_printe
     straight = Problem(FIG17, Parameters(neighbourhood=4))
     assert printed_plan(19, straight).title == "Fig. 19 as printed"
     assert printed_plan(28, straight).title == "Fig. 28 as printed, adapted"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "bound"),
+    [
+        ("", "", 300),
+        ('"capacity": 20.0', '"capacity": 20', 300),
+        ('"capacity": 20.0', '"capacity": 25', None),
+        ('"skip_empty": false', '"skip_empty": true', None),
+        ('"start": null', '"start": [2, 2]', None),
+        ('"lower_bound": 300', '"lower_bound": 355', None),
+        ('"proved_for"', '"unknown"', None),
+    ],
+)
+def test_a_stored_bound_counts_only_for_the_problem_it_was_proved_for(tmp_path, old, new, bound):
+    path, result = tmp_path / "a.laub", replace(solve(Problem(FIG17)), lower_bound=300)
+    save_project(path, Project(FIG17, plans=(NamedPlan.of(result),)))
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new))
+    assert load_project(path).plans[0].result.lower_bound == bound
