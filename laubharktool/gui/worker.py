@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -127,7 +128,8 @@ class Worker(QObject):
                 request.error = error
             request.ended = True
             if not self._closed:
-                self._finished.emit()
+                with suppress(RuntimeError):  # The worker was deleted with its dialog.
+                    self._finished.emit()
 
         thread = threading.Thread(target=run, name="laubharktool-worker", daemon=True)
         self._running = request, thread

@@ -132,10 +132,10 @@ def wait_for(
     if worker.busy:
         _wait_in_dialog(parent, text, worker, loop, cancellable)
     clock.stop()
+    worker.close(0)
+    worker.deleteLater()
     if not outcome and not errors:
         raise Cancelled
-    worker.close()
-    worker.deleteLater()
     if errors:
         raise errors[0]
     return outcome[0]
