@@ -8,10 +8,10 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QCoreApplication
 
-from laubharktool import Garden, Problem, Recipe, solve
+from laubharktool import Garden, Parameters, Problem, Recipe, solve
 from laubharktool.files.project import Project
 from laubharktool.gui.state import bound_controller, plan_controller, search_job
-from laubharktool.gui.state.document import LONG_SEARCH, UNDO_STEPS, Document
+from laubharktool.gui.state.document import UNDO_STEPS, Document
 from laubharktool.gui.state.plan_controller import PlanController, State
 from laubharktool.gui.worker import Worker
 from laubharktool.strategies.named_plan import NamedPlan
@@ -268,11 +268,6 @@ def keep_named(bench):
     bench.document.keep("Keep", [bench.controller.shown.copied("Mine")])
 
 
-def search_long(bench):
-    bench.extra = {"seconds": LONG_SEARCH}
-    bench.search()
-
-
 def make_by_hand(bench):
     bench.controller.make(lambda problem, _: NamedPlan.from_arrows(problem, {}))
 
@@ -282,13 +277,12 @@ def make_by_hand(bench):
     [
         (lambda b: b.document.set_parameters(alpha=(1, 2, 3), capacity=25), False),
         (lambda b: b.document.keep("Compare", [b.controller.shown]), False),
-        (Bench.search, False),
+        (Bench.search, True),
         (lambda b: (b.edit(), b.document.edit("Back", FIG17)), False),
         (Bench.edit, True),
         (lambda b: b.document.set_picture(b"picture"), True),
         (keep_named, True),
         (make_by_hand, True),
-        (search_long, True),
     ],
 )
 def test_only_what_the_user_made_is_unsaved_work(bench, tmp_path, act, asks):
@@ -297,9 +291,54 @@ def test_only_what_the_user_made_is_unsaved_work(bench, tmp_path, act, asks):
     assert (bench.document.modified, bench.document.has_unsaved_work()) == (True, asks)
     bench.document.saved(tmp_path / "a.laub", bench.document.project)
     bench.document.set_parameters(alpha=(3, 2, 1))
-    assert not bench.document.has_unsaved_work()
-    bench.document.set_parameters(capacity=40)
     assert bench.document.has_unsaved_work()
+    bench.document.history.undo()
+    assert not bench.document.has_unsaved_work()
+
+
+@pytest.mark.parametrize(
+    "act",
+    [
+        lambda b: b.document.keep("Compare", [b.controller.shown.copied("")]),
+        lambda b: b.document.discard([b.document.plans[0].key]),
+    ],
+)
+def test_in_a_project_every_change_to_the_kept_plans_is_unsaved_work(bench, tmp_path, act):
+    bench.search()
+    bench.document.saved(tmp_path / "a.laub", bench.document.project)
+    act(bench)
+    assert bench.document.has_unsaved_work()
+
+
+def test_the_project_after_a_search_opens_unmodified(bench):
+    bench.search()
+    bench.document.open(Project(FIG03), "next")
+    assert not bench.document.modified
+
+
+def test_saving_takes_an_improvement_s_plan_and_lets_it_run_on(bench):
+    bench.begin(IMPROVED, total=647)
+    job = bench.controller.solver.job
+    assert (bench.document.has_unsaved_work(), bench.totals) == (True, [])
+    job.reached(solve(Problem(FIG17), "hub-bfs").successor)
+    bench.document.settle()
+    assert (bench.totals, job.stopping, bench.controller.searching) == ([355], False, True)
+    bench.document.settle(leaving=True)
+    assert (bench.totals, bench.controller.searching) == ([355], False)
+
+
+@pytest.mark.parametrize("recipe", ["zigzag --improve merge,swap", "hub-dfs-min --sweep"])
+def test_improvements_and_sweeps_report_what_they_have_reached(recipe):
+    job = search_job.SearchJob(FIG17, Parameters(capacity=40), Recipe.parse(recipe))
+    assert job.run().result.costs == job.best_so_far().result.costs
+
+
+def test_a_bound_that_a_file_only_states_is_proved_again(bench):
+    stated = replace(bench.controller.shown, stated_bound=355.0)
+    bench.document.open(Project(FIG17, plans=(stated,), shown=stated.key), "old")
+    bench.wait()
+    assert (bench.controller.bound, bench.controller.optimal) == (200, False)
+    assert (bench.proofs, bench.document.modified) == (1, False)
 
 
 def test_restored_work_is_unsaved(bench):

@@ -17,8 +17,6 @@ from laubharktool.strategies.named_plan import NamedPlan, new_key, replacement
 from laubharktool.strategies.recipe import Recipe
 
 UNDO_STEPS = 1000
-LONG_SEARCH = 30.0
-"""The seconds from which a search's plan is worth a question before it is dropped."""
 
 
 class Document(QObject):
@@ -35,6 +33,8 @@ class Document(QObject):
     renamed = Signal()
     settling = Signal()
     """Running work must hand in what it has now; see `settle`."""
+    leaving = Signal()
+    """Running work must stop, since this is its last chance to be saved."""
 
     def __init__(self, project: Project, name: str) -> None:
         super().__init__()
@@ -44,6 +44,8 @@ class Document(QObject):
         self.history = QUndoStack(self, undoLimit=UNDO_STEPS)
         self.opening = 0
         """Counts the projects opened, so that late work can tell whether its own is still here."""
+        self.searching = False
+        """Whether a search runs, which may have more than it has handed in."""
         self._saved: Project | None = project
 
     @property
@@ -63,24 +65,32 @@ class Document(QObject):
         """Whether anything at all has changed since it was opened or saved."""
         return not self.history.isClean()
 
-    def settle(self) -> None:
-        """Take in the best plans of running work. Call it before saving."""
+    def settle(self, *, leaving: bool = False) -> None:
+        """Take in what running work has reached. If the user is `leaving`, it is stopped first.
+
+        This is the one rule for Save and Close: whatever holds work answers `settling`.
+        """
+        if leaving:
+            self.leaving.emit()
         self.settling.emit()
 
     def has_unsaved_work(self) -> bool:
-        """Whether closing would lose something that a few clicks do not bring back."""
+        """Whether closing has to ask first."""
         self.settle()
+        return self.searching or self.differs_from_saved()
+
+    def differs_from_saved(self) -> bool:
+        """A project counts with all that is in it. On a sample or a table, other parameters and
+        the plans of quick recipes do not count, since a few clicks bring them back."""
         now, saved = self.project, self._saved
         if not self.modified:
             return False
-        if saved is None or now.garden != saved.garden or now.picture != saved.picture:
+        if saved is None:
             return True
-        if self.path and now.parameters.replace(alpha=saved.parameters.alpha) != saved.parameters:
-            return True
-        return any(
-            _took_effort(plan) and not any(_alike(plan, other) for other in saved.plans)
-            for plan in now.plans
-        )
+        seen: dict[str, Any] = {"recipe": now.recipe, "shown": now.shown, "plans": now.plans}
+        if self.path is None:
+            seen["parameters"] = now.parameters
+        return replace(saved, **seen) != now or self._own_plans(saved) != self._own_plans(now)
 
     def open(
         self, project: Project, name: str, path: Path | None = None, *, unsaved: bool = False
@@ -91,6 +101,8 @@ class Document(QObject):
         self.history.clear()
         if unsaved:
             self.history.resetClean()
+        else:
+            self.history.setClean()  # An empty history is not made clean by clearing it.
         self.opened.emit()
 
     def saved(self, path: Path, project: Project) -> None:
@@ -183,13 +195,18 @@ class Document(QObject):
             return
         if _same_problem(kept, named):
             if kept.result and (kept.result.lower_bound is None or kept.result.lower_bound < bound):
-                self._put(replace(kept, result=replace(kept.result, lower_bound=bound)))
+                bounded = replace(kept, result=replace(kept.result, lower_bound=bound))
+                self._put(bounded, news=kept.stated_bound is None)
         elif not kept.searched:
             result = replace(named.result, lower_bound=bound)
             self._put(replace(kept, problem=named.problem, result=result))
 
     def is_current(self, plan: NamedPlan) -> bool:
         return plan.is_for(self.garden, self.parameters)
+
+    def _own_plans(self, project: Project) -> list[object]:
+        plans = (p for p in project.plans if self.path or p.name or p.by_hand or p.searched)
+        return [(plan.name, plan.order, plan.plan) for plan in plans]
 
     def _change(self, text: str, field: str, new: object, merge: object = None) -> None:
         old = getattr(self.project, field)
@@ -203,9 +220,10 @@ class Document(QObject):
         if changes:
             self.history.push(ChangePlans(text, lambda: self.plans, assign, changes))
 
-    def _put(self, plan: NamedPlan) -> None:
-        """Outside the history."""
-        self.history.resetClean()
+    def _put(self, plan: NamedPlan, *, news: bool = True) -> None:
+        """Outside the history. A bound that was only proved again is no `news`."""
+        if news:
+            self.history.resetClean()
         self._assign(plans=tuple({p.key: p for p in (*self.plans, plan)}.values()))
 
     def _assign(self, **change: Any) -> None:
@@ -227,13 +245,3 @@ def _twins(a: NamedPlan, b: NamedPlan) -> bool:
     if a.name or b.name or (a.recipe, a.printed) != (b.recipe, b.printed):
         return False
     return _same_problem(a, b) if a.searched else bool(a.recipe or a.printed)
-
-
-def _took_effort(plan: NamedPlan) -> bool:
-    if plan.name or plan.by_hand:
-        return True
-    return plan.searched and plan.result is not None and plan.result.seconds >= LONG_SEARCH
-
-
-def _alike(a: NamedPlan, b: NamedPlan) -> bool:
-    return (a.name, a.order, a.plan) == (b.name, b.order, b.plan)

@@ -64,6 +64,7 @@ class PlanController(QObject):
         document.problem_changed.connect(self._follow_problem)
         document.plans_changed.connect(self._follow_plans)
         document.settling.connect(self._settle)
+        document.leaving.connect(self.stop)
         self.solver.changed.connect(self._follow_solver)
         self.proofs.changed.connect(self.changed)
         self._open()
@@ -197,6 +198,7 @@ class PlanController(QObject):
 
     def _enter(self, state: State) -> None:
         self.state = state
+        self.document.searching = self.searching
         self._drawer.cancel()
         if state is State.SEARCHING:
             self._clock.start()
@@ -281,9 +283,7 @@ class PlanController(QObject):
             self._keep(found)
 
     def _settle(self) -> None:
-        """A search goes on; other slow work has to end to give its plan."""
-        if isinstance(job := self.solver.job, SearchJob) and not job.reports_plans:
-            self.solver.stop()
+        """Work that was stopped is waited for. Work that runs hands in its plan, and goes on."""
         self.solver.collect()
         self._keep_best_so_far()
 
@@ -298,6 +298,8 @@ class PlanController(QObject):
         self.picture, self._source, self.fault = picture, source, fault
         self.document.set_view(self.recipe, None if self.state is State.FOLLOWING else source.key)
         self.changed.emit()
+        if source.stated_bound is not None and self.bound is None and not self.proofs.worker.busy:
+            self.prove()
 
     def _fail(self, error: InputError) -> None:
         self.fault = error
@@ -343,12 +345,12 @@ class PlanController(QObject):
     def _preview_search(self) -> None:
         """Show what a running search has reached, in a small share of the time."""
         job, began = self.solver.job, time.perf_counter()
-        if not isinstance(job, SearchJob) or job.stopping or job.plan is None:
+        if not isinstance(job, SearchJob) or job.stopping or job.latest is None:
             return
         if began >= self._next_checkpoint and self._source and self._source.key == job.key:
             self._next_checkpoint = began + CHECKPOINT_SECONDS
             self._keep(self._source)
-        if job.plan is self._previewed or self._drawer.busy or began < self._next_preview:
+        if job.latest is self._previewed or self._drawer.busy or began < self._next_preview:
             return
 
         def done(picture: PlanPicture | None) -> None:
@@ -358,5 +360,5 @@ class PlanController(QObject):
             if self.optimal:  # It has reached a bound that was proved before.
                 self.solver.stop()
 
-        self._previewed = job.plan
+        self._previewed = job.latest
         self._drawer.submit(lambda _: drawn(found) if (found := job.best_so_far()) else None, done)

@@ -6,7 +6,9 @@ from dataclasses import replace
 from laubharktool.gui.state.jobs import Curve, LiveJob, problem_for
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.garden import Garden
+from laubharktool.model.order import nearest_source_order
 from laubharktool.model.parameters import Parameters
+from laubharktool.model.plan import Plan, Successor
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.manuscript_recipes import improved_name
 from laubharktool.strategies.named_plan import NamedPlan, new_key
@@ -30,6 +32,7 @@ class SearchJob(LiveJob):
         """The key of an outdated plan that the user wants solved again."""
         self._to_follow = recipe
         self._problem: Problem | None = None
+        self._arrows: Successor | None = None
         self._earlier: Curve = ()
         self._earlier_seconds = 0.0
         if start and start.result and start.recipe == recipe and start.solves(garden, parameters):
@@ -50,9 +53,12 @@ class SearchJob(LiveJob):
         return job
 
     @property
-    def reports_plans(self) -> bool:
-        """Improvements and sweeps give their best plan only when they end."""
-        return self._to_follow.is_search
+    def latest(self) -> Plan | Successor | None:
+        """What has been reported last."""
+        return self._arrows or self.plan
+
+    def reached(self, successor: Successor) -> None:
+        self._arrows = successor
 
     @property
     def shows_own_code(self) -> bool:
@@ -70,12 +76,22 @@ class SearchJob(LiveJob):
 
     def best_so_far(self) -> NamedPlan | None:
         """Of those reported. It may be called from any thread."""
-        problem, plan, curve = self._problem, self.plan, (*self.curve,)
-        if problem is None or plan is None:
+        problem, curve = self._problem, (*self.curve,)
+        if problem is None:
+            return None
+        plans = [self.plan] if self.plan else []
+        if self._arrows is not None:
+            plans.append(nearest_source_order(problem, self._arrows))
+            if self.start is not None:  # Its own order may still be the cheaper.
+                plans.append(self.start.plan)
+        if not plans:
             return None
         seconds = time.perf_counter() - self.began
-        costs = plan_costs(problem, plan)
-        return self._named(Result(problem, plan, costs, seconds=seconds, curve=curve))
+        results = (
+            Result(problem, plan, plan_costs(problem, plan), seconds=seconds, curve=curve)
+            for plan in plans
+        )
+        return self._named(min(results, key=lambda result: result.costs.total))
 
     def _named(self, result: Result) -> NamedPlan:
         """The curve and the time go on from those of the plan that was continued."""
