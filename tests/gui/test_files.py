@@ -1,14 +1,16 @@
 import errno
 import os
+import threading
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QDialog, QLineEdit
 
 from laubharktool import Kind, read_garden
 from laubharktool.files.project import load_project
 from laubharktool.gui.preferences import recent_files
+from laubharktool.gui.worker import Worker
 from tests.gardens import FIG03, FIG17, ROOT
 from tests.gui.user import LEFT, NONE
 
@@ -123,3 +125,45 @@ def test_an_unexpected_error_shows_a_dialog_and_keeps_the_work(editor):
     assert "still open" in editor.messages[0]
     editor.until(editor.program.recovery.path.exists)
     assert load_project(editor.program.recovery.path).garden == editor.garden != FIG17
+
+
+@pytest.mark.filterwarnings("ignore:Function.*QDrag")
+def test_a_file_dropped_on_a_text_field_opens(user):
+    path = ROOT / "sample_gardens" / "fig03.csv"
+    field = next(f for f in user.window.findChildren(QLineEdit) if f.isVisible())
+    at, text = field.mapTo(user.window, field.rect().center()), field.text()
+    data, copy = QMimeData(), Qt.DropAction.CopyAction
+    data.setUrls([QUrl.fromLocalFile(path)])
+    for kind in (QDragEnterEvent, QDragMoveEvent, QDropEvent):
+        QApplication.sendEvent(user.window.windowHandle(), kind(at, copy, data, LEFT, NONE))
+    assert field.text() == text
+    user.until(lambda: user.garden == FIG03)
+
+
+@pytest.mark.parametrize("started_with", ["mine.laub", "other.csv"])
+def test_restoring_asks_no_second_question(start, editor, tmp_path, started_with):
+    (tmp_path / "other.csv").write_text("1,2\n3,K\n")
+    with editor.answering(tmp_path / "mine"):
+        editor.keys("Ctrl+S")
+    editor.type("9\n")
+    editor.until(editor.program.recovery.path.exists)
+    editor.program.recovery._lock.unlock()  # As after a crash.
+    again = start()
+    with again.answering("Restore"):
+        again.program.begin(str(tmp_path / started_with))
+    assert (again.garden, again.window.isWindowModified()) == (editor.garden, True)
+    assert ("other.csv" in again.window.notes.text.text()) == (started_with == "other.csv")
+
+
+def test_work_that_outlives_its_dialog_ends_quietly(user, monkeypatch):
+    errors, go_on = [], threading.Event()
+    monkeypatch.setattr(threading, "excepthook", errors.append)
+    dialog, threads = QDialog(user.window), set(threading.enumerate())
+    Worker(dialog).submit(lambda _: go_on.wait(), errors.append)
+    started = set(threading.enumerate()) - threads
+    dialog.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    go_on.set()
+    for thread in started:
+        thread.join()
+    assert (len(started), errors) == (1, [])

@@ -30,16 +30,18 @@ class Program(QObject):
         self.document = Document(Project(sample_garden("fig17")), "fig17")
         self.document.setParent(self)
         self.recovery, self._reporting = Recovery(self.document, self), False
+        self.restored = False
+        """Whether it began by restoring work."""
         self._mishap.connect(self._report, Qt.ConnectionType.QueuedConnection)
         self.window = self._new_window()
 
     def begin(self, path: str | None = None, plugins: Sequence[Path] = ()) -> None:
         """Offer what a crash left behind, then open the file asked for."""
-        self.recovery.offer(self.window)
+        self.restored = self.recovery.offer(self.window)
         for plugin in plugins:
             self.window.own_strategies.load(plugin)
         if path is not None:
-            self.window.open_path(Path(path))
+            self.window.open_path(Path(path), restored=self.restored)
         self.window.warm_up()
 
     def catch(

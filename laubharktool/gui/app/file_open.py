@@ -17,8 +17,13 @@ class FileOpeningApplication(QApplication):
         self._timer = QTimer(self, interval=100, singleShot=True)
         self._timer.timeout.connect(self._open_next)
 
+    def take_waiting(self) -> list[Path]:
+        """The files that the program was started with."""
+        paths = list(self._waiting)
+        self._waiting.clear()
+        return paths
+
     def open_files_with(self, open_path: Callable[[Path], object]) -> None:
-        """Files that came earlier have waited for this."""
         self._open = open_path
         self._timer.start()
 

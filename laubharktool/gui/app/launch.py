@@ -57,6 +57,8 @@ def launch(path: str | None, plugins: Sequence[Path] = ()) -> int:
             program.begin(path, plugins)
         else:
             program.begin(path)
+        for file in application.take_waiting():
+            program.window.open_path(file, restored=program.restored)
         application.open_files_with(lambda file: program.window.open_path(file))
 
     QTimer.singleShot(0, begin)

@@ -45,7 +45,7 @@ class Recovery(QObject):
 
     def write(self) -> None:
         document, path = self._document, self.path
-        project, modified = document.project, document.modified
+        project, modified = document.project, document.differs_from_saved()
         known = Origin.of(document)
         origin = json.dumps(
             {

@@ -73,7 +73,10 @@ class FileActions(QObject):
             return True
         question = tr("“{name}” has unsaved changes.", name=self.title)
         answer = ask(self._window, question, [tr("Save"), tr("Discard")])
-        return self.save() if answer == 0 else answer == 1
+        if answer == 0:
+            self._document.settle(leaving=True)
+            return self.save()
+        return answer == 1
 
     def new(self) -> None:
         dialog = NewGardenDialog(self._window)
@@ -81,6 +84,15 @@ class FileActions(QObject):
             capacity = max(Parameters().capacity, float(garden.leaves.max()))
             self._start(garden, Parameters(capacity=capacity), tr("New garden"))
             self.created.emit()
+
+    def open_beside_restored(self, path: Path) -> None:
+        """The file that the program was started with does not push restored work aside."""
+        own = self._document.path or self._origin.table
+        if path.suffix.lower() == STUDY_SUFFIX:
+            self.open(path)
+        elif own is None or not same_file(path, own):
+            text = tr("Your restored work is shown in place of “{file}”.", file=path.name)
+            self._note([text], [(tr("Open “{file}”", file=path.name), partial(self.open, path))])
 
     def open_sample(self, name: str) -> bool:
         if not self.may_discard():

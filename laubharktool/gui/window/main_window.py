@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QToolButton
 
 from laubharktool.files.opening import GARDEN_SUFFIXES
@@ -30,6 +30,7 @@ from laubharktool.gui.window import own_strategies
 from laubharktool.gui.window.export_menu import ExportMenu
 from laubharktool.gui.window.exporter import Exporter
 from laubharktool.gui.window.file_actions import FileActions
+from laubharktool.gui.window.file_drops import FileDrops
 from laubharktool.gui.window.focus import FocusRules
 from laubharktool.gui.window.menus import Menus
 from laubharktool.gui.window.own_strategies import OwnStrategies
@@ -83,6 +84,7 @@ class MainWindow(QMainWindow):
             layout,
         )
         FocusRules(self)
+        FileDrops(self, self._open_dropped)
         self._lay_out()
         self._connect()
         self._show_title()
@@ -97,9 +99,12 @@ class MainWindow(QMainWindow):
         if isinstance(field := self.focusWidget(), TextField):
             field.commit()
 
-    def open_path(self, path: Path) -> None:
+    def open_path(self, path: Path, *, restored: bool = False) -> None:
+        """`restored` says that work from before a crash has just been restored."""
         if path.suffix.lower() == own_strategies.SUFFIX:
             self.own_strategies.offer(path)
+        elif restored:
+            self.filing.open_beside_restored(path)
         else:
             self.filing.open(path)
 
@@ -147,19 +152,6 @@ class MainWindow(QMainWindow):
         else:
             event.ignore()
 
-    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if any(url.isLocalFile() for url in event.mimeData().urls()):
-            event.acceptProposedAction()
-
-    def dropEvent(self, event: QDropEvent) -> None:
-        """Opened a moment later, so that a question does not hold up the other program."""
-        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
-        gardens = all(p.is_dir() or p.suffix.lower() in GARDEN_SUFFIXES for p in paths)
-        if self.pages.currentWidget() is self.study_page and gardens:
-            QTimer.singleShot(0, self, partial(self.study_page.setup.add_files, paths))
-        else:
-            QTimer.singleShot(0, self, partial(self.open_path, paths[0]))
-
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             QTimer.singleShot(0, self, partial(restyle, self))
@@ -200,7 +192,6 @@ class MainWindow(QMainWindow):
         self.statusBar().setMinimumHeight(self.strips[1].sizeHint().height() + 6)
         self.statusBar().setSizeGripEnabled(False)
         self.setWindowIcon(icon("app"))
-        self.setAcceptDrops(True)
 
     def _connect(self) -> None:
         self.menus.language_chosen.connect(self.language_chosen)
@@ -250,6 +241,13 @@ class MainWindow(QMainWindow):
     def _edit_with(self, tool: str) -> None:
         self.pages.setCurrentWidget(self.garden_page)
         self.garden_page.use_tool(tool)
+
+    def _open_dropped(self, paths: list[Path]) -> None:
+        gardens = all(p.is_dir() or p.suffix.lower() in GARDEN_SUFFIXES for p in paths)
+        if self.pages.currentWidget() is self.study_page and gardens:
+            self.study_page.setup.add_files(paths)
+        else:
+            self.open_path(paths[0])
 
     def _open_study(self, path: Path) -> None:
         self.pages.setCurrentWidget(self.study_page)
