@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from laubharktool.algorithms.observer import Cancelled
-from laubharktool.cli import plans, studies, worksheets
+from laubharktool.cli import compare, plans, studies, worksheets
 from laubharktool.files.samples import SAMPLES
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import LANGUAGES, speaking
@@ -81,6 +81,7 @@ def _parser() -> _Parser:
         title="commands", metavar="COMMAND", prog="laubharktool", required=True
     )
     plans.add_commands(commands)
+    compare.add_command(commands)
     studies.add_command(commands)
     worksheets.add_commands(commands)
     for command in commands.choices.values():

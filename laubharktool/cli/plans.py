@@ -1,4 +1,4 @@
-"""The commands on one garden: solve, evaluate and compare."""
+"""The commands on one garden: solve and evaluate."""
 
 import argparse
 import json
@@ -17,19 +17,16 @@ from laubharktool.cli.arguments import (
     typed,
 )
 from laubharktool.cli.progress import interruptible
-from laubharktool.comparison.report import comparison_table
 from laubharktool.drawing.figures import Panel, figure_format, render_panels
 from laubharktool.files.disk import write_atomically
 from laubharktool.files.json_files import read_steps
-from laubharktool.files.tables import as_text, check_table_path, save_tables
+from laubharktool.files.tables import check_table_path
 from laubharktool.model.language import format_number, tr
-from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pipeline import follow
-from laubharktool.strategies.ranking import cost_formula, guarantee, percent_of_best, tour_saving
+from laubharktool.strategies.ranking import cost_formula, guarantee
 from laubharktool.strategies.result import Result
-from laubharktool.strategies.solving import ORDERS, compare, evaluate, solve
-from laubharktool.strategies.table import BUILT_IN, CONSTRUCTIONS
+from laubharktool.strategies.solving import ORDERS, evaluate
 
 
 @typed
@@ -44,24 +41,24 @@ def table_path(text: str) -> Path:
     return Path(text)
 
 
-def add_commands(commands: Any) -> None:
-    def command(name: str, summary: str) -> argparse.ArgumentParser:
-        parser: argparse.ArgumentParser = commands.add_parser(
-            name, help=summary, description=summary, allow_abbrev=False
-        )
-        parser.add_argument(
-            "garden",
-            metavar="GARDEN",
-            help="a table, project or LHP file, or a sample such as fig17",
-        )
-        parser.add_argument("--json", action="store_true", help="print one JSON object")
-        parser.add_argument(
-            "--figure", type=figure_path, metavar="OUT", help="draw to a .svg, .pdf or .png file"
-        )
-        add_problem_options(parser)
-        return parser
+def garden_command(commands: Any, name: str, summary: str) -> argparse.ArgumentParser:
+    """A command with what all take that work on one garden."""
+    parser: argparse.ArgumentParser = commands.add_parser(
+        name, help=summary, description=summary, allow_abbrev=False
+    )
+    parser.add_argument(
+        "garden", metavar="GARDEN", help="a table, project or LHP file, or a sample such as fig17"
+    )
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument(
+        "--figure", type=figure_path, metavar="OUT", help="draw to a .svg, .pdf or .png file"
+    )
+    add_problem_options(parser)
+    return parser
 
-    parser = command("solve", "make a plan")
+
+def add_commands(commands: Any) -> None:
+    parser = garden_command(commands, "solve", "make a plan")
     parser.add_argument("--bound", action="store_true", help="also prove a lower bound")
     parser.add_argument(
         "--from-plan",
@@ -72,7 +69,7 @@ def add_commands(commands: Any) -> None:
     add_recipe_options(parser)
     parser.set_defaults(run=_solve)
 
-    parser = command("evaluate", "check a plan and give its costs")
+    parser = garden_command(commands, "evaluate", "check a plan and give its costs")
     parser.add_argument("plan", type=Path, metavar="PLAN.json")
     parser.add_argument(
         "--order",
@@ -81,15 +78,6 @@ def add_commands(commands: Any) -> None:
         help="work the steps as given, by nearest source, or in the best order for these arrows",
     )
     parser.set_defaults(run=_evaluate)
-
-    parser = command("compare", "run the manuscript's ten recipes (Tabs. 10–12)")
-    parser.add_argument(
-        "--table",
-        type=table_path,
-        metavar="OUT",
-        help="write the table to a .csv, .xlsx or .tex file",
-    )
-    parser.set_defaults(run=_compare)
 
 
 def _solve(args: argparse.Namespace) -> None:
@@ -103,37 +91,6 @@ def _solve(args: argparse.Namespace) -> None:
 
 def _evaluate(args: argparse.Namespace) -> None:
     _show(evaluate(problem_of(args), read_steps(args.plan), order=args.order), args, args.plan.stem)
-
-
-def _compare(args: argparse.Namespace) -> None:
-    problem = problem_of(args)
-    results: dict[int | str, Result] = dict(compare(problem).items())
-    with redirect_stdout(sys.stderr):
-        results |= {name: solve(problem, name) for name in CONSTRUCTIONS if name not in BUILT_IN}
-    plans = [NamedPlan.of(result) for result in results.values()]
-    percents = percent_of_best([result.costs.total for result in results.values()])
-    table = comparison_table(plans)
-    if args.json:
-        rows = [
-            _identity(key)
-            | {"percent_of_best": percent}
-            | {"hubs": len(result.hub_piles), "seconds": result.seconds}
-            | {"tour_saving": tour_saving(result), **result.to_dict()}
-            for (key, result), percent in zip(results.items(), percents, strict=True)
-        ]
-        print(json.dumps({"best": list(results)[percents.index(100)], "plans": rows}))
-    else:
-        print(as_text(table))
-    if args.table:
-        save_tables(args.table, table)
-    _draw(plans, args.figure)
-
-
-def _identity(key: int | str) -> dict[str, Any]:
-    """Of a figure by its number, or of a user's own strategy by its name."""
-    if isinstance(key, str):
-        return {"figure": None, "name": key}
-    return {"figure": key, "name": FIGURES[key].json_name}
 
 
 def _show(result: Result, args: argparse.Namespace, name: str = "") -> None:
