@@ -4,31 +4,17 @@ import csv
 import io
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from pathlib import Path
 
 from laubharktool.files.disk import FileError, write_atomically
+from laubharktool.files.latex import latex_table
 from laubharktool.model.language import decimal_mark, format_number, tr
 
 Value = str | float | int | None
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _LOOKS_LIKE_A_VALUE = re.compile(r"\s*([=+\-@]|[\d.,:/\-%eE ]+$)")
-_LATEX = {c: "\\" + c for c in "&%$#_{}"} | {
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    '"': r"\textquotedbl{}",
-    "[": "{[}",
-    "]": "{]}",
-    "*": "{*}",
-    "α": r"$\alpha$",
-    "≤": r"$\le$",
-    "×": r"$\times$",
-}
 
 
 @dataclass(frozen=True)
@@ -36,6 +22,31 @@ class Table:
     title: str
     columns: Sequence[str]
     rows: Sequence[Sequence[Value]]
+    _: KW_ONLY
+    parameters: str = ""
+    """Those that are off their defaults: a line below the table, or in a spreadsheet a column."""
+    notes: Sequence[str] = ()
+    """Lines below the table. A workbook has them on a sheet of their own, and CSV not at all."""
+    keys: int = 1
+    """How many columns it takes to tell the rows apart. A table cut in parts repeats them."""
+    for_people: "Table | None" = None
+    """What is shown and printed, where that differs from what programs read in a spreadsheet."""
+
+    @property
+    def footnotes(self) -> list[str]:
+        line = tr("Parameters: {parameters}", parameters=self.parameters)
+        return list(map(shown, [line, *self.notes] if self.parameters else self.notes))
+
+    def with_column(self, title: str, values: Sequence[Value]) -> "Table":
+        rows = [[*row, value] for row, value in zip(self.rows, values, strict=True)]
+        return replace(self, columns=[*self.columns, title], rows=rows)
+
+    def for_programs(self) -> "Table":
+        """With the parameters in a last column, so that every row is a record."""
+        if not self.parameters:
+            return self
+        plain = replace(self, parameters="")
+        return plain.with_column(tr("Parameters"), [self.parameters] * len(self.rows))
 
     def numeric(self, column: int) -> bool:
         return not any(isinstance(row[column], str) for row in self.rows)
@@ -65,10 +76,11 @@ def padded(value: Value, decimals: int) -> str:
 
 def _written(table: Table) -> list[list[str]]:
     decimals = [column_decimals(table, k) for k in range(len(table.columns))]
-    return [list(table.columns), *(list(map(padded, row, decimals)) for row in table.rows)]
+    return [list(map(padded, row, decimals)) for row in (table.columns, *table.rows)]
 
 
 def as_text(table: Table) -> str:
+    table = table.for_people or table
     lines = _written(table)
     for k in range(len(table.columns)):
         width, pad = (
@@ -77,7 +89,7 @@ def as_text(table: Table) -> str:
         )
         for line in lines:
             line[k] = pad(line[k], width)
-    return "\n".join("  ".join(line).rstrip() for line in lines)
+    return "\n".join([*("  ".join(line).rstrip() for line in lines), *table.footnotes])
 
 
 def for_spreadsheet(value: Value) -> str:
@@ -88,6 +100,7 @@ def for_spreadsheet(value: Value) -> str:
 
 def as_csv(table: Table) -> bytes:
     """In the dialect that Excel expects in the interface's language."""
+    table = table.for_programs()
     out = io.StringIO()
     writer = csv.writer(out, delimiter=";" if decimal_mark() == "," else ",")
     writer.writerows(map(for_spreadsheet, row) for row in (table.columns, *table.rows))
@@ -95,13 +108,9 @@ def as_csv(table: Table) -> bytes:
 
 
 def as_latex(table: Table) -> str:
-    head, *body = (
-        " & ".join("".join(_LATEX.get(c, c) for c in text) for text in row) + r" \\"
-        for row in _written(table)
-    )
-    layout = "".join("r" if table.numeric(k) else "l" for k in range(len(table.columns)))
-    lines = [rf"\begin{{tabular}}{{{layout}}}", r"\hline", head, r"\hline"]
-    return "\n".join([*lines, *body, r"\hline", r"\end{tabular}", ""])
+    table = table.for_people or table
+    numeric = [table.numeric(k) for k in range(len(table.columns))]
+    return latex_table(_written(table), numeric, table.keys, table.footnotes)
 
 
 def as_xlsx(tables: Sequence[Table]) -> bytes:
@@ -111,7 +120,10 @@ def as_xlsx(tables: Sequence[Table]) -> bytes:
 
     book = Workbook()
     book.remove(book.worksheets[0])
-    for table in tables:
+    sheets = [table.for_programs() for table in tables]
+    if notes := [[table.title, note] for table in tables for note in table.notes]:
+        sheets.append(Table(tr("Notes"), [tr("Table"), tr("Note")], notes))
+    for table in sheets:
         sheet = book.create_sheet(table.title[:31])
         sheet.freeze_panes = "A2"
         rows = [table.columns, *table.rows]
