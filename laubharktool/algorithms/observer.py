@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from laubharktool.algorithms.pseudocode import Line, State
 from laubharktool.algorithms.questions import Question
-from laubharktool.model.plan import Plan, Step
+from laubharktool.model.plan import Plan, Step, Successor
 
 
 class Cancelled(Exception):
@@ -48,6 +48,9 @@ class Observer:
 
     def found(self, plan: Plan, total: float) -> None:
         """A search has a new best plan."""
+
+    def reached(self, successor: Successor) -> None:
+        """An improvement or a sweep has cheaper arrows, to be worked by nearest source."""
 
     def proved(self, lower_bound: float) -> None:
         """No plan costs less than this."""

@@ -159,6 +159,7 @@ def _sweep(problem: Problem, recipe: Recipe, run: Run) -> Plan:
             break
         if (total := plan_costs(problem, trial).total) < least - EPS:
             best, plan, least = tighter, trial, total
+            run.observer.reached(plan.successor(problem))
     return _construct(best, recipe, run) if run.explaining else plan
 
 
