@@ -1,5 +1,6 @@
 """How a running strategy reports: progress, better plans, and each decision for playback."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from laubharktool.algorithms.pseudocode import Line, State
@@ -54,3 +55,18 @@ class Observer:
 
     def proved(self, lower_bound: float) -> None:
         """No plan costs less than this."""
+
+
+class OnlyStop(Observer):
+    """Stops a run once `stop()` is true, and ignores all that the run reports."""
+
+    def __init__(self, stop: Callable[[], bool]) -> None:
+        self._stop = stop
+
+    def cancelled(self) -> bool:
+        return self._stop()
+
+    def raise_if_stopped(self) -> None:
+        """For callers to whom a stopped method's best so far is no result."""
+        if self.cancelled():
+            raise Cancelled

@@ -8,7 +8,7 @@ from math import ceil
 from laubharktool.algorithms.hubs.centring import centre_and_align
 from laubharktool.algorithms.hubs.variant_rules import finish
 from laubharktool.algorithms.improvement.descent_explainer import explain_keeping
-from laubharktool.algorithms.observer import Cancelled, Observer
+from laubharktool.algorithms.observer import Cancelled, Observer, OnlyStop
 from laubharktool.algorithms.run import Run
 from laubharktool.best_plan.exact import solve_exactly, within_reach
 from laubharktool.best_plan.search.driver import COMPILED_SEARCH, COMPILED_VARIANTS
@@ -100,7 +100,7 @@ def with_bound(result: Result, seconds: float, observer: Observer | None = None)
     run = Run(time_limit=seconds, observer=observer or Observer())
     known = result.lower_bound or 0.0
     if within_reach(problem):
-        quiet = _OnlyCancel(run.observer)
+        quiet = OnlyStop(run.observer.cancelled)
         exact = Run(time_limit=seconds * EXACT_SHARE, observer=quiet, start=result.plan)
         outcome = solve_exactly(problem, exact)
         known = max(known, outcome.lower_bound)
@@ -144,7 +144,7 @@ def _construct(problem: Problem, recipe: Recipe, run: Run) -> Plan:
 
 def _sweep(problem: Problem, recipe: Recipe, run: Run) -> Plan:
     """The cheapest construction over the capacity and every whole one below it."""
-    quiet = Run(run.options, run.seed, observer=_OnlyCancel(run.observer))
+    quiet = Run(run.options, run.seed, observer=OnlyStop(run.observer.cancelled))
     best, plan = problem, _construct(problem, recipe, quiet)
     least = plan_costs(problem, plan).total
     top = ceil(min(max(problem.capacity[a] for a in problem.cells), sum(problem.leaves))) - 1
@@ -184,11 +184,3 @@ def _improve(
     if run.explaining and successor != first:
         explain_keeping(run, plan)
     return plan, costs
-
-
-class _OnlyCancel(Observer):
-    def __init__(self, observer: Observer) -> None:
-        self._observer = observer
-
-    def cancelled(self) -> bool:
-        return self._observer.cancelled()

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from numpy.typing import ArrayLike
 
-from laubharktool.algorithms.observer import Observer
+from laubharktool.algorithms.observer import OnlyStop
 from laubharktool.best_plan.exact import best_order
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.errors import PlanError
@@ -54,7 +54,7 @@ def solve(
     given = {"seed": seed, "time_limit": time_limit}
     recipe = recipe.replace(**{name: value for name, value in given.items() if value is not None})
     plan = None if start is None else evaluate(problem, start).plan
-    return follow(problem, recipe, _StopRule(stop) if stop else None, plan, bound=bound)
+    return follow(problem, recipe, OnlyStop(stop) if stop else None, plan, bound=bound)
 
 
 def evaluate(problem: Solvable, steps: Steps, *, order: str = "given") -> Result:
@@ -118,11 +118,3 @@ def numbered_plan(problem: Problem, steps: Steps) -> Plan:
 
 def _problem(given: Solvable) -> Problem:
     return given if isinstance(given, Problem) else Problem(given)
-
-
-class _StopRule(Observer):
-    def __init__(self, stop: Callable[[], bool]) -> None:
-        self._stop = stop
-
-    def cancelled(self) -> bool:
-        return self._stop()
