@@ -104,6 +104,7 @@ class Descent:
         for a, b in change.arrows.items():
             self.successor[a] = b
         self.total = change.total
+        self.run.observer.reached(self.result())
         if self.explainer:
             self.explainer.took(change)
         return True
