@@ -54,7 +54,7 @@ def arc_between(flat: FlatProblem, a: int, b: int) -> int:
 def arrow_cost(params: ProblemParams, arc: Arc, pile: float) -> float:
     """Raking a pile along an arc, weighted; in LHP's model also walking along with it."""
     cost = params.raking * arc.effort * (portions(pile, params.stroke) if params.stroke else pile)
-    if params.lhp and (pile > 0 or not params.skip_empty):
+    if params.walks_while_raking and (pile > 0 or not params.skip_empty):
         cost += params.walking * arc.walk
     return cost
 
@@ -87,7 +87,7 @@ def forest_cost(flat: FlatProblem, successor: Ints, buffers: CostBuffers) -> flo
             if pile[a] > flat.cell[a].capacity + EPS:
                 return inf
             if (params.skip_empty and pile[a] == 0) or (
-                params.lhp and a == b and not predecessors[a]
+                params.skips_lone_hubs and a == b and not predecessors[a]
             ):
                 predecessors[a] = -1
             if a == b:
@@ -133,7 +133,7 @@ def nearest_source_walk(
                 break
             a = here
     buffers.order[done] = 0
-    if flat.params.lhp:
+    if flat.params.returns_to_start:
         source[start] = 1
         total += nearest(walks, here, source)[1] + 2 * flat.cell[start].to_compost
         source[start] = 0

@@ -9,6 +9,10 @@ from numpy.typing import NDArray
 from laubharktool.model.network import Edges
 from laubharktool.model.parameters import TRANSPORTS
 from laubharktool.model.problem import Problem
+from laubharktool.model.scope import KRUSE_AND_LHP
+
+SCOPE = KRUSE_AND_LHP
+"""What the arrays hold, and so what the compiled costs understand."""
 
 Ints = NDArray[np.int32]
 Floats = NDArray[np.float64]
@@ -38,6 +42,9 @@ _PROBLEM_PARAMS = record(
     start=np.int32,  # The cell where the gardener starts.
     transport=np.int32,  # An index into `TRANSPORTS`.
     lhp=bool,  # Whether LHP's cost model applies.
+    skips_lone_hubs=bool,  # These three are rules of the `CostModel`.
+    walks_while_raking=bool,
+    returns_to_start=bool,
     skip_empty=bool,  # Whether cells that never hold leaves go unvisited.
 )
 
@@ -73,14 +80,19 @@ class FlatProblem(NamedTuple):
 
 def flatten(problem: Problem) -> FlatProblem:
     parameters = problem.parameters
+    SCOPE.require(parameters)
     params = np.zeros(1, _PROBLEM_PARAMS)[0]
     params["raking"], params["walking"], params["carting"] = parameters.alpha
     params["cart"] = parameters.cart_size
     params["stroke"] = parameters.stroke or 0
-    params["gamma"], params["sigma"] = parameters.gamma, parameters.sigma
+    params["gamma"] = parameters.gamma
+    params["sigma"] = parameters.sigma
     params["start"] = problem.start
     params["transport"] = list(TRANSPORTS).index(parameters.transport)
     params["lhp"] = parameters.cost_model == "lhp"
+    params["skips_lone_hubs"] = parameters.rules.skips_lone_hubs
+    params["walks_while_raking"] = parameters.rules.walks_while_raking
+    params["returns_to_start"] = parameters.rules.returns_to_start
     params["skip_empty"] = parameters.skip_empty
 
     first, heads, efforts = flat_edges(problem.targets)

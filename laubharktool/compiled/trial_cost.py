@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Callable
 from math import inf
 
-from laubharktool.compiled import trial_cost_small
+from laubharktool.compiled import flat, trial_cost_small
 from laubharktool.compiled.warmup import Warmup
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.errors import PlanError
@@ -21,18 +21,22 @@ _WARMUP = Warmup(__name__)
 
 
 class TrialCost:
-    """Nobody waits for the compiler: the definition serves until the compiled code is ready."""
+    """Nobody waits for the compiler: the definition serves until the compiled code is ready, and
+    throughout for parameters that this does not understand."""
 
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         self._faster: Callable[[array[int]], float] | None = None
+        self._compilable = len(problem.cells) >= COMPILED_FROM and flat.SCOPE.covers(
+            problem.parameters
+        )
         if trial_cost_small.suits(problem):
             self._faster = trial_cost_small.SmallTrialCost(problem).total
 
     def total(self, arrows: "array[int]") -> float:
         """In nearest-source order; inf if infeasible."""
         problem = self._problem
-        wanted = not self._faster and len(problem.cells) >= COMPILED_FROM
+        wanted = not self._faster and self._compilable
         if wanted and _WARMUP.ready(0 if _WARMUP.compiling else 0.05):
             from laubharktool.compiled.evaluator import Evaluator
 

@@ -9,22 +9,16 @@ from math import inf
 from laubharktool.model.costs import tidy
 from laubharktool.model.forest import in_degrees
 from laubharktool.model.numbers import EPS, portions
-from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
+from laubharktool.model.scope import BASIC_MODEL
 
+SCOPE = BASIC_MODEL
 MOST_CELLS = 150
 
 
 def suits(problem: Problem) -> bool:
-    own = problem.parameters
-    basic = Parameters(
-        capacity=own.capacity,
-        cart=own.cart,
-        alpha=own.alpha,
-        neighbourhood=own.neighbourhood,
-        diagonal=own.diagonal,
-    )
-    return len(problem.cells) <= MOST_CELLS and problem.size <= 4 * MOST_CELLS and own == basic
+    small = len(problem.cells) <= MOST_CELLS and problem.size <= 4 * MOST_CELLS
+    return small and SCOPE.covers(problem.parameters)
 
 
 class SmallTrialCost:

@@ -12,7 +12,7 @@ def parameter_notes(name: str, own: Parameters | None, used: Parameters | None =
     if own is None:
         return []
     overridden = own.differences(used or own)
-    names = [field for field in own.differences(Parameters()) if field not in overridden]
+    names = [field for field in own.off_default() if field not in overridden]
     if not names:
         return []
     phrase = named_parameters(own, names)

@@ -89,7 +89,7 @@ def texts_of(name: str) -> Texts:
 
 def unusual_parameters(parameters: Parameters) -> str:
     """Those that are off their defaults: "cart 10, tours: savings". Empty if there are none."""
-    return named_parameters(parameters, parameters.differences(Parameters()))
+    return named_parameters(parameters, parameters.off_default())
 
 
 def named_parameters(parameters: Parameters, names: Iterable[str]) -> str:

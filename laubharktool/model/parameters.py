@@ -94,8 +94,8 @@ class Parameters:
 
     def __repr__(self) -> str:
         """With only what differs from the defaults."""
-        given = (f.name for f in fields(self) if getattr(self, f.name) != f.default)
-        return f"Parameters({', '.join(f'{name}={getattr(self, name)!r}' for name in given)})"
+        given = (f"{name}={getattr(self, name)!r}" for name in self.off_default())
+        return f"Parameters({', '.join(given)})"
 
     @property
     def cart_size(self) -> float:
@@ -113,6 +113,10 @@ class Parameters:
         if self.critical_amount is None and self.rules.counts_units:
             return 1.0
         return self.critical_amount
+
+    def off_default(self) -> list[str]:
+        """The names of the parameters that are off their defaults."""
+        return [field.name for field in fields(self) if getattr(self, field.name) != field.default]
 
     def differences(self, other: "Parameters") -> list[str]:
         """The names of the parameters in which the two differ."""

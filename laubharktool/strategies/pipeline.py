@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from math import ceil
+from math import ceil, inf
 
 from laubharktool.algorithms.hubs.centring import centre_and_align
 from laubharktool.algorithms.hubs.variant_rules import finish
@@ -91,6 +91,7 @@ def with_bound(result: Result, seconds: float, observer: Observer | None = None)
     """The result with the best lower bound that can be proved in this time.
 
     On a small garden the exact solver comes first; if it finishes, the bound is the optimum.
+    Where neither understands the parameters, the result stays without a bound.
     """
     from laubharktool.best_plan.bound import lower_bound
 
@@ -98,7 +99,7 @@ def with_bound(result: Result, seconds: float, observer: Observer | None = None)
         return result
     problem = result.problem
     run = Run(time_limit=seconds, observer=observer or Observer())
-    known = result.lower_bound or 0.0
+    known = -inf if result.lower_bound is None else result.lower_bound
     if within_reach(problem):
         quiet = OnlyStop(run.observer.cancelled)
         exact = Run(time_limit=seconds * EXACT_SHARE, observer=quiet, start=result.plan)
@@ -107,7 +108,8 @@ def with_bound(result: Result, seconds: float, observer: Observer | None = None)
         if outcome.optimal:
             run.observer.proved(known)
             return replace(result, lower_bound=known)
-    return replace(result, lower_bound=max(known, lower_bound(problem, result.plan, run)))
+    known = max(known, lower_bound(problem, result.plan, run))
+    return result if known == -inf else replace(result, lower_bound=known)
 
 
 def starting_plans(problem: Problem) -> list[Callable[[Observer], tuple[Plan, Costs]]]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from numpy.typing import ArrayLike
 
 from laubharktool.algorithms.observer import OnlyStop
+from laubharktool.algorithms.run import Run
 from laubharktool.best_plan.exact import best_order
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.errors import PlanError
@@ -16,6 +17,7 @@ from laubharktool.model.order import nearest_source_order
 from laubharktool.model.parameters import require_choice
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
+from laubharktool.model.reordering import postponing
 from laubharktool.model.validity import check_plan, check_steps, check_successor
 from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.pipeline import follow
@@ -61,8 +63,9 @@ def evaluate(problem: Solvable, steps: Steps, *, order: str = "given") -> Result
     """Check and cost (a, s(a)) pairs; `PlanError` explains an invalid plan.
 
     With `order="nearest"` the steps may come in any order and are worked by nearest source, and
-    with `order="best"` in the cheapest order that can be found (§2.2.3). A dictionary {a: s(a)}
-    has no order of its own, and is worked by nearest source unless the best is asked for.
+    with `order="best"` in the cheapest order that can be found (§2.2.3), which is never dearer
+    than the given one. A dictionary {a: s(a)} has no order of its own, and is worked by nearest
+    source unless the best is asked for.
     """
     require_choice("order", order, ORDERS)
     problem = _problem(problem)
@@ -77,7 +80,8 @@ def evaluate(problem: Solvable, steps: Steps, *, order: str = "given") -> Result
     if order == "nearest" or problem.parameters.rules.fixes_order:
         plan = nearest_source_order(problem, plan.successor(problem))
     elif order == "best":
-        plan = best_order(problem, plan.successor(problem))
+        given = postponing(problem, plan.steps)  # Unchanged, if it is a working order.
+        plan = best_order(problem, plan.successor(problem), Run(start=given))
     return Result(problem, plan, plan_costs(problem, plan))
 
 

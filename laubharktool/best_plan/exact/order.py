@@ -10,11 +10,16 @@ from laubharktool.algorithms.run import Run
 from laubharktool.best_plan.exact.budget import Budget, GivenUp
 from laubharktool.best_plan.exact.segment_exchange import shortened_order
 from laubharktool.best_plan.exact.walks import Walks
+from laubharktool.model.costs import plan_costs
 from laubharktool.model.forest import in_degrees, leaves_first
 from laubharktool.model.numbers import EPS
 from laubharktool.model.order import nearest_source_order, unvisited
 from laubharktool.model.plan import Plan, Successor
 from laubharktool.model.problem import Problem
+from laubharktool.model.scope import KRUSE_AND_LHP
+
+SCOPE = KRUSE_AND_LHP
+"""Under these the order changes nothing but the length of the walks."""
 
 _ALWAYS_EXACT = 16
 _OFTEN_EXACT = 45
@@ -39,13 +44,32 @@ def best_order(problem: Problem, successor: Successor, run: Run | None = None) -
 
 
 def find_order(problem: Problem, successor: Successor, run: Run | None = None) -> Ordering:
-    """`best_order`, and whether it is proven. LHP's model knows only nearest source."""
+    """`best_order`, and whether it is proven. LHP's model knows only nearest source.
+
+    For parameters outside `SCOPE` the shortest order is only one candidate, and the model's own
+    cost decides between it, nearest source and `run.start`.
+    """
     run = run or Run()
-    plan = nearest_source_order(problem, successor)
+    shortest = _shortest_order(problem, successor, run)
+    if SCOPE.covers(problem.parameters) or problem.parameters.rules.fixes_order:
+        return shortest
+    plans = [*_known_orders(problem, successor, run), shortest.plan]
+    return Ordering(min(plans, key=lambda plan: plan_costs(problem, plan).total), proven=False)
+
+
+def _known_orders(problem: Problem, successor: Successor, run: Run) -> list[Plan]:
+    nearest = nearest_source_order(problem, successor)
+    if run.start is not None and run.start.successor(problem) == successor:
+        return [run.start, nearest]
+    return [nearest]
+
+
+def _shortest_order(problem: Problem, successor: Successor, run: Run) -> Ordering:
+    plans = _known_orders(problem, successor, run)
     idle = unvisited(problem, successor)
     cells = [a for a in problem.cells if a not in idle]
     if problem.parameters.rules.fixes_order or not cells:
-        return Ordering(plan, proven=True)
+        return Ordering(plans[-1], proven=True)
 
     def walking(order: Sequence[int]) -> float:
         ends = [problem.start, *(successor[a] for a in order)]
@@ -55,9 +79,6 @@ def find_order(problem: Problem, successor: Successor, run: Run | None = None) -
     for a in idle:
         fed[successor[a]] -= successor[a] != a
     free = {a for a in cells if successor[a] == a and fed[a]} | idle
-    plans = [plan]
-    if run.start is not None and run.start.successor(problem) == successor:
-        plans.insert(0, run.start)
     order = first = min(([a for a, _ in p.steps if a not in free] for p in plans), key=walking)
     proven = False
     if len(cells) > _ALWAYS_EXACT:

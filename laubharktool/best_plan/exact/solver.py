@@ -16,7 +16,9 @@ from laubharktool.model.costs import plan_costs, tidy
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import Plan, Successor, no_arrows
 from laubharktool.model.problem import Problem
+from laubharktool.model.scope import KRUSE_AND_LHP
 
+SCOPE = KRUSE_AND_LHP
 MOST_CELLS = 24
 MOST_CELLS_WITH_TOURS = 20
 """Each cell more doubles the tables, which take about 200 MB at these sizes."""
@@ -36,6 +38,7 @@ class Outcome:
     plan: Plan
     total: float
     lower_bound: float
+    """−inf for parameters outside `SCOPE`, of which nothing is known."""
 
     @property
     def optimal(self) -> bool:
@@ -43,9 +46,10 @@ class Outcome:
 
 
 def within_reach(problem: Problem) -> bool:
-    """Whether the garden is small enough to try."""
+    """Whether the garden is small enough to try, and its parameters are understood."""
     tours = problem.parameters.transport != "shuttle"
-    return len(problem.cells) <= (MOST_CELLS_WITH_TOURS if tours else MOST_CELLS)
+    small = len(problem.cells) <= (MOST_CELLS_WITH_TOURS if tours else MOST_CELLS)
+    return small and SCOPE.covers(problem.parameters)
 
 
 def solve_exactly(
@@ -128,12 +132,16 @@ class _Solver:
         known: Callable[[], float],
         most_work: float,
     ) -> None:
-        self._problem, self._run, self._known = problem, run, known
+        self._problem = problem
+        self._run = run
+        self._known = known
         self._budget = Budget(run, most_work)
         self._free_order = not nearest_source and not problem.parameters.rules.fixes_order
         self._unit = 1 if _totals_are_whole(problem) else 0
         """Two totals that differ do so by at least this."""
-        self.total, self.lower_bound, self._threshold = inf, 0.0, inf
+        self.total = inf
+        self.lower_bound = 0.0 if SCOPE.covers(problem.parameters) else -inf
+        self._threshold = inf
         if run.start is not None and self._free_order:
             self._offer(run.start)
         elif run.start is not None:
