@@ -13,8 +13,8 @@ jobs:
   checks:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
       - run: python run.py lint
@@ -25,19 +25,22 @@ jobs:
       fail-fast: false
       matrix:
         # A Linux bundle runs on systems at least as new as the one that built it.
-        os: [windows-latest, macos-latest, ubuntu-22.04]
+        os: [windows-latest, macos-latest, ubuntu-24.04]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
       - run: python run.py test
-      - run: python run.py bundle
+      - id: bundle
+        run: python run.py bundle
         if: ${{ !cancelled() }}
-      - uses: actions/upload-artifact@v4
-        if: ${{ !cancelled() }}
+      # The archive exists before its self-test has run, so only a passed one is handed out.
+      - uses: actions/upload-artifact@v7
+        if: ${{ !cancelled() && steps.bundle.outcome == 'success' }}
         with:
           name: Laubharktool-${{ runner.os }}
           path: dist/Laubharktool-*
+          if-no-files-found: error

@@ -35,7 +35,7 @@ def send():
     QApplication.postEvent(QApplication.instance(), QFileOpenEvent(files.pop()))
 
 def opened(program):
-    print(program.document.name, QApplication.activeModalWidget(), file=out)
+    print(program.document.name, QApplication.activeModalWidget(), file=out, flush=True)
     if not files:
         return QTimer.singleShot(0, program.window.close)
     question = QDialog(program.window, modal=True)
