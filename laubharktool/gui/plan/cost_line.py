@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QLabel, QToolButton, QWidget
 from laubharktool.drawing.cost_map import PARTS
 from laubharktool.gui.widgets.basics import STRETCH, column, holder, label, row, set_type
 from laubharktool.model.costs import Costs
-from laubharktool.model.language import format_number, format_total, tr
+from laubharktool.model.language import format_total, tr
+from laubharktool.strategies.describing import cost_terms
 
 _NUMBER_SCALE = 1.55
 _WEIGHT_INDEX = {"raking": "H", "walking": "W", "transport": "T"}
@@ -18,7 +19,7 @@ _WEIGHT_INDEX = {"raking": "H", "walking": "W", "transport": "T"}
 class _Term(QToolButton):
     def __init__(self, part: str) -> None:
         super().__init__(autoRaise=True)
-        weight = f"·α<sub>{_WEIGHT_INDEX[part]}</sub>" if part in _WEIGHT_INDEX else ""
+        weight = f"×α<sub>{_WEIGHT_INDEX[part]}</sub>" if part in _WEIGHT_INDEX else ""
         self.number, self.name = label(), QLabel(f"<u>{tr(PARTS[part])}</u>{weight}")
         self.name.setForegroundRole(QPalette.ColorRole.Link)
         self._lines = _stacked(self.number, self.name)
@@ -63,7 +64,7 @@ class CostLine(QWidget):
 
     def text(self) -> str:
         terms = (term.number.text() for term in self.terms.values() if not term.isHidden())
-        return f"K = {' + '.join(terms)} = {self._total.text()}"
+        return f"K = {' + '.join(terms)} {self._signs[-1].text()} {self._total.text()}"
 
     def natural_width(self) -> float:
         """What it needs at scale 1, give or take a few pixels."""
@@ -83,9 +84,10 @@ class CostLine(QWidget):
 
     def show_costs(self, costs: Costs | None, alpha: tuple[float, float, float]) -> None:
         self.costs = costs
-        weights = [f"·{format_number(weight)}" for weight in alpha] + [""]
-        for (part, term), weight in zip(self.terms.items(), weights, strict=True):
-            term.number.setText(format_total(getattr(costs, part)) + weight if costs else "–")
+        texts, sign = cost_terms(costs, alpha) if costs else (["–"] * len(self.terms), "=")
+        for term, text in zip(self.terms.values(), texts, strict=True):
+            term.number.setText(text)
+        self._signs[-1].setText(sign)
         self._total.setText(format_total(costs.total) if costs else "–")
         for widget in (self._signs[3], self.terms["loading"]):
             widget.setVisible(bool(costs and costs.loading))
