@@ -20,6 +20,7 @@ from laubharktool.drawing.scene import (
     ramp_colours,
     rgba,
 )
+from laubharktool.drawing.sheds import shed_items
 from laubharktool.model.garden import Garden, Kind
 from laubharktool.model.language import mark
 from laubharktool.model.parameters import Parameters
@@ -87,7 +88,9 @@ def landmarks(garden: Garden, layout: Layout) -> list[Item]:
     items: list[Item] = [
         Marks(centres[garden.cells(kind)], symbol, shown_from=DISTINCT)
         for kind, symbol in symbols.KIND_SYMBOLS.items()
+        if kind != Kind.SHED
     ]
+    items += shed_items(layout, tuple(garden.cells(Kind.SHED)))
     composts = centres[garden.cells(Kind.COMPOST)]
     return [
         *items,

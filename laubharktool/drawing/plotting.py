@@ -70,9 +70,9 @@ def _lines(axes: Axes, lines: Lines, points: float, order: int) -> None:
 
 def _marks(axes: Axes, marks: Marks, points: float, order: int) -> None:
     for shape in marks.symbol if len(marks.points) else ():
-        shapes = list(marks.points[:, None] + np.array(shape.points))
+        shapes = list(marks.points[:, None] + marks.size * np.array(shape.points))
         kind = PolyCollection if shape.closed else LineCollection
-        collection = kind(shapes, linewidths=shape.width * points, zorder=order)
+        collection = kind(shapes, linewidths=shape.width * marks.size * points, zorder=order)
         collection.set(facecolor=shape.fill or "none", edgecolor=shape.stroke or "none")
         axes.add_collection(collection, autolim=False)
 

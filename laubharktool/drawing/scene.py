@@ -100,10 +100,12 @@ Symbol = tuple[Shape, ...]
 
 @dataclass(frozen=True, eq=False)
 class Marks(Item):
-    """The same symbol, no larger than a cell, at many points."""
+    """The same symbol at many points."""
 
     points: Floats
     symbol: Symbol
+    size: float = 1
+    """It fits into a square of this many cells a side."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -132,12 +132,13 @@ class ScenePainter:
         self._painter.drawLines(first, len(pixels))  # type: ignore[call-overload]
 
     def _marks(self, marks: Marks) -> None:
-        points = self._pixels(marks.points[self._visible(marks.points)])
-        if self._scale > _STAMPS_UP_TO:
+        shown = marks.points[self._visible(marks.points)] if marks.size <= 1 else marks.points
+        points, scale = self._pixels(shown), self._scale * marks.size
+        if scale > _STAMPS_UP_TO:
             for x, y in points.tolist():
-                _draw_symbol(self._painter, marks.symbol, QPointF(x, y), self._scale)
+                _draw_symbol(self._painter, marks.symbol, QPointF(x, y), scale)
         elif len(points):
-            self._stamp(symbol_image(marks.symbol, round(self._scale, 1), self._ratio), points)
+            self._stamp(symbol_image(marks.symbol, round(scale, 1), self._ratio), points)
 
     def _texts(self, texts: Texts) -> None:
         shown = self._visible(texts.points)
