@@ -28,6 +28,7 @@ Ints = NDArray[np.intp]
 PASTELS = ("#FFD9D9", "#D9FFD9", "#D9D9FF", "#FFFDD9", "#CFF3F7", "#FFE3C2", "#F3D5F5", "#DDE8C4")
 """The manuscript's four, then more."""
 
+_FAINT = "#BDBDBD"
 _THICK_BORDERS_FROM = 11
 """Pixels per cell."""
 
@@ -57,15 +58,20 @@ class Clusters:
         self.backdrop, self.successor = backdrop, successor
         cells = np.arange(len(successor))
         step = root = np.where(successor > 0, successor, cells)
-        for _ in range(len(successor).bit_length()):
+        holds_leaves = backdrop.leaves > 0
+        for _ in range(len(successor).bit_length()):  # Each round looks twice as far ahead.
+            holds_leaves[root[holds_leaves]] = True
             root = root[root]
         placed = (successor > 0) & backdrop.lawn
         placed[successor[placed]] = True
         self.root = np.where(placed & backdrop.lawn & (step[root] == root), root, 0)
         """Where each cell's leaves end; 0 if it is in no cluster or runs into a cycle."""
         self.totals = np.bincount(self.root, backdrop.leaves, len(successor))
-        self.hubs = np.flatnonzero((successor == cells) & backdrop.lawn)
-        self.colour = _colouring(backdrop.layout, self.root, preferred)
+        self.bare = backdrop.lawn & ~holds_leaves
+        """The lawn cells that never hold leaves. They are drawn as part of no cluster."""
+        self.hubs = np.flatnonzero((successor == cells) & backdrop.lawn & holds_leaves)
+        self._drawn_root = np.where(self.bare, 0, self.root)
+        self.colour = _colouring(backdrop.layout, self._drawn_root, preferred)
         """An index into `pastels` by cell; −1 outside clusters."""
 
     def fill(self) -> Fill:
@@ -74,8 +80,17 @@ class Clusters:
         return Fill(self.backdrop.layout, colours)
 
     def ground(self) -> list[Item]:
-        """Colours, grid and outlines."""
-        return [self.fill(), grid_lines(self.backdrop.layout), *self.borders()]
+        """Colours, grid and outlines, and the faint steps on bare cells."""
+        return [self.fill(), grid_lines(self.backdrop.layout), *self.bare_steps(), *self.borders()]
+
+    def bare_steps(self) -> list[Item]:
+        """Faint, since they move nothing: arrows, and a dot for a hub without a pile."""
+        cells = np.flatnonzero(self.bare)
+        hubs = self.backdrop.layout.centres[cells[self.successor[cells] == cells]]
+        return [
+            self._arrows(cells, 0.4, _FAINT).between(LEGIBLE),
+            Marks(hubs, symbols.disc(_FAINT, 0.09, None), shown_from=LEGIBLE),
+        ]
 
     def borders(self, colour: str = "#303030") -> list[Item]:
         """Heavier than the grid and the arrows, so that clusters show without their colours."""
@@ -89,7 +104,11 @@ class Clusters:
     def arrows(
         self, only: Ints | None = None, length: float = 0.54, colour: str = symbols.INK
     ) -> Lines:
+        """Those that move leaves."""
         cells = np.arange(len(self.successor)) if only is None else only
+        return self._arrows(cells[~self.bare[cells]], length, colour)
+
+    def _arrows(self, cells: Ints, length: float, colour: str) -> Lines:
         cells = cells[(self.successor[cells] > 0) & (self.successor[cells] != cells)]
         centres = self.backdrop.layout.centres
         along = centres[self.successor[cells]] - centres[cells]
@@ -106,7 +125,7 @@ class Clusters:
 
     @cached_property
     def _border_segments(self) -> Floats:
-        return self.backdrop.layout.borders(self.root[1:])
+        return self.backdrop.layout.borders(self._drawn_root[1:])
 
 
 def pastels(count: int) -> list[str]:

@@ -44,18 +44,24 @@ def graph_scene(backdrop: Backdrop, problem: Problem, numbered: bool) -> Scene:
     return on_grid(layout, items)
 
 
-def forest_scene(clusters: Clusters, problem: Problem) -> Scene:
-    """One tree per cluster with its hub on top, set in lines like words."""
+def forest_scene(clusters: Clusters) -> Scene | None:
+    """One tree per cluster with its hub on top, set in lines like words, without bare cells.
+
+    None if there are no leaves, or the arrows have a cycle.
+    """
     successor = clusters.successor
+    cells = np.flatnonzero(clusters.backdrop.lawn & ~clusters.bare).tolist()
+    if not cells or not clusters.root[cells].all():
+        return None
     children: dict[int, list[int]] = {}
-    for a in problem.cells:
+    for a in cells:
         if successor[a] != a:
             children.setdefault(int(successor[a]), []).append(a)
-    roots = list(dict.fromkeys(clusters.root[problem.cells].tolist()))
+    roots = list(dict.fromkeys(clusters.root[cells].tolist()))
     trees = [_tree(root, children) for root in roots]
     sizes = [np.max(list(tree.values()), axis=0) + (1.4, 1.9) for tree in trees]
     line_width = max(max(w for w, _ in sizes), sqrt(2.6 * sum(w * h for w, h in sizes)))
-    centres = np.full((problem.size, 2), np.nan)
+    centres = np.full((len(successor), 2), np.nan)
     x = y = bottom = width = 0.0
     for tree, (w, h) in sorted(zip(trees, sizes, strict=True), key=lambda pair: -pair[1][1]):
         if x + w > line_width:

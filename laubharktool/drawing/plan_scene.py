@@ -90,8 +90,8 @@ class PlanPicture:
         """
         if view == "graph":
             return graph_scene(self.backdrop, self.problem, "numbers" in layers)
-        if view == "forest" and self.clusters.root[self.problem.cells].all():
-            return forest_scene(self.clusters, self.problem)
+        if view == "forest" and (forest := forest_scene(self.clusters)) is not None:
+            return forest
         asked_for = view == "plan" and bool({"walks", "routes"} & (layers - self.usual_layers))
         if view == "clusters" or asked_for or self.cost_map is None:
             return on_grid(self.layout, self._cluster_items(layers))
@@ -104,6 +104,7 @@ class PlanPicture:
         crowded = not layers.isdisjoint(_CORNERS)
         ways, stops = self._routes if "routes" in layers else ([], [])
         items = [self._fill, grid_lines(self.layout), *self.backdrop.landmarks]
+        items += self.clusters.bare_steps()
         items.append(self.clusters.arrows(length=0.4 if crowded else 0.54))
         if ways:
             items += [veil(self.layout, 0.62), *self.clusters.borders("#A4A4A4"), *ways]
@@ -111,11 +112,21 @@ class PlanPicture:
             items += self.clusters.borders()
         if "walks" in layers:
             items += self._walks
-        items += self.clusters.hub_totals(0.34 if crowded else 0.42)
+        if not (ways and self.tour_map and self.tour_map.crowded):
+            items += self.clusters.hub_totals(0.34 if crowded else 0.42)
+        elif "piles" not in layers:
+            items.append(self._small_piles)
         items += [*stops, *(self._corner(layer) for layer in _CORNERS if layer in layers)]
         if (fault := self.named.fault) is not None:
             items.append(Lines(self.layout.outline(fault.cells), symbols.RED, 0.1, least_pixels=2))
         return items
+
+    @property
+    def _small_piles(self) -> Texts:
+        """In the corner, where they leave the middle of a hub to the routes."""
+        hubs, colour = self.clusters.hubs, _CORNERS["piles"][1]
+        points, totals = self.layout.in_corner(hubs, 1, 1), self.clusters.totals[hubs]
+        return Texts(points, totals, colour, 0.26, True, 0.46, shown_from=1.6 * LEGIBLE)
 
     @cached_property
     def _fill(self) -> Item:
@@ -126,10 +137,12 @@ class PlanPicture:
         if layer == "numbers":
             cells = values = np.arange(1, self.problem.size)
         elif layer == "leaves":
+            cells = cells[~self.clusters.bare[cells]]
             values = self.backdrop.leaves[cells]
         elif result is None:
             cells = values = cells[:0]
         elif layer == "piles":
+            cells = cells[~self.clusters.bare[cells]]
             values = np.array(result.piles)[cells]
         else:
             cells = np.array([a for a, _ in worked_steps(self.problem, result.plan)], dtype=int)

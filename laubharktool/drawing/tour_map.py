@@ -18,6 +18,8 @@ _LETTERS = "ABCDEFGHIJLMNOPQRSTUVWXYZ"
 """Without K, which is the compost."""
 _FEW_TOURS = 5
 """With more, the ways from and to the compost are drawn faintly, or they would hide the rest."""
+_CROWDED_FROM = 0.3
+"""Where so large a share of the cells with leaves are stops, discs would hide the routes."""
 
 
 class TourMap:
@@ -28,6 +30,9 @@ class TourMap:
         self.tours = sorted(result.tours, key=lambda tour: len(tour.hubs) == 1)
         self.collecting = sum(len(tour.hubs) > 1 for tour in self.tours)
         self._first_tour = {h: k for k, tour in [*enumerate(self.tours)][::-1] for h in tour.hubs}
+        leafy = np.count_nonzero(result.problem.leaves)
+        self.crowded = bool(self.collecting) and len(self._first_tour) > _CROWDED_FROM * leafy
+        """Whether stops are drawn as dots. A highlighted tour still has its numbered discs."""
 
     def name(self, index: int) -> str:
         """A, B, … Z, AA, … for a collecting tour; nothing for a shuttle trip."""
@@ -54,14 +59,15 @@ class TourMap:
         bold: list[Item] = []
         for first in range(min(self.collecting, len(_COLOURS))):
             alike, colour = range(first, self.collecting, len(_COLOURS)), self.colour(first)
-            lane = 0.1 + 0.12 * (first % 3)
+            lane = 0.0 if self.crowded else 0.1 + 0.12 * (first % 3)
             tours = [[self._beside(leg, lane) for leg in self._legs(k)] for k in alike]
             if self.collecting > _FEW_TOURS:
                 outer = [leg for legs in tours for leg in (legs[0], legs[-1])]
                 faint.append(Lines(np.concatenate(outer), colour + "70", 0.03))
                 tours = [legs[1:-1] for legs in tours]
-            bold += _directed([leg for legs in tours for leg in legs], colour, 0.125)
-            stops += self._stops(alike)
+            width = 0.07 if self.crowded else 0.125
+            bold += _directed([leg for legs in tours for leg in legs], colour, width)
+            stops += self._dots(alike) if self.crowded else self._stops(alike)
         return [*faint, *bold], stops
 
     def highlight(self, index: int) -> list[Item]:
@@ -92,6 +98,18 @@ class TourMap:
         points = points + lane * along[:, ::-1] * (-1, 1)
         return np.hstack([points[:-1], points[1:]])
 
+    def _dots(self, indices: Sequence[int]) -> list[Item]:
+        """A dot on each stop, and the tour's letter on its first."""
+        centres, colour = self._layout.centres, self.colour(indices[0])
+        firsts = centres[[self.tours[k].hubs[0] for k in indices]]
+        others = centres[[hub for k in indices for hub in self.tours[k].hubs[1:]]]
+        names = [self.name(k) for k in indices]
+        return [
+            Marks(others, symbols.disc(colour, 0.13, symbols.PAPER)),
+            Marks(firsts, symbols.disc(colour, 0.25, symbols.PAPER)),
+            Texts(firsts, names, symbols.PAPER, 0.32, True, 0.44, shown_from=LEGIBLE),
+        ]
+
     def _stops(self, indices: Sequence[int]) -> list[Item]:
         """B2 is the second stop of tour B. Its pile stands beside it."""
         layout, colour = self._layout, self.colour(indices[0])
@@ -120,7 +138,7 @@ def _directed(legs: list[Floats], colour: str, width: float, least_pixels: float
     """Lines with an arrowhead on every third segment, and at least one on each leg."""
     marked = np.concatenate([leg[min(1, len(leg) - 1) :: 3] for leg in legs])
     tails, heads = marked[:, :2], marked[:, 2:]
-    barbs = arrows(tails, tails + 0.6 * (heads - tails), 0.3)[len(marked) :]
+    barbs = arrows(tails, tails + 0.6 * (heads - tails), min(0.3, 2.4 * width))[len(marked) :]
     return [
         Lines(np.concatenate(legs), colour, width, least_pixels=least_pixels),
         Lines(barbs, colour, width, least_pixels=least_pixels, shown_from=DISTINCT),

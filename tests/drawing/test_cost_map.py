@@ -93,7 +93,8 @@ def test_the_difference_is_red_where_a_plan_is_dearer():
 def test_cluster_borders_are_the_heaviest_lines_on_a_small_card():
     picture = picture_of(Problem(FIG17))
     *others, heaviest = sorted(shown(picture.usual_scene, Lines, 14), key=lambda i: i.least_pixels)
-    assert np.array_equal(heaviest.segments, picture.layout.borders(picture.clusters.root[1:]))
+    roots = picture.clusters.root * (np.array(picture.named.result.piles) > 0)
+    assert np.array_equal(heaviest.segments, picture.layout.borders(roots[1:]))
     assert heaviest.least_pixels >= 2 * others[-1].least_pixels
 
 

@@ -52,10 +52,9 @@ def test_no_two_touching_clusters_look_alike(neighbourhood):
             before := PlanPicture(NamedPlan.of(result)),
         ):
             colours = picture.clusters.fill().colours.tolist()
-            for a in problem.cells:
-                assert all(
-                    (colours[a - 1] == colours[b - 1]) == (hub[a] == hub[b]) for b in touching[a]
-                )
+            pairs = ((a, b) for a in problem.cells for b in touching[a])
+            for a, b in ((a, b) for a, b in pairs if result.piles[a] and result.piles[b]):
+                assert (colours[a - 1] == colours[b - 1]) == (hub[a] == hub[b])
 
 
 @pytest.mark.parametrize("honeycomb", [False, True])
@@ -77,9 +76,9 @@ def test_every_view_places_every_cell_apart(seed):
     )
     for view in VIEWS:
         scene = picture.scene(set(LAYERS), view)
-        assert [
-            scene.cell_at(*scene.centres[a]) for a in picture.problem.cells
-        ] == picture.problem.cells
+        piles = picture.named.result.piles
+        cells = [a for a in picture.problem.cells if piles[a] or view != "forest"]
+        assert [scene.cell_at(*scene.centres[a]) for a in cells] == cells
 
 
 @pytest.mark.parametrize("name", ["=1+1", "<b>", "50% & $x_", "$a$ \\frac"])
@@ -87,7 +86,7 @@ def test_a_name_stays_text_in_svg(name):
     svg = ET.fromstring(render_panels([Panel.of(replace(FIG19, name=name))], "svg"))
     texts = [element.text for element in svg.iter("{http://www.w3.org/2000/svg}text")]
     assert name in texts
-    assert "K = 517·1 + 14·1 + 116·1 = 647" in texts
+    assert "K = 517×1 + 14×1 + 116×1 = 647" in texts
 
 
 def test_plot_plan_draws_on_the_given_axes():
