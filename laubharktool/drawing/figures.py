@@ -18,6 +18,7 @@ from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.drawing.scene import Legend, Scene
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
+from laubharktool.model.parameter_texts import unusual_parameters
 from laubharktool.strategies.manuscript_recipes import figure_of
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.ranking import cost_formula
@@ -42,15 +43,18 @@ class Panel:
     """The weighted parts of K. Where several plans stand together, each gets a bar of them."""
     cites_figure: bool = False
     """Whether the title refers to a figure of the manuscript."""
+    parameters: str = ""
+    """Those that are off their defaults."""
 
     @classmethod
     def of(cls, named: NamedPlan, scene: Scene | None = None) -> "Panel":
         scene, result = scene or PlanPicture(named).usual_scene, named.result
+        unusual = unusual_parameters(named.problem.parameters)
         if result is None:
-            return cls(scene, named.title, tr("invalid"))
+            return cls(scene, named.title, tr("invalid"), parameters=unusual)
         parts = weighted_parts(result.costs, result.problem.parameters.alpha)
         cites = not named.name and bool(named.printed or figure_of(named.recipe))
-        return cls(scene, named.title, cost_formula(result), parts, cites)
+        return cls(scene, named.title, cost_formula(result), parts, cites, unusual)
 
 
 @contextmanager
@@ -83,11 +87,20 @@ def render_panels(
     type_scale = max(1.0, wide * cell / 6)
     greatest = max(sum(p.parts) for p in panels) if len(panels) > 1 else 0.0
     gap, head = 0.15 * type_scale, (0.75 if greatest else 0.55) * type_scale
-    width, height = max(wide * cell, 3.6) + 2 * gap, high * cell + head + gap
+    width = max(wide * cell, 3.6) + 2 * gap
+    letters = round(14 * width / type_scale)
+    # Parameters that all share stand once, below; otherwise each panel has its own.
+    shared = len(panels) > 1 and len({panel.parameters for panel in panels}) == 1
+    settings = [[] if shared else textwrap.wrap(panel.parameters, letters) for panel in panels]
+    if shared and panels[0].parameters:
+        notes = [*textwrap.wrap(panels[0].parameters, columns * letters), *notes]
+    lower = 0.19 * max(map(len, settings))
+    height = high * cell + head + lower * type_scale + gap
     with matplotlib_style():
         from matplotlib.figure import Figure
         from matplotlib.transforms import Bbox
 
+        from laubharktool.drawing.fonts import provide_fonts_for
         from laubharktool.drawing.plotting import draw_scene
 
         figure, legend = Figure(figsize=(columns * width, rows * height)), None
@@ -99,11 +112,17 @@ def render_panels(
             title = textwrap.shorten(_UNPRINTABLE.sub(" ", panel.title), 90, placeholder=" …")
             for text, down, size, weight in (
                 (title, 0.25, min(11 * type_scale, 105 * room / max(1, len(title))), "bold"),
-                (panel.caption, 0.47, 10 * type_scale, "normal"),
+                *(
+                    (line, 0.45 + 0.19 * k, 9 * type_scale, "normal")
+                    for k, line in enumerate(settings[place])
+                ),
+                (panel.caption, 0.47 + lower, 10 * type_scale, "normal"),
             ):
                 _text_at(figure, left + room / 2, top - down * type_scale, text, size, weight)
             if greatest:
-                bar = _axes_at(figure, left, top - 0.71 * type_scale, room, 0.15 * type_scale)
+                bar = _axes_at(
+                    figure, left, top - (0.71 + lower) * type_scale, room, 0.15 * type_scale
+                )
                 _draw_bar(bar, panel.parts, greatest)
         foot = _draw_keys(figure, panels, legend, type_scale, bars=bool(greatest))
         if any(panel.cites_figure for panel in panels):
@@ -115,6 +134,7 @@ def render_panels(
             _text_at(figure, middle, 0.08 * type_scale - foot, text, size)
         page = Bbox.from_extents(0, -foot, columns * width, rows * height)
         out = io.BytesIO()
+        provide_fonts_for(figure, file_format)
         figure.savefig(
             out, format=file_format, dpi=min(200, 4000 / max(page.size)), bbox_inches=page
         )
@@ -126,8 +146,11 @@ def render_chart(draw: Callable[["Axes"], None], file_format: str, height: float
     with matplotlib_style(**{"axes.spines.top": False, "axes.spines.right": False}):
         from matplotlib.figure import Figure
 
+        from laubharktool.drawing.fonts import provide_fonts_for
+
         figure, out = Figure(figsize=(9, height), layout="constrained"), io.BytesIO()
         draw(figure.add_subplot())
+        provide_fonts_for(figure, file_format)
         figure.savefig(out, format=file_format, dpi=200)
     return out.getvalue()
 
@@ -143,10 +166,10 @@ def plot_plan(result: Result, axes: "Axes | None" = None) -> "Axes":
     if axes is None:
         from matplotlib import pyplot
 
-        height = min(9.0, 9 * panel.scene.height / panel.scene.width + 0.6)
-        axes = pyplot.figure(figsize=(9, height)).add_axes((0.02, 0.02, 0.96, 0.98 - 0.5 / height))
+        height = min(9.0, 9 * panel.scene.height / panel.scene.width + 0.8)
+        axes = pyplot.figure(figsize=(9, height)).add_axes((0.02, 0.02, 0.96, 0.98 - 0.7 / height))
     draw_scene(axes, panel.scene)
-    axes.set_title(panel.caption)
+    axes.set_title("\n".join(filter(None, [textwrap.fill(panel.parameters, 90), panel.caption])))
     return axes
 
 

@@ -79,10 +79,13 @@ class Chart(QWidget):
                 from matplotlib.backends.backend_agg import FigureCanvasAgg
                 from matplotlib.figure import Figure
 
+                from laubharktool.drawing.fonts import provide_fonts_for
+
                 inches = size.width() / 96, size.height() / 96
                 figure = Figure(inches, 96 * ratio, facecolor="none", layout="constrained")
                 canvas, axes = FigureCanvasAgg(figure), figure.add_subplot()
                 draw(axes)
+                provide_fonts_for(figure)
                 data, (width, height) = canvas.print_to_buffer()
             image = QImage(data, width, height, QImage.Format.Format_RGBA8888).copy()
             image.setDevicePixelRatio(ratio)
