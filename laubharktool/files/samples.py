@@ -27,13 +27,14 @@ SAMPLES = {
     ),
     "cottage": Sample(mark("Cottage garden (9 × 14)")),
     "orchard": Sample(mark("Orchard (18 × 28)")),
+    "lawn": Sample(mark("Lawn with two trees (18 × 28)")),
     "campus": Sample(mark("Campus (50 × 50)")),
     "park": Sample(mark("Park (100 × 100)")),
 }
 
 
 def sample_garden(name: str) -> Garden:
-    """One of "fig17", "fig03", "fig07", "cottage", "orchard", "campus" and "park"."""
+    """One of "fig17", "fig03", "fig07", "cottage", "orchard", "lawn", "campus" and "park"."""
     require_choice("sample", name, tuple(SAMPLES))
     return load_garden(SAMPLE_GARDENS / f"{name}.csv").garden
 
