@@ -79,7 +79,7 @@ class _Driver:
         self._nearest_source = nearest = nearest_source or fixed
         self._any_order_counts = fixed or not nearest_source
         """Whether the search is among all the plans that the model allows."""
-        self._incumbent = Incumbent(problem, run, recipes=thorough, nearest_source=nearest)
+        self._incumbent = Incumbent(problem, run, thorough=thorough, nearest_source=nearest)
         self._proof = Proof(problem, run, self._incumbent, nearest_source=nearest)
         self._tries_proof = thorough and within_reach(problem)
         self._patience = _EXERCISE_FACTOR if self._proof.is_exercise else 1

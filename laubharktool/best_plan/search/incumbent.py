@@ -13,6 +13,7 @@ from math import inf
 from laubharktool.algorithms.observer import Cancelled, Observer
 from laubharktool.algorithms.run import Run
 from laubharktool.best_plan.search.task import ArrayPlan, Task
+from laubharktool.best_plan.search.tidying import in_lanes, without_needless_arrows
 from laubharktool.model.costs import Costs, plan_costs
 from laubharktool.model.errors import PlanError
 from laubharktool.model.order import nearest_source_order
@@ -34,12 +35,14 @@ class CostedPlan(Plan):
 
 
 class Incumbent(Observer):
-    """Costs a first plan, then with `recipes` the other starting plans, and each plan offered."""
+    """Costs a first plan, and each plan offered. If it is `thorough`, it also costs the other
+    starting plans, and tidies those offered."""
 
-    def __init__(self, problem: Problem, run: Run, *, recipes: bool, nearest_source: bool) -> None:
+    def __init__(self, problem: Problem, run: Run, *, thorough: bool, nearest_source: bool) -> None:
         self._problem = problem
         self._start = run.start
-        self._recipes = run.starting_plans if recipes else run.starting_plans[: run.start is None]
+        self._recipes = run.starting_plans if thorough else run.starting_plans[: run.start is None]
+        self._thorough = thorough
         self._nearest_source = nearest_source
         self.first: CostedPlan | None = None
         self.exact: CostedPlan | None = None
@@ -99,6 +102,18 @@ class Incumbent(Observer):
             plan = nearest_source_order(self._problem, plan.successor(self._problem))
         return CostedPlan(plan.steps, plan_costs(self._problem, plan))
 
+    def tidied(self, plan: Plan) -> CostedPlan:
+        """With exactly the same total. Were it lower, the result of a search would depend on which
+        of its offers there was time to cost."""
+        best = self.costed(plan)
+        for tidy in (without_needless_arrows, in_lanes) if self._thorough else ():
+            trial = tidy(self._problem, best)
+            if trial.steps != best.steps:
+                costed = self.costed(trial)
+                if costed.costs.total == best.costs.total:
+                    best = costed
+        return best
+
     def _give(self, plan: Plan, costs: Costs) -> None:
         # A zigzag keeps an order of its own, except in LHP's model.
         reorder = self._nearest_source and not self._problem.parameters.rules.fixes_order
@@ -118,7 +133,7 @@ class Incumbent(Observer):
         # Sums of huge decimal amounts can round to either side of a capacity.
         with suppress(PlanError):
             check_successor(self._problem, offer.successor.tolist())
-            plan = self.costed(offer.to_plan())
+            plan = self.tidied(offer.to_plan())
             if self._searched is None or plan.costs.total <= self._searched.costs.total:
                 self._searched = plan
         self._due = time.perf_counter() + _REST * (time.perf_counter() - began)

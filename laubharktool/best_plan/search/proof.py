@@ -56,7 +56,7 @@ class Proof(Observer):
         return self.halted
 
     def found(self, plan: Plan, total: float) -> None:
-        self._incumbent.exact = self._incumbent.costed(plan)
+        self._incumbent.exact = self._incumbent.tidied(plan)
 
     def proved(self, lower_bound: float) -> None:
         self.bound = lower_bound
