@@ -16,12 +16,20 @@ from laubharktool.cli.arguments import (
     recipe_of,
     typed,
 )
+from laubharktool.cli.notes import print_notes
 from laubharktool.cli.progress import interruptible
 from laubharktool.drawing.figures import Panel, figure_format, render_panels
 from laubharktool.files.disk import write_atomically
 from laubharktool.files.json_files import read_steps
 from laubharktool.files.tables import check_table_path
 from laubharktool.model.language import format_number, tr
+from laubharktool.model.parameter_texts import unusual_parameters
+from laubharktool.strategies.describing import (
+    bare_cells_remark,
+    free_loading_remark,
+    listed_steps,
+    real_piles,
+)
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pipeline import follow
 from laubharktool.strategies.ranking import cost_formula, guarantee
@@ -97,17 +105,25 @@ def _show(result: Result, args: argparse.Namespace, name: str = "") -> None:
     """The plan is printed first, so that it is not lost if the figure cannot be written."""
     named = NamedPlan.of(result, name)
     print(json.dumps(result.to_dict()) if args.json else _description(named.title, result))
+    if not args.json:
+        print_notes(_remarks(result))
     _draw([named], args.figure)
 
 
+def _remarks(result: Result) -> list[str]:
+    bare, loading = bare_cells_remark(result), free_loading_remark(result)
+    return [text for text in (bare and f"{bare} {tr('--skip-empty skips them.')}", loading) if text]
+
+
 def _description(title: str, result: Result) -> str:
-    parts = tr("raking·α_H + walking·α_W + transport·α_T")
+    parts = tr("raking×α_H + walking×α_W + transport×α_T")
     parts += tr(" + loading") * bool(result.costs.loading)
-    lines = [title, f"K = {parts}", cost_formula(result)]
+    unusual = unusual_parameters(result.problem.parameters)
+    lines = [f"{title}; {unusual}" if unusual else title, f"K = {parts}", cost_formula(result)]
     if result.lower_bound is not None:
         lines.append(guarantee(result.costs.total, result.lower_bound))
-    hubs = " ".join(f"{hub}:{format_number(pile)}" for hub, pile in result.hub_piles.items())
-    steps = " ".join(f"{a}>{b}" if a != b else f"[{a}]" for a, b in result.steps)
+    hubs = " ".join(f"{hub}:{format_number(pile)}" for hub, pile in real_piles(result).items())
+    steps = " ".join(f"{a}>{b}" if a != b else f"[{a}]" for a, b in listed_steps(result))
     lines += ["", tr("Hubs (cell:pile)"), *textwrap.wrap(hubs, 100)]
     lines += ["", tr("Steps (a>s(a), [hub])"), *textwrap.wrap(steps, 100)]
     if result.problem.parameters.transport != "shuttle":

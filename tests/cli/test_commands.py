@@ -55,7 +55,7 @@ def test_evaluate_can_reorder_and_solve_can_improve_a_given_plan(run, tmp_path):
 
 
 def test_the_text_names_the_costs(run):
-    assert "K = 157·1 + 68·0.5 + 130·2 = 451" in run("solve", "fig17", "--alpha", "1,0.5,2")[1]
+    assert "K = 157×1 + 68×0.5 + 130×2 = 451" in run("solve", "fig17", "--alpha", "1,0.5,2")[1]
 
 
 def test_compare_gives_tabs_10_to_12(run, tmp_path):

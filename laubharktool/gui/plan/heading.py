@@ -8,11 +8,14 @@ from laubharktool.drawing.films import Frame
 from laubharktool.files.samples import published_costs
 from laubharktool.gui.plan.cost_line import CostLine
 from laubharktool.gui.plan.hand_bar import HandBar
-from laubharktool.gui.state.plan_controller import PlanController
-from laubharktool.gui.widgets.basics import ElidedLabel, button, column, row, set_type
+from laubharktool.gui.state.plan_controller import PlanController, State
+from laubharktool.gui.widgets.basics import ElidedLabel, button, column, label, row, set_type
 from laubharktool.gui.widgets.feedback import Banner
 from laubharktool.gui.worker import Worker
 from laubharktool.model.language import mark, tr
+from laubharktool.model.parameter_texts import named_parameters
+from laubharktool.model.parameters import Parameters
+from laubharktool.strategies.describing import bare_cells_remark, free_loading_remark, real_piles
 from laubharktool.strategies.named_plan import ORDERS, NamedPlan
 from laubharktool.strategies.ranking import guarantee
 
@@ -34,6 +37,7 @@ class Heading(QWidget):
         super().__init__()
         self._controller, self._hand_bar, self._large = controller, hand_bar, False
         self.title, self.detail, self.guarantee = ElidedLabel(), ElidedLabel(), ElidedLabel()
+        self.parameters = label(wrap=True)
         self.costs, self.banner = CostLine(), Banner()
         self.stop = button(
             tr("Stop"), controller.stop, tr("Stop now, and keep what has been found so far.")
@@ -47,7 +51,7 @@ class Heading(QWidget):
         self._line.setStretch(0, 1)
         self._line.setSpacing(2)
         verdict = row(self.guarantee, self.stop, self.go_on)
-        layout = column(self._line, verdict, hand_bar, self.banner)
+        layout = column(self._line, self.parameters, verdict, hand_bar, self.banner)
         layout.setSpacing(4)
         self.setLayout(layout)
         # It fits itself to the page, so that a long total never widens the window.
@@ -58,6 +62,7 @@ class Heading(QWidget):
         self._large = large
         set_type(self.title, 2.4 if large else 1.35, bold=True)
         set_type(self.detail, 1.4 if large else 1)
+        set_type(self.parameters, 1.4 if large else 1)
         set_type(self.guarantee, 1.7 if large else 1.1)
         set_type(self.banner.text, 1.4 if large else 1)
         self._hand_bar.set_large(large)
@@ -72,6 +77,8 @@ class Heading(QWidget):
         self.title.setText(shown.title if shown and not controller.fault else tr("No plan"))
         self.detail.setVisible(not (self._large and editing))
         self._hand_bar.setVisible(editing)
+        self.parameters.setText(_unusual(shown) if shown and not controller.fault else "")
+        self.parameters.setVisible(bool(self.parameters.text()))
         self._find_order()
         self._show_order()
         bound = controller.bound
@@ -95,11 +102,23 @@ class Heading(QWidget):
         elif editing:
             text, remedy = self._hand_bar.advice()
             self.banner.say(text, "note", remedy)
+        elif shown.printed:
+            self.banner.say(_printed_note(shown.printed))
+        elif result is None or self._large or frame is not None:
+            self.banner.say("")
+        elif remark := bare_cells_remark(result):
+            self.banner.say(remark, "note", (tr("Skip empty cells"), self._skip_empty))
         else:
-            self.banner.say(_printed_note(shown.printed) if shown.printed else "")
+            self.banner.say(free_loading_remark(result))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
+
+    def _skip_empty(self) -> None:
+        controller = self._controller
+        controller.document.set_parameters(skip_empty=True)
+        if controller.state is not State.FOLLOWING:
+            controller.solve_again()
 
     def _fit(self) -> None:
         """The costs go below the name where they would crowd it out, and shrink if they must."""
@@ -112,7 +131,7 @@ class Heading(QWidget):
         self._names.setStretch(1, 3 * one_row)
         sides = Qt.AlignmentFlag
         side = sides.AlignHCenter if self._large else sides.AlignLeft
-        for text in (self.title, self.guarantee):
+        for text in (self.title, self.parameters, self.guarantee):
             text.setAlignment(sides.AlignVCenter | side)
         self.detail.setAlignment(sides.AlignVCenter | (sides.AlignRight if one_row else side))
         fitting = next((s for s in _SCALES if s * needed <= self.width()), _SCALES[-1])
@@ -138,12 +157,20 @@ class Heading(QWidget):
 
     def _show_order(self) -> None:
         result, order = self._controller.result, self._ordered[1] if self._ordered else None
-        facts = [tr("Hubs: {count}", count=len(result.hub_piles))] if result else []
+        facts = [tr("Hubs: {count}", count=len(real_piles(result)))] if result else []
         if not self._hand_bar.isHidden():
             self._hand_bar.refresh(order)
         elif result and order:
             facts.append(tr(ORDERS[order]))
         self.detail.setText(" · ".join(facts))
+
+
+def _unusual(plan: NamedPlan) -> str:
+    """The parameters that are off their defaults, but for the weights, which the costs show."""
+    parameters = plan.problem.parameters
+    names = [name for name in parameters.differences(Parameters()) if name != "alpha"]
+    text = named_parameters(parameters, names)
+    return text if text[:1] in "γσ" else text[:1].upper() + text[1:]
 
 
 def _printed_note(figure: int) -> str:

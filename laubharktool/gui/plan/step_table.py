@@ -19,6 +19,8 @@ from laubharktool.files.tables import Value
 from laubharktool.gui.widgets.table_view import ROOT, Index, Role
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Step
+from laubharktool.strategies.describing import listed_steps
+from laubharktool.strategies.named_plan import NamedPlan
 
 
 class _Model(QAbstractTableModel):
@@ -82,6 +84,14 @@ class StepTable(QTableView):
         self.setTabKeyNavigation(False)
         self.selectionModel().currentChanged.connect(self._report)
         self.clicked.connect(self._report)
+
+    def show_plan(self, named: NamedPlan | None) -> None:
+        steps: Sequence[Step] = ()
+        if named is not None:
+            steps = listed_steps(named.result) if named.result else named.plan.steps
+            self._digits = max(2, len(str(named.problem.size)))
+        if steps != self._model.steps:
+            self._rebuild(steps)
 
     def show_steps(self, steps: Sequence[Step], size: int) -> None:
         if steps is not self._model.steps:
