@@ -6,5 +6,6 @@ package does not import numba.
 """
 
 from laubharktool.best_plan.bound.driver import COMPILED_BOUND, COMPILED_TREES, lower_bound
+from laubharktool.best_plan.bound.quick_bound import SCOPE
 
-__all__ = ["COMPILED_BOUND", "COMPILED_TREES", "lower_bound"]
+__all__ = ["COMPILED_BOUND", "COMPILED_TREES", "SCOPE", "lower_bound"]

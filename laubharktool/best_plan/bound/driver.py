@@ -5,7 +5,7 @@ from concurrent.futures import wait
 from math import inf
 
 from laubharktool.algorithms.run import Run
-from laubharktool.best_plan.bound.quick_bound import quick_bound, unit_costs
+from laubharktool.best_plan.bound.quick_bound import SCOPE, quick_bound, unit_costs
 from laubharktool.best_plan.bound.tree_choice import tree_unit
 from laubharktool.compiled.threads import in_background
 from laubharktool.compiled.warmup import Warmup
@@ -25,10 +25,12 @@ _LISTEN_EVERY = 0.05
 def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
     """A total that no feasible plan undercuts in any working order, and at most that of `plan`.
 
-    It holds for every variant of the model; docs/lower-bound.md has the proof. Returns when it
+    docs/lower-bound.md has the proof; for parameters outside `SCOPE` it is −inf. Returns when it
     meets the plan, can get no better or is stopped. Time spent compiling is added to
     `run.time_limit`, and the observer is called on the caller's thread only.
     """
+    if not SCOPE.covers(problem.parameters):
+        return -inf
     best = quick_bound(problem, unit_costs(problem))
     run.observer.proved(best)
     if len(problem.cells) > MOST_CELLS or not _await_compiled(COMPILED_BOUND, run):

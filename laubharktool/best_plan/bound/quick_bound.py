@@ -7,6 +7,10 @@ from numpy.typing import NDArray
 
 from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
+from laubharktool.model.scope import KRUSE_AND_LHP
+
+SCOPE = KRUSE_AND_LHP
+"""What every bound understands; they all begin with `unit_costs`."""
 
 NOISE = 1e-11
 """The relative error allowed for in sums of floats."""
@@ -31,6 +35,7 @@ class UnitCosts:
 
 def unit_costs(problem: Problem) -> UnitCosts:
     parameters = problem.parameters
+    SCOPE.require(parameters)
     raking, walking, carting = parameters.alpha
     cart = parameters.cart_size
     distance = np.nan_to_num(problem.to_compost, posinf=0)

@@ -13,6 +13,7 @@ from laubharktool.algorithms.options import Number
 from laubharktool.algorithms.run import Run
 from laubharktool.algorithms.strategy import Construction
 from laubharktool.best_plan.search.driver import search
+from laubharktool.best_plan.search.engine.fallback import neighbourhood_for
 from laubharktool.best_plan.search.task import Task
 from laubharktool.model.language import mark
 from laubharktool.model.plan import Plan
@@ -50,9 +51,8 @@ def annealing(problem: Problem, run: Run) -> Plan:
 
 
 def _anneal(task: Task) -> None:
-    from laubharktool.best_plan.search.engine.neighbourhood import Neighbourhood
-
-    neighbourhood, run = Neighbourhood(task), task.run
+    neighbourhood = neighbourhood_for(task)
+    run = task.run
     first_temperature = run[START_TEMPERATURE] or _START_TEMPERATURE * neighbourhood.unit
     moves = _SWEEPS_PER_TEMPERATURE * len(task.problem.cells)
     if run.iterations is not None:

@@ -4,19 +4,16 @@ An iteration is the flight of one bee.
 """
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from laubharktool.algorithms.options import Number
 from laubharktool.algorithms.run import Run
 from laubharktool.algorithms.strategy import Construction
 from laubharktool.best_plan.search.driver import search
+from laubharktool.best_plan.search.engine.fallback import AnyNeighbourhood, neighbourhood_for
 from laubharktool.best_plan.search.task import ArrayPlan, Task
 from laubharktool.model.language import mark
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-
-if TYPE_CHECKING:
-    from laubharktool.best_plan.search.engine.neighbourhood import Neighbourhood
 
 SITES = Number(
     "sites",
@@ -71,9 +68,8 @@ def bee_algorithm(problem: Problem, run: Run) -> Plan:
 
 
 def _search_sites(task: Task) -> None:
-    from laubharktool.best_plan.search.engine.neighbourhood import Neighbourhood
-
-    neighbourhood, run = Neighbourhood(task), task.run
+    neighbourhood = neighbourhood_for(task)
+    run = task.run
     count, elite, elite_bees, bees = (
         int(run[o] or 0) for o in (SITES, ELITE_SITES, ELITE_BEES, BEES)
     )
@@ -94,13 +90,13 @@ def _search_sites(task: Task) -> None:
                 sites[rank] = _scout(neighbourhood)
 
 
-def _scout(neighbourhood: "Neighbourhood") -> _Site:
+def _scout(neighbourhood: AnyNeighbourhood) -> _Site:
     """A new site for one that has nothing more to give."""
     patch = _widest_patch(neighbourhood)
     return _Site(neighbourhood.vary(neighbourhood.start, patch, temperature=1), patch)
 
 
-def _widest_patch(neighbourhood: "Neighbourhood") -> int:
+def _widest_patch(neighbourhood: AnyNeighbourhood) -> int:
     return 10 * len(neighbourhood.start.order)
 
 

@@ -8,6 +8,7 @@ from laubharktool.algorithms.options import Choice
 from laubharktool.algorithms.run import Run
 from laubharktool.algorithms.strategy import Construction
 from laubharktool.best_plan.search.driver import search
+from laubharktool.best_plan.search.engine.fallback import anneal_by_model
 from laubharktool.best_plan.search.task import Task
 from laubharktool.model.language import mark
 from laubharktool.model.plan import Plan
@@ -36,9 +37,12 @@ def best_plan(problem: Problem, run: Run) -> Plan:
 
 
 def _anneal(task: Task) -> None:
-    from laubharktool.best_plan.search.engine.restarts import anneal_on_all_cores
+    if task.uses_kernels:
+        from laubharktool.best_plan.search.engine.restarts import anneal_on_all_cores
 
-    anneal_on_all_cores(task)
+        anneal_on_all_cores(task)
+    else:
+        anneal_by_model(task)
 
 
 STRATEGIES = [

@@ -11,7 +11,7 @@ from laubharktool.algorithms.run import Run
 from laubharktool.best_plan.exact import within_reach
 from laubharktool.best_plan.search.incumbent import CostedPlan, Incumbent
 from laubharktool.best_plan.search.proof import Proof
-from laubharktool.best_plan.search.task import ArrayPlan, Task
+from laubharktool.best_plan.search.task import SCOPE, ArrayPlan, Task
 from laubharktool.compiled.warmup import Warmup
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan
@@ -144,7 +144,7 @@ class _Driver:
 
     def _search(self, method: Callable[[Task], None], first: CostedPlan) -> None:
         run, incumbent = self._run, self._incumbent
-        if not self._await_compiled():
+        if SCOPE.covers(self._problem.parameters) and not self._await_compiled():
             return
         seconds = default_seconds(self._problem) if run.iterations is None else inf
         if run.time_limit is not None:

@@ -3,8 +3,6 @@
 An iteration is one child.
 """
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -12,13 +10,11 @@ from laubharktool.algorithms.options import Number
 from laubharktool.algorithms.run import Run
 from laubharktool.algorithms.strategy import Construction
 from laubharktool.best_plan.search.driver import search
+from laubharktool.best_plan.search.engine.fallback import AnyNeighbourhood, neighbourhood_for
 from laubharktool.best_plan.search.task import ArrayPlan, Task
 from laubharktool.model.language import mark
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-
-if TYPE_CHECKING:
-    from laubharktool.best_plan.search.engine.neighbourhood import Neighbourhood
 
 POPULATION = Number(
     "population",
@@ -51,9 +47,8 @@ def genetic_algorithm(problem: Problem, run: Run) -> Plan:
 
 
 def _evolve(task: Task) -> None:
-    from laubharktool.best_plan.search.engine.neighbourhood import Neighbourhood
-
-    neighbourhood, run = Neighbourhood(task), task.run
+    neighbourhood = neighbourhood_for(task)
+    run = task.run
     rng = neighbourhood.rng
     parents = [neighbourhood.start]
     while True:
@@ -73,7 +68,7 @@ def _evolve(task: Task) -> None:
         parents = children
 
 
-def _tournament(plans: list[ArrayPlan], neighbourhood: "Neighbourhood") -> ArrayPlan:
+def _tournament(plans: list[ArrayPlan], neighbourhood: AnyNeighbourhood) -> ArrayPlan:
     """The cheaper of two plans drawn at random."""
     return min(plans[k] for k in neighbourhood.rng.integers(len(plans), size=2))
 

@@ -11,6 +11,10 @@ from numpy.typing import NDArray
 from laubharktool.algorithms.run import Run
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
+from laubharktool.model.scope import KRUSE_AND_LHP
+
+SCOPE = KRUSE_AND_LHP
+"""What the kernels understand. For anything else the searches use `engine/fallback.py`."""
 
 MOVES_PER_SECOND = 5e6
 """About how many moves of the plainest kind one thread makes."""
@@ -67,6 +71,10 @@ class Task:
     _iterations: int = 0
     _began: float = field(default_factory=time.perf_counter)
     _lock: threading.Lock = field(default_factory=threading.Lock)
+
+    @property
+    def uses_kernels(self) -> bool:
+        return SCOPE.covers(self.problem.parameters)
 
     def offer(self, plan: ArrayPlan) -> None:
         with self._lock:

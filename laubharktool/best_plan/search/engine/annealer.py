@@ -76,7 +76,9 @@ class Annealer:
         params["skip_empty"] = self._skip_empty or stage.ignores_empty
         params["source_charge"] = params["walking"] * stage.source_charge
         params["source_estimate"] = params["walking"] * (stage.source_charge or 1)
-        params["arrow_charge"] = params["walking"] * (stage.arrow_charge + params["lhp"])
+        params["arrow_charge"] = params["walking"] * (
+            stage.arrow_charge + params["walks_while_raking"]
+        )
         count = load_store.load_arrows(
             state, plan.successor, round_.penalties, self._flat.lawn, plan.order[part], self._todo
         )

@@ -127,7 +127,7 @@ def load_nearest_order(state: State, distances: Distances, walks: Paths, start: 
     """List the steps in nearest-source order, for `replay`."""
     params, node = state.params, state.node
     head = _empty_list(node, start)
-    params.goal = start if params.lhp else 0
+    params.goal = start if params.returns_to_start else 0
     missing = as_int64(0)
     for a in range(len(node)):
         state.stack[missing] = a

@@ -22,7 +22,8 @@ _LONGEST_REPLAY = 300
 @inline
 def is_step(params: Params, cell: Node) -> bool:
     """Whether the gardener works it. In LHP's model a hub takes no step of its own."""
-    return ((cell.arc != HUB) | (cell.lawn & (not params.lhp))) & is_visited(params, cell.pile)
+    takes_step = (cell.arc != HUB) | (cell.lawn & (not params.skips_lone_hubs))
+    return takes_step & is_visited(params, cell.pile)
 
 
 @inline

@@ -70,7 +70,7 @@ def update_cost(params: Params, cell: Node) -> float:
     """Bring a cell's `cost` up to date, and return by how much it changed."""
     walk = params.source_charge * cell.step_length * is_source(params, cell)
     if cell.arc == HUB:
-        cost = hub_cost(params, cell, cell.pile) + (0.0 if params.lhp else walk)
+        cost = hub_cost(params, cell, cell.pile) + (0.0 if params.skips_lone_hubs else walk)
     else:
         cost = arrow_cost(params, cell.effort, cell.walk, cell.pile) + walk
         cost += _capacity_penalty(params, cell, cell.pile)

@@ -78,7 +78,9 @@ PARAMS = record(
     arrow_charge=float,  # The weighted charge for walking along an arrow, per length.
     screen_margin=float,  # How much a move may gain that the cells' costs do not show.
     goal=int,  # The cell that is walked to after the last listed step; 0 for none.
-    lhp=bool,  # Whether LHP's cost model applies.
+    skips_lone_hubs=bool,  # These three are rules of the `CostModel`.
+    walks_while_raking=bool,
+    returns_to_start=bool,
     skip_empty=bool,  # Whether cells that never hold leaves go unvisited.
     explicit_order=bool,  # Whether the working order is annealed too.
     nearest_source=bool,  # Whether the nearest-source order is kept up to date.
@@ -126,7 +128,8 @@ def new_state(flat: FlatProblem) -> State:
     """With all that follows from the problem; `SearchData` adds what has to be measured."""
     given, cell, lawn = flat.params, flat.cell, flat.lawn
     params = np.zeros(1, PARAMS)[0]
-    for name in ("raking", "walking", "stroke", "cart", "gamma", "lhp"):
+    rules = ("skips_lone_hubs", "walks_while_raking", "returns_to_start")
+    for name in ("raking", "walking", "stroke", "cart", "gamma", *rules):
         params[name] = given[name]
     params["per_cart"] = 1 / given["cart"]
     params["per_stroke"] = 1 / (given["stroke"] or 1)
