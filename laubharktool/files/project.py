@@ -106,6 +106,7 @@ def _encode_plan(plan: NamedPlan, project: Project) -> dict[str, Any]:
         "recipe": plan.recipe and str(plan.recipe),
         "printed": plan.printed,
         "order": plan.order,
+        "pinned": plan.pinned or None,
         "seconds": result.seconds if result else None,
         "lower_bound": plan.stated_bound,
         **encode_bound(result.lower_bound if result else None, plan.problem),
@@ -165,4 +166,5 @@ def _decode_plan(data: dict[str, Any], problem: Problem) -> NamedPlan:
         name=name,
         printed=printed if printed in range(19, 29) else None,
         order=order if order in ORDERS else None,
+        pinned=data.get("pinned") is True,
     )

@@ -50,6 +50,8 @@ class NamedPlan:
     """The weights α that it was made for, once it has been reweighted."""
     stated_bound: float | None = None
     """A lower bound from a file that does not say what it was proved for. It is proved again."""
+    pinned: bool = False
+    """Whether it stays with its own garden, parameters and weights, and is never recomputed."""
     key: int = field(default_factory=new_key)
     """Stays the same when the plan is renamed, edited or recomputed."""
 
@@ -149,7 +151,7 @@ class NamedPlan:
         return replace(self, problem=problem, result=result, made_for=made_for)
 
     def copied(self, name: str) -> "NamedPlan":
-        return replace(self, name=name, key=new_key())
+        return replace(self, name=name, pinned=False, key=new_key())
 
     def recomputed(self, problem: Problem, observer: Observer | None = None) -> "NamedPlan":
         """For another problem: from its recipe, or else with the arrows that still fit."""
@@ -185,4 +187,5 @@ def replacement(kept: NamedPlan, new: NamedPlan) -> NamedPlan:
     bound = max((bound for bound in bounds if bound is not None), default=None)
     if bound != result.lower_bound:
         result = replace(result, lower_bound=bound)
-    return replace(new if result.plan is new.plan else kept, result=result, name=new.name)
+    cheaper = new if result.plan is new.plan else kept
+    return replace(cheaper, result=result, name=new.name, pinned=new.pinned)

@@ -151,7 +151,7 @@ class Document(QObject):
     def in_place_of_twin(self, plan: NamedPlan) -> NamedPlan:
         """With the key of the kept plan that came about in the same way, so that it replaces it."""
         twin = self.kept(plan.key) or next((p for p in self.plans if _twins(p, plan)), None)
-        return replace(plan, key=twin.key) if twin else plan
+        return replace(plan, key=twin.key, pinned=plan.pinned or twin.pinned) if twin else plan
 
     def keep(self, text: str, plans: Iterable[NamedPlan]) -> None:
         """One undo step. Each takes the place of the kept plan with its key, or joins the end."""
@@ -170,7 +170,7 @@ class Document(QObject):
         if kept is not None and kept.recipe == found.recipe and _same_problem(kept, found):
             found = replacement(kept, replace(found, name=kept.name))
         elif kept is not None:
-            found = replace(found, key=new_key())
+            found = replace(found, key=new_key(), pinned=False)
         self._put(found)
         return found
 
@@ -197,7 +197,7 @@ class Document(QObject):
             if kept.result and (kept.result.lower_bound is None or kept.result.lower_bound < bound):
                 bounded = replace(kept, result=replace(kept.result, lower_bound=bound))
                 self._put(bounded, news=kept.stated_bound is None)
-        elif not kept.searched:
+        elif not (kept.searched or kept.pinned):
             result = replace(named.result, lower_bound=bound)
             self._put(replace(kept, problem=named.problem, result=result))
 
@@ -205,8 +205,8 @@ class Document(QObject):
         return plan.is_for(self.garden, self.parameters)
 
     def _own_plans(self, project: Project) -> list[object]:
-        plans = (p for p in project.plans if self.path or p.name or p.by_hand or p.searched)
-        return [(plan.name, plan.order, plan.plan) for plan in plans]
+        plans = (p for p in project.plans if self.path or _is_own_work(p))
+        return [(plan.name, plan.order, plan.pinned, plan.plan) for plan in plans]
 
     def _change(self, text: str, field: str, new: object, merge: object = None) -> None:
         old = getattr(self.project, field)
@@ -236,12 +236,18 @@ class Document(QObject):
             self.problem_changed.emit()
 
 
+def _is_own_work(plan: NamedPlan) -> bool:
+    return bool(plan.name) or plan.by_hand or plan.searched or plan.pinned
+
+
 def _same_problem(a: NamedPlan, b: NamedPlan) -> bool:
     return a.solves(b.garden, b.problem.parameters)
 
 
 def _twins(a: NamedPlan, b: NamedPlan) -> bool:
-    """A search's plan for another problem is a result of its own, and no twin."""
+    """For another problem, a search's plan or a pinned one stands for itself, and is no twin."""
     if a.name or b.name or (a.recipe, a.printed) != (b.recipe, b.printed):
         return False
-    return _same_problem(a, b) if a.searched else bool(a.recipe or a.printed)
+    if (a.searched or a.pinned or b.pinned) and not _same_problem(a, b):
+        return False
+    return bool(a.recipe or a.printed)

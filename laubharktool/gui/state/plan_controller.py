@@ -150,8 +150,11 @@ class PlanController(QObject):
             self._search(SearchJob.improving(self.shown, recipe))
 
     def solve_again(self) -> None:
-        """The new plan takes the place of the outdated one, in a step that can be undone."""
+        """The new plan takes the place of the outdated one, in a step that can be undone.
+        A pinned plan stays beside it."""
         old = self.shown
+        if old and (kept := self.document.kept(old.key)) and kept.pinned:
+            old = old.copied(old.name)
         if old is None or self.state is State.FOLLOWING:
             self._follow(self._quick)
         elif old.recipe and old.searched:
