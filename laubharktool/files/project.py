@@ -21,6 +21,7 @@ from laubharktool.files.encoding import (
     optional,
     require_version,
 )
+from laubharktool.files.handout import Handout, decode_handout, encode_handout
 from laubharktool.files.json_files import parse_json, readable_json, whole_cells
 from laubharktool.files.stored_bounds import decode_amount, decode_bound, encode_bound
 from laubharktool.model.errors import InputError, PlanError
@@ -48,6 +49,8 @@ class Project:
     """An image file's contents, stretched under the grid for tracing."""
     shown: int | None = None
     """The key of the kept plan on screen, if it is one of them."""
+    worksheet: Handout | None = None
+    """The task and the student's results, if the project was handed out as a worksheet."""
 
 
 def project_bytes(project: Project) -> bytes:
@@ -95,6 +98,7 @@ def _encode(project: Project) -> dict[str, Any]:
         "plans": [_encode_plan(plan, project) for plan in project.plans],
         "shown": keys.index(project.shown) if project.shown in keys else None,
         "picture": base64.b64encode(project.picture).decode() if project.picture else None,
+        "worksheet": project.worksheet and encode_handout(project.worksheet),
     }
     return {key: value for key, value in data.items() if value is not None}
 
@@ -138,7 +142,9 @@ def _decode(data: dict[str, Any]) -> Project:
     shown = optional(data, "shown", int)
     key = plans[shown].key if shown is not None and 0 <= shown < len(plans) else None
     recipe = Recipe.parse(optional(data, "recipe", str) or "", saved=True)
-    return Project(garden, parameters, recipe, tuple(plans), picture, key)
+    sheet = optional(data, "worksheet", dict)
+    worksheet = None if sheet is None else decode_handout(sheet)
+    return Project(garden, parameters, recipe, tuple(plans), picture, key, worksheet)
 
 
 def _decode_plan(data: dict[str, Any], problem: Problem) -> NamedPlan:
