@@ -25,15 +25,14 @@ class Hint:
     """Whether there was time to try every arrow."""
 
 
-def with_arrows(named: NamedPlan, changes: Mapping[int, int], run: Run) -> NamedPlan:
-    """The changed plan, worked by the same rule. An own order stays as far as it can."""
-    order = named.working_order()
-    edited = NamedPlan.from_arrows(named.problem, {**dict(named.plan.steps), **changes}, order)
-    return in_best_order(edited, run)[0] if order == "best" else edited
+def with_arrows(named: NamedPlan, changes: Mapping[int, int]) -> NamedPlan:
+    """By nearest source if it was so before. Any other order stays as far as it can."""
+    arrows = {**dict(named.plan.steps), **changes}
+    return NamedPlan.from_arrows(named.problem, arrows, named.working_order())
 
 
 def in_order(named: NamedPlan, order: str) -> NamedPlan:
-    """By nearest source, or with its present order as its own."""
+    """By nearest source, or else in its present order, from which `in_best_order` can start."""
     return NamedPlan.from_arrows(named.problem, dict(named.plan.steps), order)
 
 

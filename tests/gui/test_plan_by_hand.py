@@ -95,7 +95,7 @@ def test_the_arrows_of_the_optimum_reach_it_in_the_best_order(user, tmp_path):
     bar = edit(user, dict(OPTIMUM.plan.steps))
     nearest = user.total
     assert bar.distance.text() == f"{nearest - 298:g} above the best known plan (298)."
-    assert "same arrows" in user.plan.heading.banner.text.text()
+    assert "same arrows" in user.plan.hand_bar.banner.text.text()
     user.click("Best order")
     assert (user.total, bar.order.currentData()) == (298, "best")
     assert bar.change.text() == f"K fell by {nearest - 298:g}."
@@ -137,7 +137,7 @@ def test_an_own_order_is_clicked_source_by_source(user):
     for source in (4, 3, 2, 9):
         user.drag(canvas, source)
     assert order(user) == [1, 4, 3, 6, 2, 5, 9, 8, 7]  # Tab. 8
-    assert (editor.picking, canvas.editing, len(user.document.plans)) == (False, True, 1)
+    assert (user.plan.modes.current, len(user.document.plans)) == ("editing", 1)
 
 
 def test_picking_ends_when_another_plan_comes_on_screen(user):
@@ -151,7 +151,7 @@ def test_picking_ends_when_another_plan_comes_on_screen(user):
 def test_following_the_hints_saves_what_they_promise(user):
     user.document.open(NINE, "nine")
     edit(user, {})
-    banner, steps = user.plan.heading.banner, 0
+    banner, steps = user.plan.hand_bar.banner, 0
     while True:
         before = user.total
         user.click("Hint")

@@ -51,7 +51,7 @@ def test_editing_or_solving_ends_a_playback(user, interruption):
 
 
 def test_a_plan_by_hand_with_live_costs_faults_and_undo(user):
-    canvas, banner = user.plan.canvas, user.plan.heading.banner.text
+    canvas, banner = user.plan.canvas, user.plan.hand_bar.banner.text
     user.menu("New plan by hand")
     blank = user.total
     user.drag(canvas, 1, 15)

@@ -65,10 +65,10 @@ def test_an_edit_moves_only_the_steps_before_or_after_that_arrow(seed):
     for _ in range(10):
         a = rng.choice(problem.cells)
         b = rng.choice([a, *problem.targets[a]])
-        edited = with_arrows(named, {a: b}, Run())
+        edited = with_arrows(named, {a: b})
         assert (dict(edited.plan.steps), edited.order) == (dict(named.plan.steps) | {a: b}, "own")
         if edited.result is None:
-            mended = with_arrows(edited, {a: named.result.successor[a]}, Run())
+            mended = with_arrows(edited, {a: named.result.successor[a]})
             assert mended.plan == named.plan
             continue
         check_plan(problem, edited.plan)
@@ -88,9 +88,7 @@ def test_the_hint_is_the_best_single_change_and_keeps_its_promise(seed):
     named = in_order(named, "nearest") if seed % 2 else named
     problem, total = named.problem, named.result.costs.total
     outcomes = {None: in_best_order(named, Run())[0]} | {
-        (a, b): with_arrows(named, {a: b}, Run())
-        for a in problem.cells
-        for b in (a, *problem.targets[a])
+        (a, b): with_arrows(named, {a: b}) for a in problem.cells for b in (a, *problem.targets[a])
     }
     least = min(plan.result.costs.total for plan in outcomes.values() if plan.result)
     hint = best_change(named, Run())

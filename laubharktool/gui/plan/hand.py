@@ -1,13 +1,11 @@
 """Making a plan by hand: its arrows, its hubs and its working order."""
 
-from collections import deque
-from collections.abc import Callable
-from dataclasses import replace
-from itertools import count, pairwise
+from itertools import pairwise
 
 from PySide6.QtCore import QObject, Signal
 
 from laubharktool.algorithms.run import Run
+from laubharktool.gui.plan.hand_changes import HandChanges
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.garden import Kind
@@ -18,31 +16,26 @@ from laubharktool.strategies import plan_editing
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.plan_editing import Hint
 
-ORDER_SECONDS = 3.0
 HINT_SECONDS = 5.0
-"""Limits that only large gardens reach."""
-
-Edit = Callable[[NamedPlan, Job], NamedPlan]
+"""A limit that only large gardens reach."""
 
 
 class HandEditor(QObject):
-    """Each change is an undo step on a kept plan; the first one keeps a copy of the plan shown."""
-
     changed = Signal()
     said = Signal(str)
 
     def __init__(self, controller: PlanController, parent: QObject) -> None:
         super().__init__(parent)
         self._controller, self._document = controller, controller.document
-        self.worker, self.hinter = Worker(self), Worker(self)
-        self._waiting: deque[tuple[str, Edit]] = deque()
+        self.changes = HandChanges(controller, self)
+        self.worker, self.hinter = self.changes.worker, Worker(self)
         self._hint: tuple[NamedPlan, Hint] | None = None
         self._picks: list[list[int]] | None = None
         """While the user clicks the sources in turn: the cells that each click has worked."""
         self._picked_on: Successor = []
-        self._keeping, self._history_index = False, self._document.history.index()
-        self._document.problem_changed.connect(self.finish)
-        self._document.opened.connect(self.finish)
+        self._history_index = self._document.history.index()
+        self._document.problem_changed.connect(self.rest)
+        self._document.opened.connect(self.rest)
         self._document.history.indexChanged.connect(self._follow_history)
         self.hinter.changed.connect(self.changed)
         controller.changed.connect(self._follow_plan)
@@ -70,23 +63,11 @@ class HandEditor(QObject):
         shown = None if self._controller.outdated else self._controller.shown
         return self._hint[1] if self._hint and self._hint[0] is shown else None
 
-    def finish(self) -> None:
-        self._waiting.clear()
-        self.worker.cancel()
-        self.rest()
-
     def rest(self) -> None:
         """Stop picking and hinting. Changes under way are still made."""
         self._picks = self._hint = None
         self.hinter.cancel()
         self.changed.emit()
-
-    def start_blank(self) -> None:
-        name = self._free_name()
-        self.finish()
-        self._controller.make(
-            lambda problem, _: replace(NamedPlan.from_arrows(problem, {}), name=name)
-        )
 
     def rake_along(self, cells: list[int]) -> None:
         """Point each cell at the next; one cell alone becomes a hub."""
@@ -102,36 +83,27 @@ class HandEditor(QObject):
                 self.said.emit(tr("Cell {b} is no rakeable neighbour of cell {a}.", a=a, b=b))
                 return
 
-        def edit(plan: NamedPlan, job: Job) -> NamedPlan:
-            if changes.items() <= dict(plan.plan.steps).items():
-                return plan
-            run = Run(time_limit=ORDER_SECONDS, observer=job)
-            return plan_editing.with_arrows(plan, changes, run)
+        def edit(plan: NamedPlan) -> NamedPlan:
+            same = changes.items() <= dict(plan.plan.steps).items()
+            return plan if same else plan_editing.with_arrows(plan, changes)
 
         self.rest()
-        self._request(tr("Change an arrow"), edit)
+        self.changes.request(tr("Change an arrow"), edit)
 
     def choose_order(self, order: str) -> None:
-        """One of `ORDERS`. For the own order, the user then picks the sources."""
-
-        def edit(plan: NamedPlan, job: Job) -> NamedPlan:
-            if order != "best":
-                return plan_editing.in_order(plan, order)
-            job.progress(tr("Looking for the best order"), None)
-            best, proven = plan_editing.in_best_order(
-                plan, Run(time_limit=ORDER_SECONDS, observer=job)
-            )
-            self.said.emit(
-                tr("No order of these arrows walks less.")
-                if proven
-                else tr("This is the best order found; the garden is too large to prove it best.")
-            )
-            return best
-
+        """One of `ORDERS`."""
         self.rest()
-        self._picks = [] if order == "own" else None
-        self._request(tr("Change the order"), edit)
-        self.changed.emit()
+        self.changes.request(
+            tr("Change the order"), lambda plan: plan_editing.in_order(plan, order)
+        )
+
+    def begin_picking(self) -> None:
+        """The user clicks the sources in turn, until `rest` or the last of them."""
+        self._picks, self._hint = [], None
+        self.hinter.cancel()
+        self.changes.request(
+            tr("Change the order"), lambda plan: plan_editing.in_order(plan, "own")
+        )
 
     def pick(self, cell: int, *, one_step: bool = False) -> None:
         """Work this source next, and rake on from it for as long as that is possible."""
@@ -151,12 +123,12 @@ class HandEditor(QObject):
         if not self.sources:
             self._picks = None
 
-        def edit(plan: NamedPlan, _: Job) -> NamedPlan:
+        def edit(plan: NamedPlan) -> NamedPlan:
             if plan.result is None or plan.result.successor != result.successor:
                 return plan  # Another plan has come on screen since the click.
             return plan_editing.in_own_order(plan, first)
 
-        self._request(tr("Change the order"), edit)
+        self.changes.request(tr("Change the order"), edit)
         self.changed.emit()
 
     def ask_for_hint(self) -> None:
@@ -180,35 +152,6 @@ class HandEditor(QObject):
         elif hint:
             self.choose_order("best")
 
-    def _request(self, text: str, edit: Edit) -> None:
-        self._waiting.append((text, edit))
-        self._next()
-
-    def _next(self) -> None:
-        controller, document = self._controller, self._document
-        shown, key = controller.shown, controller.source_key
-        if self.worker.busy or not self._waiting or shown is None:
-            return
-        text, edit = self._waiting.popleft()
-        kept = document.kept(key)
-        own = kept if kept and kept.by_hand else None
-        base = (own or shown).reweighted(document.parameters.alpha)
-        name = own.name if own else self._free_name()
-
-        def done(edited: NamedPlan) -> None:
-            if edited is not base:
-                named = replace(edited, name=name, key=own.key if own else edited.key)
-                if controller.source_key == key and not controller.searching:
-                    controller.show(named, edited=True)
-                else:  # The user has turned to another plan meanwhile.
-                    self.finish()
-                self._keeping = True
-                document.keep(text, [named])
-                self._keeping = False
-            self._next()
-
-        self.worker.submit(lambda job: edit(base, job), done)
-
     def _follow_plan(self) -> None:
         """Picks hold only for the arrows that they were made on."""
         result = self._controller.result
@@ -216,19 +159,12 @@ class HandEditor(QObject):
             self.rest()
 
     def _follow_history(self, index: int) -> None:
-        """Undo takes back the last pick, and overtakes the changes that are still under way."""
+        """Undo takes back the last pick."""
         undone, self._history_index = index < self._history_index, index
-        if self._keeping:
+        if self.changes.keeping or not self.picking:
             return
-        if undone and self._picks and not self.worker.busy:
+        if undone and self._picks:
             self._picks.pop()
             self.changed.emit()
-        elif undone:
-            self.finish()
-        elif self.picking:
+        else:
             self.rest()
-
-    def _free_name(self) -> str:
-        taken = {plan.title for plan in self._document.plans}
-        names = (tr("My plan") + f" {k}" * (k > 1) for k in count(1))
-        return next(name for name in names if name not in taken)

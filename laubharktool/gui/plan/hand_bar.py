@@ -3,26 +3,30 @@
 from collections.abc import Callable
 
 import numpy as np
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
 from laubharktool.drawing import symbols
 from laubharktool.drawing.layout import Layout
 from laubharktool.drawing.plan_scene import walk_lines
 from laubharktool.drawing.scene import LEGIBLE, Fill, Item, Lines, Marks, Scene, Texts, arrows, rgba
 from laubharktool.gui.plan.hand import HandEditor
+from laubharktool.gui.plan.modes import Mode, Modes
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
     Choices,
     ElidedLabel,
     button,
     column,
+    holder,
     plain_tooltip,
     row,
     set_type,
 )
+from laubharktool.gui.widgets.feedback import Banner
 from laubharktool.model.language import format_total, tr
 from laubharktool.strategies.named_plan import ORDERS, NamedPlan
-from laubharktool.strategies.ranking import is_optimal, same_total
+from laubharktool.strategies.ranking import guarantee, is_optimal, same_total
 from laubharktool.strategies.result import Result
 
 Advice = tuple[str, tuple[str, Callable[[], object]] | None]
@@ -30,23 +34,35 @@ Advice = tuple[str, tuple[str, Callable[[], object]] | None]
 
 
 class HandBar(QWidget):
-    def __init__(self, controller: PlanController, editor: HandEditor) -> None:
+    """Its height is the same whatever it says, so that the garden stays put under the mouse."""
+
+    def __init__(self, controller: PlanController, editor: HandEditor, modes: Modes) -> None:
         super().__init__()
-        self._controller, self._editor = controller, editor
+        self._controller, self._editor, self._modes = controller, editor, modes
         self._last: NamedPlan | None = None
         self._change: float | None = None
         """By how much the last edit changed the total."""
         self._cheapest_seen: NamedPlan | None = None
-        self.order = Choices(ORDERS, editor.choose_order)
+        self.order = Choices(ORDERS, self._choose_order)
         self.order.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.order.setAccessibleName(tr("Working order"))
         self.change, self.distance = ElidedLabel(), ElidedLabel()
         self.hint = button(tr("Hint"), editor.ask_for_hint, tr("Show the best single change."))
         standing = column(self.change, self.distance)
         standing.setSpacing(0)
-        layout = row(self.order, standing, self.hint)
-        layout.setStretch(1, 1)
+        line = row(self.order, standing, self.hint)
+        line.setStretch(1, 1)
+        self._line, self.banner = holder(line), Banner()
+        self.banner.layout().setContentsMargins(6, 2, 6, 2)  # type: ignore[union-attr]
+        self.banner.text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        layout = column(self._line, self.banner)
+        layout.setSpacing(4)
         self.setLayout(layout)
+        self._mentioned = ""
+        self._mention_clock = QTimer(self, singleShot=True, interval=6000)
+        self._mention_clock.timeout.connect(lambda: self.mention(""))
+        for signal in (editor.changed, modes.changed):
+            signal.connect(lambda: self.mention(""))
         controller.changed.connect(self._note_plan)
         controller.document.opened.connect(self._forget)
         self.hide()
@@ -54,7 +70,17 @@ class HandBar(QWidget):
     def set_large(self, large: bool) -> None:
         for widget in (self.order, self.change, self.distance, self.hint):
             set_type(widget, 1.5 if large else 1)
-        self.setMinimumHeight(2 * self.change.sizeHint().height())  # The plan must not jump.
+        set_type(self.banner.text, 1.4 if large else 1)
+        self._line.setFixedHeight(2 * self.change.sizeHint().height())
+        self.banner.setFixedHeight(2 * self.banner.text.fontMetrics().lineSpacing() + 6)
+
+    def mention(self, text: str) -> None:
+        """In place of the advice, for a few seconds or until the next change."""
+        self._mentioned = text
+        if text:
+            self._mention_clock.start()
+        if self.isVisible():
+            self._advise()
 
     def refresh(self, order: str | None) -> None:
         controller = self._controller
@@ -66,12 +92,31 @@ class HandBar(QWidget):
         )
         self.order.setToolTip(plain_tooltip(tip))
         self.order.setEnabled(controller.result is not None and not fixed)
-        if order is not None and not self._editor.worker.busy:
+        if order is not None and not self._editor.changes.pending:
             self.order.set_value(order)
         self.hint.setEnabled(controller.result is not None and not self._editor.hinter.busy)
         self.change.setText(self._last_change())
         self.change.setVisible(bool(self.change.text()))
         self.distance.setText(self._distance())
+        self._advise()
+
+    def _advise(self) -> None:
+        shown = self._controller.shown
+        if self._mentioned:
+            self.banner.say(self._mentioned, "warning")
+        elif shown is not None and shown.fault:
+            self.banner.say(str(shown.fault), "error")
+        else:
+            text, remedy = self.advice()
+            self.banner.say(text, "note", remedy)
+        self.banner.setToolTip(plain_tooltip(self.banner.text.text()))
+
+    def _choose_order(self, order: str) -> None:
+        if order == "own":
+            self._modes.leave(Mode.ORDERING)
+            self._modes.enter(Mode.ORDERING)
+        else:
+            self._editor.choose_order(order)
 
     def advice(self) -> Advice:
         editor, hint = self._editor, self._editor.hint
@@ -133,7 +178,9 @@ class HandBar(QWidget):
         ):
             self._change = None
         elif last.plan is not shown.plan:
-            self._change = result.costs.total - last.result.costs.total
+            reordered = self._editor.changes.reordered == (last.plan, shown.plan)
+            so_far = self._change if reordered else None
+            self._change = (so_far or 0) + result.costs.total - last.result.costs.total
 
     def _forget(self) -> None:
         self._last = self._cheapest_seen = self._change = None
@@ -167,8 +214,13 @@ class HandBar(QWidget):
 
     def _distance(self) -> str:
         result, cheaper = self._controller.result, self._cheaper_plan()
-        if result is None or cheaper is None:
-            return tr("No known plan is cheaper.") if result else ""
+        if result is None:
+            return ""
+        if cheaper is None and (bound := self._controller.bound) is not None:
+            verdict = guarantee(result.costs.total, bound)
+            return verdict[:1].upper() + verdict[1:]
+        if cheaper is None:
+            return tr("No known plan is cheaper.")
         gap, total = format_total(result.costs.total - cheaper[1]), format_total(cheaper[1])
         return tr("{gap} above the best known plan ({total}).", gap=gap, total=total)
 

@@ -8,22 +8,42 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
 
 from laubharktool.gui.widgets.basics import STRETCH, row, tool_button
 
+_MODE_STYLE = """
+QToolButton { background: #DCEBFA; color: #1B1B1B; font-weight: bold; padding: 2px 8px; }
+QToolButton { border: 1px solid #DCEBFA; border-radius: 4px; }
+QToolButton:hover, QToolButton:focus { border-color: #1B1B1B; }
+"""
+
 
 class Toolbar(QWidget):
-    def __init__(self, left: Sequence[QAction], switch: QAction, menu: QMenu) -> None:
-        """`switch` has only its icon. The last texts go first."""
+    def __init__(
+        self, left: Sequence[QAction], leave: QAction, switch: QAction, menu: QMenu
+    ) -> None:
+        """`leave` names the mode and keeps its text, `switch` has none. The last texts go first."""
         super().__init__()
-        *actions, last = self._buttons = [*map(tool_button, left), tool_button(menu)]
-        last.setToolTip(menu.title())
-        self._row = row(*actions, STRETCH, tool_button(switch, text=False), last)
+        actions = [tool_button(command) for command in left]
+        self.mode = tool_button(leave)
+        self.mode.setStyleSheet(_MODE_STYLE)
+        self.mode.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
+        tables = tool_button(switch, text=False)
+        self.layers = tool_button(menu)
+        self.layers.setDefaultAction(menu.menuAction())
+        self._buttons = [*actions, self.layers]
+        self._row = row(*actions, STRETCH, self.mode, STRETCH, tables, self.layers)
         self._row.setSpacing(2)
         self.setLayout(self._row)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
+    def fit(self) -> None:
+        """A command that is not offered has no button."""
+        for button in (*self._buttons, self.mode):
+            button.setVisible(button.defaultAction().isVisible())
         for button in self._buttons:
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         for button in reversed(self._buttons):
             self._row.invalidate()
             if self._row.sizeHint().width() > self.width():
                 button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.fit()

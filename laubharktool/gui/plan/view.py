@@ -1,6 +1,6 @@
 """The plan on its canvas, with its tables or a calculation, and what is selected in them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from PySide6.QtCore import Qt, Signal
 
@@ -9,11 +9,11 @@ from laubharktool.drawing.films import Film, Frame
 from laubharktool.drawing.garden_scene import garden_scene
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.drawing.scene import Item, Lines, Scene
-from laubharktool.gui.plan.calculation_view import LAYERS_OF, CalculationView
+from laubharktool.gui.plan.calculation_view import CalculationView
 from laubharktool.gui.plan.details import Details
 from laubharktool.gui.plan.exports import calculation_export, plan_exports, tours_export
-from laubharktool.gui.plan.hand_canvas import HandCanvas
 from laubharktool.gui.plan.layers import LayerMenu
+from laubharktool.gui.plan.plan_canvas import PlanCanvas
 from laubharktool.gui.shared.exports import Export
 from laubharktool.gui.shared.fault_banner import fault_marks
 from laubharktool.gui.state.plan_controller import PlanController
@@ -26,7 +26,7 @@ class PlanView(GardenSplitter):
     """It needs to be shown again."""
 
     def __init__(self, controller: PlanController, layers: LayerMenu) -> None:
-        canvas, calculation = HandCanvas(), CalculationView()
+        canvas, calculation = PlanCanvas(), CalculationView()
         details = Details(canvas)
         inner = GardenSplitter(canvas, details, 0.76)
         super().__init__(inner, calculation, 0.58)
@@ -34,9 +34,7 @@ class PlanView(GardenSplitter):
         self.canvas, self.details, self.calculation = canvas, details, calculation
         self._controller, self._layers, self._inner = controller, layers, inner
         self.selected, self._shape = 0, controller.document.garden.shape
-        self._borrowed: dict[str, bool] = {}
-        """The layers that a calculation needs, and whether they were on before."""
-        canvas.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self._framed: list[int] = []
         inner.turned.connect(
             lambda: details.stand_beside(inner.orientation() == Qt.Orientation.Horizontal)
         )
@@ -47,16 +45,23 @@ class PlanView(GardenSplitter):
         controller.document.problem_changed.connect(self._follow_shape)
 
     def select(self, cell: int) -> None:
-        self.selected = cell
+        self.selected, self._framed = cell, []
         self.details.steps.select(cell)
         self.calculation.select(cell)
         if cell:
             self.canvas.reveal(cell)
         self.changed.emit()
 
+    def frame(self, cells: list[int]) -> None:
+        """Point these cells out, until another is selected."""
+        self.select(0)
+        self._framed = cells
+        if cells:
+            self.canvas.reveal(cells[0])
+        self.changed.emit()
+
     def unfold(self) -> None:
         """Make room for the tables, even if they were dragged shut."""
-        self.calculation.open(None)
         if not self._inner.sizes()[1]:
             self._inner.setSizes([76, 24])
 
@@ -72,7 +77,6 @@ class PlanView(GardenSplitter):
         controller, canvas, part = self._controller, self.canvas, self.calculation.part
         document, outdated = controller.document, controller.outdated
         picture = None if controller.fault else controller.picture
-        self._borrow_layers(LAYERS_OF.get(part, ["numbers"]) if part else [])
         self.calculation.setVisible(part is not None)
         self.calculation.follow(None if outdated else picture)
         tours = picture is not None and "routes" in self._layers.chosen(picture)[0]
@@ -93,6 +97,8 @@ class PlanView(GardenSplitter):
             canvas.set_overlay(
                 *(self._highlights(scene) + drawn or self._selection(picture, scene))
             )
+        if canvas.cursor_shown:
+            canvas.announce(canvas.cursor_cell)
 
     def exports(self, film: Film | None) -> list[Export]:
         """Only a plan that is current can be exported."""
@@ -110,7 +116,6 @@ class PlanView(GardenSplitter):
     def _start_over(self) -> None:
         """Nothing that was chosen in one garden means anything in the next."""
         self._forget_selection()
-        self.calculation.open(None)
         self.canvas.viewpoint.fit()
 
     def _follow_shape(self) -> None:
@@ -119,6 +124,7 @@ class PlanView(GardenSplitter):
 
     def _forget_selection(self) -> None:
         self.selected, self._shape = 0, self._controller.document.garden.shape
+        self._framed = []
         self.details.steps.start_over()
 
     def _highlights(self, scene: Scene) -> list[Item]:
@@ -132,14 +138,5 @@ class PlanView(GardenSplitter):
         target = int(picture.successor[cell]) if cell < len(picture.successor) else 0
         return [
             Lines(scene.outline([target]), symbols.BLUE, 0.04, dashed=True, least_pixels=2),
-            Lines(scene.outline([cell]), symbols.BLUE, 0.08, least_pixels=3),
+            Lines(scene.outline([cell, *self._framed]), symbols.BLUE, 0.08, least_pixels=3),
         ]
-
-    def _borrow_layers(self, needed: Sequence[str]) -> None:
-        """Switch them on for as long as they are needed. The user can still switch them off."""
-        boxes = self._layers.layers
-        for name in self._borrowed.keys() - needed:
-            boxes[name].setChecked(self._borrowed.pop(name) and boxes[name].isChecked())
-        for name in needed - self._borrowed.keys():
-            self._borrowed[name] = boxes[name].isChecked()
-            boxes[name].setChecked(True)

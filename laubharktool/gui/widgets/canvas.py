@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QEvent, QMarginsF, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
+    QAccessible,
+    QAccessibleAnnouncementEvent,
     QColor,
     QHelpEvent,
     QImage,
@@ -156,6 +158,17 @@ class Canvas(QWidget):
             if at.x() == at.x():  # NaN: the cell is not drawn.
                 self.pan_by(QPointF(x, y) - at)
 
+    def announce(self, cell: int) -> None:
+        """Tell a screen reader which cell is the current one, and what is on it."""
+        text = ". ".join(line.rstrip(".") for line in self.describe(cell).splitlines())
+        if text != self.accessibleDescription():
+            self.setAccessibleDescription(text)
+            if self.hasFocus():
+                QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, text))
+
+    def click(self, cell: int, modifiers: Qt.KeyboardModifier) -> None:
+        self.clicked.emit(cell)
+
     def paint_under(self, painter: QPainter) -> None:
         """For subclasses: what lies beneath the scene."""
 
@@ -195,7 +208,7 @@ class Canvas(QWidget):
             and not self._panning
             and event.button() == Qt.MouseButton.LeftButton
         ):
-            self.clicked.emit(self.cell_at(event.position()))
+            self.click(self.cell_at(event.position()), event.modifiers())
         self._press = None
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:

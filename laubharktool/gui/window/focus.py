@@ -42,13 +42,10 @@ class FocusRules(QObject):
                 copy_selection(watched)
             event.accept()
             return True
-        if asking and isinstance(watched, QLineEdit) and watched.window() is self._window:
-            if typing and event.key() == Qt.Key.Key_Escape:
-                event.accept()
-                return True
-            if not typing and QKeySequence(event.keyCombination()) in history_keys():
-                event.ignore()
-                return True
+        idle = isinstance(watched, QLineEdit) and not typing and watched.window() is self._window
+        if asking and idle and QKeySequence(event.keyCombination()) in history_keys():
+            event.ignore()
+            return True
         return not asking and event.key() == Qt.Key.Key_Space and self._hold_space(event, typing)
 
     def _hold_space(self, event: QKeyEvent, typing: bool) -> bool:

@@ -11,7 +11,6 @@ from laubharktool.algorithms.pseudocode import State
 from laubharktool.gui.plan.playback import practice_film
 from laubharktool.gui.plan.teaching.code_view import CodeView
 from laubharktool.gui.plan.teaching.legend import LegendRow
-from laubharktool.gui.plan.teaching.pointing import Pointing
 from laubharktool.gui.plan.teaching.your_turn import YourTurn
 from laubharktool.gui.shared.cell_tooltips import describe_cell
 from laubharktool.gui.shared.player import Player
@@ -31,6 +30,8 @@ class TeachingPanel(QWidget):
 
     toggled = Signal()
     """`active` has changed."""
+    turn_wanted = Signal()
+    turn_over = Signal()
 
     def __init__(self, player: Player, canvas: Canvas) -> None:
         super().__init__()
@@ -43,14 +44,15 @@ class TeachingPanel(QWidget):
         self.take_over = action(
             player,
             tr("Your turn"),
-            lambda: self._begin_turn(ceil(player.time)),
+            self.turn_wanted.emit,
             "T",
             tip=tr("Make the next moves yourself, and be told why a move is wrong"),
             picture="hand",
         )
-        self._pointing, self._button = Pointing(canvas, self), tool_button(self.take_over)
+        self._button = tool_button(self.take_over)
         self.chapters.setToolTip(tr("The algorithms behind this plan; choose one to jump to it"))
-        self.chapters.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.chapters.setAccessibleName(tr("Algorithm"))
+        self.chapters.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         layout = column(self.chapters, self.source, self.code)
         layout.setStretch(2, 1)
         self.setLayout(layout)
@@ -62,15 +64,37 @@ class TeachingPanel(QWidget):
 
         player.changed.connect(self._follow)
         self.chapters.activated.connect(self._jump)
-        self._pointing.pointed.connect(self.turn.answer)
         self.turn.changed.connect(lambda: player.show_frame(self.turn.frame))
         self.turn.another_wanted.connect(self._ask_for_practice)
-        self.turn.left.connect(self._back_to_playback)
+        self.turn.left.connect(self.turn_over)
         self._take_film(None)
 
     @property
     def active(self) -> bool:
         return isinstance(self._player.film, AlgorithmFilm)
+
+    @property
+    def step(self) -> int:
+        """How many decisions have been made; 0 on a practice garden, which has other steps."""
+        if self._practice is not None:
+            return 0
+        return self.turn.exercise.step if self.turn.exercise else ceil(self._player.time)
+
+    def refusal(self) -> str:
+        """Why there is no turn to take."""
+        if self._film is not None and self._film.recording.moves:
+            return ""
+        return tr("This algorithm makes no moves that could be asked for.")
+
+    def begin_turn(self) -> None:
+        self._ask_from(ceil(self._player.time))
+
+    def end_turn(self) -> None:
+        """The playback goes on from where the student has got to."""
+        exercise = self.turn.exercise
+        self._stop_asking()
+        if exercise is not None:
+            self._player.seek(exercise.step)
 
     def describe(self, cell: int) -> str:
         """A tooltip that does not give the finished plan away."""
@@ -111,7 +135,7 @@ class TeachingPanel(QWidget):
             self._canvas.reveal(cell)
 
     def _take_film(self, film: AlgorithmFilm | None) -> None:
-        self._end_turn()
+        self._stop_asking()
         self._film, self._chapter = film, None
         if film is not self._practice:
             self._practice = None
@@ -120,7 +144,6 @@ class TeachingPanel(QWidget):
             own = film.picture.named.title
             titles = (tr(c.code.title) if c.code else own for c in film.recording.chapters)
             self.chapters.addItems([f"{k}. {title}" for k, title in enumerate(titles, 1)])
-        self.take_over.setEnabled(film is not None and bool(film.recording.moves))
         for part in (self, self.legend, self._button):
             part.setVisible(film is not None)
         self.toggled.emit()
@@ -142,38 +165,31 @@ class TeachingPanel(QWidget):
         first = self._film.recording.chapters[index].steps.start
         self._chapter = None  # The list may have to go back to another entry.
         if self.turn.exercise:
-            self._begin_turn(first - 1)
+            self._ask_from(first - 1)
         else:
             self._player.seek(first)
 
-    def _begin_turn(self, step: int) -> None:
+    def _ask_from(self, step: int) -> None:
         if self._film is not None and self._film.recording.moves:
-            self._player.hand_over(self._step_turn, self._back_to_playback)
-            self._pointing.set_active(True)
-            self.take_over.setEnabled(False)
+            self._player.hand_over(self._step_turn, self.turn_over.emit)
             self.turn.begin(self._film, step)
+        else:
+            self.turn_over.emit()
 
     def _step_turn(self, by: int) -> None:
         if by > 0:
             self.turn.advance()
 
-    def _end_turn(self) -> None:
+    def _stop_asking(self) -> None:
         self._worker.cancel()
-        self._pointing.set_active(False)
         self._player.take_back()
         self.turn.end()
-
-    def _back_to_playback(self) -> None:
-        if (exercise := self.turn.exercise) is not None:
-            self._end_turn()
-            self.take_over.setEnabled(True)
-            self._player.seek(exercise.step)
 
     def _ask_for_practice(self) -> None:
         def begin(made: tuple[AlgorithmFilm, int]) -> None:
             self._practice = made[0]
             self._player.open_film(made[0])
-            self._begin_turn(made[1])
+            self._ask_from(made[1])
 
         if self._film is not None and self._chapter is not None:
             named, seed = self._film.picture.named, random.randrange(10**6)
