@@ -19,7 +19,7 @@ def colour_at(canvas, cell):
 
 def test_it_opens_on_fig_17_with_a_plan_drawn(user):
     assert (user.garden, user.total) == (FIG17, 355)
-    assert "157·1" in user.plan.heading.costs.text()
+    assert "157×1" in user.plan.heading.costs.text()
     assert [colour_at(user.plan.canvas, cell) for cell in (14, 2, 17)] == [
         "#FFD9D9",
         "#D9FFD9",

@@ -38,7 +38,7 @@ class Details(QSplitter):
 
     def show_plan(self, picture: PlanPicture | None, *, current: bool, tours: bool) -> None:
         named = picture.named if picture else None
-        self.steps.show_steps(named.plan.steps if named else (), named.problem.size if named else 0)
+        self.steps.show_plan(named)
         self.tours.show_tours(picture if tours else None)
         self.tabs.setEnabled(current)
         if tours and not self.has_tours:
