@@ -134,6 +134,14 @@ class Problem:
         """The same problem and cart, but no pile may grow beyond `limit`."""
         return self._copy(capacity=[c if c == inf else min(c, limit) for c in self.capacity])
 
+    def with_cells(self, cells: list[int]) -> "Problem":
+        """The same garden and ways, with only these of its cells left to rake."""
+        return self._copy(
+            cells=cells,
+            neighbours=_restricted(self.neighbours, cells, cells),
+            targets=_restricted(self.targets, cells, cells + self.sinks),
+        )
+
     def _copy(self, **changes: object) -> "Problem":
         changed = copy(self)
         vars(changed).update(changes)
