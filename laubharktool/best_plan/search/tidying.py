@@ -50,7 +50,7 @@ def in_lanes(problem: Problem, plan: Plan) -> Plan:
     and it is raked onto the step after. Any chain of such cells between the same two steps costs
     the same. So each chain is cut down to a direct route, and the cells that this sets free are
     inserted again, two lanes at a time and the longest first. A cell that fits nowhere keeps its
-    place in the next attempt, as do its neighbours. If all attempts fail, the plan stays as it is.
+    place in the next attempt. If all attempts fail, the plan stays as it is.
 
     An attempt takes about O(n log n) time for n cells.
     """
@@ -69,7 +69,7 @@ def in_lanes(problem: Problem, plan: Plan) -> Plan:
         lawn.fill()
         if not lawn.free:
             return Plan(tuple(lawn.steps(plan, movable)))
-        movable -= lawn.free.union(*(problem.neighbours[a] for a in lawn.free))
+        movable -= lawn.free
     return plan
 
 

@@ -10,7 +10,7 @@ from laubharktool.best_plan.search.tidying import in_lanes, without_needless_arr
 from laubharktool.model.forest import piles
 from laubharktool.model.plan import Plan
 from laubharktool.strategies.pipeline import follow
-from tests.best_plan.bare_lawns import ONE_TREE, small_bare_problem
+from tests.best_plan.bound.bare_lawns import ONE_TREE, small_bare_problem
 from tests.best_plan.search.test_driver import Watcher
 
 
