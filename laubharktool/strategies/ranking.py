@@ -3,8 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from laubharktool.model.language import format_number, format_total, tr
+from laubharktool.model.language import format_total, tr
 from laubharktool.model.numbers import portions
+from laubharktool.strategies.describing import cost_terms
 from laubharktool.strategies.result import Result
 
 
@@ -59,10 +60,8 @@ def guarantee(total: float, bound: float) -> str:
 
 
 def cost_formula(result: Result) -> str:
-    """K = raking·α_H + walking·α_W + transport·α_T, with the numbers filled in."""
-    costs, alpha = result.costs, result.problem.parameters.alpha
-    parts = zip((costs.raking, costs.walking, costs.transport), alpha, strict=True)
-    terms = [f"{format_total(part)}·{format_number(weight)}" for part, weight in parts]
-    if costs.loading:
-        terms.append(format_total(costs.loading))
-    return f"K = {' + '.join(terms)} = {format_total(costs.total)}"
+    """K = raking×α_H + walking×α_W + transport×α_T, with the numbers filled in."""
+    costs = result.costs
+    terms, sign = cost_terms(costs, result.problem.parameters.alpha)
+    shown = terms if costs.loading else terms[:3]
+    return f"K = {' + '.join(shown)} {sign} {format_total(costs.total)}"
