@@ -5,13 +5,16 @@ import importlib.util
 import json
 import random
 import shlex
+from dataclasses import fields
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 import pytest
 
-from laubharktool import Garden, GardenError, Kind, Parameters, Problem
+from laubharktool import Garden, GardenError, InputError, Kind, Parameters, Problem
+from laubharktool.model.parameters import CHOICES, number_type
+from laubharktool.model.scope import KRUSE_AND_LHP
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
@@ -40,8 +43,46 @@ def parts(result):
     return [result.costs.raking, result.costs.walking, result.costs.transport]
 
 
-def random_problem(seed, most_rows=5, most_columns=6, **fixed):
-    """A solvable problem with a random mix of all model variants; `fixed` pins parameters."""
+TELLING_VALUES = {
+    "capacity": [5, 8, 12.5, 20],
+    "cart": [None, None, 3, 7.5, 25],
+    "alpha": [(1, 1, 1), (1, 0.5, 2), (0.2, 1, 5), (1, 3, 0.5), (1, 0, 1)],
+    "diagonal": [1, 1, 1.4142, 2.5],
+    "critical_amount": [None, None, None, 2, 1.5],
+    "gamma": [0, 0, 0.25],
+    "sigma": [0, 0, 3],
+}
+"""Numbers that suit the random gardens. Any other number is drawn around its default."""
+
+
+def drawn_value(field, rng):
+    """For any field of `Parameters`; often its default, and otherwise a value that it accepts."""
+    if field.name in TELLING_VALUES:
+        return rng.choice(TELLING_VALUES[field.name])
+    if field.name in CHOICES:
+        choices = list(CHOICES[field.name])
+        return rng.choice([field.default] * max(1, 4 - len(choices)) + choices)
+    if field.type is bool:
+        return (rng.random() < 0.3) != field.default
+    near = [(field.default or 0) + by for by in (-0.25, 0.25, 0.5, 1, 2) if number_type(field)]
+    accepted = [value for value in near if _accepts(field.name, value)]
+    assert accepted, f"give {field.name} an entry in TELLING_VALUES"
+    return rng.choice([field.default] * len(accepted) + accepted)
+
+
+def _accepts(name, value):
+    try:
+        Parameters(**{name: value})
+    except InputError:
+        return False
+    return True
+
+
+def random_problem(seed, most_rows=5, most_columns=6, scope=None, **fixed):
+    """A solvable problem with every parameter drawn at random; `fixed` pins some.
+
+    With a solver's `scope`, what that does not understand stays at its default.
+    """
     rng = random.Random(seed)
     while True:
         shape = rng.randint(1, most_rows), rng.randint(2, most_columns)
@@ -59,20 +100,15 @@ def random_problem(seed, most_rows=5, most_columns=6, **fixed):
             capacity=np.nan if rng.random() < 0.7 else layer(np.nan, np.nan, 5, 7, 30),
             start=rng.choice([None, (rng.randint(1, shape[0]), rng.randint(1, shape[1]))]),
         )
-        drawn = {
-            "capacity": rng.choice([5, 8, 12.5, 20]),
-            "cart": rng.choice([None, None, 3, 7.5, 25]),
-            "alpha": rng.choice([(1, 1, 1), (1, 0.5, 2), (0.2, 1, 5), (1, 3, 0.5), (1, 0, 1)]),
-            "neighbourhood": rng.choice([8, 8, 4, 6]),
-            "diagonal": rng.choice([1, 1, 1.4142, 2.5]),
-            "transport": rng.choice(["shuttle", "shuttle", "nearest", "savings"]),
-            "cost_model": rng.choice(["manuscript"] * 3 + ["lhp"]),
-            "critical_amount": rng.choice([None, None, None, 2, 1.5]),
-            "gamma": rng.choice([0, 0, 0.25]),
-            "sigma": rng.choice([0, 0, 3]),
-            "skip_empty": rng.random() < 0.3,
-            "rake_to_compost": rng.random() < 0.3,
-        }
+        drawn = {}
+        for field in fields(Parameters):
+            # An added field draws apart, so that each seed keeps its garden.
+            own = field.name not in KRUSE_AND_LHP.names | KRUSE_AND_LHP.choices.keys()
+            drawn[field.name] = drawn_value(
+                field, random.Random(f"{seed}{field.name}") if own else rng
+            )
+        for name in scope.unknown(Parameters(**drawn)) if scope else ():
+            del drawn[name]
         try:
             return Problem(garden, Parameters(**drawn | fixed))
         except GardenError:

@@ -2,23 +2,26 @@
 
 import argparse
 from collections.abc import Callable
+from dataclasses import fields
 from pathlib import Path
 from typing import Any, TypeVar
 
 from laubharktool.algorithms.hubs.alignment import ALIGNMENTS
 from laubharktool.algorithms.hubs.centring import CRITERIA
 from laubharktool.algorithms.options import Choice, Option
+from laubharktool.best_plan.scopes import scope_notes
 from laubharktool.cli.notes import print_notes
 from laubharktool.files.disk import protect_sources
 from laubharktool.files.gardens import BLANKS, DECIMALS, LABELS, SEPARATORS
 from laubharktool.files.opening import open_garden
 from laubharktool.files.own_parameters import parameter_notes
-from laubharktool.model.cost_models import COST_MODELS
 from laubharktool.model.errors import CapacityError, InputError, NoCompostError
 from laubharktool.model.garden import Garden, Position
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import parse_number
-from laubharktool.model.parameters import NEIGHBOURHOODS, TRANSPORTS, Parameters
+from laubharktool.model.parameter_effects import without_effect
+from laubharktool.model.parameter_texts import texts_of
+from laubharktool.model.parameters import CHOICES, Parameters, number_type
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.recipe import ITERATIONS, SEED, TIME_LIMIT, Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, OPTIONS, own_strategies
@@ -85,31 +88,40 @@ def add_problem_options(parser: argparse.ArgumentParser, *, many_weights: bool =
     add("--pick", type=count, metavar="N", help="the Nth sheet or LHP garden, from 1")
 
 
+_PARAMETER_HELP = {
+    "capacity": ("M", "the most leaves a cell can hold (20)"),
+    "cart": ("T", "the most leaves the cart takes (the capacity)"),
+    "alpha": ("H,W,T", "weights of raking, walking and transport (1,1,1)"),
+    "neighbourhood": (None, "6 is a honeycomb (8)"),
+    "diagonal": ("LENGTH", "the length of a diagonal step (1)"),
+    "transport": (None, "shuttle trips or collecting tours (shuttle)"),
+    "cost_model": (None, "(manuscript)"),
+    "critical_amount": ("M_K", "count strokes of this size, (2.8)"),
+    "gamma": (None, "loading effort per unit of leaves (0)"),
+    "sigma": (None, "loading effort per pick-up (0)"),
+    "skip_empty": (None, "do not visit cells that never hold leaves"),
+    "rake_to_compost": (None, "allow raking straight onto the compost"),
+}
+"""The name of the value, and the help. A parameter that is missing here gets the panel's tip."""
+
+
 def add_parameter_options(add: Callable[..., object], *, many_weights: bool = False) -> None:
-    add("--capacity", type=number, metavar="M", help="the most leaves a cell can hold (20)")
-    add("--cart", type=number, metavar="T", help="the most leaves the cart takes (the capacity)")
-    text = "weights of raking, walking and transport (1,1,1)"
-    if many_weights:
-        add(
-            "--alpha",
-            type=weights,
-            metavar="H,W,T",
-            action="append",
-            dest="weightings",
-            help=f"{text}; may be repeated",
-        )
-    else:
-        add("--alpha", type=weights, metavar="H,W,T", help=text)
-    add("--neighbourhood", type=int, choices=NEIGHBOURHOODS, help="6 is a honeycomb (8)")
-    add("--diagonal", type=number, metavar="LENGTH", help="the length of a diagonal step (1)")
-    add("--transport", choices=TRANSPORTS, help="shuttle trips or collecting tours (shuttle)")
-    add("--cost-model", choices=COST_MODELS, help="(manuscript)")
-    add("--critical-amount", type=number, metavar="M_K", help="count strokes of this size, (2.8)")
-    add("--gamma", type=number, help="loading effort per unit of leaves (0)")
-    add("--sigma", type=number, help="loading effort per pick-up (0)")
-    switch = argparse.BooleanOptionalAction
-    add("--skip-empty", action=switch, help="do not visit cells that never hold leaves")
-    add("--rake-to-compost", action=switch, help="allow raking straight onto the compost")
+    """One for each field of `Parameters`."""
+    for field in fields(Parameters):
+        name = field.name
+        tip = f"{texts_of(name).tip} ({field.default})".replace("%", "%%")
+        metavar, text = _PARAMETER_HELP.get(name, (None, tip))
+        how: dict[str, Any] = {"type": number if number_type(field) else str, "metavar": metavar}
+        if name == "alpha":
+            how["type"] = weights
+            if many_weights:
+                how |= {"action": "append", "dest": "weightings"}
+                text += "; may be repeated"
+        elif name in CHOICES:
+            how = {"type": type(field.default), "choices": CHOICES[name]}
+        elif field.type is bool:
+            how = {"action": argparse.BooleanOptionalAction}
+        add(f"--{name.replace('_', '-')}", help=text, **how)
 
 
 def add_recipe_options(parser: argparse.ArgumentParser) -> None:
@@ -200,6 +212,11 @@ def with_parameters(parameters: Parameters, args: argparse.Namespace) -> Paramet
     return parameters.replace(**{k: v for k, v in given.items() if v is not None})
 
 
+def effect_notes(garden: Garden, parameters: Parameters) -> list[str]:
+    """On the parameters that have no effect, and on those that solvers do not understand."""
+    return [*without_effect(garden, parameters).values(), *scope_notes(parameters)]
+
+
 def problem_of(args: argparse.Namespace) -> Problem:
     given = vars(args).get
     protect_sources(
@@ -210,9 +227,11 @@ def problem_of(args: argparse.Namespace) -> Problem:
     garden, parameters = overridden(reading.garden, reading.parameters or Parameters(), args)
     print_notes(parameter_notes(reading.name, reading.parameters, parameters))
     try:
-        return Problem(garden, parameters)
+        problem = Problem(garden, parameters)
     except NoCompostError as error:
         hint = tr("Write K into a cell, or give --compost ROW,COL.")
         raise InputError(f"{error} {hint}") from None
     except CapacityError as error:
         raise InputError(f"{error} {tr('The option is --capacity.')}") from None
+    print_notes(effect_notes(garden, parameters))
+    return problem

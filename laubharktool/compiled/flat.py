@@ -41,7 +41,6 @@ _PROBLEM_PARAMS = record(
     sigma=float,  # Loading effort per pick-up.
     start=np.int32,  # The cell where the gardener starts.
     transport=np.int32,  # An index into `TRANSPORTS`.
-    lhp=bool,  # Whether LHP's cost model applies.
     skips_lone_hubs=bool,  # These three are rules of the `CostModel`.
     walks_while_raking=bool,
     returns_to_start=bool,
@@ -89,7 +88,6 @@ def flatten(problem: Problem) -> FlatProblem:
     params["sigma"] = parameters.sigma
     params["start"] = problem.start
     params["transport"] = list(TRANSPORTS).index(parameters.transport)
-    params["lhp"] = parameters.cost_model == "lhp"
     params["skips_lone_hubs"] = parameters.rules.skips_lone_hubs
     params["walks_while_raking"] = parameters.rules.walks_while_raking
     params["returns_to_start"] = parameters.rules.returns_to_start

@@ -10,6 +10,7 @@ from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden, Kind, check_size
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
+from laubharktool.model.scope import KRUSE_AND_LHP
 
 T = TypeVar("T")
 
@@ -66,7 +67,10 @@ def decode_garden(data: Any) -> Garden:
 
 
 def encode_parameters(parameters: Parameters) -> dict[str, Any]:
-    return asdict(parameters)
+    """A variant's own parameter is left out at its default. So adding one leaves the runs of a
+    study valid, and the files readable for a Laubharktool that lacks it."""
+    written = {*KRUSE_AND_LHP.names, *KRUSE_AND_LHP.choices, *parameters.off_default()}
+    return {name: value for name, value in asdict(parameters).items() if name in written}
 
 
 def decode_parameters(data: dict[str, Any]) -> Parameters:

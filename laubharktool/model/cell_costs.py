@@ -5,10 +5,18 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import NDArray
 
-from laubharktool.model.costs import loading_effort, raking_effort, worked_steps
+from laubharktool.model.costs import (
+    loading_effort,
+    plan_costs,
+    raking_effort,
+    transport_effort,
+    walks,
+    worked_steps,
+)
 from laubharktool.model.forest import hub_of, piles
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
+from laubharktool.model.scope import KRUSE_AND_LHP
 from laubharktool.model.tours import Tour
 
 
@@ -16,7 +24,8 @@ def cell_costs(problem: Problem, plan: Plan, tours: Iterable[Tour]) -> NDArray[n
     """Four rows by cell number: raking, walking, transport and loading, before weighting.
 
     A raking step is charged to the cell it clears, and a walk to the cell it leads to. A trip of
-    the cart is charged to the cells whose leaves it carries, in proportion to these leaves.
+    the cart is charged to the cells whose leaves it carries, in proportion to these leaves. A
+    variant's term that belongs to no step, walk or trip is shared equally among the cells.
     """
     successor = plan.successor(problem)
     pile = piles(problem, successor)
@@ -28,23 +37,22 @@ def cell_costs(problem: Problem, plan: Plan, tours: Iterable[Tour]) -> NDArray[n
     for tour in tours:
         for hub, load in zip(tour.hubs, tour.loads, strict=True):
             share = tour.times * load / sum(tour.loads) / pile[hub]
-            per_unit[0, hub] += share * tour.length
+            per_unit[0, hub] += share * transport_effort(problem, tour)
             per_unit[1, hub] += share * loading_effort(problem, tour)
     carting = per_unit[:, hub_of(problem, successor)] * problem.leaves
-    return np.vstack([raking, _walking(problem, plan), carting])
+    shares = np.vstack([raking, _walking(problem, plan), carting])
+    if not KRUSE_AND_LHP.covers(problem.parameters):
+        costs = plan_costs(problem, plan)
+        rest = (costs.raking, costs.walking, costs.transport, costs.loading) - shares.sum(axis=1)
+        shares[:, problem.cells] += rest.round(9)[:, None] / len(problem.cells)
+    return shares
 
 
 def _walking(problem: Problem, plan: Plan) -> list[float]:
-    """LHP also counts the way while raking, and its closing walks, which go to the start."""
-    walks, here, walking = problem.walking, problem.start, [0.0] * problem.size
-    rules = problem.parameters.rules
-    for a, b in worked_steps(problem, plan):
-        if a != here:
-            walking[a] += walks.distance(here, a)
-        if rules.walks_while_raking and a != b:
-            walking[a] += walks.edges[a][b]
-        here = b
-    if rules.returns_to_start:
-        start = problem.start
-        walking[start] += walks.distance(here, start) + 2 * problem.to_compost[start]
+    """LHP's walks after the last step are charged to the start."""
+    steps = worked_steps(problem, plan)
+    charged = [*(a for a, _ in steps), problem.start]
+    walking = [0.0] * problem.size
+    for walk in walks(problem, steps):
+        walking[charged[walk.step]] += walk.effort
     return walking

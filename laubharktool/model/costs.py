@@ -1,6 +1,12 @@
-"""The one definition of what a plan costs (Kruse 2018, Algorithms 5 and 8, (2.21), (3.1))."""
+"""The one definition of what a plan costs (Kruse 2018, Algorithms 5 and 8, (2.21), (3.1)).
 
+A variant changes `raking_effort`, `walks`, `transport_effort` or `loading_effort`, from which the
+cost map, the calculation and the playback take their numbers too; see docs/cost-variants.md.
+"""
+
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
 
 from laubharktool.model.forest import hubs, piles
 from laubharktool.model.numbers import portions
@@ -26,15 +32,27 @@ class Costs:
         return sum(weight * part for weight, part in zip(alpha, parts, strict=True)) + self.loading
 
 
+class Walk(NamedTuple):
+    """A way of the gardener that counts as walking, and its effort before weighting."""
+
+    purpose: Literal["to step", "while raking", "to start", "to compost", "from compost"]
+    origin: int
+    goal: int
+    effort: float
+    step: int
+    """The index of the step that it leads to or goes with; after the last step, one more."""
+
+
 def plan_costs(problem: Problem, plan: Plan) -> Costs:
     """The costs of a valid plan."""
     successor = plan.successor(problem)
     pile = piles(problem, successor)
     raking = sum(raking_effort(problem, a, b, pile[a]) for a, b in plan.steps if a != b)
-    walking = _walking(problem, worked_steps(problem, plan))
+    walking = sum(walk.effort for walk in walks(problem, worked_steps(problem, plan)))
     tours = plan_tours(problem, {hub: pile[hub] for hub in hubs(problem, successor)})
-    transport = sum(tour.length * tour.times for tour in tours)
+    transport = sum(transport_effort(problem, tour) * tour.times for tour in tours)
     loading = sum(loading_effort(problem, tour) * tour.times for tour in tours)
+    # Every term belongs in a part, since a change of weights works the total out from the parts.
     parts = Costs(tidy(raking), tidy(walking), tidy(transport), tidy(loading), total=0.0)
     return replace(parts, total=tidy(parts.weighted(problem.parameters.alpha)))
 
@@ -43,6 +61,31 @@ def raking_effort(problem: Problem, a: int, b: int, pile: float) -> float:
     """HA(a, b) / α_H by (2.6), (2.7) or (2.8)."""
     stroke = problem.parameters.stroke
     return (pile if stroke is None else portions(pile, stroke)) * problem.targets[a][b]
+
+
+def walks(problem: Problem, steps: Sequence[Step]) -> Iterator[Walk]:
+    """All that counts as walking for the `worked_steps`, in turn (Algorithm 8)."""
+    network = problem.walking
+    rules = problem.parameters.rules
+    here = start = problem.start
+    for step, (a, b) in enumerate(steps):
+        if a != here:
+            yield Walk("to step", here, a, network.distance(here, a), step)
+        if rules.walks_while_raking and a != b:
+            yield Walk("while raking", a, b, network.edges[a][b], step)
+        here = b
+    if rules.returns_to_start:
+        compost = problem.nearest_compost[start]
+        if here != start:
+            yield Walk("to start", here, start, network.distance(here, start), len(steps))
+        if compost != start:
+            yield Walk("to compost", start, compost, problem.to_compost[start], len(steps))
+            yield Walk("from compost", compost, start, problem.to_compost[start], len(steps))
+
+
+def transport_effort(problem: Problem, tour: Tour) -> float:
+    """TA / α_T, for driving the tour once."""
+    return tour.length
 
 
 def loading_effort(problem: Problem, tour: Tour) -> float:
@@ -57,19 +100,6 @@ def worked_steps(problem: Problem, plan: Plan) -> list[Step]:
         plan = nearest_source_order(problem, successor)
     idle = unvisited(problem, successor)
     return [step for step in plan.steps if step[0] not in idle]
-
-
-def _walking(problem: Problem, steps: list[Step]) -> float:
-    walks, here, total = problem.walking, problem.start, 0.0
-    for a, b in steps:
-        if a != here:
-            total += walks.distance(here, a)
-        here = b
-    if problem.parameters.rules.walks_while_raking:
-        total += sum(walks.edges[a][b] for a, b in steps if a != b)
-    if problem.parameters.rules.returns_to_start:
-        total += walks.distance(here, problem.start) + 2 * problem.to_compost[problem.start]
-    return total
 
 
 def tidy(value: float) -> float:

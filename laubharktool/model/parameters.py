@@ -1,15 +1,18 @@
 """Everything about a problem that is not the garden."""
 
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass, fields, replace
-from typing import Any
+from dataclasses import KW_ONLY, Field, dataclass, fields, replace
+from math import nan
+from numbers import Real
+from types import UnionType
+from typing import Any, get_args
 
 import numpy as np
 
 from laubharktool.model.cost_models import COST_MODELS, CostModel
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import mark, tr
-from laubharktool.model.numbers import checked
+from laubharktool.model.numbers import LARGEST, checked
 
 NEIGHBOURHOODS = {
     8: mark("8 (diagonal too)"),
@@ -89,8 +92,9 @@ class Parameters:
             values["critical_amount"] = checked(self.critical_amount, tr("The critical amount"))
         for name, value in values.items():
             object.__setattr__(self, name, value)
-        for name, choices in _CHOICES.items():
-            require_choice(name, getattr(self, name), choices)
+        for field in fields(self):
+            if field.name not in values:
+                object.__setattr__(self, field.name, _of_its_type(field, getattr(self, field.name)))
 
     def __repr__(self) -> str:
         """With only what differs from the defaults."""
@@ -127,13 +131,24 @@ class Parameters:
         return replace(self, **changes)
 
 
-_CHOICES: dict[str, tuple[object, ...]] = {
-    "neighbourhood": tuple(NEIGHBOURHOODS),
-    "transport": tuple(TRANSPORTS),
-    "cost_model": tuple(COST_MODELS),
-    "skip_empty": (False, True),
-    "rake_to_compost": (False, True),
-}
+def number_type(field: Field[Any]) -> type | None:
+    """`float` or `int` for a parameter that is a number, even if it may be None."""
+    types = get_args(field.type) if isinstance(field.type, UnionType) else (field.type,)
+    return next((kind for kind in (float, int) if kind in types), None)
+
+
+def _of_its_type(field: Field[Any], value: Any) -> Any:
+    """The check for a parameter that has no narrower one."""
+    if field.name in CHOICES or field.type is bool:
+        require_choice(field.name, value, tuple(CHOICES.get(field.name, (False, True))))
+    elif (kind := number_type(field)) and not (value is None and field.default is None):
+        number = float(value) if isinstance(value, Real) and not isinstance(value, bool) else nan
+        if not abs(number) <= LARGEST:
+            raise InputError(tr("“{text}” is not a number.", text=str(value)[:40]))
+        if kind is int and number % 1:
+            raise InputError(tr("{name} must be a whole number.", name=field.name))
+        return kind(number)
+    return value
 
 
 def require_choice(name: str, value: object, choices: tuple[object, ...]) -> None:

@@ -1,14 +1,15 @@
 """A plan as the gardener carries it out, move by move, with what each move costs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from itertools import pairwise
 from math import inf
 
-from laubharktool.model.costs import raking_effort, worked_steps
+from laubharktool.model.costs import Walk, plan_costs, raking_effort, walks, worked_steps
 from laubharktool.model.forest import hubs, piles
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
+from laubharktool.model.scope import KRUSE_AND_LHP
 from laubharktool.model.tours import Tour, plan_tours
 
 
@@ -37,31 +38,28 @@ class Move:
 
 def raking_moves(problem: Problem, plan: Plan) -> list[Move]:
     """The unproductive walks and the raking steps."""
-    pile, walks = piles(problem, plan.successor(problem)), problem.walking
-    rules = problem.parameters.rules
-    moves, here = [], problem.start
-
-    def walk(a: int, b: int) -> None:
-        if a != b:
-            moves.append(Move(Doing.WALK, (*walks.path(a, b),), walking=walks.distance(a, b)))
-
-    for a, b in worked_steps(problem, plan):
-        walk(here, a)
+    pile = piles(problem, plan.successor(problem))
+    steps = worked_steps(problem, plan)
+    walks_before: list[list[Move]] = [[] for _ in range(len(steps) + 1)]
+    while_raking = [0.0] * len(steps)
+    for walk in walks(problem, steps):
+        if walk.purpose == "while raking":
+            while_raking[walk.step] += walk.effort
+        else:
+            move = Move(Doing.WALK, _path(problem, walk), walking=walk.effort)
+            walks_before[walk.step].append(move)
+    moves = []
+    for step, (a, b) in enumerate(steps):
+        moves += walks_before[step]
         if a != b:
             raking = raking_effort(problem, a, b, pile[a])
-            walking = walks.edges[a][b] if rules.walks_while_raking else 0.0
-            moves.append(Move(Doing.RAKE, (a, b), pile[a], raking, walking))
-        here = b
-    if rules.returns_to_start:
-        walk(here, problem.start)
-        way, length = _way_to_compost(problem, problem.start), problem.to_compost[problem.start]
-        if length:
-            moves += [Move(Doing.WALK, path, walking=length) for path in (way, way[::-1])]
-    return moves
+            moves.append(Move(Doing.RAKE, (a, b), pile[a], raking, while_raking[step]))
+    return moves + walks_before[-1]
 
 
 def carting_moves(problem: Problem, tour: Tour) -> list[Move]:
-    parameters, times = problem.parameters, tour.times
+    parameters = problem.parameters
+    times = tour.times
     first, last = tour.hubs[0], tour.hubs[-1]
     legs = [(_way_to_compost(problem, first)[::-1], problem.to_compost[first])]
     legs += [
@@ -79,7 +77,8 @@ def carting_moves(problem: Problem, tour: Tour) -> list[Move]:
         )
         for (path, length), load in zip(legs, tour.loads, strict=True)
     ]
-    home, length = _way_to_compost(problem, last), problem.to_compost[last] * times
+    home = _way_to_compost(problem, last)
+    length = problem.to_compost[last] * times
     return [
         *moves,
         Move(Doing.UNLOAD, home, sum(tour.loads) * times, transport=length, times=times),
@@ -87,13 +86,29 @@ def carting_moves(problem: Problem, tour: Tour) -> list[Move]:
 
 
 def all_moves(problem: Problem, plan: Plan) -> list[Move]:
-    """Raking first, then carting. Their costs add up to the plan's."""
+    """Raking first, then carting. Their costs add up to the plan's, since the last move also
+    bears whatever a variant adds beyond the steps, the walks and the lengths of the tours."""
     successor = plan.successor(problem)
     pile = piles(problem, successor)
     moves = raking_moves(problem, plan)
     for tour in plan_tours(problem, {hub: pile[hub] for hub in hubs(problem, successor)}):
         moves += carting_moves(problem, tour)
+    if moves and not KRUSE_AND_LHP.covers(problem.parameters):
+        costs = plan_costs(problem, plan)
+        rest = {
+            part: getattr(costs, part) - sum(getattr(move, part) for move in moves[:-1])
+            for part in ("raking", "walking", "transport", "loading")
+        }
+        moves[-1] = replace(moves[-1], **rest)
     return moves
+
+
+def _path(problem: Problem, walk: Walk) -> tuple[int, ...]:
+    if walk.purpose == "to compost":
+        return _way_to_compost(problem, walk.origin)
+    if walk.purpose == "from compost":
+        return _way_to_compost(problem, walk.goal)[::-1]
+    return tuple(problem.walking.path(walk.origin, walk.goal))
 
 
 def _way_to_compost(problem: Problem, cell: int) -> tuple[int, ...]:

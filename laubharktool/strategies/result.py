@@ -3,10 +3,13 @@
 from collections.abc import Hashable
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
+from math import isclose
 from typing import Any
 
+from laubharktool.best_plan.scopes import scope_notes
 from laubharktool.model import forest
 from laubharktool.model.costs import Costs
+from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan, Successor
 from laubharktool.model.problem import Problem
 from laubharktool.model.tours import Tour, plan_tours
@@ -22,6 +25,7 @@ class Result:
         hubs         each hub with its pile
         recipe       how it was made, in `seconds`; `curve` is a search's progress
         lower_bound  no plan costs less, if that was proved; `gap` is the distance to it
+        notes        which solvers stand aside for a cost variant that you have added
 
     In Jupyter it draws itself; elsewhere, use `plot_plan`.
     """
@@ -34,7 +38,7 @@ class Result:
     """None for a plan that was given, not made."""
     seconds: float = 0.0
     lower_bound: float | None = None
-    """No plan for this problem costs less. None if it was not asked for."""
+    """No plan for this problem costs less. None if it was not asked for, or for `notes`."""
     curve: tuple[tuple[float, float], ...] = field(default=(), repr=False)
     """Seconds and total of each new best plan of a search."""
 
@@ -65,17 +69,33 @@ class Result:
         excess = self.costs.total - self.lower_bound
         return excess / self.costs.total if excess > 1e-9 * max(1.0, self.costs.total) else 0.0
 
+    @property
+    def notes(self) -> list[str]:
+        """What one should know of a cost variant that was added to the model; usually nothing."""
+        parameters = self.problem.parameters
+        notes = scope_notes(parameters)
+        if notes and not isclose(self.costs.total, self.costs.weighted(parameters.alpha)):
+            notes.append(
+                tr(
+                    "K has a term that is in none of its parts. The cost map, the calculation "
+                    "and a change of weights miss it."
+                )
+            )
+        return notes
+
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints."""
         parameters = self.problem.parameters
         cost = dict(vars(self.costs))
-        if not (parameters.gamma or parameters.sigma):
+        if not (parameters.gamma or parameters.sigma or self.costs.loading):
             del cost["loading"]
         data: dict[str, Any] = {"steps": [list(step) for step in self.steps], "cost": cost}
         if self.recipe is not None:
             data["recipe"] = str(self.recipe)
         if self.lower_bound is not None:
             data["lower_bound"] = self.lower_bound
+        if notes := self.notes:
+            data["notes"] = notes
         if parameters.transport != "shuttle":
             label = self.problem.label
             data["tours"] = [

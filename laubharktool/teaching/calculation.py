@@ -1,17 +1,38 @@
 """Each part of a plan's costs, worked out row by row (Kruse 2018, Tabs. 1–3, 8 and 9)."""
 
 from collections.abc import Callable, Iterable, Sequence, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
+from math import isclose
 
 from laubharktool.drawing.cost_map import PARTS
 from laubharktool.files.tables import Table, Value
-from laubharktool.model.costs import loading_effort, raking_effort, tidy, worked_steps
-from laubharktool.model.language import format_number, tr
+from laubharktool.model.costs import (
+    loading_effort,
+    raking_effort,
+    tidy,
+    transport_effort,
+    walks,
+    worked_steps,
+)
+from laubharktool.model.language import format_number, mark, tr
 from laubharktool.model.numbers import portions
+from laubharktool.model.parameter_texts import named_parameters, unusual_parameters
 from laubharktool.model.problem import Problem
+from laubharktool.model.scope import KRUSE_AND_LHP
 from laubharktool.model.tours import Tour
 from laubharktool.strategies.result import Result
+
+SCOPE = KRUSE_AND_LHP
+"""What the rules and the columns explain. The efforts are the model's own under any parameter."""
+
+_PURPOSES = {
+    "to step": mark("to step {place}"),
+    "while raking": mark("while raking"),
+    "to start": mark("back to the start"),
+    "to compost": mark("to the compost"),
+    "from compost": mark("back to the start"),
+}
 
 
 @dataclass(frozen=True)
@@ -20,7 +41,7 @@ class Row:
     """One for each column but the last."""
     effort: float
     stops: tuple[int, ...]
-    """The cells that the rake, the gardener or the cart goes to, in turn."""
+    """The cells that the rake, the gardener or the cart goes to, in turn; perhaps none."""
 
 
 @dataclass(frozen=True)
@@ -45,17 +66,32 @@ class Calculation:
 
 def calculation(result: Result, part: str) -> Calculation:
     """One of `PARTS` before weighting. Its rows add up to that field of `result.costs`."""
-    return _CALCULATIONS[part](result)
+    worked = _CALCULATIONS[part](result)
+    parameters = result.problem.parameters
+    if unknown := SCOPE.unknown(parameters):
+        caveat = tr(
+            "The efforts also count what this rule leaves out ({parameters}).",
+            parameters=named_parameters(parameters, unknown),
+        )
+        worked = replace(worked, rule=f"{worked.rule} {caveat}")
+        total = getattr(result.costs, part)
+        if not isclose(worked.total, total, abs_tol=1e-9):
+            values = (tr("Other terms"), *[None] * (len(worked.columns) - 1))
+            worked = replace(worked, rows=(*worked.rows, Row(values, total - worked.total, ())))
+    return worked
 
 
 def calculation_tables(result: Result) -> list[Table]:
     """Raking, walking, transport and, where it costs anything, loading."""
     parts = [part for part in PARTS if part != "loading" or result.costs.loading]
-    return [calculation(result, part).table() for part in parts]
+    unusual = unusual_parameters(result.problem.parameters)
+    return [replace(calculation(result, part).table(), parameters=unusual) for part in parts]
 
 
 def _raking(result: Result) -> Calculation:
-    problem, piles, stroke = result.problem, result.piles, result.problem.parameters.stroke
+    problem = result.problem
+    piles = result.piles
+    stroke = problem.parameters.stroke
     steps = [(a, b) for a, b in worked_steps(problem, result.plan) if a != b]
     terms = {a: [problem.leaves[a]] for a, _ in steps}
     rows = []
@@ -80,36 +116,32 @@ def _raking(result: Result) -> Calculation:
 
 
 def _walking(result: Result) -> Calculation:
-    problem, rows = result.problem, list[Row]()
-    lhp, start = problem.parameters.cost_model == "lhp", problem.start
-
-    def add(a: int, b: int, purpose: str, length: float) -> None:
-        if length:
-            rows.append(Row((_way(problem, (a, b)), purpose), length, (a, b)))
-
-    here = start
-    for place, (a, b) in enumerate(worked_steps(problem, result.plan), 1):
-        add(here, a, tr("to step {place}", place=place), problem.walking.distance(here, a))
-        if lhp and a != b:
-            add(a, b, tr("while raking"), problem.walking.edges[a][b])
-        here = b
+    problem = result.problem
+    rows = [
+        Row(
+            (
+                _way(problem, (walk.origin, walk.goal)),
+                tr(_PURPOSES.get(walk.purpose, walk.purpose), place=walk.step + 1),
+            ),
+            walk.effort,
+            (walk.origin, walk.goal),
+        )
+        for walk in walks(problem, worked_steps(problem, result.plan))
+    ]
     rule = tr("Each walk without raking costs its length, from the start on.")
-    if lhp:
+    if problem.parameters.rules.walks_while_raking:
         rule = tr("In LHP's model every way of the gardener costs its length, raking included.")
-        compost, length = problem.nearest_compost[start], problem.to_compost[start]
-        add(here, start, tr("back to the start"), problem.walking.distance(here, start))
-        add(start, compost, tr("to the compost"), length)
-        add(compost, start, tr("back to the start"), length)
     return Calculation("walking", rule, (tr("Walk"), tr("Purpose")), tuple(rows))
 
 
 def _transport(result: Result) -> Calculation:
-    problem, rows = result.problem, []
+    problem = result.problem
+    rows = []
     for tour in result.tours:
         between = (problem.carting.distance(a, b) for a, b in pairwise(tour.hubs))
         legs = [problem.to_compost[tour.hubs[0]], *between, problem.to_compost[tour.hubs[-1]]]
         values = _way(problem, _stops(tour)), _sum(tour.loads), _sum(legs), tour.times
-        rows.append(Row(values, tour.length * tour.times, _stops(tour)))
+        rows.append(Row(values, transport_effort(problem, tour) * tour.times, _stops(tour)))
     rule = tr(
         "Each trip costs its length, from the compost and back. The cart takes {amount}.",
         amount=problem.parameters.cart_size,
@@ -119,7 +151,8 @@ def _transport(result: Result) -> Calculation:
 
 
 def _loading(result: Result) -> Calculation:
-    problem, parameters = result.problem, result.problem.parameters
+    problem = result.problem
+    parameters = problem.parameters
     rows = tuple(
         Row(
             (_way(problem, _stops(tour)), _sum(tour.loads), len(tour.hubs), tour.times),

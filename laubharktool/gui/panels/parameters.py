@@ -1,18 +1,22 @@
 """The problem's parameters: the everyday ones in sight, the model variants one click away."""
 
-from collections.abc import Callable, Mapping
+from dataclasses import Field, fields
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QLabel, QWidget
 
+from laubharktool.best_plan.scopes import scope_notes
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.basics import Choices, Form, Section, column, label
 from laubharktool.gui.widgets.fields import NumberField
-from laubharktool.model.cost_models import COST_MODELS
 from laubharktool.model.language import mark, tr
-from laubharktool.model.parameters import NEIGHBOURHOODS, TRANSPORTS, Parameters
+from laubharktool.model.parameter_effects import NO_DIAGONALS, without_effect
+from laubharktool.model.parameter_texts import TEXTS, texts_of
+from laubharktool.model.parameters import CHOICES, Parameters, number_type
+
+_IN_SIGHT = {"capacity", "cart", "alpha", "neighbourhood"}
 
 WEIGHTS = (
     (mark("Raking"), "H", mark("What it costs to rake one unit of leaves one cell further.")),
@@ -33,6 +37,8 @@ def set_weight(document: Document, index: int, value: float, merge: object = Non
 
 
 class ParameterPanel(QWidget):
+    """A row for each field of `Parameters`, and below it a note if it has no effect."""
+
     said = Signal(str)
 
     def __init__(self, document: Document) -> None:
@@ -40,106 +46,52 @@ class ParameterPanel(QWidget):
         self._document = document
         self.fields: dict[str, Any] = {}
         self.weights = [NumberField(partial(set_weight, document, k), step=0.5) for k in range(3)]
+        self.notes: dict[str, QLabel] = {}
+        self._forms: dict[str, Form] = {}
         usual, more = Form(), Form()
-        self._number(usual, "capacity", tr("Capacity"), tr("The most leaves that a cell can hold."))
-        self._number(
-            usual,
-            "cart",
-            tr("Cart"),
-            tr("The most leaves that the cart takes on one trip."),
-            tr("as capacity"),
-        )
-        for k, field in enumerate(self.weights):
-            usual.add(weight_title(k), field, tr(WEIGHTS[k][2]), rich=True)
-            field.refused.connect(self.said)
-        self._choice(
-            usual,
-            "neighbourhood",
-            NEIGHBOURHOODS,
-            tr("Neighbours"),
-            tr("To which cells one can rake and walk in one step."),
-        )
-        self._number(
-            more,
-            "diagonal",
-            tr("Diagonal"),
-            tr("The length of a diagonal step: 1 in the manuscript, 1.4142 in the plane."),
-        )
-        self._choice(
-            more,
-            "transport",
-            TRANSPORTS,
-            tr("Transport"),
-            tr("Fetch each pile by itself, or collect several on one tour (§2.2.4)."),
-        )
-        self._number(
-            more,
-            "gamma",
-            tr("Loading γ"),
-            tr("The effort of loading and unloading one unit of leaves (2.20)."),
-        )
-        self._number(
-            more,
-            "sigma",
-            tr("Loading σ"),
-            tr("The fixed effort each time the cart is loaded at a hub (2.20)."),
-        )
-        self._number(
-            more,
-            "critical_amount",
-            tr("Stroke size"),
-            tr(
-                "The critical amount M_k that one stroke of the rake moves. With it, raking "
-                "counts strokes (2.8); without it, leaves (2.6)."
-            ),
-            tr("proportional"),
-        )
-        self._choice(
-            more,
-            "cost_model",
-            {name: model.title for name, model in COST_MODELS.items()},
-            tr("Cost model"),
-            tr(
-                "LHP rounds amounts up, and also counts the raking steps and the way back as "
-                "walking."
-            ),
-        )
-        self._switch(
-            more,
-            "skip_empty",
-            tr("Skip empty cells"),
-            tr("A cell that never holds leaves is not visited (§3.1.3)."),
-        )
-        self._switch(
-            more,
-            "rake_to_compost",
-            tr("Rake onto the compost"),
-            tr("Leaves may be raked straight onto the compost and then need no carting."),
-        )
+        for form in (usual, more):
+            form.setRowWrapPolicy(Form.RowWrapPolicy.WrapLongRows)
+        by_name = {field.name: field for field in fields(Parameters)}
+        for name in TEXTS | by_name:  # In the order of their texts, if they have any.
+            self._forms[name] = form = usual if name in _IN_SIGHT else more
+            self._add(form, by_name[name])
+            self.notes[name] = _note()
+            form.addRow(self.notes[name])
+        self.scope_note = _note()
         self.variants = Section(tr("Model variants"), more)
-        self.setLayout(column(label(tr("Parameters"), bold=True), usual, self.variants))
+        title = label(tr("Parameters"), bold=True)
+        self.setLayout(column(title, usual, self.scope_note, self.variants))
         document.problem_changed.connect(self._show)
         document.opened.connect(self._show)
         self._show()
 
-    def _setter(self, name: str) -> Callable[[Any], None]:
-        return lambda value: self._document.set_parameters(**{name: value})
+    def _add(self, form: Form, field: Field[Any]) -> None:
+        name = field.name
+        texts = texts_of(name)
+        title, tip = tr(texts.title), tr(texts.tip)
 
-    def _number(self, form: Form, name: str, title: str, tip: str, empty: str = "") -> None:
-        self.fields[name] = field = NumberField(self._setter(name), empty)
-        field.refused.connect(self.said)
-        form.add(title, field, tip)
+        def apply(value: object) -> None:
+            self._document.set_parameters(**{name: value})
 
-    def _choice(
-        self, form: Form, name: str, titles: Mapping[Any, str], title: str, tip: str
-    ) -> None:
-        self.fields[name] = Choices(titles, self._setter(name))
-        form.add(title, self.fields[name], tip)
-
-    def _switch(self, form: Form, name: str, title: str, tip: str) -> None:
-        self.fields[name] = box = QCheckBox(title)
-        box.clicked.connect(self._setter(name))
-        form.add("", box, tip)
+        if name == "alpha":
+            for k, weight in enumerate(self.weights):
+                form.add(weight_title(k), weight, tr(WEIGHTS[k][2]), rich=True)
+                weight.refused.connect(self.said)
+        elif name in CHOICES:
+            self.fields[name] = choices = Choices(CHOICES[name], apply)
+            # Wide enough for every title; where the row has no room, it goes below its label.
+            choices.setSizeAdjustPolicy(Choices.SizeAdjustPolicy.AdjustToContents)
+            choices.setMinimumContentsLength(0)
+            form.add(title, choices, tip)
+        elif field.type is bool:
+            self.fields[name] = box = QCheckBox(title)
+            box.clicked.connect(apply)
+            form.add("", box, tip)
+        elif number_type(field):
+            unset = tr(texts.unset) if field.default is None else ""
+            self.fields[name] = number = NumberField(apply, unset)
+            number.refused.connect(self.said)
+            form.add(title, number, tip)
 
     def _show(self) -> None:
         parameters = self._document.parameters
@@ -148,13 +100,24 @@ class ParameterPanel(QWidget):
             show(getattr(parameters, name))
         for field, weight in zip(self.weights, parameters.alpha, strict=True):
             field.set_value(weight)
+        reasons = without_effect(self._document.garden, parameters)
         self.fields["diagonal"].setEnabled(parameters.neighbourhood == 8)
-        plain = Parameters(
-            capacity=parameters.capacity,
-            cart=parameters.cart,
-            alpha=parameters.alpha,
-            neighbourhood=parameters.neighbourhood,
-        )
+        if parameters.neighbourhood != 8:
+            reasons["diagonal"] = tr(NO_DIAGONALS)
+        for name, note in self.notes.items():
+            note.setText(reasons.get(name, ""))
+            self._forms[name].setRowVisible(note, name in reasons)
+        self.scope_note.setText(" ".join(scope_notes(parameters)))
+        self.scope_note.setVisible(bool(self.scope_note.text()))
+        plain = _IN_SIGHT.issuperset(parameters.off_default())
         self.variants.heading.setText(
-            tr("Model variants") if plain == parameters else tr("Model variants (in use)")
+            tr("Model variants") if plain else tr("Model variants (in use)")
         )
+
+
+def _note() -> QLabel:
+    note = label(wrap=True, scale=0.9)
+    font = note.font()
+    font.setItalic(True)
+    note.setFont(font)
+    return note
