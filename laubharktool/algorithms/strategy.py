@@ -5,9 +5,22 @@ from dataclasses import dataclass
 from typing import Any
 
 from laubharktool.algorithms.options import Option
+from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.algorithms.run import Run
 from laubharktool.model.plan import Plan, Successor
 from laubharktool.model.problem import Problem
+
+
+@dataclass(frozen=True)
+class Instructions:
+    """All that a person needs to carry out an algorithm by hand and reach the same arrows.
+
+    Worksheets print them, so whoever changes an algorithm changes its instructions with it.
+    """
+
+    code: Pseudocode
+    rules: list[str]
+    """What the pseudocode leaves open, such as ties and the options in use. Translated."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +39,8 @@ class Construction:
     plan when stopped, and goes on from `Run.start`. It has no decisions to play back."""
     seeded: bool = False
     """Whether it uses the seed without being a search."""
+    instructions: Callable[[Problem, Run], Instructions] | None = None
+    """Without them, a worksheet prints `help`."""
 
 
 @dataclass(frozen=True)
@@ -41,3 +56,4 @@ class Improvement:
     improve: Callable[[Problem, Successor, Run], Successor]
     options: tuple[Option[Any], ...] = ()
     seeded: bool = False
+    instructions: Callable[[Problem, Run], Instructions] | None = None

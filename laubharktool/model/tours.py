@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from itertools import islice, pairwise
 from typing import Literal
 
+from laubharktool.model.language import mark
 from laubharktool.model.numbers import EPS, portions
 from laubharktool.model.problem import Problem
 
@@ -155,3 +156,31 @@ _ROUTES: dict[str, Callable[[Problem, Loads], list[list[int]]]] = {
     "nearest": nearest_routes,
     "savings": savings_routes,
 }
+
+_FULL_LOADS = mark(
+    "Every full cartload of a pile is fetched in a trip of its own. What is left of a pile is "
+    "never split, and is collected on tours."
+)
+TRANSPORT_RULES = {
+    "shuttle": [mark("Each trip serves one hub, and a pile takes as many trips as it needs.")],
+    "nearest": [
+        _FULL_LOADS,
+        mark(
+            "A tour first goes to the remaining pile nearest to the compost, and from each pile "
+            "to the nearest remaining one; among equals, to the lowest cell number. If that pile "
+            "does not fit into the cart, or none is left, the tour goes back to the compost, even "
+            "if another pile would fit."
+        ),
+    ],
+    "savings": [
+        _FULL_LOADS,
+        mark(
+            "At first each remaining pile has a tour of its own. The saving of two hubs a < b is "
+            "d(K, a) + d(K, b) − d(a, b), where d is the shortest way. Go once through the pairs "
+            "with a saving above 0, the greatest first; among equals, by the lower a, then by the "
+            "lower b. Join their tours from a to b if these are two different tours, a and b are "
+            "each the first or last hub of theirs, and both loads fit into the cart together."
+        ),
+    ],
+}
+"""Each way of collecting, for a person with a pencil. Worksheets print these."""

@@ -5,10 +5,15 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from laubharktool.algorithms.construction.growth_explainer import GrowthExplainer, GrowthRules
 from laubharktool.algorithms.run import Run
-from laubharktool.model.language import tr
+from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import no_arrows
 from laubharktool.model.problem import Problem
+
+FITTING = mark(
+    "A lawn cell is free until it is in a cluster. It fits if its leaves and all those of the "
+    "cluster together do not exceed the capacity."
+)
 
 
 class Growth:

@@ -1,12 +1,12 @@
 """The cluster-oriented construction (Kruse 2018, §3.2.2, Algorithm 11). Linear but for a sort."""
 
-from laubharktool.algorithms.construction.cluster_growth import Growth
+from laubharktool.algorithms.construction.cluster_growth import FITTING, Growth
 from laubharktool.algorithms.construction.corners import CORNER
 from laubharktool.algorithms.construction.growth_explainer import GrowthRules
 from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.algorithms.questions import Ranking
 from laubharktool.algorithms.run import Run
-from laubharktool.algorithms.strategy import Construction
+from laubharktool.algorithms.strategy import Construction, Instructions
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
@@ -45,6 +45,15 @@ def cluster_oriented(problem: Problem, run: Run) -> Successor:
     return growth.successor
 
 
+def instructions(problem: Problem, run: Run) -> Instructions:
+    counting = tr(
+        "Cells and neighbours are counted row by row from the corner “{corner}” (north is up), "
+        "and every row from the side of that corner.",
+        corner=tr(CORNER.choices[run[CORNER]]),
+    )
+    return Instructions(CODE, [counting, tr(FITTING)])
+
+
 def _from_corner(problem: Problem, corner: str) -> list[int]:
     cells = problem.cells
     if corner in ("ne", "sw"):
@@ -66,5 +75,6 @@ STRATEGIES = [
         ),
         cluster_oriented,
         (CORNER,),
+        instructions=instructions,
     )
 ]

@@ -4,10 +4,15 @@ Candidates wait in a queue, and one that does not fit is not expanded. Linear bu
 """
 
 from laubharktool.algorithms.construction.cluster_growth import Growth
-from laubharktool.algorithms.construction.hub_rules import fullest_first, hub_rules, too_heavy
+from laubharktool.algorithms.construction.hub_rules import (
+    fullest_first,
+    hub_rules,
+    shared_instructions,
+    too_heavy,
+)
 from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.algorithms.run import Run
-from laubharktool.algorithms.strategy import Construction
+from laubharktool.algorithms.strategy import Construction, Instructions
 from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
@@ -48,6 +53,14 @@ def hub_breadth_first(problem: Problem, run: Run) -> Successor:
     return growth.successor
 
 
+def instructions(problem: Problem, run: Run) -> Instructions:
+    queue = tr(
+        "Cells join the queue at its end. One that is waiting there already is not queued again. "
+        "Every cluster begins with an empty queue."
+    )
+    return Instructions(CODE, [*shared_instructions(), queue])
+
+
 def _enqueue_neighbours(growth: Growth, cell: int, queue: dict[int, int]) -> None:
     if growth.full:
         return
@@ -75,5 +88,6 @@ STRATEGIES = [
             "raked to. Piles travel only a short way (§3.2.3, Algorithm 13)."
         ),
         hub_breadth_first,
+        instructions=instructions,
     )
 ]

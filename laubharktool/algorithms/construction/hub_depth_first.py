@@ -7,10 +7,15 @@ Linear but for a sort.
 from functools import partial
 
 from laubharktool.algorithms.construction.cluster_growth import Growth
-from laubharktool.algorithms.construction.hub_rules import fullest_first, hub_rules, too_heavy
+from laubharktool.algorithms.construction.hub_rules import (
+    fullest_first,
+    hub_rules,
+    shared_instructions,
+    too_heavy,
+)
 from laubharktool.algorithms.pseudocode import Pseudocode, cell_list
 from laubharktool.algorithms.run import Run
-from laubharktool.algorithms.strategy import Construction
+from laubharktool.algorithms.strategy import Construction, Instructions
 from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
@@ -67,6 +72,14 @@ def hub_depth_first(problem: Problem, run: Run, *, most: bool) -> Successor:
     return growth.successor
 
 
+def instructions(problem: Problem, run: Run, *, code: Pseudocode) -> Instructions:
+    current = tr(
+        "Candidates are neighbours of the current cell, and no fuller than the current cell. A "
+        "step back leads along one arrow, and the candidates of that cell are looked at anew."
+    )
+    return Instructions(code, [*shared_instructions(), current])
+
+
 def _explain_candidates(
     growth: Growth, cell: int, lighter: list[int], candidates: list[int]
 ) -> None:
@@ -93,6 +106,7 @@ STRATEGIES = [
             "least leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12)."
         ),
         partial(hub_depth_first, most=False),
+        instructions=partial(instructions, code=CODE_LEAST),
     ),
     Construction(
         "hub-dfs-max",
@@ -103,5 +117,6 @@ STRATEGIES = [
             "most leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12)."
         ),
         partial(hub_depth_first, most=True),
+        instructions=partial(instructions, code=CODE_MOST),
     ),
 ]

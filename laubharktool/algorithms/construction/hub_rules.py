@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from laubharktool.algorithms.construction.cluster_growth import Growth
+from laubharktool.algorithms.construction.cluster_growth import FITTING, Growth
 from laubharktool.algorithms.construction.growth_explainer import GrowthRules
 from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.algorithms.questions import ranking
@@ -20,6 +20,14 @@ def hub_rules(problem: Problem, code: Pseudocode, neighbour_rule: str) -> Growth
         neighbours=ranking(problem, neighbour_rule),
         lighter_only=True,
     )
+
+
+def shared_instructions() -> list[str]:
+    fuller = tr(
+        "“Fuller” and “emptier” compare the cells' own leaves, never their piles. Among equals, "
+        "the lowest cell number comes first. A cluster is full when it holds exactly the capacity."
+    )
+    return [tr(FITTING), fuller]
 
 
 def fullest_first(growth: Growth) -> Iterator[int]:

@@ -15,7 +15,7 @@ from laubharktool.algorithms.options import Choice, Option
 from laubharktool.algorithms.pseudocode import Pseudocode, State, cell_list
 from laubharktool.algorithms.questions import Asks, Objection, Question, too_much
 from laubharktool.algorithms.run import Run
-from laubharktool.algorithms.strategy import Construction
+from laubharktool.algorithms.strategy import Construction, Instructions
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden, Kind
 from laubharktool.model.language import mark, tr
@@ -100,6 +100,38 @@ def zigzag(problem: Problem, run: Run) -> Plan:
         if not onward:
             pile = 0.0
     return Plan(tuple(steps))
+
+
+def instructions(problem: Problem, run: Run) -> Instructions:
+    assert problem.garden is not None
+    along, corner = run[ALONG], tr(CORNER.choices[run[CORNER]])
+    start = tr(
+        "The course starts in the corner “{corner}” (north is up) and runs along {along}: "
+        "through the first, back through the next, and so on.",
+        corner=corner,
+        along=tr(ALONG.choices[along]),
+    )
+    rules = [start]
+    if (along, run[CORNER]) != (ALONG.default, CORNER.default):
+        rules.append(tr("Rows and columns at the edge that have no lawn at all are left out."))
+    if run[BANDS]:
+        length = problem.garden.shape[along == "rows"]
+        ends = pairwise(sorted({0, *_band_ends(run[BANDS], length, along), length}))
+        bands = tr(
+            "The bands are {lines} {spans}, counted from the north-west. They are taken in turn, "
+            "from the side of the starting corner. In each band the course starts anew in that "
+            "band's corner “{corner}”, wherever the last band ended.",
+            lines=tr(ALONG.choices["columns" if along == "rows" else "rows"]),
+            spans=", ".join(str(b) if b == a + 1 else f"{a + 1}–{b}" for a, b in ends),
+            corner=corner,
+        )
+        rules.append(bands)
+    breaks = tr(
+        "The course also runs over trees and the compost. The cell before one of them becomes a "
+        "hub, even if the lawn cell after it is its neighbour. The last cell is a hub too."
+    )
+    fits = tr("A cell can take the pile if that and its own leaves do not exceed the capacity.")
+    return Instructions(CODE, [*rules, breaks, fits])
 
 
 def _course(garden: Garden, bands: Bands, along: str, corner: str) -> Iterator[int]:
@@ -222,5 +254,6 @@ STRATEGIES = [
         ),
         zigzag,
         (BANDS, ALONG, CORNER),
+        instructions=instructions,
     )
 ]

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from heapq import heappop, heappush
 from math import inf
 
-from laubharktool.model.language import mark
+from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.problem import Problem
 
@@ -55,6 +55,20 @@ def aligned(graph: Subgraph, hub: int, alignment: str = "outward") -> dict[int, 
             closer = (b for b, effort in graph[a] if distance[b] + effort <= distance[a] + EPS)
             arrows[a] = next(closer, arrows[a])
     return arrows
+
+
+def alignment_instructions(alignment: str) -> list[str]:
+    """What `aligned` does, for a person with a pencil."""
+    ways = tr("Aligning rakes every cell along a shortest way to its hub, inside the cluster.")
+    if alignment == "inward":
+        return [ways, tr("Among several such neighbours, the lowest number is taken.")]
+    ties = tr(
+        "To settle ties, keep a list that begins with the hub. Take up the listed cell nearest to "
+        "the hub that has not had its turn; among equals, the one listed first. Go through its "
+        "neighbours in the cluster by ascending number. Each that is not listed yet, or gets a "
+        "shorter way through this cell, is raked to this cell and goes to the end of the list."
+    )
+    return [ways, ties]
 
 
 def within_capacity(problem: Problem, arrows: dict[int, int]) -> bool:

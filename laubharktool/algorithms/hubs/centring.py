@@ -6,17 +6,24 @@ alignment overflows no cell is taken; if there is none, the cluster keeps its ar
 
 from collections.abc import Iterator, Sequence
 
-from laubharktool.algorithms.hubs.alignment import Subgraph, aligned, subgraph, within_capacity
-from laubharktool.algorithms.hubs.centring_explainer import CentringExplainer
-from laubharktool.algorithms.hubs.criteria import CRITERIA, scores
+from laubharktool.algorithms.hubs.alignment import (
+    Subgraph,
+    aligned,
+    alignment_instructions,
+    subgraph,
+    within_capacity,
+)
+from laubharktool.algorithms.hubs.centring_explainer import CODES, CentringExplainer
+from laubharktool.algorithms.hubs.criteria import CRITERIA, MEANINGS, scores
 from laubharktool.algorithms.questions import TIE
 from laubharktool.algorithms.run import Run
+from laubharktool.algorithms.strategy import Instructions
 from laubharktool.model.forest import clusters
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 
-__all__ = ["CRITERIA", "centre_and_align"]
+__all__ = ["CRITERIA", "centre_and_align", "centring_instructions"]
 
 
 def centre_and_align(
@@ -48,6 +55,15 @@ def centre_and_align(
             if explainer:
                 explainer.overflowed(hub)
     return successor
+
+
+def centring_instructions(criteria: Sequence[str], alignment: str) -> Instructions:
+    rules = []
+    if criteria:
+        titles = ", ".join(tr(CRITERIA[criterion]) for criterion in criteria)
+        rules.append(tr("The criteria, in turn: {criteria}.", criteria=titles))
+        rules += [tr(MEANINGS[criterion]) for criterion in criteria if criterion in MEANINGS]
+    return Instructions(CODES[bool(criteria), alignment], rules + alignment_instructions(alignment))
 
 
 def _ranked(

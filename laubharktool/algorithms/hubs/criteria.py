@@ -16,6 +16,17 @@ CRITERIA = {
     "index-max": mark("highest number"),
     "min": mark("least leaves"),
 }
+MEANINGS = {
+    "max": mark("“Most leaves” means a cell's own leaves, not its pile."),
+    "min": mark("“Least leaves” means a cell's own leaves, not its pile."),
+    "median": mark(
+        "The median is weighted by the leaves. For a candidate, multiply the own leaves of each "
+        "cell of the cluster by its shortest way to the candidate inside the cluster, and add "
+        "these up. The least sum is best."
+    ),
+    "compost": mark("The way to the compost may lead through other clusters."),
+}
+"""For the criteria whose titles do not say it all."""
 
 
 def scores(

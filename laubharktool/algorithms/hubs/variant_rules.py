@@ -48,3 +48,16 @@ def finish(problem: Problem, successor: Successor, run: Run) -> Successor:
                         )
                         run.decide(text, hub, [(hub, sink)], [sink], line=CODE["compost"])
     return successor
+
+
+def finishing_instructions(problem: Problem) -> list[str]:
+    """What `finish` does in a garden where every cell has leaves."""
+    if not problem.sinks:
+        return []
+    rule = tr(
+        "Nothing is raked onto the compost until then. Afterwards, look at each hub that is a "
+        "neighbour of the compost. Its pile is raked onto the compost if that adds less to K "
+        "than carting it away in trips of its own, loading included. If both are equal, it stays. "
+        "Walking is left out of this comparison."
+    )
+    return [rule]

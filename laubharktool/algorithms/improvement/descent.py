@@ -24,6 +24,19 @@ from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 
 _FITS = {"first": mark("First fit"), "best": mark("Best fit")}
+TRIALS = mark(
+    "Cells and neighbours are tried by ascending number. A change counts only if it forms no "
+    "cycle, lets no pile exceed the capacity, and makes K strictly lower. Among equally good "
+    "changes, the one tried first is taken."
+)
+CLUSTERS_IN_TURN = mark(
+    "A pass takes the clusters by the numbers that their hubs have when it begins, and each "
+    "cluster as it is when its turn comes."
+)
+COMPOST_AS_HUB = mark(
+    "The compost counts as a neighbour that may be raked to, and as the hub of the cells whose "
+    "leaves end on it. It is not itself a cell of that cluster."
+)
 
 
 def fit_option(name: str, *, title: str, help: str) -> Choice:

@@ -6,8 +6,8 @@ Each trial costs one evaluation of K(s), linear in the cells.
 
 from collections.abc import Iterator
 
-from laubharktool.algorithms.hubs.alignment import aligned, subgraph
-from laubharktool.algorithms.improvement.descent import Descent, fit_option
+from laubharktool.algorithms.hubs.alignment import aligned, alignment_instructions, subgraph
+from laubharktool.algorithms.improvement.descent import CLUSTERS_IN_TURN, Descent, fit_option
 from laubharktool.algorithms.improvement.descent_explainer import (
     CLOSING_LINES,
     OPENING_LINES,
@@ -17,7 +17,7 @@ from laubharktool.algorithms.improvement.descent_explainer import (
 from laubharktool.algorithms.options import Number
 from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.algorithms.run import Run
-from laubharktool.algorithms.strategy import Improvement
+from laubharktool.algorithms.strategy import Improvement, Instructions
 from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Successor
@@ -64,6 +64,25 @@ def merge(problem: Problem, successor: Successor, run: Run) -> Successor:
     return descent.result()
 
 
+def instructions(problem: Problem, run: Run) -> Instructions:
+    if run[SMALL] is None:
+        limit = tr("No cluster is skipped for its size.")
+    else:
+        limit = tr("M_krit is {limit}.", limit=run[SMALL])
+    if run[FIT] == "first":
+        choice = tr("Take the first trial that lowers K.")
+    else:
+        choice = tr("Take the trial that lowers K most.")
+    gathering = tr(
+        "A cluster that is gathered on its own hub keeps its arrows. Gathered on another cell, it "
+        "is aligned to that cell as its hub."
+    )
+    rules = [tr(CLUSTERS_IN_TURN), limit, choice, gathering, *alignment_instructions("outward")]
+    if problem.sinks:
+        rules.append(tr("The cluster that ends on the compost is skipped."))
+    return Instructions(CODE, rules)
+
+
 def _mergers(problem: Problem, cluster: list[int], hub: int) -> Iterator[Change]:
     """The cluster aligned to one of its border cells, and raked on from there."""
     graph = subgraph(problem, cluster)
@@ -84,5 +103,6 @@ STRATEGIES = [
         ),
         merge,
         (FIT, SMALL),
+        instructions=instructions,
     )
 ]

@@ -3,7 +3,7 @@
 Clusters stay. Each trial costs one evaluation of K(s), linear in the cells.
 """
 
-from laubharktool.algorithms.improvement.descent import Descent
+from laubharktool.algorithms.improvement.descent import CLUSTERS_IN_TURN, Descent
 from laubharktool.algorithms.improvement.descent_explainer import (
     CLOSING_LINES,
     OPENING_LINES,
@@ -12,8 +12,8 @@ from laubharktool.algorithms.improvement.descent_explainer import (
 )
 from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.algorithms.run import Run
-from laubharktool.algorithms.strategy import Improvement
-from laubharktool.model.language import mark
+from laubharktool.algorithms.strategy import Improvement, Instructions
+from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 
@@ -50,6 +50,15 @@ def multi_swap(problem: Problem, successor: Successor, run: Run) -> Successor:
     return descent.result()
 
 
+def instructions(problem: Problem, run: Run) -> Instructions:
+    rule = tr(
+        "After a change of successor, go on with the cell's next neighbour. When the hub moves, "
+        "the old hub is raked to the new one, all other arrows stay, and the next cell has its "
+        "turn."
+    )
+    return Instructions(CODE, [tr(CLUSTERS_IN_TURN), rule])
+
+
 STRATEGIES = [
     Improvement(
         "multi-swap",
@@ -59,5 +68,6 @@ STRATEGIES = [
             "hub may also move to a neighbouring cell of its cluster (§3.3.2, Algorithm 16)."
         ),
         multi_swap,
+        instructions=instructions,
     )
 ]

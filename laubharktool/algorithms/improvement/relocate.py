@@ -11,8 +11,8 @@ from laubharktool.algorithms.improvement.descent_explainer import (
 )
 from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.algorithms.run import Run
-from laubharktool.algorithms.strategy import Improvement
-from laubharktool.model.language import mark
+from laubharktool.algorithms.strategy import Improvement, Instructions
+from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 
@@ -44,6 +44,14 @@ def relocate(problem: Problem, successor: Successor, run: Run) -> Successor:
     return descent.result()
 
 
+def instructions(problem: Problem, run: Run) -> Instructions:
+    if run[FIT] == "first":
+        rule = tr("Take each neighbour that lowers K at once, and go on with the next neighbour.")
+    else:
+        rule = tr("Try all of a cell's neighbours, and take the one that lowers K most.")
+    return Instructions(CODE, [rule])
+
+
 STRATEGIES = [
     Improvement(
         "relocate",
@@ -54,5 +62,6 @@ STRATEGIES = [
         ),
         relocate,
         (FIT,),
+        instructions=instructions,
     )
 ]

@@ -3,7 +3,7 @@
 Clusters and hubs stay. Each trial costs one evaluation of K(s), linear in the cells.
 """
 
-from laubharktool.algorithms.improvement.descent import Descent, fit_option
+from laubharktool.algorithms.improvement.descent import CLUSTERS_IN_TURN, Descent, fit_option
 from laubharktool.algorithms.improvement.descent_explainer import (
     CLOSING_LINES,
     OPENING_LINES,
@@ -12,8 +12,8 @@ from laubharktool.algorithms.improvement.descent_explainer import (
 )
 from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.algorithms.run import Run
-from laubharktool.algorithms.strategy import Improvement
-from laubharktool.model.language import mark
+from laubharktool.algorithms.strategy import Improvement, Instructions
+from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 
@@ -52,6 +52,18 @@ def swap(problem: Problem, successor: Successor, run: Run) -> Successor:
     return descent.result()
 
 
+def instructions(problem: Problem, run: Run) -> Instructions:
+    if run[CELL_FIT] == "first":
+        noted = tr("For a cell, note the first neighbour that lowers K.")
+    else:
+        noted = tr("For a cell, note the neighbour that lowers K most.")
+    if run[CLUSTER_FIT] == "first":
+        made = tr("Make the first change noted, and begin again with the cluster's first cell.")
+    else:
+        made = tr("Make the best change noted, and begin again with the cluster's first cell.")
+    return Instructions(CODE, [tr(CLUSTERS_IN_TURN), noted, made])
+
+
 def _one_swap(descent: Descent, cluster: list[int], run: Run) -> Change | None:
     inside = set(cluster)
     tried = (descent.choose(descent.redirections(a, inside), run[CELL_FIT]) for a in cluster)
@@ -72,5 +84,6 @@ STRATEGIES = [
         ),
         swap,
         (CELL_FIT, CLUSTER_FIT),
+        instructions=instructions,
     )
 ]

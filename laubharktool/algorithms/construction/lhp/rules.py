@@ -35,6 +35,14 @@ def rules_in_use(run: Run) -> tuple[tuple[str, str], ...]:
     )
 
 
+def rule_instructions(settings: tuple[tuple[str, str], ...]) -> list[str]:
+    meaning = tr(
+        "The rules compare the cells' own leaves, or their distance to the compost. Among equals, "
+        "the lowest cell number comes first."
+    )
+    return [" ".join(f"{name}: {value}." for name, value in settings), meaning]
+
+
 def ranked(problem: Problem, rule: str) -> list[int]:
     """All rakeable cells, the best first."""
     if rule == "compost":

@@ -12,9 +12,10 @@ from laubharktool.algorithms.construction.lhp.rules import (
     RULES,
     ranked,
     ranks,
+    rule_instructions,
     rules_in_use,
 )
-from laubharktool.algorithms.hubs.alignment import aligned, subgraph
+from laubharktool.algorithms.hubs.alignment import aligned, alignment_instructions, subgraph
 from laubharktool.algorithms.options import Choice
 from laubharktool.algorithms.pseudocode import Pseudocode, State, cell_list
 from laubharktool.algorithms.questions import (
@@ -27,7 +28,7 @@ from laubharktool.algorithms.questions import (
     too_much,
 )
 from laubharktool.algorithms.run import Run
-from laubharktool.algorithms.strategy import Construction
+from laubharktool.algorithms.strategy import Construction, Instructions
 from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import EPS
 from laubharktool.model.plan import Successor, no_arrows
@@ -90,6 +91,12 @@ def simultaneous(problem: Problem, run: Run) -> Successor:
         text = tr("The clusters are complete, so the hubs and arrows shown so far are final.")
         run.decide(text, line=CODE["hubs"], state=State(_settings(run)))
     return successor
+
+
+def instructions(problem: Problem, run: Run) -> Instructions:
+    fit = tr("Two clusters fit together if all their leaves do not exceed the capacity.")
+    rules = [*rule_instructions(_settings(run)), fit, *alignment_instructions("outward")]
+    return Instructions(CODE, rules)
 
 
 def _join_first(cluster: dict[int, _Cluster], cell: int, neighbours: list[int]) -> tuple[str, int]:
@@ -210,5 +217,6 @@ STRATEGIES = [
         ),
         simultaneous,
         (FIRST, NEIGHBOURS, HUB),
+        instructions=instructions,
     )
 ]

@@ -1,20 +1,21 @@
 """LHP's successive clusters: one cluster is finished before the next. Linear but for a sort."""
 
-from laubharktool.algorithms.construction.cluster_growth import Growth
+from laubharktool.algorithms.construction.cluster_growth import FITTING, Growth
 from laubharktool.algorithms.construction.growth_explainer import GrowthRules
 from laubharktool.algorithms.construction.lhp.rules import (
     FIRST,
     NEIGHBOURS,
     ranked,
     ranks,
+    rule_instructions,
     rules_in_use,
 )
 from laubharktool.algorithms.options import Choice
 from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.algorithms.questions import ranking
 from laubharktool.algorithms.run import Run
-from laubharktool.algorithms.strategy import Construction
-from laubharktool.model.language import mark
+from laubharktool.algorithms.strategy import Construction, Instructions
+from laubharktool.model.language import mark, tr
 from laubharktool.model.plan import Successor
 from laubharktool.model.problem import Problem
 
@@ -54,6 +55,14 @@ def successive(problem: Problem, run: Run) -> Successor:
     return growth.successor
 
 
+def instructions(problem: Problem, run: Run) -> Instructions:
+    if run[MEMORY] == "stack":
+        waiting = tr("Cells wait on a stack: the one that came last is taken next.")
+    else:
+        waiting = tr("Cells wait in a queue: the one that came first is taken next.")
+    return Instructions(CODE, [*rule_instructions(rules_in_use(run)), waiting, tr(FITTING)])
+
+
 STRATEGIES = [
     Construction(
         "successive",
@@ -65,5 +74,6 @@ STRATEGIES = [
         ),
         successive,
         (FIRST, NEIGHBOURS, MEMORY),
+        instructions=instructions,
     )
 ]
