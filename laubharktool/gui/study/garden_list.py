@@ -9,7 +9,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QWidget
 
 from laubharktool.files.gardens import AmbiguousFile, other_readings
-from laubharktool.files.own_parameters import parameter_notes, unusual_parameters
+from laubharktool.files.own_parameters import parameter_notes
 from laubharktool.files.samples import SAMPLES
 from laubharktool.gui.shared.garden_dialogs import LandscapeForm, whole_number
 from laubharktool.gui.shared.import_dialog import read_asking
@@ -29,6 +29,7 @@ from laubharktool.gui.widgets.feedback import wait_for
 from laubharktool.gui.worker import Job
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
+from laubharktool.model.parameter_texts import unusual_parameters
 from laubharktool.study.subjects import (
     GardenFile,
     Subject,
