@@ -65,7 +65,7 @@ class _OrderExplainer:
                 self._walk(step[0])
             self._work(step, goes_on=following[0] == step[1])
         nearest, own = (plan_costs(self._problem, p).walking for p in (self._nearest, self._plan))
-        if self._problem.parameters.cost_model == "lhp":
+        if self._problem.parameters.rules.walks_while_raking:
             text = tr("With what LHP's cost model adds, the walking is {total}.", total=nearest)
         elif self._steps == worked_steps(self._problem, self._plan):
             text = tr("All cells are done, and the walks add up to {total}.", total=nearest)
