@@ -22,6 +22,8 @@ _PLAIN = (
     | dict.fromkeys("\ufeff\u200b\u200e\u200f\u2060", "")
     | dict(zip("０１２３４５６７８９．，；＋－ｘＸｋＫ", "0123456789.,;+-xXkK", strict=True))
 )
+_SIGNS = {"\t": "→", "\n": "¶"}
+"""As word processors show them."""
 
 
 def plain(text: str) -> str:
@@ -70,5 +72,5 @@ def cells_of(garden: Garden) -> list[list[Cell]]:
 
 def brief(text: str) -> str:
     """The beginning of a text, fit for a one-line message."""
-    shown = "".join(c if c.isprintable() else " " for c in text[:40])
+    shown = "".join(c if c.isprintable() else _SIGNS.get(c, " ") for c in text[:40])
     return shown + "…" if len(text) > 40 else shown

@@ -17,6 +17,7 @@ from laubharktool.files.gardens.fields import (
 from laubharktool.files.gardens.layout import Layout, blanks_as_zero, find_garden
 from laubharktool.files.gardens.reading import Alternative, Assumption, Dialect, Question, Reading
 from laubharktool.files.gardens.table import Table
+from laubharktool.files.gardens.units import without_units
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
@@ -26,8 +27,9 @@ _USUAL_MARK = {",": ".", ";": ",", "\t": ".", " ": "."}
 
 def read_garden(table: Table, dialect: Dialect) -> Reading:
     """The garden in a table, or the first fault in reading order, or a `Question`."""
+    table, units = without_units(table)
     cells, notes = read_cells(table, find_garden(table, dialect), dialect)
-    return Reading(Garden.from_rows(cells), notes=notes)
+    return Reading(Garden.from_rows(cells), notes=(*units, *notes))
 
 
 def read_cells(

@@ -20,6 +20,7 @@ _OFFICE, _TABLE, _TEXT, _STYLE = (
     for name in ("office", "table", "text", "style")
 )
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_SPACING = {_TEXT + "tab": "\t", _TEXT + "line-break": "\n"}
 
 Elements = Iterator[tuple[str, Element]]
 
@@ -43,22 +44,40 @@ def _sheets(elements: Elements) -> Iterator[Sheet]:
         if event == "end" and element.tag == _STYLE + "style":
             if any(part.get(_TABLE + "display") == "false" for part in element):
                 hidden_styles.add(element.get(_STYLE + "name"))
+        elif event == "start" and element.tag == _TABLE + "dde-links":
+            _skip(elements, element)
         elif event == "start" and element.tag == _TABLE + "table":
-            merged: list[Range] = []
-            rows = within_limit(_rows(elements, element, merged))
             visible = element.get(_TABLE + "style-name") not in hidden_styles
-            yield Sheet(element.get(_TABLE + "name", ""), rows, visible, merged)
+            sheet = Sheet(element.get(_TABLE + "name", ""), [], visible, [], [], [])
+            sheet.rows.extend(within_limit(_rows(elements, element, sheet)))
+            yield sheet
 
 
-def _rows(elements: Elements, table: Element, merged: list[Range]) -> Iterator[Row]:
+def _skip(elements: Elements, opened: Element) -> None:
+    """Read on to its end."""
+    next(element for _, element in elements if element is opened)
+
+
+def _rows(elements: Elements, table: Element, sheet: Sheet) -> Iterator[Row]:
     """Up to the table's end. Equal neighbours are stored once, with how often they repeat."""
-    number = 1
+    number = column = 1
     for event, element in elements:
         if element is table:
             return
-        if event == "end" and element.tag == _TABLE + "table-row":
+        hidden = element.get(_TABLE + "visibility", "visible") != "visible"
+        if event == "start":
+            if element.tag == _TABLE + "table":  # A chart's own data, or a table in a drawing.
+                _skip(elements, element)
+        elif element.tag == _TABLE + "table-column":
+            repeats = _count(element, "number-columns-repeated")
+            if hidden:
+                sheet.hidden_columns.append(range(column, column + repeats))
+            column += repeats
+        elif element.tag == _TABLE + "table-row":
             repeats = _count(element, "number-rows-repeated")
-            if fields := _fields(element, number, merged):
+            if hidden:
+                sheet.hidden_rows.append(range(number, number + repeats))
+            if fields := _fields(element, number, sheet.merged):
                 yield from (Row(number + k, fields) for k in range(repeats))
             number += repeats
             element.clear()
@@ -87,7 +106,7 @@ def _count(element: Element, name: str) -> int:
 def _field(cell: Element) -> Field:
     kind, formula = cell.get(_OFFICE + "value-type"), cell.get(_TABLE + "formula")
     paragraphs = cell.findall(_TEXT + "p")  # Not those of a comment.
-    shown = field_of(" ".join("".join(paragraph.itertext()) for paragraph in paragraphs))
+    shown = field_of("\n".join(map(_text, paragraphs)))
     if cell.get(_CALC_TYPE) == "error" or (formula and _is_error(str(shown))):
         return shown if str(shown).startswith("#") else "#N/A"
     if kind in ("float", "percentage", "currency"):
@@ -101,6 +120,16 @@ def _field(cell: Element) -> Field:
     if formula and kind is None and not paragraphs:
         return "=" + formula.partition("=")[2].strip()
     return shown or field_of(cell.get(_OFFICE + "string-value"))
+
+
+def _text(element: Element) -> str:
+    """Tabs, line breaks and runs of spaces are elements. Comments and drawings are no text."""
+    if element.tag == _TEXT + "s":
+        return " " * min(2, int(element.get(_TEXT + "c", 1)))
+    if not element.tag.startswith(_TEXT):
+        return ""
+    inner = "".join(_text(part) + (part.tail or "") for part in element)
+    return _SPACING.get(element.tag, "") + (element.text or "") + inner
 
 
 def _is_error(shown: str) -> bool:

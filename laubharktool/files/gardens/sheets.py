@@ -1,7 +1,9 @@
 """What all workbooks share, whatever their format: sheets, and which of them are gardens."""
 
 import zipfile
+from bisect import bisect_left
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, time, timedelta
 from functools import partial
@@ -12,6 +14,7 @@ from laubharktool.files.gardens.fields import Field, Sort, sort_of
 from laubharktool.files.gardens.grid import read_garden
 from laubharktool.files.gardens.reading import Alternative, Dialect, Entry, Question, Reading
 from laubharktool.files.gardens.table import Row, Table, letters
+from laubharktool.files.gardens.units import split_unit
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import listing, tr
 
@@ -26,6 +29,8 @@ class Sheet:
     """Those that are not empty."""
     visible: bool
     merged: list[Range]
+    hidden_rows: list[range]
+    hidden_columns: list[range]
     unlabelled: bool = False
     """Known to have no labels, since this program wrote it."""
 
@@ -35,7 +40,8 @@ class Sheet:
 
     def rank(self) -> tuple[bool, bool, bool]:
         """Higher for a sheet that is more like a garden than like notes."""
-        sorts = Counter(sort_of(field) for row in self.rows for field in row.fields.values())
+        fields = (field for row in self.rows for field in row.fields.values())
+        sorts = Counter(sort_of(split_unit(field)[0]) for field in fields)
         values = sorts[Sort.VALUE]
         return values > sorts[Sort.WORD], values > 0, self.visible and bool(self.rows)
 
@@ -47,6 +53,29 @@ class Sheet:
             for top, left, bottom, right in self.merged
             if left in fields.get(top, {}) and sort_of(fields[top][left]) == Sort.VALUE
         ]
+
+    def notes(self) -> Iterator[str]:
+        """Where it is read otherwise than it looks."""
+        if merged := self.merged_values():
+            yield tr(
+                "Of merged cells only the first has the value, the rest are blank: {ranges}.",
+                ranges=listing(merged),
+            )
+        if rows := _among({row.number for row in self.rows}, self.hidden_rows):
+            yield tr("Hidden rows were read too: {rows}.", rows=listing(list(map(str, rows))))
+        filled = {column for row in self.rows for column in row.fields}
+        if columns := _among(filled, self.hidden_columns):
+            names = listing(list(map(letters, columns)))
+            yield tr("Hidden columns were read too: {columns}.", columns=names)
+
+
+def _among(filled: set[int], spans: list[range]) -> list[int]:
+    ordered = sorted(filled)
+    return [
+        number
+        for span in spans
+        for number in ordered[bisect_left(ordered, span.start) : bisect_left(ordered, span.stop)]
+    ]
 
 
 def garden_sheets(sheets: list[Sheet], dialect: Dialect, every: bool) -> list[Entry]:
@@ -102,13 +131,7 @@ def _read(sheet: Sheet, dialect: Dialect, notes: list[str], named: bool) -> Read
         message = tr("Sheet “{name}”: {fault}", name=sheet.name, fault=error)
         alternatives: tuple[Alternative, ...] = getattr(error, "alternatives", ())
         raise (Question(message, *alternatives) if alternatives else InputError(message)) from None
-    if merged := sheet.merged_values():
-        note = tr(
-            "Of merged cells only the first has the value, the rest are blank: {ranges}.",
-            ranges=listing(merged),
-        )
-        notes = [*notes, note]
-    return replace(reading, notes=(*notes, *reading.notes), name=sheet.name)
+    return replace(reading, notes=(*notes, *sheet.notes(), *reading.notes), name=sheet.name)
 
 
 def _title(sheet: Sheet, read: "partial[Reading]") -> str:

@@ -100,5 +100,10 @@ def letters(column: int) -> str:
     return name
 
 
+def column_number(name: str) -> int:
+    """The reverse of `letters`."""
+    return sum((ord(letter) - ord("A") + 1) * 26**k for k, letter in enumerate(reversed(name)))
+
+
 def shown(field: Field) -> str:
     return field if isinstance(field, str) else f"{field:g}"

@@ -11,6 +11,7 @@ from laubharktool.files.gardens.cells import plain
 from laubharktool.files.gardens.fields import Field, Sort, sort_of
 from laubharktool.files.gardens.reading import Alternative, Assumption, Question
 from laubharktool.files.gardens.table import ROOM, Row, Table, too_large, within_limit
+from laubharktool.files.gardens.units import split_unit
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
 
@@ -53,7 +54,13 @@ def split_table(
     if between is None:
         sample = [(n, line[:2000]) for n, line in islice(_lines(text, first, ","), 200)]
         between = _separator([line for _, line in sample])
-        if between == "," and _may_be_one_column(sample):
+        if numbers := _lone_numbers(sample):
+            if _may_be_columns(numbers) and not tabs_expected:
+                between = " "
+                notes.append(_doubt_spaces(numbers[0]))
+            else:
+                between = "\t"
+        elif between == "," and _may_be_one_column(sample):
             if decimal == "comma" or (tabs_expected and decimal is None):
                 between = "\t"
             elif decimal is None:
@@ -135,6 +142,10 @@ def _separator(lines: list[str]) -> str:
         for separator in CHARACTERS.values()
     }
     scores = {separator: sum(map(_is_row, rows)) for separator, rows in split.items()}
+    # Units and spaces within numbers decide only where they explain more lines.
+    bare = {s: sum(_is_row(_bare(texts)) for texts in rows) for s, rows in split.items()}
+    if max(bare.values()) > max(scores.values()):
+        scores = bare
     if not any(scores.values()):
         scores = {s: sum(map(_values, rows)) for s, rows in split.items()}
     if not any(scores.values()):
@@ -157,6 +168,31 @@ def _is_row(texts: list[str]) -> bool:
 
 def _values(texts: list[str]) -> int:
     return sum(bool(text) and sort_of(text) == Sort.VALUE for text in texts)
+
+
+def _bare(texts: list[str]) -> list[str]:
+    return [str(split_unit(text)[0]) for text in texts]
+
+
+def _lone_numbers(sample: list[tuple[int, str]]) -> list[str]:
+    """The lines after the titles, if each is one value and some are like 3 kg or 2 500."""
+    lines = [line.strip() for _, line in sample]
+    while lines and not _values(_bare([lines[0], *re.split("[\t,; ]", lines[0])])):
+        del lines[0]
+    bare = _bare(lines)
+    return lines if bare != lines and _values(bare) == len(lines) else []
+
+
+def _may_be_columns(numbers: list[str]) -> bool:
+    """Not with a unit or a no-break space, nor beside lines like 950 or 1 000."""
+    spaced = all(re.fullmatch(r"[^ ]+( [1-9][0-9.,]*)+", number) for number in numbers)
+    return spaced and len({number.count(" ") for number in numbers}) == 1
+
+
+def _doubt_spaces(text: str) -> str:
+    note = tr("“{text}” was read as several cells, not as one number.", text=text)
+    title = tr("Read {text} as {value}", text=text, value=text.replace(" ", ""))
+    return Assumption.of(note, Alternative(title, {"separator": "tab"}))
 
 
 def _may_be_one_column(sample: list[tuple[int, str]]) -> bool:

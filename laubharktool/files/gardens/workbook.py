@@ -84,6 +84,8 @@ def _sheets(data: bytes) -> Iterator[Sheet]:
                 rows,
                 visible=sheet.sheet_state == "visible",
                 merged=[(m.min_row, m.min_col, m.max_row, m.max_col) for m in merged],
+                hidden_rows=_hidden(parser.row_dimensions, "r", "r"),
+                hidden_columns=_hidden(parser.column_dimensions, "min", "max"),
                 unlabelled=saved is not None and saved.value == whole,
             )
 
@@ -93,6 +95,14 @@ def _rows(parser: _Parser) -> Iterator[Row]:
         fields = {cell["column"]: field_of(cell["value"]) for cell in cells}
         if filled := {column: fields[column] for column in sorted(fields) if fields[column] != ""}:
             yield Row(number, filled)
+
+
+def _hidden(lines: dict[Any, dict[str, str]], first: str, last: str) -> list[range]:
+    return [
+        range(int(line[first]), int(line.get(last, line[first])) + 1)
+        for line in lines.values()
+        if line.get("hidden") in ("1", "true") and first in line
+    ]
 
 
 def _reference(sheet: str, rows: int, columns: int) -> str:

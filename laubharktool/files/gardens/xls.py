@@ -50,7 +50,13 @@ def _refuse_circular_chains(following: Sequence[int]) -> None:
 
 def _sheet(sheet: Any) -> Sheet:
     merged = [(top + 1, left + 1, bottom, right) for top, bottom, left, right in sheet.merged_cells]
-    return Sheet(sheet.name, within_limit(_rows(sheet)), not sheet.visibility, merged)
+    rows, columns = (
+        [range(index + 1, index + 2) for index, line in sorted(lines.items()) if line.hidden]
+        for lines in (sheet.rowinfo_map, sheet.colinfo_map)
+    )
+    return Sheet(
+        sheet.name, within_limit(_rows(sheet)), not sheet.visibility, merged, rows, columns
+    )
 
 
 def _rows(sheet: Any) -> Iterator[Row]:

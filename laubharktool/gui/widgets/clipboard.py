@@ -1,4 +1,4 @@
-"""Copying the selection of any table, so that a spreadsheet takes it as a table."""
+"""The clipboard, as spreadsheets read and write it."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
@@ -13,6 +13,15 @@ def copy_selection(view: QTableView) -> None:
     if rows:
         lines = ("\t".join(_quoted(for_spreadsheet(value)) for value in row) for row in rows)
         QGuiApplication.clipboard().setText("".join(f"{line}\n" for line in lines))
+
+
+def copied_forms() -> tuple[str, str, str]:
+    """The text, the HTML and the link for `read_block`; "" for one that is not there."""
+    if (data := QGuiApplication.clipboard().mimeData()) is None:
+        return "", "", ""
+    links = (data.data(name) for name in data.formats() if name.endswith('="Link"'))
+    link = next((bytes(link.data()).decode("latin-1") for link in links), "")
+    return data.text(), data.html(), link
 
 
 def _selected_rows(view: QTableView) -> list[list[Value]]:

@@ -1,3 +1,5 @@
+import random
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -121,3 +123,78 @@ CELLS = st.floats(0, 1e9).map(abs) | st.sampled_from(
 def test_a_block_reads_back(rows, decimal_comma):
     block = read_block(format_block(rows, decimal_comma=decimal_comma))
     assert (repr(block.cells), block.notes) == (repr(rows), ())
+
+
+def test_a_german_calc_s_numbers_arrive_as_stored():
+    block = read_block("2\t0\t3\n2\t7\t1.235\n", from_calc("german-calc"))
+    assert (block.cells, block.notes) == ([[2.46, 0.4, 3], [1.5, 7.25, 1234.5]], ())
+    cut = """<td data-sheets-value='{"1":3,"3":2}' sdval="2,46" sdnum="1031;0;0">2</td>"""
+    assert cells("2", cut) == "[[2.46]]"
+
+
+@pytest.mark.parametrize(
+    ("shown", "text", "value"),
+    [
+        ("###", "12345,67", 12345.67),
+        ("2", "2.46", 2.46),
+        ("2,5", "2,46789", 2.46789),
+        ("1E+05", "123456", 123456.0),
+        ("3&nbsp;kg", "3 kg", 3.0),
+        ("2&nbsp;500,5", "2\u00a0500,5", 2500.5),
+        ("2.46", "2", 2.46),
+        ("2", "77", 2.0),
+    ],
+)
+def test_of_excel_s_two_forms_the_fuller_one_counts(shown, text, value):
+    assert cells(f"K\t{text}\r\n", f"<tr><td>K</td><td>{shown}</td></tr>") == repr([[K, value]])
+
+
+def test_numbers_that_both_forms_may_have_rounded_get_a_note():
+    row = "<table><tr><td class=xl65>2</td><td>K</td></tr></table>"
+    for start, noted in [
+        ('<style>td {mso-number-format:General;} .xl65 {mso-number-format:"0";}</style>', True),
+        ("<google-sheets-html-origin>", True),
+        ("<style>td {mso-number-format:General;}</style>", False),
+    ]:
+        assert ("perhaps rounded" in str(read_block("2\tK", start + row).notes)) == noted
+
+
+def test_hidden_rows_and_columns_keep_their_place():
+    text = "1\t2\t3\t11\n4\t5\t6\tx\n7\t8\t9\t12\nK\t2\t2\t13\n"
+    block = read_block(text, from_calc("hidden"), "soffice\0a.ods\0Sheet.A1:D4\0")
+    assert block.cells == [[1.25, 2, 3, 11], [4, 5, 6, X], [7, 8, 9, 12], [K, 2, 2.46, 13]]
+    assert [note[:22] for note in block.notes] == ["Hidden rows or columns"]
+    excel = "<tr><td>1<td>###<tr style='display:none'><td>3<td>4<tr><td>5<td>K"
+    assert cells("1\t2000\n5\tK\n", excel) == repr([[1.0, 2000.0], [3.0, 4.0], [5.0, K]])
+
+
+@pytest.mark.parametrize("link", ["soffice\0a\0Tabelle1.Z3:AA5\0", "Excel\0[a]B\0Z3S26:Z5S27\0"])
+def test_filtered_rows_which_neither_form_has_get_a_note(link):
+    assert "has 3 × 2 cells" in read_block("1\t2\n3\tK\n", "", link).notes[0]
+    assert read_block("1\t2\n3\tK\n5\t6\n", "", link).notes == ()
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_whatever_calc_hides_no_value_lands_in_another_cell(seed):
+    """Few different numbers, so that hidden lines look like their neighbours."""
+    rng = random.Random(seed)
+    height, width, margin = rng.randint(1, 5), rng.randint(1, 5), rng.randint(0, 1)
+    stored = [[rng.choice([1.0, 1.25, 2.0, 2.25]) for _ in range(width)] for _ in range(height)]
+    rows, columns = (sorted(rng.sample(range(n), rng.randint(1, n))) for n in (height, width))
+    text = "".join("\t".join(f"{value:.0f}" for value in row) + "\n" for row in stored)
+    html = "".join(
+        "<tr>"
+        + "<td>" * margin
+        + "".join(f'<td sdval="{stored[r][c]}">{stored[r][c]:.0f}' for c in columns)
+        for r in rows
+    )
+    block = read_block(text, html)
+    for pasted, true in zip(block.cells, stored, strict=True):
+        for cell, value in zip(pasted[margin:], true, strict=True):
+            assert cell == value or (cell == round(value) and "rounded" in block.notes[0])
+
+
+@pytest.mark.parametrize("cell", ["1<br>200", "1<sup>200</sup>", "<p>1</p>200", "###"])
+def test_digits_that_stand_apart_are_not_joined(cell):
+    with pytest.raises(InputError, match="Row 1, column 2 of the block"):
+        read_block("", f"<tr><td>1<td>{cell}<tr><td>3<td>4")
