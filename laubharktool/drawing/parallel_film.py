@@ -1,6 +1,7 @@
 """Two plans' work on one clock. Cost is time, so the cheaper plan's gardener finishes first."""
 
 from dataclasses import dataclass
+from math import ceil
 
 import numpy as np
 
@@ -23,11 +24,15 @@ class ParallelFilm:
     """A step is one percent of the dearer plan's total."""
 
     def __init__(self, left: PlanPicture, right: PlanPicture) -> None:
+        self.pictures = left, right
         self._titles = left.named.title, right.named.title
         self._films = WorkFilm(left), WorkFilm(right)
         weights = (*left.problem.parameters.alpha, 1.0)
         self._clocks = [np.round(film.cumulative_costs @ weights, 9) for film in self._films]
         """For each plan, the time at which each of its moves ends."""
+        least, most = sorted(float(clock[-1]) for clock in self._clocks)
+        first_finished = ceil(self.length * least / most) if most else self.length
+        self.milestones = sorted({25, 50, 75, first_finished, self.length} - {0})
 
     def duration(self, step: int) -> float:
         return 0.4
