@@ -1,7 +1,8 @@
 """Charts of a study, one per function, each on the axes it is given."""
 
 import textwrap
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
+from math import inf
 from statistics import fmean, median
 from typing import TYPE_CHECKING, Any
 
@@ -37,22 +38,45 @@ def box_plot(axes: "Axes", percents: Percents) -> None:
     local_numbers(axes.xaxis)
 
 
-def performance_profile(axes: "Axes", percents: Percents) -> None:
-    """The share of runs within a given percent of the best (Dolan and Moré 2002)."""
-    names = _best(axes, percents)
-    right = max(101, 100 + 1.03 * (max(max(percents[name]) for name in names) - 100))
+def performance_profile(axes: "Axes", standings: Percents) -> None:
+    """The share of the gardens within a given percent of the best (Dolan and Moré 2002).
+
+    A failure is infinite, so that recipe's curve never reaches the top.
+    """
+    standings = {name: values for name, values in standings.items() if values}
+    names = _best(axes, standings)
+    solved = {name: sorted(value for value in standings[name] if value < inf) for name in names}
+    worst = max((value for values in solved.values() for value in values), default=100)
+    right = max(101, 100 + 1.03 * (worst - 100))
     for k, name in enumerate(names):
-        shares = np.linspace(0, 100, len(percents[name]) + 1)
-        x = [100, *sorted(percents[name]), right]
-        axes.step(x, [*shares, 100], where="post", **_style(k, name))
-    axes.set(xlabel=tr("% of best"), ylabel=tr("% of runs at least this good"))
+        shares = 100 * np.arange(len(solved[name]) + 1) / len(standings[name])
+        axes.step(
+            [100, *solved[name], right], [*shares, shares[-1]], where="post", **_style(k, name)
+        )
+    axes.set(xlabel=tr("% of the best recipe's mean total"), ylabel=tr("% of gardens"))
+    axes.set_ylim(-3, 103)
+    _finish(axes)
+
+
+def cost_against_time(axes: "Axes", curves: Mapping[str, Sequence[tuple[float, float]]]) -> None:
+    """A line for each search, and a dot where each recipe ends."""
+    names = sorted(curves, key=lambda name: (len(curves[name]) == 1, curves[name][-1][1]))
+    for k, name in enumerate(names[:MOST_RECIPES]):
+        seconds, percents = zip(*curves[name], strict=True)
+        style = _style(k, name)
+        if len(seconds) == 1:
+            style["linestyle"] = "none"
+        marker = "o" if k < 10 else "s"
+        axes.step(seconds, percents, where="post", marker=marker, markevery=[-1], **style)
+    if len(names) > MOST_RECIPES:
+        axes.set_title(tr("The best {count} of {all}", count=MOST_RECIPES, all=len(names)))
+    axes.set(xscale="log", xlabel=tr("Seconds"), ylabel=tr("mean % of best"))
+    _round_ticks(axes.xaxis)
     _finish(axes)
 
 
 def time_against_size(axes: "Axes", times: Mapping[str, Sequence[tuple[int, float]]]) -> None:
     """Every run as a dot, and a line through the medians."""
-    from matplotlib.ticker import LogLocator
-
     for k, (name, runs) in enumerate(list(times.items())[:MOST_RECIPES]):
         sizes = sorted({cells for cells, _ in runs})
         typical = [max(1e-5, median(s for cells, s in runs if cells == size)) for size in sizes]
@@ -61,16 +85,20 @@ def time_against_size(axes: "Axes", times: Mapping[str, Sequence[tuple[int, floa
     if len(times) > MOST_RECIPES:
         axes.set_title(tr("The first {count} of {all}", count=MOST_RECIPES, all=len(times)))
     axes.set(xscale="log", yscale="log", xlabel=tr("Cells"), ylabel=tr("Seconds"))
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-        axis.set_minor_formatter("")
+    _round_ticks(axes.xaxis, axes.yaxis)
     _finish(axes)
 
 
 def breakdown_map(
-    axes: "Axes", gardens: Mapping[str, int], means: Mapping[str, Sequence[float | None]]
+    axes: "Axes",
+    gardens: Mapping[str, int],
+    means: Mapping[str, Sequence[float | None]],
+    failed: Container[str] = (),
 ) -> None:
-    """Recipes against classes of gardens: darker is cheaper, and each class's best has a frame."""
+    """Recipes against classes of gardens: darker is cheaper, and each class's best has a frame.
+
+    The means of the `failed` recipes lack some runs, so these get no frame.
+    """
     from matplotlib.patches import Rectangle
 
     classes = list(gardens)[:MOST_CLASSES]
@@ -79,7 +107,8 @@ def breakdown_map(
     if not rows:
         axes.set_axis_off()
         return
-    least = np.fmin.reduce(list(rows.values())).round(1)
+    sound = [row for name, row in rows.items() if name not in failed]
+    least = np.fmin.reduce([*sound, np.full(len(classes), np.nan)]).round(1)
     ranked = sorted(rows, key=lambda name: np.nanmean(rows[name]))
     winners = {
         next((name for name in ranked if rows[name][k].round(1) == best), None)
@@ -91,7 +120,8 @@ def breakdown_map(
     darkness = 1 - np.sqrt((values - 100) / max(np.nanmax(values) - 100, 1))
     axes.pcolormesh(darkness, cmap="Greens", vmin=0, vmax=1.15, edgecolor="white")
     for (r, c), value in np.ndenumerate(values):
-        best, missing = value.round(1) == least[c], np.isnan(value)
+        best = value.round(1) == least[c] and names[r] not in failed
+        missing = np.isnan(value)
         text = "–" if missing else f"{value:.1f}".replace(".", decimal_mark())
         ink = None if missing else "white" if darkness[r, c] > 0.75 else "black"
         weight = "bold" if best else "normal"
@@ -112,6 +142,24 @@ def breakdown_map(
     if len(classes) < len(gardens):
         lines.append(tr("The first {count} of {all} kinds", count=len(classes), all=len(gardens)))
     axes.set_xlabel("\n".join(lines), size="small")
+
+
+def add_notes(axes: "Axes", notes: Sequence[str]) -> None:
+    """Above the chart, wrapped to the figure's width."""
+    if notes:
+        heading = axes.figure.suptitle("", size="small")
+        points = axes.figure.bbox.width / axes.figure.dpi * 72
+        letters = max(20, int(points / (0.56 * float(heading.get_fontsize()))))
+        heading.set_text("\n".join(textwrap.fill(note, letters) for note in notes))
+
+
+def _round_ticks(*axes: Any) -> None:
+    """For logarithmic axes."""
+    from matplotlib.ticker import LogLocator
+
+    for axis in axes:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axis.set_minor_formatter("")
 
 
 def _name_classes(axes: "Axes", gardens: Mapping[str, int]) -> None:
@@ -143,7 +191,12 @@ def _shortened(name: str, most: int = 46) -> str:
 def _best(axes: "Axes", percents: Percents) -> list[str]:
     if len(percents) > MOST_RECIPES:
         axes.set_title(tr("The best {count} of {all}", count=MOST_RECIPES, all=len(percents)))
-    return sorted(percents, key=lambda name: fmean(percents[name]))[:MOST_RECIPES]
+
+    def failures_and_mean(name: str) -> tuple[int, float]:
+        solved = [value for value in percents[name] if value < inf]
+        return len(percents[name]) - len(solved), fmean(solved or [inf])
+
+    return sorted(percents, key=failures_and_mean)[:MOST_RECIPES]
 
 
 def _style(k: int, name: str) -> dict[str, Any]:
@@ -152,4 +205,5 @@ def _style(k: int, name: str) -> dict[str, Any]:
 
 def _finish(axes: "Axes") -> None:
     local_numbers(axes.xaxis, axes.yaxis)
-    axes.figure.legend(loc="outside lower center", ncols=2, frameon=False, fontsize="small")
+    if axes.lines:
+        axes.figure.legend(loc="outside lower center", ncols=2, frameon=False, fontsize="small")

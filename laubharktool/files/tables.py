@@ -33,6 +33,10 @@ class Table:
     """What is shown and printed, where that differs from what programs read in a spreadsheet."""
 
     @property
+    def shown(self) -> "Table":
+        return self.for_people or self
+
+    @property
     def footnotes(self) -> list[str]:
         line = tr("Parameters: {parameters}", parameters=self.parameters)
         return list(map(shown, [line, *self.notes] if self.parameters else self.notes))
@@ -40,6 +44,11 @@ class Table:
     def with_column(self, title: str, values: Sequence[Value]) -> "Table":
         rows = [[*row, value] for row, value in zip(self.rows, values, strict=True)]
         return replace(self, columns=[*self.columns, title], rows=rows)
+
+    def records(self) -> list[dict[str, Value]]:
+        """Each row by its headings."""
+        table = self.for_programs()
+        return [dict(zip(table.columns, row, strict=True)) for row in table.rows]
 
     def for_programs(self) -> "Table":
         """With the parameters in a last column, so that every row is a record."""
@@ -59,9 +68,10 @@ def shown(value: Value, decimals: int = 2) -> str:
 
 
 def column_decimals(table: Table, column: int) -> int:
-    """As many as the column needs: up to two, or up to four where all its numbers are small."""
+    """As many as the column needs: up to two, or up to four where its numbers are small."""
     numbers = [value for row in table.rows if isinstance(value := row[column], float)]
-    most = 2 if max(map(abs, numbers), default=1) >= 1 else 4
+    vanishing = any(round(x, 4) and not round(x, 2) for x in numbers)
+    most = 4 if vanishing or max(map(abs, numbers), default=1) < 1 else 2
     return next(
         (d for d in range(most) if all(round(x, d) == round(x, most) for x in numbers)), most
     )
@@ -80,7 +90,7 @@ def _written(table: Table) -> list[list[str]]:
 
 
 def as_text(table: Table) -> str:
-    table = table.for_people or table
+    table = table.shown
     lines = _written(table)
     for k in range(len(table.columns)):
         width, pad = (
@@ -108,7 +118,7 @@ def as_csv(table: Table) -> bytes:
 
 
 def as_latex(table: Table) -> str:
-    table = table.for_people or table
+    table = table.shown
     numeric = [table.numeric(k) for k in range(len(table.columns))]
     return latex_table(_written(table), numeric, table.keys, table.footnotes)
 

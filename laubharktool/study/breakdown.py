@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
-from laubharktool.files.tables import Table
 from laubharktool.model.language import format_total, tr
 from laubharktool.study.subjects import Subject
 
@@ -25,11 +24,6 @@ class Breakdown:
     """The classes of gardens, and how many each has."""
     means: dict[str, list[float | None]]
     """By recipe, its mean percent of the best in each class; None where it has no result."""
-
-    @property
-    def table(self) -> Table:
-        columns = [tr("Recipe"), *(f"{name}: {tr('% of best')}" for name in self.gardens)]
-        return Table(self.title, columns, [[name, *row] for name, row in self.means.items()])
 
 
 def by_size(subjects: Sequence[Subject], percents: Percents) -> Breakdown:

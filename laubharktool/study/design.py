@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from laubharktool.model.errors import InputError
-from laubharktool.model.language import tr
+from laubharktool.model.language import listing, tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies import plugins
 from laubharktool.strategies.lhp_recipes import LHP_RECIPES
-from laubharktool.strategies.manuscript_recipes import FIGURES
+from laubharktool.strategies.manuscript_recipes import FIGURES, recipe_name
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS, own_strategies
 from laubharktool.study.subjects import Subject
@@ -16,6 +16,8 @@ from laubharktool.study.subjects import Subject
 Alpha = tuple[float, float, float]
 
 MOST_RUNS = 1_000_000
+BOUND_SECONDS = 5
+"""The usual time limit for one garden's lower bound."""
 RECIPE_SETS = {
     "manuscript": tuple(figure.recipe for figure in FIGURES.values()),
     "lhp": LHP_RECIPES,
@@ -54,7 +56,12 @@ class Task:
     @property
     def key(self) -> str:
         version = f" @{self.code.version}" if self.code else ""
-        return f"{self.subject.key} {self.alpha} {self.seed} {self.recipe_text}{version}"
+        return f"{self.problem_key} {self.seed} {self.recipe_text}{version}"
+
+    @property
+    def problem_key(self) -> str:
+        """The same for all runs on one garden with the same parameters and weights."""
+        return f"{self.subject.key} {self.alpha}"
 
     @property
     def recipe_text(self) -> str:
@@ -85,8 +92,12 @@ class Design:
             raise InputError(tr("A study needs at least one garden, one recipe and one seed."))
         own = [recipe for recipe in self.recipes if recipe.own_strategies]
         object.__setattr__(self, "code", {r: self.code.get(r) or OwnCode.as_loaded(r) for r in own})
-        runs = sum(map(self._repeats, self.recipes))
-        if runs * len(self.subjects) * max(1, len(self.weightings)) > MOST_RUNS:
+        self.check_size(len(self.subjects))
+
+    def check_size(self, gardens: int) -> None:
+        """Refuse to run these recipes on so many gardens, which need not exist yet."""
+        runs = sum(map(self._repeats, self.recipes)) * gardens * max(1, len(self.weightings))
+        if runs > MOST_RUNS:
             raise InputError(tr("A study can have at most a million runs."))
 
     def tasks(self) -> list[Task]:
@@ -107,6 +118,17 @@ class Design:
 
     def recipe_text(self, recipe: Recipe) -> str:
         return self.code[recipe].recipe if recipe in self.code else str(recipe)
+
+    def seed_notes(self) -> list[str]:
+        """Which recipes do not get the seeds that were asked for, users' own first."""
+        once = [recipe for recipe in self.recipes if self._repeats(recipe) < self.seeds]
+        once.sort(key=lambda recipe: not recipe.own_strategies)
+        note = tr(
+            "Run once instead of {seeds} times, for they use no random numbers: {recipes}.",
+            seeds=self.seeds,
+            recipes=listing([recipe_name(recipe) for recipe in once], most=3),
+        )
+        return [note] if once else []
 
     def _repeats(self, recipe: Recipe) -> int:
         seeded = self.code[recipe].seeded if recipe in self.code else recipe.uses_seed

@@ -1,32 +1,20 @@
-"""What a study found: every run, and statistics per recipe."""
+"""What a study found: its runs, grouped by recipe and by garden."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from statistics import fmean, median
+from math import inf
+from statistics import fmean
 
-from laubharktool.files.tables import Table, Value
-from laubharktool.model.costs import Costs
-from laubharktool.model.language import format_number, mark, tr
+from laubharktool.model.garden import Garden
+from laubharktool.model.language import format_number
 from laubharktool.strategies.manuscript_recipes import recipe_name
 from laubharktool.strategies.ranking import percent_of_best
+from laubharktool.strategies.recipe import Recipe
 from laubharktool.study.breakdown import Breakdown, by_kind, by_size
 from laubharktool.study.design import Alpha, Design, Task
-from laubharktool.study.store import Outcome
-
-MEASURES = {
-    "total": mark("Total"),
-    "raking": mark("Raking"),
-    "walking": mark("Walking"),
-    "transport": mark("Transport"),
-    "seconds": mark("Seconds"),
-}
-_STATISTICS: dict[str, Callable[[list[float]], float]] = {
-    mark("mean"): fmean,
-    mark("median"): median,
-    mark("least"): min,
-    mark("greatest"): max,
-}
+from laubharktool.study.store import Outcome, Store
 
 
 @dataclass(frozen=True)
@@ -36,10 +24,37 @@ class Record:
     percent: float | None
     """Of the cheapest run on the same garden with the same weights."""
 
+    @property
+    def total(self) -> float:
+        """Infinite for a failed run."""
+        return float(self.outcome.costs.total) if self.outcome.costs else inf
+
     def measure(self, name: str) -> float | None:
         if (costs := self.outcome.costs) is None:
             return None
         return float(self.outcome.seconds if name == "seconds" else getattr(costs, name))
+
+
+@dataclass
+class Series:
+    """The runs of one recipe on one garden under one weighting, one for each seed."""
+
+    task: Task
+    """The first of them."""
+    planned: int = 0
+    records: list[Record] = field(default_factory=list)
+
+    @property
+    def complete(self) -> bool:
+        return len(self.records) == self.planned
+
+    @property
+    def mean(self) -> float:
+        """The recipe's result on this garden; infinite if a run has failed.
+
+        The least total would favour the recipe with more seeds.
+        """
+        return fmean(record.total for record in self.records)
 
 
 class Report:
@@ -47,39 +62,88 @@ class Report:
 
     def __init__(self, design: Design, outcomes: Mapping[str, Outcome]) -> None:
         tasks = design.tasks()
-        done = [(task, outcomes[key]) for task in tasks if (key := task.key) in outcomes]
-        self.design, self.planned = design, len(tasks)
-        contests: dict[tuple[str, Alpha], dict[str, Costs]] = {}
-        for task, outcome in done:
-            if outcome.costs:
-                contests.setdefault((task.subject.key, task.alpha), {})[task.key] = outcome.costs
-        percents = {
-            key: percent
-            for runs in contests.values()
-            for key, percent in zip(
-                runs, percent_of_best([c.total for c in runs.values()]), strict=True
-            )
-        }
-        self.records = [Record(task, outcome, percents.get(task.key)) for task, outcome in done]
-        self.failed = sum(1 for _, outcome in done if outcome.error)
-        names = {recipe: recipe_name(recipe) for recipe in design.recipes}
-        alike = list(names.values())
-        self._names = {
-            r: name if alike.count(name) == 1 else design.recipe_text(r)
-            for r, name in names.items()
-        }
+        self.design = design
+        self.planned = len(tasks)
+        self.names = recipe_names(design)
+        self.records = _records(tasks, outcomes)
+        self.failed = sum(1 for record in self.records if record.outcome.error)
+        self.bounds: dict[str, float] = {}
+        """The proven lower bounds, by problem key."""
+        self.piles: dict[str, int] = {}
+        """By task key, for the runs that skip empty cells: the hubs on which leaves lie."""
         self.groups: dict[str, list[Record]] = {}
         """The runs of each recipe, apart for each weighting if there are several."""
         for record in self.records:
-            name = self._names[record.task.recipe]
-            if len(design.weightings) > 1:
-                name += f", α = {_weights(record.task.alpha)}"
+            name = self.group_name(record.task.recipe, record.task.alpha)
             self.groups.setdefault(name, []).append(record)
+        self.series: dict[str, dict[str, Series]] = {name: {} for name in self.groups}
+        """The same groups, each by problem key."""
+        for task in tasks:
+            if (group := self.series.get(self.group_name(task.recipe, task.alpha))) is not None:
+                group.setdefault(task.problem_key, Series(task)).planned += 1
+        for name, records in self.groups.items():
+            for record in records:
+                self.series[name][record.task.problem_key].records.append(record)
+
+    @classmethod
+    def read(cls, store: Store, design: Design) -> "Report":
+        """With the bounds and the piles."""
+        report = cls(design, store.outcomes())
+        report.bounds = {key: bound.total for key, bound in store.bounds().items()}
+        report.piles = {
+            record.task.key: _piles(record.task.subject.garden, store.steps(record.task))
+            for record in report.records
+            if record.outcome.costs and record.task.subject.parameters.skip_empty
+        }
+        return report
+
+    def group_name(self, recipe: Recipe, alpha: Alpha) -> str:
+        several = len(self.design.weightings) > 1
+        return f"{self.names[recipe]}, α = {weights_text(alpha)}" if several else self.names[recipe]
+
+    @cached_property
+    def cheapest(self) -> dict[str, Record]:
+        """By problem key, for the problems on which some run has succeeded."""
+        return {r.task.problem_key: r for r in self.records if r.percent == 100}
 
     @cached_property
     def percents(self) -> dict[str, list[float]]:
         found = {name: [r.percent for r in runs if r.percent] for name, runs in self.groups.items()}
         return {name: values for name, values in found.items() if values}
+
+    @cached_property
+    def standings(self) -> dict[str, list[float]]:
+        """By group, its result on each garden in percent of the best recipe's; 100 is a win.
+
+        A failure is infinite. A garden counts once every group is through with it.
+        """
+        standings: dict[str, list[float]] = {name: [] for name in self.groups}
+        for key in self.cheapest:
+            rivals = {name: group[key] for name, group in self.series.items() if key in group}
+            if all(series.complete for series in rivals.values()):
+                means = {name: s.mean for name, s in rivals.items() if s.mean < inf}
+                percents = dict(zip(means, percent_of_best(list(means.values())), strict=True))
+                for name in rivals:
+                    standings[name].append(percents.get(name) or inf)
+        return standings
+
+    @cached_property
+    def failures(self) -> dict[str, int]:
+        """By group, the runs that have failed on a garden where some other run has not."""
+        return Counter(
+            name
+            for name, runs in self.groups.items()
+            for record in runs
+            if record.outcome.error and record.task.problem_key in self.cheapest
+        )
+
+    @property
+    def has_curves(self) -> bool:
+        return any(record.outcome.curve for record in self.records)
+
+    def marked(self, name: str) -> str:
+        """A group's name for people, with a dagger if its means lack failed runs."""
+        return f"{name}\N{NO-BREAK SPACE}†" if name in self.failures else name
 
     @cached_property
     def breakdowns(self) -> dict[str, Breakdown]:
@@ -91,61 +155,40 @@ class Report:
         subjects = self.design.subjects
         return {"size": by_size(subjects, percents), "kind": by_kind(subjects, percents)}
 
-    def tables(self, first: str = "summary") -> list[Table]:
-        """The summary, the runs, and each breakdown that tells gardens apart or is `first`."""
-        tables = {"summary": self.summary(), "runs": self.runs}
-        tables |= {
-            k: b.table for k, b in self.breakdowns.items() if len(b.gardens) > 1 or k == first
-        }
-        return [tables.pop(first), *tables.values()]
-
-    def times(self) -> dict[str, list[tuple[int, float]]]:
-        """Rows × columns and seconds of each run, by recipe."""
-        found: dict[str, list[tuple[int, float]]] = {}
-        for record in self.records:
-            if record.outcome.costs:
-                point = record.task.subject.garden.leaves.size, record.outcome.seconds
-                found.setdefault(self._names[record.task.recipe], []).append(point)
-        return found
-
-    def summary(self, *measures: str) -> Table:
-        """A row per group. It wins a garden if one of its runs there is the cheapest of all."""
-        measures = measures or tuple(MEASURES)
-        columns = [tr("Recipe"), tr("Runs"), tr("Failed"), tr("Wins"), tr("% of best")]
-        columns += [f"{tr(MEASURES[m])}: {tr(name)}" for m in measures for name in _STATISTICS]
-        rows, percents = [], self.percents
-        for name, runs in self.groups.items():
-            wins = {(r.task.subject.key, r.task.alpha) for r in runs if r.percent == 100}
-            row: list[Value] = [name, len(runs), sum(1 for r in runs if r.outcome.error), len(wins)]
-            row.append(fmean(percents[name]) if name in percents else None)
-            for measure in measures:
-                values = [value for r in runs if (value := r.measure(measure)) is not None]
-                row += [statistic(values) if values else None for statistic in _STATISTICS.values()]
-            rows.append(row)
-        return Table(tr("Summary"), columns, rows)
-
     @cached_property
-    def runs(self) -> Table:
-        """A row per record, in the same order."""
-        columns = [tr("Garden"), tr("Cells"), tr("Recipe"), "α", tr("Seed"), tr("% of best")]
-        columns += [*map(tr, MEASURES.values()), tr("Hubs"), tr("Error"), tr("Kind of garden")]
-        rows: list[list[Value]] = [
-            [
-                r.task.subject.name,
-                r.task.subject.garden.leaves.size,
-                self._names[r.task.recipe],
-                _weights(r.task.alpha),
-                r.task.seed if r.task.seeded else None,
-                r.percent,
-                *map(r.measure, MEASURES),
-                r.outcome.hubs if r.outcome.costs else None,
-                r.outcome.error,
-                r.task.subject.kind.title,
-            ]
-            for r in self.records
-        ]
-        return Table(tr("Runs"), columns, rows)
+    def garden_names(self) -> dict[str, str]:
+        """By the garden's key; with its kind, if gardens of several kinds share a name."""
+        subjects = self.design.subjects
+        unique = len({subject.name for subject in subjects}) == len(subjects)
+        return {s.key: s.name if unique else f"{s.name}: {s.kind.title}" for s in subjects}
 
 
-def _weights(alpha: Alpha) -> str:
+def weights_text(alpha: Alpha) -> str:
     return "; ".join(map(format_number, alpha))
+
+
+def recipe_names(design: Design) -> dict[Recipe, str]:
+    names = {recipe: recipe_name(recipe) for recipe in design.recipes}
+    alike = Counter(names.values())
+    return {r: name if alike[name] == 1 else design.recipe_text(r) for r, name in names.items()}
+
+
+def _records(tasks: Sequence[Task], outcomes: Mapping[str, Outcome]) -> list[Record]:
+    done = [(task, outcomes[key]) for task in tasks if (key := task.key) in outcomes]
+    totals: dict[str, dict[str, float]] = {}
+    for task, outcome in done:
+        if outcome.costs:
+            totals.setdefault(task.problem_key, {})[task.key] = outcome.costs.total
+    percents = {
+        key: percent
+        for runs in totals.values()
+        for key, percent in zip(runs, percent_of_best(list(runs.values())), strict=True)
+    }
+    return [Record(task, outcome, percents.get(task.key)) for task, outcome in done]
+
+
+def _piles(garden: Garden, steps: Sequence[Sequence[int]]) -> int:
+    holds_leaves = [False, *(garden.leaves > 0).ravel().tolist()]
+    for a, b in steps:  # In working order, so a has got all its leaves by now.
+        holds_leaves[b] |= holds_leaves[a]
+    return sum(holds_leaves[a] for a, b in steps if a == b)

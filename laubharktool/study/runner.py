@@ -2,22 +2,31 @@
 
 import json
 import sys
+from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import BrokenExecutor, Executor, Future, wait
-from contextlib import redirect_stdout
+from contextlib import closing, redirect_stdout
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
+from typing import Any, TypeVar
 
 from laubharktool.algorithms.observer import Observer
+from laubharktool.best_plan.bound import COMPILED_BOUND
 from laubharktool.best_plan.search.driver import compiled_search
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
-from laubharktool.model.language import listing, tr
+from laubharktool.model.language import listing, mark, tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.model.problem import Problem
 from laubharktool.strategies import plugins
-from laubharktool.strategies.pipeline import follow
+from laubharktool.strategies.pipeline import follow, with_bound
+from laubharktool.strategies.ranking import is_optimal
+from laubharktool.strategies.solving import evaluate
 from laubharktool.study.design import Design, Task
-from laubharktool.study.store import Outcome, Store
+from laubharktool.study.report import Report
+from laubharktool.study.store import Bound, Outcome, Store
+
+T = TypeVar("T")
 
 IN_FLIGHT = 256
 """Tasks handed to the executor at a time: enough for a cluster, and little to hold in memory."""
@@ -42,21 +51,55 @@ def run_study(
         # They must not reach a worker, which may still hold another version of the code.
         store.add([(task, _not_loaded(task), "[]") for task in unloaded if task.key not in known])
         missing = [task for task in missing if not task.code or task.code.sources]
-    waiting, stored = iter(missing), 0
-    running: dict[Future[tuple[Outcome, str]], Task] = {}
+    stored = 0
+    stage = mark("{done} of {all} runs")
+    with closing(_arrivals(perform, missing, len(tasks), stage, executor, observer)) as arrivals:
+        for arrived in arrivals:
+            store.add([(task, *_outcome(future)) for task, future in arrived])
+            stored += len(arrived)
+    return stored
+
+
+def prove_bounds(
+    design: Design, store: Store, seconds: float, executor: Executor, observer: Observer
+) -> None:
+    """Store a lower bound for each problem with a plan, unless as long a proof has been made."""
+    known = store.bounds()
+    cheapest = Report(design, store.outcomes()).cheapest
+    missing = [
+        _Proof(record.task, store.steps(record.task), seconds)
+        for key, record in cheapest.items()
+        if key not in known
+        or (known[key].seconds < seconds and not is_optimal(record.total, known[key].total))
+    ]
+    stage = mark("{done} of {all} lower bounds")
+    with closing(_arrivals(_prove, missing, len(cheapest), stage, executor, observer)) as arrivals:
+        for arrived in arrivals:
+            store.add_bounds([(proof.task, future.result()) for proof, future in arrived])
+
+
+def _arrivals(
+    work: Callable[[T], Any],
+    missing: Sequence[T],
+    count: int,
+    stage: str,
+    executor: Executor,
+    observer: Observer,
+) -> Generator[list[tuple[T, Future[Any]]], None, None]:
+    """Have `work` done on what is missing of `count` things, and yield those that have ended."""
+    waiting = iter(missing)
+    done = count - len(missing)
+    running: dict[Future[Any], T] = {}
     try:
-        while stored < len(missing) and not observer.cancelled():
-            done = len(tasks) - len(missing) + stored
-            observer.progress(
-                tr("{done} of {all} runs", done=done, all=len(tasks)), done / len(tasks)
-            )
-            for task in islice(waiting, IN_FLIGHT - len(running)):
-                running[executor.submit(perform, task)] = task
+        while done < count and not observer.cancelled():
+            observer.progress(tr(stage, done=done, all=count), done / count)
+            for item in islice(waiting, IN_FLIGHT - len(running)):
+                running[executor.submit(work, item)] = item
             finished = wait(running, timeout=GATHERING).done
-            arrived = [f for f in finished if not _lost(f)]
+            arrived = [(running.pop(future), future) for future in finished if not _lost(future)]
             if arrived:
-                store.add([(running.pop(future), *_outcome(future)) for future in arrived])
-                stored += len(arrived)
+                yield arrived
+                done += len(arrived)
             if len(arrived) < len(finished):
                 raise BrokenExecutor
     except BrokenExecutor:
@@ -66,7 +109,6 @@ def run_study(
     finally:
         for future in running:
             future.cancel()
-    return stored
 
 
 def perform(task: Task) -> tuple[Outcome, str]:
@@ -84,8 +126,29 @@ def _run(task: Task) -> tuple[Outcome, str]:
     while task.recipe.is_search and not compiled_search(problem).ready(1):
         pass  # Loading the compiled code is no part of a run's time.
     result = follow(problem, task.recipe.replace(seed=task.seed))
-    outcome = Outcome(result.costs, len(result.hub_piles), result.seconds)
+    outcome = Outcome(
+        result.costs,
+        len(result.hub_piles),
+        result.seconds,
+        curve=result.curve,
+        bound=result.lower_bound,
+    )
     return outcome, json.dumps(result.plan.steps, separators=(",", ":"))
+
+
+@dataclass(frozen=True)
+class _Proof:
+    task: Task
+    steps: list[list[int]]
+    """Of the cheapest plan that the study has for the task's problem."""
+    seconds: float
+
+
+def _prove(proof: _Proof) -> Bound:
+    plan = evaluate(_problem(proof.task.subject.garden, proof.task.parameters), proof.steps)
+    while not COMPILED_BOUND.ready(1):
+        pass
+    return Bound(with_bound(plan, proof.seconds).lower_bound or 0.0, proof.seconds)
 
 
 @lru_cache(maxsize=2)
@@ -98,7 +161,7 @@ def _not_loaded(task: Task) -> Outcome:
     return Outcome(error=tr("The strategy “{name}” is not loaded. Load its file first.", name=name))
 
 
-def _lost(future: Future[tuple[Outcome, str]]) -> bool:
+def _lost(future: Future[Any]) -> bool:
     return not future.cancelled() and isinstance(future.exception(), BrokenExecutor)
 
 

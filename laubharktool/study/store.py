@@ -2,10 +2,11 @@
 
 import errno
 import json
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -20,12 +21,9 @@ from laubharktool.files.disk import (
 from laubharktool.files.opening import STUDY_SUFFIX
 from laubharktool.model.costs import Costs
 from laubharktool.model.errors import InputError
-from laubharktool.model.generator import DISTRIBUTIONS, WINDS, Landscape
 from laubharktool.model.language import tr
-from laubharktool.model.parameters import require_choice
-from laubharktool.strategies.recipe import Recipe
-from laubharktool.study.design import Design, OwnCode, Task
-from laubharktool.study.subjects import GardenKind, Subject
+from laubharktool.study.design import Design, Task
+from laubharktool.study.encoding import decode_design, design_text
 
 SUFFIX = STUDY_SUFFIX
 VERSION = 1
@@ -40,6 +38,12 @@ CREATE TABLE runs (key TEXT PRIMARY KEY, raking REAL, walking REAL, transport RE
                    total REAL, hubs INTEGER, seconds REAL, error TEXT, steps TEXT);
 COMMIT;
 """
+_OPTIONAL_TABLES = """
+CREATE TABLE IF NOT EXISTS curves (key TEXT PRIMARY KEY, json TEXT NOT NULL);
+CREATE TABLE IF NOT EXISTS bounds (key TEXT PRIMARY KEY, bound REAL, seconds REAL);
+CREATE TABLE IF NOT EXISTS earlier (number INTEGER PRIMARY KEY, json TEXT NOT NULL UNIQUE);
+"""
+"""A file may lack them. They are added when it is written to."""
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,26 @@ class Outcome:
     hubs: int = 0
     seconds: float = 0.0
     error: str = ""
+    curve: tuple[tuple[float, float], ...] = ()
+    """Seconds and total of each new best plan of a search."""
+    bound: float | None = None
+    """What the run has proved on the way. The store keeps it with the problem, not the run."""
+
+
+@dataclass(frozen=True)
+class Bound:
+    total: float
+    """No plan for the problem costs less."""
+    seconds: float = 0.0
+    """The time limit of the longest proof."""
+
+
+@dataclass(frozen=True)
+class EarlierDesign:
+    number: int
+    design: Design
+    hidden: int
+    """How many of its stored runs the present design leaves out."""
 
 
 class Store:
@@ -58,16 +82,36 @@ class Store:
     def __init__(self, path: Path) -> None:
         self.path = path
 
+    @property
+    def read_only(self) -> bool:
+        """SQLite also needs to write a journal beside the file."""
+        return self.path.is_file() and not all(
+            path.stat().st_mode & 0o222 and os.access(path, os.W_OK)
+            for path in (self.path, self.path.resolve().parent)
+        )
+
     def write_design(self, design: Design) -> None:
-        """Create the file, or change its design. Results stay, and count where they fit."""
-        with self._open(create=True) as database:
+        """Create the file, or change its design. Results stay, and count where they fit.
+
+        If some no longer fit, the design that they belong to is kept as an earlier one.
+        """
+        with self._open(create=True, write=True) as database:
             _write_design(database, design)
 
     def design(self) -> Design:
         with self._open() as database:
-            data = json.loads(database.execute("SELECT json FROM design").fetchone()[0])
-            texts = dict(database.execute("SELECT key, json FROM gardens"))
-            return _decode_design(data, texts)
+            (text,) = database.execute("SELECT json FROM design").fetchone()
+            return decode_design(text, _gardens(database))
+
+    def earlier_designs(self, present: Design) -> list[EarlierDesign]:
+        """Those that the file has had, the latest first."""
+        with self._open() as database:
+            gardens = _gardens(database)
+            designs = [(n, decode_design(text, gardens)) for n, text in _rows(database, "earlier")]
+            return [
+                EarlierDesign(number, design, _hidden_runs(database, design, present))
+                for number, design in reversed(designs)
+            ]
 
     def design_text(self) -> str:
         """As it is stored; it shows whether another program has changed the design."""
@@ -87,8 +131,24 @@ class Store:
             )
             for task, o, steps in results
         ]
-        with self._open() as database:
+        curves = [(task.key, json.dumps(o.curve)) for task, o, _ in results if o.curve]
+        with self._open(write=True) as database:
             database.executemany(f"REPLACE INTO runs VALUES ({', '.join('?' * 10)})", rows)
+            database.executemany("REPLACE INTO curves VALUES (?, ?)", curves)
+            for task, outcome, _ in results:
+                if outcome.bound is not None:
+                    _add_bound(database, task, Bound(outcome.bound))
+
+    def add_bounds(self, bounds: list[tuple[Task, Bound]]) -> None:
+        """For each task's problem. A better bound that is known already stays."""
+        with self._open(write=True) as database:
+            for task, bound in bounds:
+                _add_bound(database, task, bound)
+
+    def bounds(self) -> dict[str, Bound]:
+        """By problem key."""
+        with self._open() as database:
+            return {key: Bound(float(b), float(s)) for key, b, s in _rows(database, "bounds")}
 
     def outcomes(self) -> dict[str, Outcome]:
         """By task key."""
@@ -96,8 +156,11 @@ class Store:
             "SELECT key, raking, walking, transport, loading, total, hubs, seconds, error FROM runs"
         )
         with self._open() as database:
+            curves = {k: tuple(map(tuple, json.loads(c))) for k, c in _rows(database, "curves")}
             return {
-                key: Outcome(None if error else Costs(*costs), hubs, seconds, error)
+                key: Outcome(
+                    None if error else Costs(*costs), hubs, seconds, error, curves.get(key, ())
+                )
                 for key, *costs, hubs, seconds, error in database.execute(query)
             }
 
@@ -120,6 +183,7 @@ class Store:
                     database.backup(copy)
             else:
                 copy.executescript(_SCHEMA)
+            copy.executescript(_OPTIONAL_TABLES)
             with copy:
                 _write_design(copy, design)
             write_atomically(path, copy.serialize())
@@ -138,9 +202,12 @@ class Store:
             raise
 
     @contextmanager
-    def _open(self, *, create: bool = False) -> Iterator[sqlite3.Connection]:
+    def _open(self, *, create: bool = False, write: bool = False) -> Iterator[sqlite3.Connection]:
         if not create and not self.path.is_file():
             raise FileError(about(self.path, tr("There is no such study.")))
+        if write and self.read_only:
+            message = tr("The file is read-only. Save it under another name.")
+            raise FileError(about(self.path, message))
         try:
             if create:
                 self.path.parent.mkdir(parents=True, exist_ok=True)
@@ -154,6 +221,8 @@ class Store:
                     raise InputError(tr("This is no Laubharktool study."))
                 if database.execute("PRAGMA user_version").fetchone()[0] > VERSION:
                     raise InputError(tr("It was saved by a newer Laubharktool. Please update."))
+                if write:
+                    database.executescript(_OPTIONAL_TABLES)
                 yield database
         except InputError as error:
             raise FileError(about(self.path, error)) from None
@@ -162,52 +231,41 @@ class Store:
             raise FileError(about(self.path, message)) from None
 
 
-def design_text(design: Design) -> str:
-    data = {
-        "gardens": [[subject.name, subject.key] for subject in design.subjects],
-        "recipes": [design.recipe_text(recipe) for recipe in design.recipes],
-        "weightings": design.weightings,
-        "seeds": design.seeds,
-        "kinds": {s.key: _encode_kind(s.kind) for s in design.subjects if s.kind != GardenKind()},
-        "code": {
-            c.recipe: {"version": c.version, "seeded": c.seeded} for c in design.code.values()
-        },
-    }
-    return json.dumps(data)
+def _rows(database: sqlite3.Connection, table: str) -> list[Any]:
+    """Of one of the optional tables."""
+    present = database.execute("SELECT 1 FROM sqlite_master WHERE name = ?", [table]).fetchone()
+    return database.execute(f"SELECT * FROM {table}").fetchall() if present else []
 
 
-def _decode_design(data: dict[str, Any], gardens: dict[str, str]) -> Design:
-    kinds = {key: _decode_kind(kind) for key, kind in dict(data.get("kinds", {})).items()}
-    code = {
-        Recipe.parse(text, saved=True): OwnCode(text, str(own["version"]), bool(own["seeded"]))
-        for text, own in dict(data.get("code", {})).items()
-    }
-    return Design(
-        tuple(
-            Subject.from_text(name, gardens[key], kinds.get(key, GardenKind()))
-            for name, key in data["gardens"]
-        ),
-        tuple(Recipe.parse(text, saved=True) for text in data["recipes"]),
-        tuple((h, w, t) for h, w, t in data["weightings"]),
-        data["seeds"],
-        code,
+def _gardens(database: sqlite3.Connection) -> dict[str, str]:
+    return dict(database.execute("SELECT key, json FROM gardens"))
+
+
+def _add_bound(database: sqlite3.Connection, task: Task, bound: Bound) -> None:
+    database.execute(
+        "INSERT INTO bounds VALUES (?, ?, ?) ON CONFLICT (key) DO UPDATE SET "
+        "bound = max(bound, excluded.bound), seconds = max(seconds, excluded.seconds)",
+        [task.problem_key, bound.total, bound.seconds],
     )
 
 
-def _encode_kind(kind: GardenKind) -> dict[str, Any]:
-    return {name: value for name, value in asdict(kind).items() if value}
-
-
-def _decode_kind(data: dict[str, Any]) -> GardenKind:
-    landscape = Landscape(**data["landscape"]) if "landscape" in data else None
-    if landscape:
-        require_choice("distribution", landscape.distribution, tuple(DISTRIBUTIONS))
-        require_choice("wind", landscape.wind, tuple(WINDS))
-    return GardenKind(landscape, str(data.get("sample", "")), str(data.get("collection", "")))
+def _hidden_runs(database: sqlite3.Connection, old: Design, new: Design) -> int:
+    """How many stored runs of `old` are no part of `new`, whichever version of code made them."""
+    stored = {key for (key,) in database.execute("SELECT key FROM runs")}
+    shown = {(task.problem_key, task.recipe_text, task.seed) for task in new.tasks()}
+    return sum(
+        task.key in stored and (task.problem_key, task.recipe_text, task.seed) not in shown
+        for task in old.tasks()
+    )
 
 
 def _write_design(database: sqlite3.Connection, design: Design) -> None:
     rows = [(subject.key, subject.text) for subject in design.subjects]
     database.executemany("INSERT OR IGNORE INTO gardens VALUES (?, ?)", rows)
+    for (text,) in database.execute("SELECT json FROM design").fetchall():
+        if text == design_text(design):
+            return
+        if _hidden_runs(database, decode_design(text, _gardens(database)), design):
+            database.execute("INSERT OR IGNORE INTO earlier (json) VALUES (?)", [text])
     database.execute("DELETE FROM design")
     database.execute("INSERT INTO design VALUES (?)", [design_text(design)])

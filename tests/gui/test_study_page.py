@@ -53,7 +53,7 @@ def test_the_example_runs_from_the_empty_page_and_is_exported(start, tmp_path, m
     user.wait()
     results = user.study.results
     assert (len(results.report.records), results.report.failed) == (240, 0)
-    user.until(lambda: results.by_kind.image)
+    user.until(lambda: results.charts["kind"].image)
     assert user.window.width() == 1024
     with user.answering(tmp_path / "a.svg"):
         user.menu("Chart as a picture…")
@@ -61,7 +61,7 @@ def test_the_example_runs_from_the_empty_page_and_is_exported(start, tmp_path, m
     with user.answering(tmp_path / "a.xlsx"):
         user.menu("Results as a table…")
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
-    assert (book.sheetnames[0], book.active.max_column, len(book.sheetnames)) == ("Nach Art", 5, 4)
+    assert (book.sheetnames[0], book.active.max_column, len(book.sheetnames)) == ("Nach Art", 5, 10)
 
 
 def test_samples_and_files_say_what_they_bring(student):
@@ -133,7 +133,7 @@ def test_changes_that_were_not_run_are_not_dropped_unasked(student, saved, leavi
         }[leaving]()
     assert student.messages == ["“a.laubstudy” has unsaved changes."]
     assert len(saved.design().subjects) == kept
-    stays = student.window is window and window.isVisible() and page.store.path == saved.path
+    stays = student.window is window and window.isVisible() and page.file.store.path == saved.path
     assert stays == (answer == "Cancel")
 
 

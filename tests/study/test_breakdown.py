@@ -1,33 +1,16 @@
 import json
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import nullcontext
 
 import numpy as np
 import openpyxl
 import pytest
 
 from laubharktool import Garden, Parameters, Problem, compare
-from laubharktool.cli.main import main
 from laubharktool.model.generator import DISTRIBUTIONS, Landscape
 from laubharktool.study.breakdown import by_kind, by_size
 from laubharktool.study.example import example_study
 from laubharktool.study.store import Store
 from laubharktool.study.subjects import GardenFile, Subject, family, sample_subject
 from tests.gardens import DATA
-
-
-@pytest.fixture
-def study(capsys, tmp_path, monkeypatch):
-    """The command, on a thread instead of on processes."""
-
-    def study(*words):
-        status = main(["study", *map(str, words)])
-        return status, *capsys.readouterr()
-
-    monkeypatch.chdir(tmp_path)
-    with ThreadPoolExecutor(1) as pool:
-        monkeypatch.setattr("laubharktool.study.executors.local_pool", lambda _: nullcontext(pool))
-        yield study
 
 
 def test_means_by_size_and_by_kind():
@@ -37,7 +20,7 @@ def test_means_by_size_and_by_kind():
     percents = {"a": [(small, 100), (other, 120), (large, 150)], "b": [(large, 100)]}
     sizes, kinds = by_size(subjects, percents), by_kind(subjects, percents)
     assert list(sizes.gardens.items()) == [("4 × 4", 2), ("6 × 5", 1)]
-    assert sizes.table.rows == [["a", 110, 150], ["b", None, 100]]
+    assert sizes.means == {"a": [110, 150], "b": [None, 100]}
     assert kinds.gardens == {
         "Leaves under trees, at most 3, wind from the west": 2,
         "Leaves in patches": 1,
@@ -78,7 +61,7 @@ def test_the_command_reports_both_breakdowns(study, tmp_path):
     assert large["percent_of_best"]["Zigzag (Fig. 19)"] == pytest.approx(100 * 647 / 355)
     assert "“fig07” brings its own parameters: capacity 29, 4 neighbours." in notes
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
-    assert book.sheetnames == ["By kind", "Summary", "Runs", "By size"]
+    assert book.sheetnames[:4] == ["By kind", "Summary", "Runs", "By size"]
     status, out, notes = study("study.laubstudy")
     assert "20 of 20 runs are in study.laubstudy: 0 new" in notes
     assert "By kind: mean % of best" in out

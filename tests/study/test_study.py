@@ -18,6 +18,7 @@ from laubharktool.study.report import Report
 from laubharktool.study.runner import perform, run_study
 from laubharktool.study.store import Store
 from laubharktool.study.subjects import Subject
+from laubharktool.study.tables import study_table
 from tests.clusters import local_cluster
 from tests.gardens import DATA, FIG03, FIG17, ROOT, RULES
 from tests.plugins import APART, forget_plugins, write_plugin  # noqa: F401
@@ -47,11 +48,12 @@ def test_a_study_gives_tab_10_and_its_statistics(store):
         sum(row["costs"]) for row in RULES
     ]
     assert report.records[0].percent == pytest.approx(100 * 647 / 355)
-    name, runs, failed, wins, _, mean, median, least, greatest = report.summary("total").rows[0]
+    summary = study_table(report, "summary")
+    name, runs, failed, wins, _, mean, median, least, greatest = summary.rows[0][:9]
     other = report.records[20].outcome.costs.total
     assert (name, runs, failed, wins) == ("Zigzag (Fig. 19), α = 1; 1; 1", 2, 0, 0)
     assert (mean, median, least, greatest) == ((647 + other) / 2, (647 + other) / 2, 647, other)
-    assert sum(row[3] for row in report.summary().rows) == 4
+    assert sum(row[3] for row in summary.rows) == 4
     task = report.records[9].task
     assert evaluate(Problem(FIG17), store.steps(task)).costs.total == 355
 
@@ -157,12 +159,15 @@ def test_a_killed_study_keeps_what_had_arrived(store):
     command += ["--recipe", "manuscript"]
     endless = ["--recipe", "best --time-limit 3600", "--generate", "12", "--count", "1"]
     with subprocess.Popen([*command, *endless], cwd=ROOT, stdout=subprocess.PIPE) as study:
+        deadline = time.monotonic() + 180
         while study.poll() is None:
             time.sleep(0.02)
             with suppress(InputError):
                 if len(store.outcomes()) >= 10:
                     study.kill()
-        study.stdout.read()  # The pipe closes only when the workers have ended too.
+            if time.monotonic() > deadline:
+                study.kill()
+        study.communicate(timeout=60)  # The pipe closes only when the workers have ended too.
     assert (len(store.outcomes()), len(store.design().tasks())) == (10, 11)
     command += ["--recipe", "zigzag --improve swap"]
     resumed = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", check=True)

@@ -54,6 +54,9 @@ class Roster(QWidget, Generic[T]):
     def add(self, values: Iterable[T]) -> None:
         self.set_values([*self.values, *values])
 
+    def selected(self) -> list[T]:
+        return [self.values[k] for k in sorted(i.row() for i in self.list.selectedIndexes())]
+
     def _remove(self) -> None:
-        gone = {index.row() for index in self.list.selectedIndexes()}
-        self.set_values(value for k, value in enumerate(self.values) if gone and k not in gone)
+        gone = set(self.selected() or self.values)
+        self.set_values(value for value in self.values if value not in gone)
