@@ -26,7 +26,7 @@ class TourMap:
     """Tours are known by their index in `tours`, where the collecting tours come first."""
 
     def __init__(self, result: Result, layout: Layout) -> None:
-        self._result, self._layout = result, layout
+        self.result, self._layout = result, layout
         self.tours = sorted(result.tours, key=lambda tour: len(tour.hubs) == 1)
         self.collecting = sum(len(tour.hubs) > 1 for tour in self.tours)
         self._first_tour = {h: k for k, tour in [*enumerate(self.tours)][::-1] for h in tour.hubs}
@@ -88,7 +88,7 @@ class TourMap:
         ]
 
     def _legs(self, index: int) -> list[tuple[int, ...]]:
-        return [move.path for move in carting_moves(self._result.problem, self.tours[index])]
+        return [move.path for move in carting_moves(self.result.problem, self.tours[index])]
 
     def _beside(self, path: Sequence[int], lane: float) -> Floats:
         """The path's segments, keeping to the right so that there and back lie apart."""
@@ -114,7 +114,7 @@ class TourMap:
         """B2 is the second stop of tour B. Its pile stands beside it."""
         layout, colour = self._layout, self.colour(indices[0])
         hubs = [hub for k in indices for hub in self.tours[k].hubs]
-        points, piles = layout.centres[hubs], np.array([self._result.piles[hub] for hub in hubs])
+        points, piles = layout.centres[hubs], np.array([self.result.piles[hub] for hub in hubs])
         discs = Marks(points, symbols.disc(colour, 0.47, symbols.PAPER))
         if indices[0] >= self.collecting:
             return [discs, Texts(points, piles, symbols.PAPER, 0.42, True, shown_from=LEGIBLE)]

@@ -10,6 +10,7 @@ from laubharktool.files.tables import Table
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.widgets.table_view import TableView
 from laubharktool.model.language import format_number, tr
+from laubharktool.model.parameter_texts import unusual_parameters
 
 
 class TourList(TableView):
@@ -96,4 +97,6 @@ def tour_table(tour_map: TourMap) -> Table:
         )
         for index, tour in enumerate(tour_map.tours)
     ]
-    return Table(tr("Tours"), [tr("Tour"), tr("Load"), tr("Length"), tr("Hubs (load)")], rows)
+    columns = [tr("Tour"), tr("Load"), tr("Length"), tr("Hubs (load)")]
+    unusual = unusual_parameters(tour_map.result.problem.parameters)
+    return Table(tr("Tours"), columns, rows, parameters=unusual)
