@@ -76,6 +76,7 @@ class Heading(QWidget):
         )
         self.title.setText(shown.title if shown and not controller.fault else tr("No plan"))
         self.detail.setVisible(not (self._large and editing))
+        steady = editing and self._hand_bar.isVisible()  # The garden must stay under the mouse.
         self._hand_bar.setVisible(editing)
         self.parameters.setText(_unusual(shown) if shown and not controller.fault else "")
         self.parameters.setVisible(bool(self.parameters.text()))
@@ -86,22 +87,22 @@ class Heading(QWidget):
         self.guarantee.setText(verdict[:1].upper() + verdict[1:])
         costs = frame.costs if frame and frame.costs else result.costs if result else None
         self.costs.show_costs(costs, controller.document.parameters.alpha)
-        self._fit()
+        if not steady:
+            self._fit()
         search = bool(result and result.recipe and result.recipe.is_search)
         buttons = ((search and not controller.optimal) or controller.searching) and not self._large
-        self.guarantee.setVisible(bool(verdict) or buttons)
+        buttons = buttons and not editing
+        self.guarantee.setVisible((bool(verdict) and not editing) or buttons)
         self.stop.setVisible(buttons and controller.searching)
         self.go_on.setVisible(buttons and not controller.searching)
-        if shown is None or controller.fault or (controller.outdated and controller.solver.busy):
+        arriving = controller.outdated and controller.solver.busy
+        if editing or shown is None or controller.fault or arriving:
             self.banner.say("")
         elif controller.outdated:
             text = tr("The garden or its parameters have changed since this plan was made.")
             self.banner.say(text, "warning", (tr("Solve again"), controller.solve_again))
         elif shown.fault:
             self.banner.say(str(shown.fault), "error")
-        elif editing:
-            text, remedy = self._hand_bar.advice()
-            self.banner.say(text, "note", remedy)
         elif shown.printed:
             self.banner.say(_printed_note(shown.printed))
         elif result is None or self._large or frame is not None:

@@ -27,6 +27,7 @@ from laubharktool.gui.widgets.compact import IconsWhenNarrow
 from laubharktool.gui.widgets.feedback import Banner, ProgressStrip
 from laubharktool.gui.widgets.fields import TextField
 from laubharktool.gui.window import own_strategies
+from laubharktool.gui.window.escape import Escape
 from laubharktool.gui.window.export_menu import ExportMenu
 from laubharktool.gui.window.exporter import Exporter
 from laubharktool.gui.window.file_actions import FileActions
@@ -84,6 +85,7 @@ class MainWindow(QMainWindow):
             layout,
         )
         FocusRules(self)
+        Escape(self, pages, self.presentation.end)
         FileDrops(self, self._open_dropped)
         self._lay_out()
         self._connect()
@@ -123,14 +125,11 @@ class MainWindow(QMainWindow):
         self.corner_tools.setVisible(not presenting)
         if page is self.garden_page:
             page.setFocus()
-        if page is not self.plan_page:
-            self.plan_page.player.close_film()
 
     def retire(self) -> None:
         """Close without a question, and end all work; the document lives on."""
         self._retired = True
         self.presentation.end()
-        self.plan_page.player.close_film()
         stored = settings()
         stored.setValue("geometry", self.saveGeometry())
         for name, section in self._sections().items():

@@ -13,10 +13,11 @@ from laubharktool.gui.preferences import recent_files, settings
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import action, commit_typing, fill_menu, menu_text
 from laubharktool.gui.widgets.dialogs import message_box, run_dialog
-from laubharktool.gui.window.edit_commands import clipboard_commands, history_commands
+from laubharktool.gui.window.edit_commands import clipboard_commands
 from laubharktool.gui.window.export_menu import ExportMenu
 from laubharktool.gui.window.file_actions import FileActions
 from laubharktool.gui.window.help import HelpWindow, about_text
+from laubharktool.gui.window.history import HistoryCommands
 from laubharktool.gui.window.pages import Pages
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.gui.worksheets.commands import worksheet_actions
@@ -55,9 +56,10 @@ class Menus(QObject):
             picture="fit",
         )
         self._add_file_menu(exports)
+        history = HistoryCommands(window, pages, controller)
         self._add(
             tr("&Edit"),
-            history_commands(window, controller.document.history),
+            [history.undo, history.redo],
             [
                 *clipboard_commands(window, pages.garden, exports.copy_picture.trigger),
                 exports.copy_picture,
