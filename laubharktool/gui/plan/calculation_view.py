@@ -89,8 +89,8 @@ class CalculationView(QWidget):
             return
         stops = [row.stops for row in worked.rows]
         if worked.part == "raking":
-            leaving = [k for k, (a, _) in enumerate(stops) if a == cell]
-            rows = leaving or [k for k, (_, b) in enumerate(stops) if b == cell]
+            leaving = [k for k, cells in enumerate(stops) if cell in cells[:1]]
+            rows = leaving or [k for k, cells in enumerate(stops) if cell in cells]
         else:
             hub = 0 if worked.part == "walking" else picture.clusters.root[cell]
             rows = [k for k, cells in enumerate(stops) if (hub or cell) in cells]
@@ -100,6 +100,7 @@ class CalculationView(QWidget):
         """The row under the mouse, or else the selected ones."""
         worked, picture = self.worked, self._picture
         places = [self._hovered] if self._hovered >= 0 else self.rows.selected[:20]
+        places = [k for k in places if worked and worked.rows[k].stops]
         if not (worked and picture and places and (result := picture.named.result)):
             return []
         stops, problem = [worked.rows[k].stops for k in places], result.problem
