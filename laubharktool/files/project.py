@@ -23,6 +23,7 @@ from laubharktool.files.encoding import (
 )
 from laubharktool.files.handout import Handout, decode_handout, encode_handout
 from laubharktool.files.json_files import parse_json, readable_json, whole_cells
+from laubharktool.files.lecture import Script, decode_script, encode_script
 from laubharktool.files.stored_bounds import decode_amount, decode_bound, encode_bound
 from laubharktool.model.errors import InputError, PlanError
 from laubharktool.model.garden import Garden
@@ -51,6 +52,14 @@ class Project:
     """The key of the kept plan on screen, if it is one of them."""
     worksheet: Handout | None = None
     """The task and the student's results, if the project was handed out as a worksheet."""
+    lecture: tuple["LectureScene", ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class LectureScene:
+    contents: Project
+    """Its own garden, parameters and plans, which no later edit reaches."""
+    script: Script
 
 
 def project_bytes(project: Project) -> bytes:
@@ -82,7 +91,7 @@ def load_with_fingerprint(path: Path) -> tuple[Project, str]:
         if not isinstance(data, dict) or data.get("format") != FORMAT:
             raise InputError(tr("This is no Laubharktool project."))
         require_version(data, VERSION)
-        return _decode(data), fingerprint(content)
+        return replace(_decode(data), lecture=_decode_lecture(data)), fingerprint(content)
     except InputError as error:
         raise FileError(f"{path.name}: {error}") from None
 
@@ -99,8 +108,15 @@ def _encode(project: Project) -> dict[str, Any]:
         "shown": keys.index(project.shown) if project.shown in keys else None,
         "picture": base64.b64encode(project.picture).decode() if project.picture else None,
         "worksheet": project.worksheet and encode_handout(project.worksheet),
+        "lecture": [_encode_scene(scene) for scene in project.lecture] or None,
     }
     return {key: value for key, value in data.items() if value is not None}
+
+
+def _encode_scene(scene: LectureScene) -> dict[str, Any]:
+    contents = _encode(scene.contents)
+    del contents["format"], contents["version"]
+    return encode_script(scene.script) | contents
 
 
 def _encode_plan(plan: NamedPlan, project: Project) -> dict[str, Any]:
@@ -145,6 +161,16 @@ def _decode(data: dict[str, Any]) -> Project:
     sheet = optional(data, "worksheet", dict)
     worksheet = None if sheet is None else decode_handout(sheet)
     return Project(garden, parameters, recipe, tuple(plans), picture, key, worksheet)
+
+
+def _decode_lecture(data: dict[str, Any]) -> tuple[LectureScene, ...]:
+    scenes = []
+    for place, item in enumerate(optional(data, "lecture", list) or [], 1):
+        try:
+            scenes.append(LectureScene(_decode(item), decode_script(item)))
+        except InputError as error:
+            raise InputError(tr("Scene {place}: {fault}", place=place, fault=error)) from None
+    return tuple(scenes)
 
 
 def _decode_plan(data: dict[str, Any], problem: Problem) -> NamedPlan:

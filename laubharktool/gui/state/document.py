@@ -1,6 +1,6 @@
 """The user's work: a project, its file and its undo history."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
-from laubharktool.files.project import Project
+from laubharktool.files.project import LectureScene, Project
 from laubharktool.gui.state.undo_commands import ChangePlans, Patch, Replace
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
@@ -30,6 +30,7 @@ class Document(QObject):
     """The garden or the parameters."""
     plans_changed = Signal()
     picture_changed = Signal()
+    lecture_changed = Signal()
     renamed = Signal()
     settling = Signal()
     """Running work must hand in what it has now; see `settle`."""
@@ -125,8 +126,22 @@ class Document(QObject):
         if (parameters := self.parameters.replace(**changes)) != self.parameters:
             self._change(tr("Change parameters"), "parameters", parameters, merge)
 
+    def take_problem(
+        self, text: str, garden: Garden, parameters: Parameters, plans: Sequence[NamedPlan] = ()
+    ) -> None:
+        """Another garden with its parameters, and plans to keep, in one undo step."""
+        if plans or (garden, parameters) != (self.garden, self.parameters):
+            self.history.beginMacro(text)
+            self.edit(text, garden)
+            self._change(text, "parameters", parameters)
+            self.keep(text, plans)
+            self.history.endMacro()
+
     def set_picture(self, picture: bytes | None) -> None:
         self._change(tr("Change the picture"), "picture", picture)
+
+    def set_lecture(self, text: str, scenes: Iterable[LectureScene]) -> None:
+        self._change(text, "lecture", tuple(scenes))
 
     def set_view(self, recipe: Recipe, shown: int | None) -> None:
         """What is on screen is saved too, but looking at another plan is no change to undo."""
@@ -232,6 +247,8 @@ class Document(QObject):
             self.plans_changed.emit()
         elif "picture" in change:
             self.picture_changed.emit()
+        elif "lecture" in change:
+            self.lecture_changed.emit()
         else:
             self.problem_changed.emit()
 
