@@ -144,16 +144,22 @@ def _construct(problem: Problem, recipe: Recipe, run: Run) -> Plan:
     return nearest_source_order(problem, successor)
 
 
+def smaller_capacities(problem: Problem) -> range:
+    """Those that a sweep tries, in turn."""
+    top = ceil(min(max(problem.capacity[a] for a in problem.cells), sum(problem.leaves))) - 1
+    return range(top, 0, -max(1, ceil(top / MOST_CAPACITIES)))
+
+
 def _sweep(problem: Problem, recipe: Recipe, run: Run) -> Plan:
     """The cheapest construction over the capacity and every whole one below it."""
     quiet = Run(run.options, run.seed, observer=OnlyStop(run.observer.cancelled))
     best, plan = problem, _construct(problem, recipe, quiet)
     least = plan_costs(problem, plan).total
-    top = ceil(min(max(problem.capacity[a] for a in problem.cells), sum(problem.leaves))) - 1
-    for limit in range(top, 0, -max(1, ceil(top / MOST_CAPACITIES))):
+    limits = smaller_capacities(problem)
+    for limit in limits:
         if run.stopped():
             break
-        run.observer.progress(tr("Trying smaller capacities"), 1 - limit / (top + 1))
+        run.observer.progress(tr("Trying smaller capacities"), 1 - limit / (limits.start + 1))
         tighter = problem.with_capacity(limit)
         try:
             trial = _construct(tighter, recipe, quiet)
