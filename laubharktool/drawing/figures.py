@@ -30,6 +30,7 @@ if TYPE_CHECKING:
 
 FORMATS = ("svg", "pdf", "png")
 
+_CHART_STYLE = {"axes.spines.top": False, "axes.spines.right": False}
 _one_at_a_time = threading.RLock()
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
@@ -76,9 +77,14 @@ def figure_format(path: Path) -> str:
 
 
 def render_panels(
-    panels: Sequence[Panel], file_format: str, columns: int = 0, notes: Sequence[str] = ()
+    panels: Sequence[Panel],
+    file_format: str,
+    columns: int = 0,
+    notes: Sequence[str] = (),
+    chart: Callable[["Axes"], None] | None = None,
 ) -> bytes:
-    """The panels on one page, by default in as many columns as make it about square."""
+    """The panels on one page, by default in as many columns as make it about square.
+    A `chart` stands below them."""
     wide, high = max(p.scene.width for p in panels), max(p.scene.height for p in panels)
     columns = columns or round(sqrt(len(panels) * (high + 2) / wide * 0.8))
     columns = max(1, min(len(panels), columns))
@@ -103,10 +109,15 @@ def render_panels(
         from laubharktool.drawing.fonts import provide_fonts_for
         from laubharktool.drawing.plotting import draw_scene
 
-        figure, legend = Figure(figsize=(columns * width, rows * height)), None
+        below = 4.2 * type_scale if chart else 0.0
+        figure, legend = Figure(figsize=(columns * width, rows * height + below)), None
+        if chart:
+            edge = 0.8 * type_scale
+            with matplotlib_style(**_CHART_STYLE, **{"font.size": 10 * type_scale}):
+                chart(_axes_at(figure, edge, edge, columns * width - 2 * edge, below - 1.7 * edge))
         for place, panel in enumerate(panels):
             row, column = divmod(place, columns)
-            left, top, room = column * width + gap, (rows - row) * height, width - 2 * gap
+            left, top, room = column * width + gap, (rows - row) * height + below, width - 2 * gap
             axes = _axes_at(figure, left, top - height + gap, room, high * cell)
             legend = draw_scene(axes, panel.scene) or legend
             title = textwrap.shorten(_UNPRINTABLE.sub(" ", panel.title), 90, placeholder=" …")
@@ -132,7 +143,7 @@ def render_panels(
             text, middle = _UNPRINTABLE.sub(" ", note), columns * width / 2
             size = min(9 * type_scale, 240 * middle / len(text))
             _text_at(figure, middle, 0.08 * type_scale - foot, text, size)
-        page = Bbox.from_extents(0, -foot, columns * width, rows * height)
+        page = Bbox.from_extents(0, -foot, columns * width, rows * height + below)
         out = io.BytesIO()
         provide_fonts_for(figure, file_format)
         figure.savefig(
@@ -143,7 +154,7 @@ def render_panels(
 
 def render_chart(draw: Callable[["Axes"], None], file_format: str, height: float = 5) -> bytes:
     """A chart of `charts`, nine inches wide."""
-    with matplotlib_style(**{"axes.spines.top": False, "axes.spines.right": False}):
+    with matplotlib_style(**_CHART_STYLE):
         from matplotlib.figure import Figure
 
         from laubharktool.drawing.fonts import provide_fonts_for

@@ -11,6 +11,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from laubharktool.files.answers import decode_answers, encode_answer
 from laubharktool.files.disk import MAX_BYTES, FileError, fingerprint, read_bytes, write_atomically
 from laubharktool.files.encoding import (
     decode_garden,
@@ -33,6 +34,7 @@ from laubharktool.model.problem import Problem
 from laubharktool.strategies.named_plan import ORDERS, NamedPlan
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.solving import evaluate, numbered_plan
+from laubharktool.what_if.answer import Answer
 
 FORMAT = "laubharktool"
 VERSION = 1
@@ -52,6 +54,8 @@ class Project:
     """The key of the kept plan on screen, if it is one of them."""
     worksheet: Handout | None = None
     """The task and the student's results, if the project was handed out as a worksheet."""
+    answers: tuple[Answer, ...] = ()
+    """To the Compare page's what-if questions, the latest last."""
     lecture: tuple["LectureScene", ...] = ()
 
 
@@ -109,6 +113,7 @@ def _encode(project: Project) -> dict[str, Any]:
         "picture": base64.b64encode(project.picture).decode() if project.picture else None,
         "worksheet": project.worksheet and encode_handout(project.worksheet),
         "lecture": [_encode_scene(scene) for scene in project.lecture] or None,
+        "what_if": [encode_answer(answer) for answer in project.answers] or None,
     }
     return {key: value for key, value in data.items() if value is not None}
 
@@ -160,7 +165,8 @@ def _decode(data: dict[str, Any]) -> Project:
     recipe = Recipe.parse(optional(data, "recipe", str) or "", saved=True)
     sheet = optional(data, "worksheet", dict)
     worksheet = None if sheet is None else decode_handout(sheet)
-    return Project(garden, parameters, recipe, tuple(plans), picture, key, worksheet)
+    answers = decode_answers(optional(data, "what_if", list) or [])
+    return Project(garden, parameters, recipe, tuple(plans), picture, key, worksheet, answers)
 
 
 def _decode_lecture(data: dict[str, Any]) -> tuple[LectureScene, ...]:

@@ -39,6 +39,7 @@ class Recovery(QObject):
             document.history.indexChanged,
             document.history.cleanChanged,
             document.plans_changed,
+            document.answers_changed,
         ):
             signal.connect(self._schedule)
         self._schedule()

@@ -15,6 +15,7 @@ from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies.named_plan import NamedPlan, new_key, replacement
 from laubharktool.strategies.recipe import Recipe
+from laubharktool.what_if.answer import Answer, with_answer
 
 UNDO_STEPS = 1000
 
@@ -29,6 +30,7 @@ class Document(QObject):
     problem_changed = Signal()
     """The garden or the parameters."""
     plans_changed = Signal()
+    answers_changed = Signal()
     picture_changed = Signal()
     lecture_changed = Signal()
     renamed = Signal()
@@ -109,7 +111,7 @@ class Document(QObject):
     def saved(self, path: Path, project: Project) -> None:
         """A plan that arrived while `project` was being written is still unsaved."""
         self.name, self.path, self._saved = path.stem, path, project
-        if project.plans is self.plans:
+        if project.plans is self.plans and project.answers is self.project.answers:
             self.history.setClean()
         self.renamed.emit()
 
@@ -215,6 +217,13 @@ class Document(QObject):
         elif not (kept.searched or kept.pinned):
             result = replace(named.result, lower_bound=bound)
             self._put(replace(kept, problem=named.problem, result=result))
+
+    def add_answer(self, answer: Answer) -> None:
+        """Keep what a what-if question has found, current or not, outside the history."""
+        if answer not in self.project.answers:
+            self.history.resetClean()
+            self.project = replace(self.project, answers=with_answer(self.project.answers, answer))
+            self.answers_changed.emit()
 
     def is_current(self, plan: NamedPlan) -> bool:
         return plan.is_for(self.garden, self.parameters)
