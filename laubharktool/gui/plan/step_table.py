@@ -93,11 +93,6 @@ class StepTable(QTableView):
         if steps != self._model.steps:
             self._rebuild(steps)
 
-    def show_steps(self, steps: Sequence[Step], size: int) -> None:
-        if steps is not self._model.steps:
-            self._digits = max(2, len(str(size)))
-            self._rebuild(steps)
-
     def select(self, cell: int) -> None:
         self._cell, model = cell, self._model
         if self._reporting:  # The user's own selection stays, which may be a range.
