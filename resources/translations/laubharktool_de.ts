@@ -4,6 +4,1761 @@
   <context>
     <name>laubharktool</name>
     <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_growth.py" />
+      <source>A lawn cell is free until it is in a cluster. It fits if its leaves and all those of the cluster together do not exceed the capacity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_growth.py" />
+      <source>does not fit: {pile} + {leaves} &gt; {capacity}</source>
+      <translation>passt nicht: {pile} + {leaves} &gt; {capacity}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_growth.py" />
+      <source>Forming clusters</source>
+      <translation>Cluster werden gebildet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>Cell {cell} is the first free cell from the corner and opens a cluster.</source>
+      <translation>Feld {cell} ist, von der Ecke aus gezählt, das erste freie Feld und eröffnet ein Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>Cell {first} comes first, counted row by row from the corner.</source>
+      <translation>Feld {first} kommt zuerst, von der Ecke aus zeilenweise gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>Cluster-oriented</source>
+      <translation>Clusterorientiert</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>Kruse 2018, Algorithm 11</source>
+      <translation>Kruse 2018, Algorithmus 11</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>Cells and neighbours are counted row by row from the corner “{corner}” (north is up), and every row from the side of that corner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>While a cell is free:</source>
+      <translation>Solange ein Feld frei ist:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>Make the first free cell from the corner a hub, and queue it.</source>
+      <translation>Mache das erste freie Feld ab der Ecke zum Hub und reihe es ein.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>While the queue is not empty:</source>
+      <translation>Solange die Schlange nicht leer ist:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>Take its first cell as the current cell.</source>
+      <translation>Nimm das erste Feld aus der Schlange als aktuelles Feld.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>For each free neighbour, counted from the corner:</source>
+      <translation>Für jeden freien Nachbarn, ab der Ecke gezählt:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>If it fits, rake it to the current cell and queue it.</source>
+      <translation>Passt er, harke ihn auf das aktuelle Feld und reihe ihn ein.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>Otherwise leave it free.</source>
+      <translation>Sonst lass ihn frei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>Close the cluster.</source>
+      <translation>Schließe das Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>Opens a cluster at the first free cell, counted from a corner, and adds neighbours ring by ring as long as they fit. Its hubs lie at the edge of their clusters, so centring should follow (§3.2.2, Algorithm 11).</source>
+      <translation>Eröffnet ein Cluster am ersten freien Feld, von einer Ecke aus gezählt, und nimmt Ring für Ring Nachbarn auf, solange sie passen. Die Hubs liegen am Rand ihrer Cluster, daher sollte eine Hubzentrierung folgen (§3.2.2, Algorithmus 11).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
+      <source>A graph has only the corners nw (first node) and se (last).</source>
+      <translation>Ein Graph hat nur die Ecken nw (erster Knoten) und se (letzter).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
+      <source>Corner</source>
+      <translation>Ecke</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
+      <source>The corner at which the construction starts.</source>
+      <translation>Die Ecke, an der die Konstruktion beginnt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
+      <source>North-west</source>
+      <translation>Nordwest</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
+      <source>North-east</source>
+      <translation>Nordost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
+      <source>South-west</source>
+      <translation>Südwest</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/corners.py" />
+      <source>South-east</source>
+      <translation>Südost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Which cell becomes the next hub?</source>
+      <translation>Welches Feld wird das nächste Hub?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Cell {cell} has too many leaves for this cluster and stays free.</source>
+      <translation>Feld {cell} hat zu viel Laub für dieses Cluster und bleibt frei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Which cell joins the cluster of hub {hub} next?</source>
+      <translation>Welches Feld kommt als Nächstes zum Cluster von Hub {hub}?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Cell {cell} fits and is raked to cell {target}; the cluster now holds {load}.</source>
+      <translation>Feld {cell} passt und wird auf Feld {target} geharkt; das Cluster hat jetzt die Laubmenge {load}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Next are the free neighbours of cell {cell}.</source>
+      <translation>Nun sind die freien Nachbarn von Feld {cell} an der Reihe.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Cell {cell} has no free neighbour.</source>
+      <translation>Feld {cell} hat keinen freien Nachbarn.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>The cluster of hub {hub} is full at {load}.</source>
+      <translation>Das Cluster von Hub {hub} ist mit der Laubmenge {load} voll.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>No more cells can join hub {hub}; its cluster closes at {load}.</source>
+      <translation>Zu Hub {hub} passt kein Feld mehr; sein Cluster ist mit der Laubmenge {load} abgeschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>The neighbours of cell {cell} come first.</source>
+      <translation>Die Nachbarn von Feld {cell} kommen zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Hub</source>
+      <translation>Hub</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Pile</source>
+      <translation>Haufen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>The cluster of hub {hub} is still open: cell {cell} fits.</source>
+      <translation>Das Cluster von Hub {hub} ist noch offen: Feld {cell} passt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Cell {cell} does not touch the cluster of hub {hub}.</source>
+      <translation>Feld {cell} grenzt nicht an das Cluster von Hub {hub}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Cell {cell} is reached from cell {b} first.</source>
+      <translation>Feld {cell} wird zuerst von Feld {b} aus erreicht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Cell {cell} belongs to a cluster already.</source>
+      <translation>Feld {cell} gehört schon zu einem Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Cell {a} has more leaves than cell {b}, so it may not be raked there.</source>
+      <translation>Feld {a} hat mehr Laub als Feld {b} und darf daher nicht dorthin geharkt werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Stack</source>
+      <translation>Stapel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>The cluster of cell {cell} is closed.</source>
+      <translation>Das Cluster von Feld {cell} ist schon abgeschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
+      <source>Queue</source>
+      <translation>Schlange</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>Hub-oriented, breadth-first</source>
+      <translation>Huborientiert, Breitensuche</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>Kruse 2018, Algorithm 13</source>
+      <translation>Kruse 2018, Algorithmus 13</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>Cells join the queue at its end. One that is waiting there already is not queued again. Every cluster begins with an empty queue.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>Make the fullest free cell a hub.</source>
+      <translation>Mache das vollste freie Feld zum Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>Queue its free neighbours, the fullest first.</source>
+      <translation>Reihe seine freien Nachbarn in die Schlange ein, die vollsten zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>While cells are queued and the cluster is not full, take the first:</source>
+      <translation>Solange die Schlange nicht leer und das Cluster nicht voll ist, entnimm ihr das erste Feld:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>If it does not fit, leave it free.</source>
+      <translation>Passt es nicht, lass es frei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>Otherwise:</source>
+      <translation>Sonst:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>Rake it to the cell that queued it.</source>
+      <translation>Harke es auf den Nachbarn, von dem aus es eingereiht wurde.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>Queue its free neighbours that are no fuller than it, the fullest first.</source>
+      <translation>Reihe seine freien Nachbarn mit höchstens so viel Laub ein, die vollsten zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>The neighbours of cell {cell} queue up, most leaves first: {cells}.</source>
+      <translation>Die Nachbarn von Feld {cell} kommen in die Schlange, die vollsten zuerst: {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
+      <source>Makes the fullest free cell a hub and gathers its surroundings ring by ring, fuller cells first. A cell joins if it fits and has no more leaves than the cell it is raked to. Piles travel only a short way (§3.2.3, Algorithm 13).</source>
+      <translation>Macht das vollste freie Feld zum Hub und sammelt seine Umgebung Ring für Ring ein, vollere Felder zuerst. Ein Feld kommt hinzu, wenn es passt und nicht mehr Laub hat als sein Nachfolger. Die Haufen wandern nur kurze Wege (§3.2.3, Algorithmus 13).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Of the candidates of cell {cell}, cell {chosen} has the least leaves and joins.</source>
+      <translation>Unter den Kandidaten um Feld {cell} hat Feld {chosen} am wenigsten Laub und kommt hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Of the candidates of cell {cell}, cell {chosen} has the most leaves and joins.</source>
+      <translation>Unter den Kandidaten um Feld {cell} hat Feld {chosen} am meisten Laub und kommt hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Hub-oriented, depth-first, least leaves</source>
+      <translation>Huborientiert, Tiefensuche Min</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Rake the emptiest candidate to the current cell, and go on from it.</source>
+      <translation>Harke den leersten Kandidaten auf das aktuelle Feld und fahre bei ihm fort.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Hub-oriented, depth-first, most leaves</source>
+      <translation>Huborientiert, Tiefensuche Max</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Rake the fullest candidate to the current cell, and go on from it.</source>
+      <translation>Harke den vollsten Kandidaten auf das aktuelle Feld und fahre bei ihm fort.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Candidates are neighbours of the current cell, and no fuller than the current cell. A step back leads along one arrow, and the candidates of that cell are looked at anew.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Kruse 2018, Algorithm 12</source>
+      <translation>Kruse 2018, Algorithmus 12</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the least leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
+      <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem wenigsten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the most leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
+      <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem meisten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Make the fullest free cell a hub and the current cell.</source>
+      <translation>Mache das vollste freie Feld zum Hub und zum aktuellen Feld.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>While the cluster is not full:</source>
+      <translation>Solange das Cluster nicht voll ist:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Candidates are the free neighbours that fit and are no fuller.</source>
+      <translation>Kandidaten sind die freien Nachbarn, die passen und nicht voller sind.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>If there is no candidate:</source>
+      <translation>Gibt es keinen Kandidaten:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>On the hub, leave the loop.</source>
+      <translation>Ist das aktuelle Feld das Hub, verlasse die Schleife.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Elsewhere, step back towards the hub.</source>
+      <translation>Sonst gehe einen Schritt zum Hub zurück.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>The candidates of cell {cell}: {cells}.</source>
+      <translation>Die Kandidaten von Feld {cell}: {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>Cell {cell} has no candidate, so the search steps back.</source>
+      <translation>Feld {cell} hat keinen Kandidaten, daher geht die Suche einen Schritt zurück.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
+      <source>The hub {cell} has no candidate left.</source>
+      <translation>Das Hub {cell} hat keinen Kandidaten mehr.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_rules.py" />
+      <source>Cell {cell} has the most leaves of all free cells ({leaves}) and becomes a hub.</source>
+      <translation>Feld {cell} hat von allen freien Feldern das meiste Laub ({leaves}) und wird ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_rules.py" />
+      <source>“Fuller” and “emptier” compare the cells' own leaves, never their piles. Among equals, the lowest cell number comes first. A cluster is full when it holds exactly the capacity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/hub_rules.py" />
+      <source>has more leaves: {more} &gt; {fewer}</source>
+      <translation>hat mehr Laub: {more} &gt; {fewer}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>lowest number</source>
+      <translation>kleinster Index</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>most leaves</source>
+      <translation>Maximalmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>least leaves</source>
+      <translation>Minimalmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>nearest to the compost</source>
+      <translation>Nähe zum Kompost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>The rules compare the cells' own leaves, or their distance to the compost. Among equals, the lowest cell number comes first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>Next cell</source>
+      <translation>Nächstes Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>Which free cell is taken up next.</source>
+      <translation>Welches freie Feld als Nächstes an die Reihe kommt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>Neighbours</source>
+      <translation>Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>The order in which a cell's neighbours are tried.</source>
+      <translation>Die Reihenfolge, in der die Nachbarn eines Feldes probiert werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>Cell rule</source>
+      <translation>Feldregel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
+      <source>Neighbour rule</source>
+      <translation>Nachbarregel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Simultaneous clusters (LHP)</source>
+      <translation>Simultane Cluster (LHP)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>LHP, Hochschule Bielefeld</source>
+      <translation>LHP, Hochschule Bielefeld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Two clusters fit together if all their leaves do not exceed the capacity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Cell {cell} and cell {other} now share a cluster.</source>
+      <translation>Feld {cell} und Feld {other} gehören jetzt zum selben Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>The clusters of cells {cell} and {other} do not fit together, which ends the visit.</source>
+      <translation>Die Cluster der Felder {cell} und {other} haben zusammen zu viel Laub; damit endet der Besuch.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Cell {cell} joins no further neighbour.</source>
+      <translation>Feld {cell} verbindet sich mit keinem weiteren Nachbarn.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Which cell of a cluster becomes its hub.</source>
+      <translation>Welches Feld eines Clusters sein Hub wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Let every cell be a cluster of its own.</source>
+      <translation>Mache jedes Feld zu einem eigenen Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Visit each cell once, by the cell rule:</source>
+      <translation>Besuche jedes Feld einmal, nach der Feldregel:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>List its unvisited neighbours, by the neighbour rule.</source>
+      <translation>Ordne seine unbesuchten Nachbarn nach der Nachbarregel.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>For each of them:</source>
+      <translation>Für jeden von ihnen:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>If the two clusters fit together, unite them and end the visit.</source>
+      <translation>Passen beide Cluster zusammen, vereinige sie und beende den Besuch.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>If both have several cells, end the visit.</source>
+      <translation>Haben beide mehrere Felder, beende den Besuch.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>With no neighbour left, end the visit.</source>
+      <translation>Ist kein Nachbar übrig, beende den Besuch.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Pick each hub by the hub rule, and align its cluster.</source>
+      <translation>Wähle jedes Hub nach der Hubregel und richte sein Cluster aus.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>At first every cell is a cluster of its own.</source>
+      <translation>Anfangs ist jedes Feld ein eigenes Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>The clusters are complete, so the hubs and arrows shown so far are final.</source>
+      <translation>Die Cluster sind fertig; die bisher gezeigten Hubs und Pfeile sind damit endgültig.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>The unvisited neighbours of cell {cell}: {cells}.</source>
+      <translation>Die unbesuchten Nachbarn von Feld {cell}: {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Visits every cell once and joins it to the first unvisited neighbour that fits: as a pair, into the neighbour's cluster, or by merging both clusters. When two clusters meet, the cell's turn ends either way. A rule then picks each hub, and the arrows are aligned to it.</source>
+      <translation>Besucht jedes Feld einmal und verbindet es mit dem ersten unbesuchten Nachbarn, der passt: als Paar, im Cluster des Nachbarn oder durch Vereinigung beider Cluster. Treffen zwei Cluster aufeinander, ist das Feld in jedem Fall fertig. Danach bestimmt eine Regel jedes Hub, und die Pfeile werden darauf ausgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Hub rule</source>
+      <translation>Hubregel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Which neighbour does cell {cell} join? If none, click the cell itself.</source>
+      <translation>Mit welchem Nachbarn verbindet sich Feld {cell}? Mit keinem: das Feld selbst anklicken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>The cluster of cell {cell} still fits.</source>
+      <translation>Das Cluster von Feld {cell} passt noch.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>Cell {cell} has had its turn.</source>
+      <translation>Feld {cell} war schon an der Reihe.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
+      <source>a pile would be too high</source>
+      <translation>ein Haufen würde zu hoch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>Cell {cell} is the best free cell by the rule and opens a cluster.</source>
+      <translation>Feld {cell} ist nach der Feldregel das beste freie Feld und eröffnet ein Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>Successive clusters (LHP)</source>
+      <translation>Sukzessive Cluster (LHP)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>Waiting cells</source>
+      <translation>Speicher</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>A queue grows a cluster in rings; a stack grows it in chains.</source>
+      <translation>Eine Schlange lässt ein Cluster in Ringen wachsen, ein Stapel in Ketten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>Make the best free cell by the cell rule a hub, and let it wait.</source>
+      <translation>Mache das nach der Feldregel beste freie Feld zum Hub und merke es vor.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>While cells are waiting:</source>
+      <translation>Solange Felder vorgemerkt sind:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>Take the next from the queue or stack as the current cell.</source>
+      <translation>Entnimm das nächste aus Schlange oder Stapel als aktuelles Feld.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>For each free neighbour, by the neighbour rule:</source>
+      <translation>Für jeden freien Nachbarn, nach der Nachbarregel:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>If it fits, rake it to the current cell and let it wait.</source>
+      <translation>Passt er, harke ihn auf das aktuelle Feld und merke ihn vor.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>Cells wait on a stack: the one that came last is taken next.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>Cells wait in a queue: the one that came first is taken next.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
+      <source>Opens a cluster at the best free cell by a rule. It then takes cells of the cluster from a queue or a stack and adds each free neighbour that fits, raked to that cell. It is usually followed by centring on the median.</source>
+      <translation>Eröffnet ein Cluster am besten freien Feld nach einer Regel. Dann entnimmt es Felder des Clusters aus einer Schlange oder einem Stapel und nimmt jeden freien Nachbarn auf, der passt, geharkt auf dieses Feld. Meist folgt eine Zentrierung auf den Median.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Zigzag</source>
+      <translation>Zickzack</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Kruse 2018, Algorithm 10</source>
+      <translation>Kruse 2018, Algorithmus 10</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The course starts in the corner “{corner}” (north is up) and runs along {along}: through the first, back through the next, and so on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The course also runs over trees and the compost. The cell before one of them becomes a hub, even if the lawn cell after it is its neighbour. The last cell is a hub too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>A cell can take the pile if that and its own leaves do not exceed the capacity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Bands</source>
+      <translation>Unterteilt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none. A zigzag along the columns has bands of rows.</source>
+      <translation>Die letzte Spalte jedes Streifens, etwa 4,9; „thirds“ für drei gleich breite Streifen; leer für keine Unterteilung. Ein Zickzack entlang der Spalten hat Streifen aus Zeilen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Along</source>
+      <translation>Entlang</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Rake along the rows (Fig. 8) or along the columns (Fig. 9).</source>
+      <translation>Entlang der Zeilen (Abb. 8) oder entlang der Spalten (Abb. 9) harken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Lay a zigzag course through the garden, band by band.</source>
+      <translation>Lege eine Zickzackfolge durch den Garten, Streifen für Streifen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>For each lawn cell on the course:</source>
+      <translation>Für jedes Rasenfeld der Folge:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>If the next cell is no rakeable neighbour:</source>
+      <translation>Ist das nächste Feld kein harkbarer Nachbar:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Make the cell a hub.</source>
+      <translation>Mache das Feld zum Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Else if the next cell cannot take the pile:</source>
+      <translation>Sonst, wenn das nächste Feld den Haufen nicht aufnehmen kann:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Rake the pile on to the next cell.</source>
+      <translation>Harke den Haufen auf das nächste Feld.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The zigzag runs along {along}. Its first corner: {corner}.</source>
+      <translation>Der Zickzack verläuft entlang {along} und beginnt in der Ecke {corner}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The bands are {lines} {spans}, counted from the north-west. They are taken in turn, from the side of the starting corner. In each band the course starts anew in that band's corner “{corner}”, wherever the last band ended.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>A band ends at row {row}, but the garden has only {rows}.</source>
+      <translation>Ein Streifen endet in Zeile {row}, der Garten hat aber nur {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>A band ends at column {column}, but the garden has only {columns}.</source>
+      <translation>Ein Streifen endet in Spalte {column}, der Garten hat aber nur {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The pile of {pile} on cell {a} is raked on to cell {b}.</source>
+      <translation>Die Laubmenge {pile} auf Feld {a} wird auf Feld {b} weitergeharkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Where is cell {cell} raked to? For a hub, click the cell itself.</source>
+      <translation>Wohin wird Feld {cell} geharkt? Für ein Hub das Feld selbst anklicken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Cell {b} can take the pile: that makes {pile}, and the capacity is {capacity}.</source>
+      <translation>Feld {b} kann den Haufen aufnehmen: Das ergibt {pile}, und die Kapazität ist {capacity}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Rakes back and forth along the rows or the columns, from any corner. A cell becomes a hub when the next one cannot take the pile or cannot be raked. Bands split the garden into strips that are raked one after the other (§3.2.1, Algorithm 10).</source>
+      <translation>Harkt von einer wählbaren Ecke aus die Zeilen oder die Spalten hin und her. Ein Feld wird zum Hub, wenn das nächste den Haufen nicht aufnehmen kann oder nicht harkbar ist. Die Unterteilung zerlegt den Garten in Streifen, die nacheinander geharkt werden (§3.2.1, Algorithmus 10).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>the rows</source>
+      <translation>der Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>the columns</source>
+      <translation>der Spalten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The zigzag needs rows and columns, which a graph does not have.</source>
+      <translation>Der Zickzack braucht Zeilen und Spalten, die ein Graph nicht hat.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Rows and columns at the edge that have no lawn at all are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Cell {b} cannot take the pile, so cell {a} becomes a hub.</source>
+      <translation>Feld {b} kann den Haufen nicht aufnehmen, daher wird Feld {a} ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The zigzag breaks off at cell {a}, so it becomes a hub.</source>
+      <translation>Der Zickzack bricht bei Feld {a} ab, daher wird es ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The zigzag leads from cell {a} to cell {b}.</source>
+      <translation>Der Zickzack führt von Feld {a} zu Feld {b}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Bands are ascending column numbers such as 4,9, not “{text}”.</source>
+      <translation>Streifen sind aufsteigende Spaltennummern wie 4,9, nicht „{text}“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>Bands end at</source>
+      <translation>Streifen enden bei</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
+      <source>From the hub (Algorithm 14)</source>
+      <translation>Vom Hub aus (Algorithmus 14)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
+      <source>From the sources (Algorithm 14*)</source>
+      <translation>Von den Harkquellen aus (Algorithmus 14*)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
+      <source>Aligning rakes every cell along a shortest way to its hub, inside the cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
+      <source>To settle ties, keep a list that begins with the hub. Take up the listed cell nearest to the hub that has not had its turn; among equals, the one listed first. Go through its neighbours in the cluster by ascending number. Each that is not listed yet, or gets a shorter way through this cell, is raked to this cell and goes to the end of the list.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
+      <source>Among several such neighbours, the lowest number is taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring.py" />
+      <source>Centring and aligning</source>
+      <translation>Hubzentrierung und Hubausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring.py" />
+      <source>The criteria, in turn: {criteria}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>For each cluster of several cells:</source>
+      <translation>Für jedes Cluster aus mehreren Feldern:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Kruse 2018, §3.1 and Algorithm 14</source>
+      <translation>Kruse 2018, §3.1 und Algorithmus 14</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Kruse 2018, §3.1 and Algorithm 14*</source>
+      <translation>Kruse 2018, §3.1 und Algorithmus 14*</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Let all its cells be candidates for the hub.</source>
+      <translation>Alle seine Felder sind Kandidaten für das Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>For each criterion, while several candidates are left:</source>
+      <translation>Für jedes Kriterium, solange mehrere Kandidaten übrig sind:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Keep the candidates that are best by it.</source>
+      <translation>Behalte die Kandidaten, die nach diesem Kriterium die besten sind.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Pass over a hub that would make a cell overflow.</source>
+      <translation>Übergehe ein Hub, bei dem ein Feld überlaufen würde.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Make the lowest candidate the hub, and remove the arrows.</source>
+      <translation>Mache den Kandidaten mit kleinstem Index zum Hub und entferne die Pfeile.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>If aligning would make a cell overflow, leave the cluster as it is.</source>
+      <translation>Würde durch die Ausrichtung ein Feld überlaufen, lass das Cluster, wie es ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Keep the hub, and remove the arrows.</source>
+      <translation>Behalte das Hub und entferne die Pfeile.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>The criterion “{criterion}” leaves as hub: {cells}.</source>
+      <translation>Nach dem Kriterium „{criterion}“ kommen als Hub noch in Frage: {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>loses by “{criterion}”</source>
+      <translation>unterliegt bei „{criterion}“</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Cell {other} is just as good, but a tie goes to the neighbour that was reached first from the hub: cell {first}.</source>
+      <translation>Feld {other} ist ebenso gut, aber bei Gleichstand gilt der Nachbar, der vom Hub aus zuerst erreicht wurde: Feld {first}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Spread out from the hub, ring by ring:</source>
+      <translation>Gehe vom Hub nach außen, Ring für Ring:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Rake each new cell to the neighbour that reached it first.</source>
+      <translation>Harke jedes neue Feld auf den Nachbarn, von dem aus es zuerst erreicht wurde.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>For each cell, the farthest from the hub first:</source>
+      <translation>Für jedes Feld, beginnend mit dem vom Hub am weitesten entfernten:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Rake it to its lowest neighbour on a shortest way to the hub.</source>
+      <translation>Harke es auf einem kürzesten Weg zum Hub, zum Nachbarn mit kleinstem Index.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>The cluster of hub {hub} is centred anew.</source>
+      <translation>Das Cluster von Hub {hub} wird neu zentriert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Aligned to cell {hub}, a cell would overflow.</source>
+      <translation>Bei Ausrichtung auf Feld {hub} würde ein Feld überlaufen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Which of the cells framed in green becomes the hub?</source>
+      <translation>Welches der grün umrahmten Felder wird das Hub?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Cell {hub} is the hub; its cluster is aligned anew.</source>
+      <translation>Feld {hub} ist das Hub; sein Cluster wird neu ausgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>The shortest way from cell {a} to the hub leads to cell {b}.</source>
+      <translation>Der kürzeste Weg von Feld {a} zum Hub führt zuerst auf Feld {b}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Aligning</source>
+      <translation>Hubausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Cluster</source>
+      <translation>Cluster</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Candidates</source>
+      <translation>Kandidaten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Where is cell {cell} raked to on its way to hub {hub}?</source>
+      <translation>Wohin wird Feld {cell} auf seinem Weg zu Hub {hub} geharkt?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Cell {cell} is not in this cluster.</source>
+      <translation>Feld {cell} gehört nicht zu diesem Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>The hub of this cluster is cell {hub}.</source>
+      <translation>Das Hub dieses Clusters ist Feld {hub}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>By cell {b} the hub is {length} away, by cell {best} only {least}.</source>
+      <translation>Über Feld {b} hat der Weg zum Hub die Länge {length}, über Feld {best} nur {least}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Criteria</source>
+      <translation>Kriterien</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
+      <source>Raking the cluster to cell {cell} takes {own}, to cell {hub} only {best}.</source>
+      <translation>Mit Feld {cell} als Hub ist der Harkaufwand {own}, mit Feld {hub} nur {best}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
+      <source>median</source>
+      <translation>Median</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
+      <source>highest number</source>
+      <translation>größter Index</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
+      <source>“Most leaves” means a cell's own leaves, not its pile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
+      <source>“Least leaves” means a cell's own leaves, not its pile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
+      <source>The median is weighted by the leaves. For a candidate, multiply the own leaves of each cell of the cluster by its shortest way to the candidate inside the cluster, and add these up. The least sum is best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
+      <source>The way to the compost may lead through other clusters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/medians.py" />
+      <source>Finding the median of a large cluster</source>
+      <translation>Der Median eines großen Clusters wird bestimmt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
+      <source>Model variants</source>
+      <translation>Modellvarianten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
+      <source>Kruse 2018, §3.1.3 and footnote 29</source>
+      <translation>Kruse 2018, §3.1.3 und Fußnote 29</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
+      <source>Nothing is raked onto the compost until then. Afterwards, look at each hub that is a neighbour of the compost. Its pile is raked onto the compost if that adds less to K than carting it away in trips of its own, loading included. If both are equal, it stays. Walking is left out of this comparison.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
+      <source>If empty cells are skipped:</source>
+      <translation>Werden Leerfelder ausgelassen:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
+      <source>Remove the arrow of every cell that never holds leaves.</source>
+      <translation>Entferne den Pfeil jedes Feldes, auf dem nie Laub liegt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
+      <source>If leaves may be raked onto the compost, for each hub beside it:</source>
+      <translation>Darf auf den Kompost geharkt werden, dann für jedes Hub daneben:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
+      <source>If raking its pile there is cheaper than carting it, do so.</source>
+      <translation>Harke seinen Haufen dorthin, wenn das günstiger ist als der Transport.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
+      <source>Cells that never hold leaves are left alone.</source>
+      <translation>Felder, auf denen nie Laub liegt, werden ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
+      <source>Raking the pile of cell {hub} onto the compost beats carting it.</source>
+      <translation>Den Haufen von Feld {hub} auf den Kompost zu harken ist günstiger, als ihn abzufahren.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent.py" />
+      <source>Cells and neighbours are tried by ascending number. A change counts only if it forms no cycle, lets no pile exceed the capacity, and makes K strictly lower. Among equally good changes, the one tried first is taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent.py" />
+      <source>A pass takes the clusters by the numbers that their hubs have when it begins, and each cluster as it is when its turn comes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent.py" />
+      <source>The compost counts as a neighbour that may be raked to, and as the hub of the cells whose leaves end on it. It is not itself a cell of that cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent.py" />
+      <source>First fit</source>
+      <translation>First Fit</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent.py" />
+      <source>Best fit</source>
+      <translation>Best Fit</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>would close a cycle</source>
+      <translation>ergäbe einen Zyklus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>After the improvements</source>
+      <translation>Nach den Verbesserungen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>Kruse 2018, §2.2.3</source>
+      <translation>Kruse 2018, §2.2.3</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>In its own order the first plan is no dearer, so it stays.</source>
+      <translation>In seiner eigenen Reihenfolge ist der erste Harkplan nicht teurer, daher bleibt er.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>Work out the total K of the plan at hand.</source>
+      <translation>Berechne den Gesamtaufwand K des Harkplans.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>Repeat:</source>
+      <translation>Wiederhole:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>If this pass has lowered K, make another.</source>
+      <translation>Hat dieser Durchlauf K gesenkt, beginne einen weiteren.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>Otherwise stop.</source>
+      <translation>Sonst höre auf.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>If the first plan, in its own order, is no dearer than the improved one:</source>
+      <translation>Ist der erste Harkplan in seiner eigenen Reihenfolge nicht teurer als der verbesserte:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>Keep the first plan.</source>
+      <translation>Behalte den ersten Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>This pass has lowered K from {before} to {total}.</source>
+      <translation>Dieser Durchlauf hat K von {before} auf {total} gesenkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>Cell {cell} is now raked to cell {target}: K falls from {before} to {total}.</source>
+      <translation>Feld {cell} wird jetzt auf Feld {target} geharkt: K sinkt von {before} auf {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>The plan to be improved costs K = {total}.</source>
+      <translation>Der Harkplan, der verbessert werden soll, kostet K = {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>Raking cell {cell} to cell {target} would lower K to {total}.</source>
+      <translation>Wird Feld {cell} auf Feld {target} geharkt, sinkt K auf {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>K can be lowered at cell {cell}. Where is it raked to now?</source>
+      <translation>Bei Feld {cell} lässt sich K senken. Wohin wird es jetzt geharkt?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>K would fall to {total}, but best fit takes cell {best}: {least}.</source>
+      <translation>K würde auf {total} sinken, aber Best Fit nimmt Feld {best} mit K = {least}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>This pass has changed nothing, so the method is done.</source>
+      <translation>Dieser Durchlauf hat nichts geändert; das Verfahren ist fertig.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>No change here lowers K = {total}.</source>
+      <translation>Hier senkt keine Änderung den Gesamtaufwand K = {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>Pass</source>
+      <translation>Durchlauf</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>That would close a cycle.</source>
+      <translation>Das ergäbe einen Zyklus.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>K would be {total}, which is not below {before}.</source>
+      <translation>K wäre {total} und damit nicht kleiner als {before}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>K would fall to {total}, but first fit tries cell {best} earlier.</source>
+      <translation>K würde auf {total} sinken, aber First Fit probiert Feld {best} zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>That leaves cell {cell} as it is, but K can be lowered.</source>
+      <translation>Damit bleibt Feld {cell}, wie es ist, obwohl sich K senken lässt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>This method opens no new cluster.</source>
+      <translation>Dieses Verfahren eröffnet kein neues Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>Cell {cell} is in the cluster that is to be dissolved.</source>
+      <translation>Feld {cell} gehört zu dem Cluster, das aufgelöst werden soll.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>K would be {total}</source>
+      <translation>K wäre {total}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
+      <source>A pile would be too high.</source>
+      <translation>Ein Haufen würde zu hoch.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Merge</source>
+      <translation>Vereinigung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Kruse 2018, Algorithm 18</source>
+      <translation>Kruse 2018, Algorithmus 18</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>A cluster that is gathered on its own hub keeps its arrows. Gathered on another cell, it is aligned to that cell as its hub.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>For each cluster:</source>
+      <translation>Für jedes Cluster:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>If it holds more than M_krit, skip it.</source>
+      <translation>Hat es mehr Laub als M_krit, überspringe es.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Try gathering it on each border cell and raking on to a neighbour outside:</source>
+      <translation>Probiere, es auf je einem Randfeld zu sammeln und nach außen weiterzuharken:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>If no trial fits and lowers K, keep the cluster.</source>
+      <translation>Senkt kein zulässiger Versuch K, behalte das Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Otherwise note the first that does, or the best.</source>
+      <translation>Sonst merke dir den ersten, der K senkt, oder den besten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Align the cluster to that cell, and rake it into the other cluster.</source>
+      <translation>Richte das Cluster auf dieses Feld aus und harke es ins andere Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Merge: per cluster</source>
+      <translation>Vereinigung: Wahl</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Join a cluster at the first place that lowers the total, or at the best.</source>
+      <translation>Ein Cluster an der ersten Stelle anschließen, die den Gesamtaufwand senkt, oder an der besten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Merge: M_krit</source>
+      <translation>Vereinigung: M_krit</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Only clusters with at most this many leaves are dissolved. Empty: all.</source>
+      <translation>Nur Cluster mit höchstens dieser Laubmenge werden aufgelöst. Leer: alle.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>No cluster is skipped for its size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>M_krit is {limit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Take the first trial that lowers K.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Take the trial that lowers K most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>Dissolves a small cluster: its leaves are gathered on a border cell and raked on into the neighbouring cluster, if the joint pile fits and the total falls (§3.3.4, Algorithm 18).</source>
+      <translation>Löst ein kleines Cluster auf: Sein Laub wird auf einem Randfeld gesammelt und ins Nachbarcluster weitergeharkt, wenn der gemeinsame Haufen passt und der Gesamtaufwand sinkt (§3.3.4, Algorithmus 18).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>The cluster that ends on the compost is skipped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
+      <source>The cluster of hub {hub} holds more than {limit}.</source>
+      <translation>Das Cluster von Hub {hub} hat mehr Laub als {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>Multi-swap</source>
+      <translation>Mehrfachtausch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>Kruse 2018, Algorithm 16</source>
+      <translation>Kruse 2018, Algorithmus 16</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>After a change of successor, go on with the cell's next neighbour. When the hub moves, the old hub is raked to the new one, all other arrows stay, and the next cell has its turn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>For each cell, cluster by cluster:</source>
+      <translation>Für jedes Feld, Cluster für Cluster:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>If it is no hub, try its neighbours in the cluster as successor:</source>
+      <translation>Ist es kein Hub, probiere seine Nachbarn im Cluster als Nachfolger:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>Pass over those that do not lower K.</source>
+      <translation>Übergehe alle, die K nicht senken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>Find the next that does.</source>
+      <translation>Finde den nächsten, der K senkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>Rake the cell there at once.</source>
+      <translation>Harke das Feld sofort dorthin.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>If it is the hub, try them as the hub:</source>
+      <translation>Ist es das Hub, probiere sie als Hub:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>Find the first that does.</source>
+      <translation>Finde den ersten, der K senkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>Move the hub there.</source>
+      <translation>Verlege das Hub dorthin.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
+      <source>Goes through all cells of a cluster and keeps every better successor at once. The hub may also move to a neighbouring cell of its cluster (§3.3.2, Algorithm 16).</source>
+      <translation>Geht alle Felder eines Clusters durch und übernimmt jeden besseren Nachfolger sofort. Auch das Hub darf auf ein Nachbarfeld seines Clusters wandern (§3.3.2, Algorithmus 16).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Relocate</source>
+      <translation>Einfügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Kruse 2018, Algorithm 17</source>
+      <translation>Kruse 2018, Algorithmus 17</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>For each cell that is no hub:</source>
+      <translation>Für jedes Feld, das kein Hub ist:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Try its neighbours as successor, in other clusters too:</source>
+      <translation>Probiere seine Nachbarn als Nachfolger, auch in anderen Clustern:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Pass over cycles, overflows and whatever does not lower K.</source>
+      <translation>Übergehe Zyklen, Überläufe und alles, was K nicht senkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Find the next that lowers K, or the best.</source>
+      <translation>Finde den nächsten, der K senkt, oder den besten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Rake the cell there, with all that is raked to it.</source>
+      <translation>Harke das Feld dorthin, samt allem Laub, das dort ankommt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Relocate: per cell</source>
+      <translation>Einfügen: je Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Take each better successor of a cell as it is found, or only its best.</source>
+      <translation>Jeden besseren Nachfolger eines Feldes sofort übernehmen oder nur den besten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Take each neighbour that lowers K at once, and go on with the next neighbour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Try all of a cell's neighbours, and take the one that lowers K most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
+      <source>Tries every neighbour as a cell's successor, in other clusters too. The cell takes everything that is raked to it along. The hubs stay (§3.3.3, Algorithm 17).</source>
+      <translation>Probiert jeden Nachbarn als Nachfolger eines Feldes, auch in anderen Clustern. Das Feld nimmt alles Laub mit, das dort ankommt. Die Hubs bleiben (§3.3.3, Algorithmus 17).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>Swap</source>
+      <translation>Tausch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>Kruse 2018, Algorithm 15</source>
+      <translation>Kruse 2018, Algorithmus 15</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>For each cluster, as long as it improves:</source>
+      <translation>Für jedes Cluster, solange es sich verbessert:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>For each cell but the hub, try its neighbours in the cluster as successor:</source>
+      <translation>Probiere für jedes Feld außer dem Hub seine Nachbarn im Cluster als Nachfolger:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>If none lowers K, go on to the next cell.</source>
+      <translation>Senkt keiner K, gehe zum nächsten Feld.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>Make the first change noted, or the best.</source>
+      <translation>Führe die erste gemerkte Änderung aus oder die beste.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>Swap: per cell</source>
+      <translation>Tausch: je Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>Take a cell's first better successor, or its best.</source>
+      <translation>Den ersten besseren Nachfolger eines Feldes nehmen oder den besten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>Swap: per cluster</source>
+      <translation>Tausch: je Cluster</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>Change the first cell of a cluster that can improve, or the one that improves most.</source>
+      <translation>Das erste Feld eines Clusters ändern, das sich verbessern lässt, oder das mit der größten Verbesserung.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>For a cell, note the first neighbour that lowers K.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>For a cell, note the neighbour that lowers K most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>Make the first change noted, and begin again with the cluster's first cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>Make the best change noted, and begin again with the cluster's first cell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
+      <source>Gives one cell at a time another successor in its own cluster, if that lowers the total. First fit takes the first improvement found, best fit the greatest (§3.3.1, Algorithm 15).</source>
+      <translation>Gibt jeweils einem Feld einen anderen Nachfolger im eigenen Cluster, wenn das den Gesamtaufwand senkt. First Fit nimmt die erste gefundene Verbesserung, Best Fit die größte (§3.3.1, Algorithmus 15).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/options.py" />
+      <source>{name} must be from {least} to {most}, not {value}.</source>
+      <translation>{name} muss zwischen {least} und {most} liegen, nicht bei {value}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/options.py" />
+      <source>{name} must be a whole number, not {value}.</source>
+      <translation>{name} muss eine ganze Zahl sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/questions.py" />
+      <source>Cell {other} is just as good, but a tie goes to the lowest number: cell {first}.</source>
+      <translation>Feld {other} ist ebenso gut, aber bei Gleichstand gilt der kleinste Index: Feld {first}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/questions.py" />
+      <source>Cell {first} has a lower number and comes first.</source>
+      <translation>Feld {first} hat einen kleineren Index und kommt zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/questions.py" />
+      <source>Cell {b} is no rakeable neighbour of cell {a}.</source>
+      <translation>Feld {b} ist kein harkbarer Nachbar von Feld {a}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/questions.py" />
+      <source>That would make {pile}, and the capacity is {capacity}.</source>
+      <translation>Das ergäbe {pile}, und die Kapazität ist {capacity}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/questions.py" />
+      <source>Cell {first} has more leaves and comes first.</source>
+      <translation>Feld {first} hat mehr Laub und kommt zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/questions.py" />
+      <source>Cell {first} has fewer leaves and comes first.</source>
+      <translation>Feld {first} hat weniger Laub und kommt zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/questions.py" />
+      <source>Cell {first} is nearer to the compost and comes first.</source>
+      <translation>Feld {first} liegt näher am Kompost und kommt zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/questions.py" />
+      <source>Cell {cell} is not raked.</source>
+      <translation>Feld {cell} wird nicht geharkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/questions.py" />
+      <source>Cell {first} has a higher number and comes first.</source>
+      <translation>Feld {first} hat einen größeren Index und kommt zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/questions.py" />
+      <source>It is the turn of cell {cell}.</source>
+      <translation>Feld {cell} ist an der Reihe.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/bound/driver.py" />
+      <source>Proving a lower bound</source>
+      <translation>Untere Schranke wird bewiesen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/bound/driver.py" />
+      <source>Compiling the lower bound (only once)</source>
+      <translation>Die Schranke wird kompiliert (nur einmal)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/scopes.py" />
+      <source>Fast solvers do not understand “{parameters}” and step aside: {consequences}.</source>
+      <translation>Schnelle Verfahren kennen „{parameters}“ nicht und setzen aus: {consequences}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/scopes.py" />
+      <source>no garden is solved exactly</source>
+      <translation>kein Garten wird exakt gelöst</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/scopes.py" />
+      <source>no lower bound is computed</source>
+      <translation>es wird keine untere Schranke berechnet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/scopes.py" />
+      <source>the best order is not proven</source>
+      <translation>die beste Reihenfolge ist nicht bewiesen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/scopes.py" />
+      <source>searches use the model's own cost, which is slow</source>
+      <translation>die Suche rechnet mit den Kosten des Modells selbst und ist langsam</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
+      <source>Start temperature</source>
+      <translation>Starttemperatur</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
+      <source>At first, a move that costs this much more is kept about one time in three. Left empty, it is chosen to suit the garden.</source>
+      <translation>Anfangs wird ein Zug, der so viel mehr kostet, etwa jedes dritte Mal behalten. Leer: passend zum Garten gewählt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
+      <source>Cooling</source>
+      <translation>Abkühlung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
+      <source>The last temperature as a share of the first.</source>
+      <translation>Die letzte Temperatur als Anteil der ersten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
+      <source>Simulated annealing</source>
+      <translation>Simulierte Abkühlung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/annealing.py" />
+      <source>Changes one plan at random. A change that costs more is kept by chance, and ever more rarely as the temperature falls, so the plan can leave a dead end.</source>
+      <translation>Ändert einen Harkplan zufällig. Eine teurere Änderung wird mit einer gewissen Wahrscheinlichkeit behalten, mit sinkender Temperatur immer seltener, sodass der Harkplan eine Sackgasse verlassen kann.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
+      <source>Sites</source>
+      <translation>Futterstellen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
+      <source>How many plans the bees work on.</source>
+      <translation>An wie vielen Harkplänen die Bienen arbeiten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
+      <source>Elite sites</source>
+      <translation>Elitestellen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
+      <source>How many of the best get more bees.</source>
+      <translation>Wie viele der besten Stellen zusätzliche Bienen bekommen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
+      <source>Bees per elite site</source>
+      <translation>Bienen je Elitestelle</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
+      <source>Each bee tries one plan.</source>
+      <translation>Jede Biene probiert einen Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
+      <source>Bees per other site</source>
+      <translation>Bienen je Reststelle</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
+      <source>Bee algorithm</source>
+      <translation>Bienenalgorithmus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/bee.py" />
+      <source>Bees try plans near a number of sites, most of them near the best sites. A site moves to the best plan its bees find. If they find none they search closer by, until a scout replaces the site.</source>
+      <translation>Bienen probieren Harkpläne in der Nähe mehrerer Futterstellen, die meisten bei den besten. Eine Stelle wandert zum besten Harkplan, den ihre Bienen finden. Finden sie keinen, suchen sie näher, bis eine Kundschafterin die Stelle ersetzt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/best.py" />
+      <source>Working order</source>
+      <translation>Harkreihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/best.py" />
+      <source>The manuscript always walks to the nearest source. Choosing the order freely can save some walking.</source>
+      <translation>Im Manuskript geht es immer zur nächsten Harkquelle. Eine frei gewählte Reihenfolge kann Wegeaufwand sparen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/best.py" />
+      <source>Best plan</source>
+      <translation>Bester Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/best.py" />
+      <source>Improves arrows, hubs and the working order together, on all processor cores, until the time is up or you stop it. It also tries the manuscript's recipes. A small garden is solved exactly.</source>
+      <translation>Verbessert Pfeile, Hubs und Harkreihenfolge gemeinsam, auf allen Prozessorkernen, bis die Zeit um ist oder Sie anhalten. Auch die Verfahren aus dem Manuskript werden ausprobiert. Ein kleiner Garten wird exakt gelöst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/best.py" />
+      <source>Chosen freely</source>
+      <translation>Frei gewählt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/best.py" />
+      <source>Nearest source</source>
+      <translation>Nächste Harkquelle</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/driver.py" />
+      <source>Searching</source>
+      <translation>Suche läuft</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/driver.py" />
+      <source>Compiling the search (only once)</source>
+      <translation>Die Suche wird kompiliert (nur einmal)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
+      <source>Population</source>
+      <translation>Population</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
+      <source>How many plans a generation has.</source>
+      <translation>Wie viele Harkpläne eine Generation hat.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
+      <source>Crossover rate</source>
+      <translation>Kreuzungsrate</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
+      <source>The chance that a child takes a cluster from a second parent.</source>
+      <translation>Die Wahrscheinlichkeit, dass ein Kind ein Cluster von einem zweiten Elternteil übernimmt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
+      <source>Mutation rate</source>
+      <translation>Mutationsrate</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
+      <source>The chance that a child is changed at random.</source>
+      <translation>Die Wahrscheinlichkeit, dass ein Kind zufällig verändert wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
+      <source>Genetic algorithm</source>
+      <translation>Genetischer Algorithmus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/search/genetic.py" />
+      <source>Breeds a population of plans. Cheaper plans become parents more often; a child takes a cluster from its second parent and is changed at random. The best plan always survives.</source>
+      <translation>Züchtet eine Population von Harkplänen. Günstigere werden öfter Eltern; ein Kind übernimmt ein Cluster von seinem zweiten Elternteil und wird zufällig verändert. Der beste Harkplan überlebt immer.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/cli/arguments.py" />
       <source>Write K into a cell, or give --compost ROW,COL.</source>
       <translation>Schreiben Sie K in ein Feld oder geben Sie --compost ZEILE,SPALTE an.</translation>
@@ -15,8 +1770,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/cli/plans.py" />
-      <source>raking·α_H + walking·α_W + transport·α_T</source>
-      <translation>Harkaufwand·α_H + Wegeaufwand·α_W + Transportaufwand·α_T</translation>
+      <source>raking×α_H + walking×α_W + transport×α_T</source>
+      <translation>Harkaufwand×α_H + Wegeaufwand×α_W + Transportaufwand×α_T</translation>
     </message>
     <message>
       <location filename="../../laubharktool/cli/plans.py" />
@@ -44,14 +1799,24 @@
       <translation>Länge {length}</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/cli/plans.py" />
+      <source>--skip-empty skips them.</source>
+      <translation>Mit --skip-empty werden sie ausgelassen.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/cli/studies.py" />
       <source>{done} of {all} runs are in {file}: {new} new, {failed} failed.</source>
       <translation>{done} von {all} Läufen stehen in {file}: {new} neu, {failed} fehlgeschlagen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/cli/studies.py" />
-      <source>--table and --runs need two different files.</source>
-      <translation>--table und --runs brauchen zwei verschiedene Dateien.</translation>
+      <source>The file is read-only, so nothing can be added. Work on a copy of it.</source>
+      <translation>Die Datei ist schreibgeschützt und lässt sich nicht ergänzen. Arbeiten Sie mit einer Kopie.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/studies.py" />
+      <source>{file} also keeps {count} runs of an earlier set-up ({setup}), which are not in these results. To go back to it: --earlier {number}</source>
+      <translation>{file} enthält außerdem {count} Läufe eines früheren Aufbaus ({setup}), die in diesen Ergebnissen fehlen. Zurück dorthin: --earlier {number}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/cli/studies.py" />
@@ -60,13 +1825,33 @@
     </message>
     <message>
       <location filename="../../laubharktool/cli/studies.py" />
+      <source>Older set-ups: --earlier {numbers}</source>
+      <translation>Noch frühere Aufbauten: --earlier {numbers}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/studies.py" />
+      <source>--earlier takes its gardens from the store, so name no others.</source>
+      <translation>--earlier nimmt die Gärten aus der Studiendatei; geben Sie keine weiteren an.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/studies.py" />
       <source>Name some gardens, give --generate or --example, or resume a study with --store.</source>
       <translation>Nennen Sie Gärten, geben Sie --generate oder --example an oder setzen Sie mit --store eine Studie fort.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/cli/studies.py" />
-      <source>mean % of best</source>
-      <translation>Mittel in % des Besten</translation>
+      <source>This study has no results of an earlier set-up.</source>
+      <translation>Diese Studie hat keine Ergebnisse eines früheren Aufbaus.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/studies.py" />
+      <source>The file is read-only, so nothing is run.</source>
+      <translation>Die Datei ist schreibgeschützt, deshalb wird nichts gerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/study_output.py" />
+      <source>--table and --runs need two different files.</source>
+      <translation>--table und --runs brauchen zwei verschiedene Dateien.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/cli/worksheets.py" />
@@ -79,69 +1864,94 @@
       <translation>Es wurde keine Datei abgegeben.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>rejected</source>
-      <translation>abgelehnt</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>{name} costs {saving} less: {changes}</source>
+      <translation>{name} ist um {saving} günstiger: {changes}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>The garden before the first decision.</source>
-      <translation>Der Garten vor der ersten Entscheidung.</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Plan</source>
+      <translation>Harkplan</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>start</source>
-      <translation>Start</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Raking</source>
+      <translation>Harkaufwand</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>gardener</source>
-      <translation>Standort</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Walking</source>
+      <translation>Wegeaufwand</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>source</source>
-      <translation>Harkquelle</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Transport</source>
+      <translation>Transportaufwand</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>walk</source>
-      <translation>Weg</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Total</source>
+      <translation>Gesamt</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>working order</source>
-      <translation>Reihenfolge</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>% of best</source>
+      <translation>% des Besten</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>cart</source>
-      <translation>Wagen</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Hubs</source>
+      <translation>Hubs</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>hubs in question</source>
-      <translation>betrachtete Hubs</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Seconds</source>
+      <translation>Sekunden</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>tour</source>
-      <translation>Tour</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>current cell</source>
-      <translation>aktuelles Feld</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Difference</source>
+      <translation>Unterschied</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>candidate</source>
-      <translation>Kandidat</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Both plans cost the same.</source>
+      <translation>Beide Harkpläne haben denselben Gesamtaufwand.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/algorithm_film.py" />
-      <source>the cell's own leaves</source>
-      <translation>eigenes Laub des Feldes</translation>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Steps</source>
+      <translation>Schritte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Saved by tours</source>
+      <translation>Einsparung durch Touren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Loading</source>
+      <translation>Ladeaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>At most % above optimum</source>
+      <translation>Höchstens % über Optimum</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Right minus left</source>
+      <translation>Rechts minus links</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>Step</source>
+      <translation>Schritt</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/charts.py" />
@@ -160,38 +1970,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/drawing/charts.py" />
-      <source>Seconds</source>
-      <translation>Sekunden</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/charts.py" />
       <source>Lower bound</source>
       <translation>Untere Schranke</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/cost_map.py" />
-      <source>Raking</source>
-      <translation>Harkaufwand</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/cost_map.py" />
-      <source>Walking</source>
-      <translation>Wegeaufwand</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/cost_map.py" />
-      <source>Transport</source>
-      <translation>Transportaufwand</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/cost_map.py" />
-      <source>Loading</source>
-      <translation>Ladeaufwand</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/cost_map.py" />
-      <source>Total</source>
-      <translation>Gesamt</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/cost_map.py" />
@@ -227,11 +2007,6 @@
       <location filename="../../laubharktool/drawing/difference.py" />
       <source>Arrows</source>
       <translation>Pfeile</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/difference.py" />
-      <source>Hubs</source>
-      <translation>Hubs</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/figures.py" />
@@ -305,11 +2080,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/drawing/plan_scene.py" />
-      <source>Plan</source>
-      <translation>Harkplan</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/plan_scene.py" />
       <source>Clusters, however small the cells</source>
       <translation>Cluster, auch bei kleinen Feldern</translation>
     </message>
@@ -355,18 +2125,28 @@
     </message>
     <message>
       <location filename="../../laubharktool/drawing/study_charts.py" />
-      <source>% of best</source>
-      <translation>% des Besten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/study_charts.py" />
       <source>Mean % of best on n gardens. Framed: the best.</source>
       <translation>Mittel aus n Gärten in % des Besten. Umrahmt: das Beste.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/study_charts.py" />
-      <source>% of runs at least this good</source>
-      <translation>% der Läufe, die mindestens so gut sind</translation>
+      <source>% of the best recipe's mean total</source>
+      <translation>% des mittleren Gesamtaufwands des besten Verfahrens</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/study_charts.py" />
+      <source>% of gardens</source>
+      <translation>% der Gärten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/study_charts.py" />
+      <source>The best {count} of {all}</source>
+      <translation>Die besten {count} von {all}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/study_charts.py" />
+      <source>mean % of best</source>
+      <translation>Mittel in % des Besten</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/study_charts.py" />
@@ -380,13 +2160,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/drawing/study_charts.py" />
-      <source>The best {count} of {all}</source>
-      <translation>Die besten {count} von {all}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/study_charts.py" />
       <source>The first {count} of {all} kinds</source>
       <translation>Die ersten {count} von {all} Arten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/answers.py" />
+      <source>The entry "{key}" is missing or of the wrong kind.</source>
+      <translation>Der Eintrag „{key}“ fehlt oder hat den falschen Typ.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/answers.py" />
+      <source>What-if {place}: {fault}</source>
+      <translation>Was-wäre-wenn {place}: {fault}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/disk.py" />
@@ -456,17 +2241,12 @@
     <message>
       <location filename="../../laubharktool/files/encoding.py" />
       <source>It was saved by a newer Laubharktool in format version {version}; this one reads up to version {known}. Please update.</source>
-      <translation>Sie wurde von einem neueren Laubharktool in der Formatversion {version} gespeichert; dieses liest bis Version {known}. Bitte aktualisieren Sie es.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/encoding.py" />
-      <source>The entry "{key}" is missing or of the wrong kind.</source>
-      <translation>Der Eintrag "{key}" fehlt oder hat den falschen Typ.</translation>
+      <translation>Die Datei wurde von einem neueren Laubharktool in der Formatversion {version} gespeichert; dieses liest bis Version {known}. Bitte aktualisieren Sie es.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/encoding.py" />
       <source>The parameter "{key}" is unknown.</source>
-      <translation>Der Parameter "{key}" ist unbekannt.</translation>
+      <translation>Der Parameter „{key}“ ist unbekannt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/cells.py" />
@@ -482,6 +2262,16 @@
       <location filename="../../laubharktool/files/gardens/clipboard.py" />
       <source>Row {row}, column {column} of the block: {fault}</source>
       <translation>Zeile {row}, Spalte {column} des Blocks: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/clipboard.py" />
+      <source>The spreadsheet has copied the numbers as it displays them, perhaps rounded. For the stored ones, open its file.</source>
+      <translation>Die Tabellenkalkulation hat die Zahlen so kopiert, wie sie sie anzeigt, also vielleicht gerundet. Die gespeicherten Werte erhalten Sie, wenn Sie die Datei öffnen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/clipboard.py" />
+      <source>The copied range has {rows} × {columns} cells, but the spreadsheet has left out hidden or filtered ones. Show them and copy again, or open its file.</source>
+      <translation>Der kopierte Bereich hat {rows} × {columns} Zellen, aber die Tabellenkalkulation hat ausgeblendete oder gefilterte weggelassen. Blenden Sie diese ein und kopieren Sie erneut, oder öffnen Sie die Datei.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/fields.py" />
@@ -531,7 +2321,7 @@
     <message>
       <location filename="../../laubharktool/files/gardens/grid.py" />
       <source>“{text}” may have decimals or thousands.</source>
-      <translation>„{text}“ kann Nachkommastellen oder Tausender haben.</translation>
+      <translation>„{text}“ lässt sich als Dezimalzahl oder mit Tausendertrennzeichen lesen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/labels.py" />
@@ -566,22 +2356,22 @@
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
       <source>The last column counts like labels. Delete it, or name it if it is leaves.</source>
-      <translation>Die letzte Spalte zählt wie eine Beschriftung. Löschen Sie sie, oder benennen Sie sie, wenn es Laubmengen sind.</translation>
+      <translation>Die letzte Spalte sieht aus wie eine Nummerierung. Löschen Sie sie, oder geben Sie ihr eine Überschrift, wenn es Laubmengen sind.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
       <source>The first row counts like labels, but was read as leaves.</source>
-      <translation>Die erste Zeile zählt wie eine Beschriftung, wurde aber als Laub gelesen.</translation>
+      <translation>Die erste Zeile sieht aus wie eine Nummerierung, wurde aber als Laub gelesen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
       <source>The first column counts like labels, but was read as leaves.</source>
-      <translation>Die erste Spalte zählt wie eine Beschriftung, wurde aber als Laub gelesen.</translation>
+      <translation>Die erste Spalte sieht aus wie eine Nummerierung, wurde aber als Laub gelesen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
       <source>There is no garden in it: the table is empty.</source>
-      <translation>Sie enthält keinen Garten: Die Tabelle ist leer.</translation>
+      <translation>Die Datei enthält keinen Garten: Die Tabelle ist leer.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
@@ -601,7 +2391,7 @@
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
       <source>There is no garden in it: the table has nothing but labels.</source>
-      <translation>Sie enthält keinen Garten: Die Tabelle hat nur Beschriftungen.</translation>
+      <translation>Die Datei enthält keinen Garten: Die Tabelle hat nur Beschriftungen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/layout.py" />
@@ -641,7 +2431,7 @@
     <message>
       <location filename="../../laubharktool/files/gardens/lhp.py" />
       <source>There is no garden in it: it has no matrix and no garden of LHP.</source>
-      <translation>Sie enthält keinen Garten: weder eine Matrix noch einen LHP-Garten.</translation>
+      <translation>Die Datei enthält keinen Garten: weder eine Matrix noch einen LHP-Garten.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/lhp.py" />
@@ -676,7 +2466,7 @@
     <message>
       <location filename="../../laubharktool/files/gardens/loading.py" />
       <source>It has no garden {pick}. Choose from: {numbers}.</source>
-      <translation>Sie hat keinen Garten {pick}. Zur Wahl stehen: {numbers}.</translation>
+      <translation>Die Datei hat keinen Garten {pick}. Zur Wahl stehen: {numbers}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/loading.py" />
@@ -724,6 +2514,11 @@
       <translation>Das ist keine MAT-Datei, oder sie ist beschädigt.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/files/gardens/merging.py" />
+      <source>Hidden rows or columns were pasted too. Numbers in and beside them are rounded if the spreadsheet displays them so.</source>
+      <translation>Ausgeblendete Zeilen oder Spalten wurden mit eingefügt. Zahlen darin und daneben sind gerundet, falls die Tabellenkalkulation sie so anzeigt.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/files/gardens/ods.py" />
       <source>The workbook has a password or is damaged.</source>
       <translation>Die Arbeitsmappe hat ein Passwort oder ist beschädigt.</translation>
@@ -750,11 +2545,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/sheets.py" />
-      <source>Of merged cells only the first has the value, the rest are blank: {ranges}.</source>
-      <translation>Von verbundenen Zellen hat nur die erste den Wert, die übrigen sind leer: {ranges}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/gardens/sheets.py" />
       <source>Other sheets were skipped: {names}.</source>
       <translation>Weitere Blätter wurden übersprungen: {names}.</translation>
     </message>
@@ -767,6 +2557,21 @@
       <location filename="../../laubharktool/files/gardens/sheets.py" />
       <source>Sheet “{name}”: {fault}</source>
       <translation>Blatt „{name}“: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/sheets.py" />
+      <source>Of merged cells only the first has the value, the rest are blank: {ranges}.</source>
+      <translation>Von verbundenen Zellen hat nur die erste den Wert, die übrigen sind leer: {ranges}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/sheets.py" />
+      <source>Hidden rows were read too: {rows}.</source>
+      <translation>Ausgeblendete Zeilen wurden mitgelesen: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/sheets.py" />
+      <source>Hidden columns were read too: {columns}.</source>
+      <translation>Ausgeblendete Spalten wurden mitgelesen: {columns}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/table.py" />
@@ -782,6 +2587,11 @@
       <location filename="../../laubharktool/files/gardens/table.py" />
       <source>Line {row}, column {column}: {fault}</source>
       <translation>Zeile {row}, Spalte {column}: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>“{text}” was read as several cells, not as one number.</source>
+      <translation>„{text}“ wurde als mehrere Felder gelesen, nicht als eine Zahl.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/text.py" />
@@ -824,6 +2634,16 @@
       <translation>Zwei Spalten</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/files/gardens/units.py" />
+      <source>“{text}” has another unit than “{other}”. Give all amounts in one unit.</source>
+      <translation>„{text}“ hat eine andere Einheit als „{other}“. Geben Sie alle Laubmengen in derselben Einheit an.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/units.py" />
+      <source>The unit “{unit}” was skipped.</source>
+      <translation>Die Einheit „{unit}“ wurde übersprungen.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/files/gardens/workbook.py" />
       <source>Garden</source>
       <translation>Garten</translation>
@@ -851,7 +2671,7 @@
     <message>
       <location filename="../../laubharktool/files/json_files.py" />
       <source>{file}: the JSON is nested too deeply or too often.</source>
-      <translation>{file}: Das JSON ist zu tief oder zu oft verschachtelt.</translation>
+      <translation>{file}: Das JSON ist zu stark verschachtelt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/json_files.py" />
@@ -864,6 +2684,21 @@
       <translation>{file}: Ein Harkplan braucht "steps", eine Liste von Felderpaaren.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/files/lecture.py" />
+      <source>The costs K</source>
+      <translation>Der Gesamtaufwand K</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/lecture.py" />
+      <source>The bound</source>
+      <translation>Die Schranke</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/lecture.py" />
+      <source>The plan</source>
+      <translation>Der Harkplan</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/files/opening.py" />
       <source>This is a study. Open it in the window or with “laubharktool study”.</source>
       <translation>Dies ist eine Studie. Öffnen Sie sie im Fenster oder mit „laubharktool study“.</translation>
@@ -872,51 +2707,6 @@
       <location filename="../../laubharktool/files/opening.py" />
       <source>This is a plan without its garden. Name the garden first.</source>
       <translation>Dies ist ein Harkplan ohne seinen Garten. Geben Sie zuerst den Garten an.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/own_parameters.py" />
-      <source>capacity {value}</source>
-      <translation>Kapazität {value}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/own_parameters.py" />
-      <source>cart {value}</source>
-      <translation>Wagen {value}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/own_parameters.py" />
-      <source>{value} neighbours</source>
-      <translation>{value} Nachbarn</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/own_parameters.py" />
-      <source>diagonal {value}</source>
-      <translation>Diagonale {value}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/own_parameters.py" />
-      <source>transport “{value}”</source>
-      <translation>Transport „{value}“</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/own_parameters.py" />
-      <source>cost model {value}</source>
-      <translation>Kostenmodell {value}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/own_parameters.py" />
-      <source>stroke size {value}</source>
-      <translation>Harkzug {value}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/own_parameters.py" />
-      <source>empty cells are skipped</source>
-      <translation>Leerfelder werden ausgelassen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/own_parameters.py" />
-      <source>raking onto the compost</source>
-      <translation>Harken auf den Kompost</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/own_parameters.py" />
@@ -942,6 +2732,11 @@
       <location filename="../../laubharktool/files/project.py" />
       <source>Plan {place}: {fault}</source>
       <translation>Harkplan {place}: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/project.py" />
+      <source>Scene {place}: {fault}</source>
+      <translation>Szene {place}: {fault}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/samples.py" />
@@ -970,6 +2765,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/samples.py" />
+      <source>Lawn with two trees (18 × 28)</source>
+      <translation>Rasen mit zwei Bäumen (18 × 28)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/samples.py" />
       <source>Campus (50 × 50)</source>
       <translation>Campus (50 × 50)</translation>
     </message>
@@ -980,18 +2780,43 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/tables.py" />
+      <source>Parameters: {parameters}</source>
+      <translation>Parameter: {parameters}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/tables.py" />
+      <source>Parameters</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/tables.py" />
       <source>{file}: a table is written as .csv, .xlsx or .tex.</source>
       <translation>{file}: Eine Tabelle wird als .csv, .xlsx oder .tex geschrieben.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/files/tables.py" />
+      <source>Notes</source>
+      <translation>Anmerkungen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/tables.py" />
+      <source>Table</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/tables.py" />
+      <source>Note</source>
+      <translation>Hinweis</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/app/application.py" />
       <source>Something unexpected went wrong. Your work is still open, and you can save it. The details help us to fix the fault.</source>
-      <translation>Etwas Unerwartetes ist schiefgegangen. Ihre Arbeit ist noch geöffnet und lässt sich speichern. Die Einzelheiten helfen uns, den Fehler zu beheben.</translation>
+      <translation>Ein unerwarteter Fehler ist aufgetreten. Ihre Arbeit ist noch geöffnet und lässt sich speichern. Die Einzelheiten helfen uns, den Fehler zu beheben.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/app/recovery.py" />
       <source>The Laubharktool did not end properly. Restore the unsaved work on “{name}” from {time}?</source>
-      <translation>Das Laubharktool wurde nicht ordentlich beendet. Die ungespeicherte Arbeit an „{name}“ vom {time} wiederherstellen?</translation>
+      <translation>Das Laubharktool wurde nicht ordnungsgemäß beendet. Die ungespeicherte Arbeit an „{name}“ vom {time} wiederherstellen?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/app/recovery.py" />
@@ -1034,16 +2859,6 @@
       <translation>Veraltet</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/compare/card.py" />
-      <source>Searching</source>
-      <translation>Suche läuft</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/charts.py" />
-      <source>Comparison</source>
-      <translation>Vergleich</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/compare/charts.py" />
       <source>Click to set the weights.</source>
       <translation>Ein Klick setzt die Gewichte.</translation>
@@ -1056,7 +2871,7 @@
     <message>
       <location filename="../../laubharktool/gui/compare/charts.py" />
       <source>Who wins where</source>
-      <translation>Wer gewinnt wo</translation>
+      <translation>Wer gewinnt wo?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/charts.py" />
@@ -1191,7 +3006,7 @@
     <message>
       <location filename="../../laubharktool/gui/compare/pair.py" />
       <source>Each plan against the other</source>
-      <translation>Jeder Harkplan gegenüber dem anderen</translation>
+      <translation>Jeder Harkplan im Vergleich zum anderen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/pair.py" />
@@ -1202,11 +3017,6 @@
       <location filename="../../laubharktool/gui/compare/pair.py" />
       <source>Both gardeners work on one clock; the cheaper plan finishes first</source>
       <translation>Beide arbeiten nach derselben Uhr; der günstigere Harkplan ist zuerst fertig</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/pair.py" />
-      <source>Difference</source>
-      <translation>Unterschied</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/pair.py" />
@@ -1221,7 +3031,7 @@
     <message>
       <location filename="../../laubharktool/gui/compare/pair.py" />
       <source>Their difference as a table…</source>
-      <translation>Ihr Unterschied als Tabelle …</translation>
+      <translation>Unterschiede als Tabelle …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/pair.py" />
@@ -1421,7 +3231,7 @@
     <message>
       <location filename="../../laubharktool/gui/editor/tools.py" />
       <source>Paint the value onto the lawn.</source>
-      <translation>Den Wert auf den Rasen malen.</translation>
+      <translation>Felder mit dem eingestellten Wert belegen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/tools.py" />
@@ -1461,7 +3271,7 @@
     <message>
       <location filename="../../laubharktool/gui/editor/tools.py" />
       <source>Plant a tree that drops the value beside its trunk and less further out.</source>
-      <translation>Einen Baum pflanzen, der am Stamm den Wert abwirft und weiter außen weniger.</translation>
+      <translation>Einen Baum pflanzen: Am Stamm liegt so viel Laub wie eingestellt, weiter außen weniger.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/tools.py" />
@@ -1530,128 +3340,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>The most leaves that a cell can hold.</source>
-      <translation>Die größte Laubmenge, die ein Feld aufnehmen kann.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Cart</source>
-      <translation>Wagen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>The most leaves that the cart takes on one trip.</source>
-      <translation>Die größte Laubmenge, die der Wagen auf einer Fahrt fasst.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>as capacity</source>
-      <translation>wie Kapazität</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Neighbours</source>
-      <translation>Nachbarn</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>To which cells one can rake and walk in one step.</source>
-      <translation>Zu welchen Feldern man in einem Schritt harken und gehen kann.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Diagonal</source>
-      <translation>Diagonale</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>The length of a diagonal step: 1 in the manuscript, 1.4142 in the plane.</source>
-      <translation>Die Länge eines diagonalen Schritts: 1 im Manuskript, 1,4142 in der Ebene.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Fetch each pile by itself, or collect several on one tour (§2.2.4).</source>
-      <translation>Jeden Haufen einzeln holen oder mehrere auf einer Sammeltour (§2.2.4).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Loading γ</source>
-      <translation>Ladeaufwand γ</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>The effort of loading and unloading one unit of leaves (2.20).</source>
-      <translation>Der Aufwand, eine Einheit Laub auf- und abzuladen (2.20).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Loading σ</source>
-      <translation>Ladeaufwand σ</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>The fixed effort each time the cart is loaded at a hub (2.20).</source>
-      <translation>Der fixe Aufwand für jedes Beladen des Wagens an einem Hub (2.20).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Stroke size</source>
-      <translation>Harkzug</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>The critical amount M_k that one stroke of the rake moves. With it, raking counts strokes (2.8); without it, leaves (2.6).</source>
-      <translation>Die kritische Laubharkmenge M_k, die ein Harkzug bewegt. Mit ihr zählt der Harkaufwand Züge (2.8), ohne sie Laubmengen (2.6).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>proportional</source>
-      <translation>proportional</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Cost model</source>
-      <translation>Kostenmodell</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>LHP rounds amounts up, and also counts the raking steps and the way back as walking.</source>
-      <translation>LHP rundet Laubmengen auf und zählt auch die Harkschritte und den Rückweg zum Wegeaufwand.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Skip empty cells</source>
-      <translation>Leerfelder auslassen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>A cell that never holds leaves is not visited (§3.1.3).</source>
-      <translation>Ein Feld, auf dem nie Laub liegt, wird nicht besucht (§3.1.3).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Rake onto the compost</source>
-      <translation>Auf den Kompost harken</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Leaves may be raked straight onto the compost and then need no carting.</source>
-      <translation>Laub darf direkt auf den Kompost geharkt werden und braucht dann keinen Transport.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Model variants</source>
-      <translation>Modellvarianten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
       <source>Model variants (in use)</source>
       <translation>Modellvarianten (aktiv)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/parameters.py" />
-      <source>Parameters</source>
-      <translation>Parameter</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/panels/recipe_form.py" />
@@ -1705,11 +3395,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/panels/strategy.py" />
-      <source>Best plan</source>
-      <translation>Bester Harkplan</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/panels/strategy.py" />
       <source>Search for a near-optimal plan, then prove how far from the optimum it can be at most.</source>
       <translation>Einen fast optimalen Harkplan suchen und dann beweisen, wie weit er höchstens vom Optimum entfernt ist.</translation>
     </message>
@@ -1754,14 +3439,84 @@
       <translation>Summe</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/plan/cost_line.py" />
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Play the work</source>
+      <translation>Arbeit abspielen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Watch the gardener walk, rake and cart while the costs count up</source>
+      <translation>Zusehen, wie gegangen, geharkt und abgefahren wird, während die Kosten mitzählen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Play the algorithm</source>
+      <translation>Algorithmus abspielen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Follow the algorithms decision by decision, or make their moves yourself</source>
+      <translation>Den Algorithmen Entscheidung für Entscheidung folgen oder ihre Züge selbst machen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Edit by hand</source>
+      <translation>Von Hand ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Drag arrows and choose hubs yourself</source>
+      <translation>Selbst Pfeile ziehen und Hubs wählen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
       <source>Show the calculation</source>
       <translation>Rechnung zeigen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/plan/details.py" />
-      <source>Steps</source>
-      <translation>Schritte</translation>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>New plan by hand</source>
+      <translation>Neuer Harkplan von Hand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Keep…</source>
+      <translation>Merken …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Prove a lower bound</source>
+      <translation>Untere Schranke beweisen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>This plan is proven optimal.</source>
+      <translation>Dieser Plan ist nachweislich optimal.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>A proof is running.</source>
+      <translation>Ein Beweis läuft gerade.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Name this plan and keep it for the comparison</source>
+      <translation>Diesen Harkplan benennen und für den Vergleich merken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Click here or press Esc to leave this mode</source>
+      <translation>Ein Klick hier oder Esc beendet diesen Modus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>Keep a plan</source>
+      <translation>Harkplan merken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/commands.py" />
+      <source>“{name}” is kept on the Compare page.</source>
+      <translation>„{name}“ steht jetzt auf der Seite Vergleich.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/details.py" />
@@ -1810,11 +3565,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand.py" />
-      <source>Looking for the best order</source>
-      <translation>Die beste Reihenfolge wird gesucht</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/hand.py" />
       <source>Cell {cell} cannot come next. Click one with a green dot.</source>
       <translation>Feld {cell} kann nicht als Nächstes kommen. Klicken Sie auf eines mit grünem Punkt.</translation>
     </message>
@@ -1822,31 +3572,6 @@
       <location filename="../../laubharktool/gui/plan/hand.py" />
       <source>Looking for a hint</source>
       <translation>Ein Tipp wird gesucht</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/hand.py" />
-      <source>My plan</source>
-      <translation>Mein Harkplan</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/hand.py" />
-      <source>Cell {cell} is not raked.</source>
-      <translation>Feld {cell} wird nicht geharkt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/hand.py" />
-      <source>Cell {b} is no rakeable neighbour of cell {a}.</source>
-      <translation>Feld {b} ist kein harkbarer Nachbar von Feld {a}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/hand.py" />
-      <source>No order of these arrows walks less.</source>
-      <translation>Keine Reihenfolge dieser Pfeile hat kürzere Wege.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/hand.py" />
-      <source>This is the best order found; the garden is too large to prove it best.</source>
-      <translation>Das ist die beste gefundene Reihenfolge; für einen Beweis ist der Garten zu groß.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
@@ -1857,11 +3582,6 @@
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
       <source>{gap} above the best known plan ({total}).</source>
       <translation>{gap} über dem besten bekannten Harkplan ({total}).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
-      <source>Working order</source>
-      <translation>Harkreihenfolge</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
@@ -1910,6 +3630,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>No known plan is cheaper.</source>
+      <translation>Kein bekannter Harkplan ist günstiger.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
       <source>Drag from a cell to a neighbour to rake it there. Double-click a cell to make it a hub.</source>
       <translation>Ziehen Sie von einem Feld zu einem Nachbarn, um dorthin zu harken. Ein Doppelklick macht ein Feld zum Hub.</translation>
     </message>
@@ -1940,11 +3665,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
-      <source>No known plan is cheaper.</source>
-      <translation>Kein bekannter Harkplan ist günstiger.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
       <source>Done</source>
       <translation>Fertig</translation>
     </message>
@@ -1959,6 +3679,76 @@
       <translation>Keine einzelne Änderung macht diesen Harkplan günstiger.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/plan/hand_changes.py" />
+      <source>Looking for the best order</source>
+      <translation>Die beste Reihenfolge wird gesucht</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_changes.py" />
+      <source>My plan</source>
+      <translation>Mein Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_changes.py" />
+      <source>No order of these arrows walks less.</source>
+      <translation>Keine Reihenfolge dieser Pfeile hat kürzere Wege.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_changes.py" />
+      <source>This is the best order found; the garden is too large to prove it best.</source>
+      <translation>Das ist die beste gefundene Reihenfolge; für einen Beweis ist der Garten zu groß.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/handlers.py" />
+      <source>Editing by hand</source>
+      <translation>Handbearbeitung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/handlers.py" />
+      <source>Choosing the order</source>
+      <translation>Reihenfolge wählen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/handlers.py" />
+      <source>Calculation</source>
+      <translation>Rechnung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/handlers.py" />
+      <source>Playing the work</source>
+      <translation>Wiedergabe der Arbeit</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/handlers.py" />
+      <source>Playing the algorithm</source>
+      <translation>Wiedergabe des Algorithmus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/handlers.py" />
+      <source>Your turn</source>
+      <translation>Selbst probieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/handlers.py" />
+      <source>A search is running. Stop it first.</source>
+      <translation>Eine Suche läuft. Halten Sie sie zuerst an.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/handlers.py" />
+      <source>There is no plan for this garden.</source>
+      <translation>Für diesen Garten gibt es keinen Plan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/handlers.py" />
+      <source>The plan is outdated. Solve again first.</source>
+      <translation>Der Plan ist veraltet. Lösen Sie zuerst neu.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/handlers.py" />
+      <source>The plan is not valid. Mend the cells that are framed in red.</source>
+      <translation>Der Plan ist nicht zulässig. Korrigieren Sie die rot umrahmten Felder.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
       <source>The manuscript walks in zigzag order; here the nearest source comes next.</source>
       <translation>Das Manuskript geht in Zickzack-Reihenfolge; hier folgt jeweils die nächste Harkquelle.</translation>
@@ -1966,7 +3756,7 @@
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
       <source>Its figure has the hub on cell 11, its table on cell 10. This is the table.</source>
-      <translation>Die Abbildung hat das Hub auf Feld 11, die Tabelle auf Feld 10. Dies ist die Tabelle.</translation>
+      <translation>Die Abbildung hat das Hub auf Feld 11, die Tabelle auf Feld 10. Gezeigt wird der Harkplan der Tabelle.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
@@ -1981,7 +3771,7 @@
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
       <source>The captions of Figs. 26 and 27 are swapped.</source>
-      <translation>Die Unterschriften der Abb. 26 und 27 sind vertauscht.</translation>
+      <translation>Die Bildunterschriften der Abb. 26 und 27 sind vertauscht.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
@@ -2024,39 +3814,29 @@
       <translation>Hubs: {count}</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/plan/heading.py" />
+      <source>Skip empty cells</source>
+      <translation>Leerfelder auslassen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/layers.py" />
+      <source>Arrows cannot be edited in this view. Esc ends editing by hand.</source>
+      <translation>In dieser Ansicht lassen sich keine Pfeile bearbeiten. Esc beendet die Handbearbeitung.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/plan/layers.py" />
       <source>Layers</source>
       <translation>Ebenen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Play the work</source>
-      <translation>Arbeit abspielen</translation>
+      <location filename="../../laubharktool/gui/plan/layers.py" />
+      <source>A playback has its own picture. Esc ends it.</source>
+      <translation>Eine Wiedergabe hat ihr eigenes Bild. Esc beendet sie.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Play the algorithm</source>
-      <translation>Algorithmus abspielen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Keep…</source>
-      <translation>Merken …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Prove a lower bound</source>
-      <translation>Untere Schranke beweisen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Edit by hand</source>
-      <translation>Von Hand ändern</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>New plan by hand</source>
-      <translation>Neuer Harkplan von Hand</translation>
+      <source>The table has no room in this mode. Esc leaves it.</source>
+      <translation>In diesem Modus ist kein Platz für die Tabelle. Esc beendet ihn.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/page.py" />
@@ -2064,34 +3844,9 @@
       <translation>Tabelle der Schritte</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Watch the gardener walk, rake and cart while the costs count up</source>
-      <translation>Zusehen, wie gegangen, geharkt und abgefahren wird, während die Kosten mitzählen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Follow the algorithms decision by decision, or make their moves yourself</source>
-      <translation>Den Algorithmen Entscheidung für Entscheidung folgen oder ihre Züge selbst machen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Name this plan and keep it for the comparison</source>
-      <translation>Diesen Harkplan benennen und für den Vergleich merken</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Drag arrows and choose hubs yourself</source>
-      <translation>Selbst Pfeile ziehen und Hubs wählen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Keep a plan</source>
-      <translation>Harkplan merken</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>“{name}” is kept on the Compare page.</source>
-      <translation>„{name}“ steht jetzt auf der Seite Vergleich.</translation>
+      <location filename="../../laubharktool/gui/plan/plan_canvas.py" />
+      <source>Raking plan</source>
+      <translation>Harkplan</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/step_table.py" />
@@ -2105,13 +3860,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/panel.py" />
-      <source>Your turn</source>
-      <translation>Selbst probieren</translation>
+      <source>This algorithm makes no moves that could be asked for.</source>
+      <translation>Dieser Algorithmus macht keine Züge, nach denen sich fragen ließe.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/panel.py" />
       <source>The algorithms behind this plan; choose one to jump to it</source>
       <translation>Die Algorithmen hinter diesem Harkplan; wählen Sie einen, um dorthin zu springen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/panel.py" />
+      <source>Algorithm</source>
+      <translation>Algorithmus</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/panel.py" />
@@ -2176,7 +3936,7 @@
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
       <source>Wrong at first: {count}.</source>
-      <translation>Zunächst falsch: {count}.</translation>
+      <translation>Im ersten Versuch falsch: {count}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
@@ -2251,7 +4011,7 @@
     <message>
       <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
       <source>Successor: itself, it is a hub</source>
-      <translation>Nachfolger: es selbst, es ist ein Hub</translation>
+      <translation>Hub (sein eigener Nachfolger)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
@@ -2409,19 +4169,79 @@
       <translation>Parameter ändern</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/state/jobs.py" />
-      <source>Compiling the search (only once)</source>
-      <translation>Die Suche wird kompiliert (nur einmal)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/state/jobs.py" />
-      <source>Compiling the lower bound (only once)</source>
-      <translation>Die Schranke wird kompiliert (nur einmal)</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/state/plan_controller.py" />
       <source>This run reached {total}. The cheaper plan from before stays: {kept}.</source>
       <translation>Dieser Lauf erreichte {total}. Der günstigere Harkplan von vorher bleibt: {kept}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/draft.py" />
+      <source>“{text}” is not three weights, such as 1 0.5 2.</source>
+      <translation>„{text}“ sind keine drei Gewichte wie etwa 1 0,5 2.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>“{name}” has unsaved changes.</source>
+      <translation>„{name}“ hat ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>Study</source>
+      <translation>Studie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>Open a study…</source>
+      <translation>Studie öffnen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>A new study discards the last unsaved one, with its results.</source>
+      <translation>Eine neue Studie verwirft die letzte ungespeicherte samt ihren Ergebnissen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>Save the study as…</source>
+      <translation>Studie speichern unter …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>The study cannot be read or written ({cause}).</source>
+      <translation>Die Studie lässt sich nicht lesen oder schreiben ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>The latest set-up</source>
+      <translation>Der neueste Aufbau</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>Show the results of:</source>
+      <translation>Ergebnisse zeigen von:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>Working…</source>
+      <translation>Wird berechnet …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>Save</source>
+      <translation>Speichern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>Saving…</source>
+      <translation>Wird gespeichert …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>New study</source>
+      <translation>Neue Studie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/filing.py" />
+      <source>The study was not saved. {cause}</source>
+      <translation>Die Studie wurde nicht gespeichert. {cause}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/garden_list.py" />
@@ -2476,7 +4296,7 @@
     <message>
       <location filename="../../laubharktool/gui/study/garden_list.py" />
       <source>A folder…</source>
-      <translation>Ein Ordner …</translation>
+      <translation>Ordner …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/garden_list.py" />
@@ -2494,19 +4314,14 @@
       <translation>So lassen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/study/garden_list.py" />
-      <source>Working…</source>
-      <translation>Wird berechnet …</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/study/page.py" />
       <source>Only runs that are still missing are made, so a cancelled study resumes.</source>
       <translation>Nur die noch fehlenden Läufe werden gerechnet, sodass eine abgebrochene Studie fortgesetzt wird.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
-      <source>New study</source>
-      <translation>Neue Studie</translation>
+      <source>Study file</source>
+      <translation>Studiendatei</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -2515,18 +4330,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
-      <source>Open a study…</source>
-      <translation>Studie öffnen …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/page.py" />
       <source>Open the last unsaved study</source>
       <translation>Letzte ungespeicherte Studie öffnen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
-      <source>Save the study as…</source>
-      <translation>Studie speichern unter …</translation>
+      <source>Earlier set-ups…</source>
+      <translation>Früherer Aufbau …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -2545,28 +4355,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
-      <source>A new study discards the results of the last unsaved one.</source>
-      <translation>Eine neue Studie verwirft die Ergebnisse der letzten ungespeicherten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/page.py" />
-      <source>Study file</source>
-      <translation>Studiendatei</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/page.py" />
       <source>Show the study's gardens and recipes, or leave the room to its results</source>
       <translation>Gärten und Verfahren der Studie zeigen oder den Platz den Ergebnissen überlassen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
+      <source>The study can be saved once it is done or cancelled.</source>
+      <translation>Die Studie lässt sich speichern, sobald sie fertig oder abgebrochen ist.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
-      <source>Study</source>
-      <translation>Studie</translation>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/page.py" />
@@ -2579,14 +4379,9 @@
       <translation>Studie starten</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/study/page.py" />
-      <source>Saving…</source>
-      <translation>Wird gespeichert …</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/study/results.py" />
       <source>What the summary gives the mean, median, least and greatest of.</source>
-      <translation>Wovon die Übersicht Mittel, Median, Minimum und Maximum zeigt.</translation>
+      <translation>Die Größe, deren Mittel, Median, Minimum und Maximum die Übersicht zeigt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
@@ -2595,33 +4390,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
-      <source>By size</source>
-      <translation>Nach Größe</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/results.py" />
-      <source>By kind</source>
-      <translation>Nach Art</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/results.py" />
-      <source>Box plot</source>
-      <translation>Boxplot</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/results.py" />
-      <source>Performance profile</source>
-      <translation>Leistungsprofil</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/results.py" />
-      <source>Time and size</source>
-      <translation>Zeit und Größe</translation>
+      <source>Statistics</source>
+      <translation>Statistik</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
       <source>Runs</source>
       <translation>Läufe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Statistics of</source>
+      <translation>Kennzahlen für</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
@@ -2642,11 +4422,6 @@
       <location filename="../../laubharktool/gui/study/results.py" />
       <source>Copy the chart as a picture</source>
       <translation>Diagramm als Bild kopieren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/results.py" />
-      <source>Statistics of</source>
-      <translation>Kennzahlen für</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/roster.py" />
@@ -2680,6 +4455,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/setup.py" />
+      <source>Several values of an option…</source>
+      <translation>Mehrere Werte einer Option …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/setup.py" />
       <source>such as 1 1 1; 1 0.5 2</source>
       <translation>etwa 1 1 1; 1 0,5 2</translation>
     </message>
@@ -2695,8 +4475,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>Three weights α apart by spaces, and a semicolon before the next three. Empty: each garden's own.</source>
-      <translation>Drei Gewichte α, durch Leerzeichen getrennt, und ein Semikolon vor den nächsten drei. Leer: die des jeweiligen Gartens.</translation>
+      <source>Three weights α apart by spaces or commas, and a semicolon before the next three. Empty: each garden's own.</source>
+      <translation>Drei Gewichte α, getrennt durch Leerzeichen oder Kommas, und ein Semikolon vor den nächsten drei. Leer: die des jeweiligen Gartens.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/setup.py" />
@@ -2705,13 +4485,83 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>How often each search is run, each time with another seed.</source>
-      <translation>Wie oft jedes Suchverfahren läuft, jedes Mal mit einem anderen Startwert.</translation>
+      <source>How often each recipe with random numbers is run, each time with another seed.</source>
+      <translation>Wie oft jedes Verfahren mit Zufallszahlen gerechnet wird, jedes Mal mit einem anderen Startwert.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/setup.py" />
-      <source>“{text}” is not three weights apart by spaces.</source>
-      <translation>„{text}“ sind nicht drei durch Leerzeichen getrennte Gewichte.</translation>
+      <source>None of these recipes has an option.</source>
+      <translation>Keines dieser Verfahren hat eine Option.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/statistics.py" />
+      <source>By recipe</source>
+      <translation>Je Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/statistics.py" />
+      <source>By garden</source>
+      <translation>Je Garten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/statistics.py" />
+      <source>Two recipes</source>
+      <translation>Zwei Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/statistics.py" />
+      <source>First recipe</source>
+      <translation>Erstes Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/statistics.py" />
+      <source>Second recipe</source>
+      <translation>Zweites Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/statistics.py" />
+      <source>The time limit for each garden's proof</source>
+      <translation>Das Zeitlimit für den Beweis, je Garten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/statistics.py" />
+      <source>Prove lower bounds</source>
+      <translation>Untere Schranken beweisen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/statistics.py" />
+      <source>Prove for each garden a cost that no plan undercuts. The gap needs it.</source>
+      <translation>Für jeden Garten einen Aufwand beweisen, den kein Harkplan unterbietet. Daraus ergibt sich die Lücke.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/statistics.py" />
+      <source>against</source>
+      <translation>gegen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/variation.py" />
+      <source>Several values of an option</source>
+      <translation>Mehrere Werte einer Option</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/variation.py" />
+      <source>such as 1; 2; 5</source>
+      <translation>etwa 1; 2; 5</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/variation.py" />
+      <source>Option</source>
+      <translation>Option</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/variation.py" />
+      <source>Values</source>
+      <translation>Werte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/variation.py" />
+      <source>Each recipe that has the option is run once for each value.</source>
+      <translation>Jedes Verfahren mit dieser Option wird für jeden Wert einmal in die Studie aufgenommen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/welcome.py" />
@@ -2844,11 +4694,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/file_actions.py" />
-      <source>“{name}” has unsaved changes.</source>
-      <translation>„{name}“ hat ungespeicherte Änderungen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/file_actions.py" />
       <source>Gardens, projects and studies</source>
       <translation>Gärten, Projekte und Studien</translation>
     </message>
@@ -2864,8 +4709,8 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/file_actions.py" />
-      <source>Save</source>
-      <translation>Speichern</translation>
+      <source>Your restored work is shown in place of “{file}”.</source>
+      <translation>Statt „{file}“ wird Ihre wiederhergestellte Arbeit gezeigt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/file_actions.py" />
@@ -2876,6 +4721,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/gui/window/file_actions.py" />
       <source>The plan does not fit the garden that is open. {fault}</source>
       <translation>Der Harkplan passt nicht zum geöffneten Garten. {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>Open “{file}”</source>
+      <translation>„{file}“ öffnen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/file_actions.py" />
@@ -2914,11 +4764,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
-      <source>The plan</source>
-      <translation>Der Harkplan</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/help.py" />
       <source>A plan gives every cell a successor s(a): the neighbour it is raked to, shown as an arrow. A cell without an arrow is a hub, where a pile stays; its total is shown in bold. The cells of one hub form a cluster and share a colour. Arrows may not run in a circle, and no pile may exceed the capacity.</source>
       <translation>Ein Harkplan gibt jedem Feld einen Nachfolger s(a): den Nachbarn, auf den es geharkt wird, gezeigt als Pfeil. Ein Feld ohne Pfeil ist ein Hub, auf dem ein Haufen liegen bleibt; seine Laubmenge steht dort fett. Die Felder eines Hubs bilden ein Cluster und haben dieselbe Farbe. Pfeile dürfen nicht im Kreis laufen, und kein Haufen darf die Kapazität überschreiten.</translation>
     </message>
@@ -2930,7 +4775,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
       <source>A cell is raked only after all cells that point to it. Wherever the gardener cannot rake on, they walk to a source: a cell that nothing is raked to. These unproductive walks add up. The table of a and s(a) shows the order of work.</source>
-      <translation>Ein Feld wird erst nach allen Feldern geharkt, die auf es zeigen. Wo sich nicht weiterharken lässt, geht man zu einer Harkquelle: einem Feld, auf das nichts geharkt wird. Diese unproduktiven Wege summieren sich. Die Tabelle mit a und s(a) zeigt die Reihenfolge der Arbeit.</translation>
+      <translation>Ein Feld wird erst geharkt, wenn alle seine Vorgänger fertig sind. Wo sich nicht weiterharken lässt, geht man zu einer Harkquelle: einem Feld, auf das nichts geharkt wird. Diese unproduktiven Wege summieren sich. Die Tabelle mit a und s(a) zeigt die Reihenfolge der Arbeit.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
@@ -2945,7 +4790,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
       <source>The total K is the sum of the three efforts, each times its weight α. The task is to find the plan with the least K. There are far too many plans to try them all, so the strategies are heuristics. A lower bound tells how much better than a given plan the optimum could be.</source>
-      <translation>Der Gesamtaufwand K ist die Summe der drei Aufwände, jeder mal seinem Gewicht α. Gesucht ist der Harkplan mit dem kleinsten K. Es gibt viel zu viele Harkpläne, um alle zu probieren, daher sind die Strategien Heuristiken. Eine untere Schranke sagt, wie viel besser als ein gegebener Harkplan das Optimum sein könnte.</translation>
+      <translation>Der Gesamtaufwand K ist die Summe der drei Aufwände, jeweils multipliziert mit ihrem Gewicht α. Gesucht ist der Harkplan mit dem kleinsten K. Es gibt viel zu viele Harkpläne, um alle zu probieren, daher sind die Strategien Heuristiken. Eine untere Schranke sagt, wie viel besser als ein gegebener Harkplan das Optimum sein könnte.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
@@ -2960,7 +4805,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
       <source>Type to overwrite the selected cells: an amount, x for excluded, K for the compost. Arrows, Tab and Enter move; Shift extends the selection; Delete clears; F2 amends. Blocks can be copied to and from a spreadsheet. The middle mouse button pans. Each tool has its key beside its name.</source>
-      <translation>Tippen überschreibt die gewählten Felder: eine Laubmenge, x für ein Ausschlussfeld, K für den Kompost. Pfeiltasten, Tab und Eingabe bewegen; Umschalt erweitert die Auswahl; Entf leert; F2 bearbeitet. Blöcke lassen sich in eine Tabellenkalkulation und zurück kopieren. Die mittlere Maustaste verschiebt. Neben jedem Werkzeug steht seine Taste.</translation>
+      <translation>Tippen überschreibt die gewählten Felder: eine Laubmenge, x für ein Ausschlussfeld, K für den Kompost. Pfeiltasten, Tab und Eingabe bewegen die Auswahl; Umschalt erweitert sie; Entf leert; F2 bearbeitet. Blöcke lassen sich in eine Tabellenkalkulation und zurück kopieren. Die mittlere Maustaste verschiebt. Neben jedem Werkzeug steht seine Taste.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
@@ -3016,6 +4861,16 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/gui/window/help.py" />
       <source>Mouse and keys</source>
       <translation>Maus und Tasten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/history.py" />
+      <source>Undone: {step}</source>
+      <translation>Rückgängig gemacht: {step}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/history.py" />
+      <source>Redone: {step}</source>
+      <translation>Wiederhergestellt: {step}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/main_window.py" />
@@ -3110,7 +4965,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/window/menus.py" />
       <source>As the system</source>
-      <translation>Wie das System</translation>
+      <translation>Systemsprache</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/own_strategies.py" />
@@ -3358,14 +5213,24 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Der Ordner, in dem die Übungsblätter gespeichert wurden.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/model/cost_models.py" />
+      <source>Manuscript</source>
+      <translation>Manuskript</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/cost_models.py" />
+      <source>LHP</source>
+      <translation>LHP</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/model/editing.py" />
       <source>The start needs lawn, a path, the compost or a shed.</source>
-      <translation>Der Start braucht Rasen, einen Weg, den Kompost oder ein Gerätehaus.</translation>
+      <translation>Der Start muss auf Rasen, einem Weg, dem Kompost oder einem Gerätehaus liegen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/editing.py" />
       <source>The compost needs lawn or a path, not an obstacle.</source>
-      <translation>Der Kompost braucht Rasen oder einen Weg, kein Hindernis.</translation>
+      <translation>Der Kompost muss auf Rasen oder einem Weg liegen, nicht auf einem Hindernis.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/editing.py" />
@@ -3390,7 +5255,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/model/garden.py" />
       <source>leaves must be from 0 to 10⁹</source>
-      <translation>Die Laubmenge muss von 0 bis 10⁹ reichen</translation>
+      <translation>Die Laubmenge muss zwischen 0 und 10⁹ liegen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/garden.py" />
@@ -3508,6 +5373,256 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>{name} muss eine positive Zahl sein (10⁻⁶ bis 10⁹), nicht {value}.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>The diagonal has no effect. Only 8 neighbours have diagonal steps.</source>
+      <translation>Die Diagonale wirkt sich nicht aus. Diagonale Schritte gibt es nur bei 8 Nachbarn.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>The capacity has no effect, since every cell has one of its own. It would count for a cell without.</source>
+      <translation>Die Kapazität wirkt sich nicht aus, denn jedes Feld hat eine eigene. Sie gilt nur für Felder ohne eigene.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Any capacity from {total} up gives the same K, since the garden has no more leaves than that. A lower one would count.</source>
+      <translation>Jede Kapazität ab {total} ergibt dasselbe K, denn mehr Laub liegt nicht im Garten. Eine kleinere würde sich auswirken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>The cart has no effect while the weight of transport and σ are both 0.</source>
+      <translation>Der Wagen wirkt sich nicht aus, solange das Gewicht des Transportaufwands und σ beide 0 sind.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Any cart from {total} up gives the same K, since the garden has no more leaves than that. A smaller one would count.</source>
+      <translation>Jeder Wagen ab {total} ergibt dasselbe K, denn mehr Laub liegt nicht im Garten. Ein kleinerer würde sich auswirken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Any cart from {pile} up gives the same K: a shuttle trip fetches one pile, and the capacity allows none larger. It would count with tours or a higher capacity.</source>
+      <translation>Jeder Wagen ab {pile} ergibt dasselbe K: Eine Pendeltour holt einen Haufen, und die Kapazität erlaubt keinen größeren. Mit Sammeltouren oder mehr Kapazität wäre das anders.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Equal weights multiply every K by {factor}, so the same plans are best. Unequal weights would count.</source>
+      <translation>Gleiche Gewichte multiplizieren jedes K mit {factor}, also bleiben dieselben Pläne die besten. Mit ungleichen wäre das anders.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>The neighbours are the same in a single row or column. They would differ in a wider garden.</source>
+      <translation>In einer einzigen Zeile oder Spalte sind die Nachbarn immer dieselben. In einem breiteren Garten wäre das anders.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>The diagonal has no effect. Only a wider garden has diagonal steps.</source>
+      <translation>Die Diagonale wirkt sich nicht aus. Diagonale Schritte gibt es erst in einem breiteren Garten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Tours have no effect while the weight of transport is 0.</source>
+      <translation>Sammeltouren wirken sich nicht aus, solange das Gewicht des Transportaufwands 0 ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Tours have no effect with one pile. They need leaves on a second cell.</source>
+      <translation>Bei einem einzigen Haufen wirken sich Sammeltouren nicht aus. Dazu muss auf einem zweiten Feld Laub liegen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Tours have no effect, since every pile makes full cartloads. They would count with a cart that leaves a remainder.</source>
+      <translation>Sammeltouren wirken sich nicht aus, denn jeder Haufen ergibt volle Wagen. Mit einem Wagen, bei dem Reste bleiben, wäre das anders.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>The cost model has no effect while the weight of walking is 0, since here it changes only the walking.</source>
+      <translation>Das Kostenmodell wirkt sich nicht aus, solange das Gewicht des Wegeaufwands 0 ist, denn es ändert hier nur diesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>The stroke size has no effect while the weight of raking is 0.</source>
+      <translation>Die Größe des Harkzugs wirkt sich nicht aus, solange das Gewicht des Harkaufwands 0 ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>A stroke size of 1 has no effect, since raking counts whole units anyway. A larger one would count.</source>
+      <translation>Ein Harkzug der Größe 1 ändert nichts, denn beim Harken zählen ohnehin ganze Einheiten. Ein größerer würde sich auswirken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Any stroke size from {pile} up gives the same K, since one stroke then moves any pile. A smaller one would count.</source>
+      <translation>Jeder Harkzug ab {pile} ergibt dasselbe K, denn er bewegt jeden Haufen auf einmal. Ein kleinerer würde sich auswirken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>γ adds {amount} to every K, so the same plans are best. It would count if leaves could be raked onto the compost.</source>
+      <translation>γ erhöht jedes K um {amount}, also bleiben dieselben Pläne die besten. Dürfte man auf den Kompost harken, wäre das anders.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Skipping has no effect here. It needs a lawn cell without leaves.</source>
+      <translation>Das Auslassen wirkt sich hier nicht aus. Dazu braucht es ein Rasenfeld ohne Laub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Skipping has no effect while the weight of walking is 0.</source>
+      <translation>Das Auslassen wirkt sich nicht aus, solange das Gewicht des Wegeaufwands 0 ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_effects.py" />
+      <source>Raking onto the compost has no effect here. It needs a lawn cell next to a compost.</source>
+      <translation>Das Harken auf den Kompost wirkt sich hier nicht aus. Dazu muss ein Rasenfeld an einen Kompost grenzen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>The most leaves that a cell can hold.</source>
+      <translation>Die größte Laubmenge, die ein Feld aufnehmen kann.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>capacity {value}</source>
+      <translation>Kapazität {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>Cart</source>
+      <translation>Wagen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>The most leaves that the cart takes on one trip.</source>
+      <translation>Die größte Laubmenge, die der Wagen auf einer Fahrt fasst.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>cart {value}</source>
+      <translation>Wagen {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>To which cells one can rake and walk in one step.</source>
+      <translation>Zu welchen Feldern man in einem Schritt harken und gehen kann.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>{value} neighbours</source>
+      <translation>{value} Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>Diagonal</source>
+      <translation>Diagonale</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>The length of a diagonal step: 1 in the manuscript, 1.4142 in the plane.</source>
+      <translation>Die Länge eines diagonalen Schritts: 1 im Manuskript, 1,4142 in der Ebene.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>diagonal {value}</source>
+      <translation>Diagonale {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>Fetch each pile by itself, or collect several on one tour (§2.2.4).</source>
+      <translation>Jeden Haufen einzeln holen oder mehrere auf einer Sammeltour (§2.2.4).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>Loading γ</source>
+      <translation>Ladeaufwand γ</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>The effort of loading and unloading one unit of leaves (2.20).</source>
+      <translation>Der Aufwand, eine Einheit Laub auf- und abzuladen (2.20).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>Loading σ</source>
+      <translation>Ladeaufwand σ</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>The fixed effort each time the cart is loaded at a hub (2.20).</source>
+      <translation>Der fixe Aufwand für jedes Beladen des Wagens an einem Hub (2.20).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>Stroke size</source>
+      <translation>Harkzug</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>The critical amount M_k that one stroke of the rake moves. With it, raking counts strokes (2.8); without it, leaves (2.6).</source>
+      <translation>Die kritische Laubharkmenge M_k, die ein Harkzug bewegt. Mit ihr zählt der Harkaufwand Züge (2.8), ohne sie Laubmengen (2.6).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>stroke size {value}</source>
+      <translation>Harkzug {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>Cost model</source>
+      <translation>Kostenmodell</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>LHP rounds amounts up, and also counts the raking steps and the way back as walking.</source>
+      <translation>LHP rundet Laubmengen auf und zählt auch die Harkschritte und den Rückweg zum Wegeaufwand.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>cost model {value}</source>
+      <translation>Kostenmodell {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>A cell that never holds leaves is not visited (§3.1.3).</source>
+      <translation>Ein Feld, auf dem nie Laub liegt, wird nicht besucht (§3.1.3).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>Rake onto the compost</source>
+      <translation>Auf den Kompost harken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>Leaves may be raked straight onto the compost and then need no carting.</source>
+      <translation>Laub darf direkt auf den Kompost geharkt werden und braucht dann keinen Transport.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>as capacity</source>
+      <translation>wie Kapazität</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>tours: nearest pile</source>
+      <translation>Touren: nächstes Hub</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>tours: savings</source>
+      <translation>Touren: Savings</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>proportional</source>
+      <translation>proportional</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>empty cells are skipped</source>
+      <translation>Leerfelder werden ausgelassen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>raking onto the compost</source>
+      <translation>Harken auf den Kompost</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/model/parameters.py" />
       <source>8 (diagonal too)</source>
       <translation>8 (auch schräg)</translation>
@@ -3539,16 +5654,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/model/parameters.py" />
-      <source>Manuscript</source>
-      <translation>Manuskript</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/model/parameters.py" />
-      <source>LHP</source>
-      <translation>LHP</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/model/parameters.py" />
       <source>“{value}” is no valid {name}. Choose from: {choices}.</source>
       <translation>„{value}“ ist für {name} nicht gültig. Zur Wahl stehen: {choices}.</translation>
     </message>
@@ -3576,6 +5681,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/model/parameters.py" />
       <source>The critical amount</source>
       <translation>Die kritische Laubharkmenge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameters.py" />
+      <source>{name} must be a whole number.</source>
+      <translation>{name} muss eine ganze Zahl sein.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/parameters.py" />
@@ -3633,6 +5743,26 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Dieser Garten hat kein Feld {cell}.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/model/tours.py" />
+      <source>Every full cartload of a pile is fetched in a trip of its own. What is left of a pile is never split, and is collected on tours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/tours.py" />
+      <source>Each trip serves one hub, and a pile takes as many trips as it needs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/tours.py" />
+      <source>A tour first goes to the remaining pile nearest to the compost, and from each pile to the nearest remaining one; among equals, to the lowest cell number. If that pile does not fit into the cart, or none is left, the tour goes back to the compost, even if another pile would fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/tours.py" />
+      <source>At first each remaining pile has a tour of its own. The saving of two hubs a &lt; b is d(K, a) + d(K, b) − d(a, b), where d is the shortest way. Go once through the pairs with a saving above 0, the greatest first; among equals, by the lower a, then by the lower b. Join their tours from a to b if these are two different tours, a and b are each the first or last hub of theirs, and both loads fit into the cart together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../laubharktool/model/validity.py" />
       <source>The plan rakes cell {cells}, which is no lawn.</source>
       <translation>Der Harkplan harkt Feld {cells}, das kein Rasen ist.</translation>
@@ -3673,1309 +5803,14 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Feld {cell} wird auf Feld {target} geharkt, das kein harkbarer Nachbar ist.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/best_plan/bound/driver.py" />
-      <source>Proving a lower bound</source>
-      <translation>Untere Schranke wird bewiesen</translation>
+      <location filename="../../laubharktool/strategies/describing.py" />
+      <source>This plan also goes to {count} cells without leaves, as the model asks.</source>
+      <translation>Dieser Plan besucht auch {count} Felder ohne Laub, wie das Modell es verlangt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_growth.py" />
-      <source>does not fit: {pile} + {leaves} &gt; {capacity}</source>
-      <translation>passt nicht: {pile} + {leaves} &gt; {capacity}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_growth.py" />
-      <source>Forming clusters</source>
-      <translation>Cluster werden gebildet</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>Cell {cell} is the first free cell from the corner and opens a cluster.</source>
-      <translation>Feld {cell} ist von der Ecke aus das erste freie Feld und eröffnet ein Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>Cell {first} comes first, counted row by row from the corner.</source>
-      <translation>Feld {first} kommt zuerst, von der Ecke aus zeilenweise gezählt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>Cluster-oriented</source>
-      <translation>Clusterorientiert</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>Kruse 2018, Algorithm 11</source>
-      <translation>Kruse 2018, Algorithmus 11</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>While a cell is free:</source>
-      <translation>Solange ein Feld frei ist:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>Make the first free cell from the corner a hub, and queue it.</source>
-      <translation>Mache das erste freie Feld ab der Ecke zum Hub und reihe es ein.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>While the queue is not empty:</source>
-      <translation>Solange die Schlange nicht leer ist:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>Take its first cell as the current cell.</source>
-      <translation>Entnimm ihr erstes Feld als aktuelles Feld.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>For each free neighbour, counted from the corner:</source>
-      <translation>Für jeden freien Nachbarn, ab der Ecke gezählt:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>If it fits, rake it to the current cell and queue it.</source>
-      <translation>Passt er, harke ihn auf das aktuelle Feld und reihe ihn ein.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>Otherwise leave it free.</source>
-      <translation>Sonst lass ihn frei.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>Close the cluster.</source>
-      <translation>Schließe das Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>Opens a cluster at the first free cell, counted from a corner, and adds neighbours ring by ring as long as they fit. Its hubs lie at the edge of their clusters, so centring should follow (§3.2.2, Algorithm 11).</source>
-      <translation>Eröffnet ein Cluster am ersten freien Feld, von einer Ecke aus gezählt, und nimmt Ring für Ring Nachbarn auf, solange sie passen. Die Hubs liegen am Rand ihrer Cluster, daher sollte eine Hubzentrierung folgen (§3.2.2, Algorithmus 11).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
-      <source>A graph has only the corners nw (first node) and se (last).</source>
-      <translation>Ein Graph hat nur die Ecken nw (erster Knoten) und se (letzter).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/corners.py" />
-      <source>Corner</source>
-      <translation>Ecke</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/corners.py" />
-      <source>The corner at which the construction starts.</source>
-      <translation>Die Ecke, an der die Konstruktion beginnt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/corners.py" />
-      <source>North-west</source>
-      <translation>Nordwest</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/corners.py" />
-      <source>North-east</source>
-      <translation>Nordost</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/corners.py" />
-      <source>South-west</source>
-      <translation>Südwest</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/corners.py" />
-      <source>South-east</source>
-      <translation>Südost</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Which cell becomes the next hub?</source>
-      <translation>Welches Feld wird das nächste Hub?</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Cell {cell} has too many leaves for this cluster and stays free.</source>
-      <translation>Feld {cell} hat zu viel Laub für dieses Cluster und bleibt frei.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Which cell joins the cluster of hub {hub} next?</source>
-      <translation>Welches Feld kommt als Nächstes zum Cluster von Hub {hub}?</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Cell {cell} fits and is raked to cell {target}; the cluster now holds {load}.</source>
-      <translation>Feld {cell} passt und wird auf Feld {target} geharkt; das Cluster hat jetzt {load}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Next are the free neighbours of cell {cell}.</source>
-      <translation>Nun sind die freien Nachbarn von Feld {cell} an der Reihe.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Cell {cell} has no free neighbour.</source>
-      <translation>Feld {cell} hat keinen freien Nachbarn.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>The cluster of hub {hub} is full at {load}.</source>
-      <translation>Das Cluster von Hub {hub} ist mit {load} voll.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>No more cells can join hub {hub}; its cluster closes at {load}.</source>
-      <translation>Zu Hub {hub} kann kein Feld mehr kommen; sein Cluster schließt mit {load}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>The neighbours of cell {cell} come first.</source>
-      <translation>Die Nachbarn von Feld {cell} kommen zuerst.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Hub</source>
-      <translation>Hub</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Pile</source>
-      <translation>Haufen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>The cluster of hub {hub} is still open: cell {cell} fits.</source>
-      <translation>Das Cluster von Hub {hub} ist noch offen: Feld {cell} passt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Cell {cell} does not touch the cluster of hub {hub}.</source>
-      <translation>Feld {cell} grenzt nicht an das Cluster von Hub {hub}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Cell {cell} is reached from cell {b} first.</source>
-      <translation>Feld {cell} wird zuerst von Feld {b} aus erreicht.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Cell {cell} belongs to a cluster already.</source>
-      <translation>Feld {cell} gehört schon zu einem Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Cell {a} has more leaves than cell {b}, so it may not be raked there.</source>
-      <translation>Feld {a} hat mehr Laub als Feld {b} und darf daher nicht dorthin geharkt werden.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Stack</source>
-      <translation>Stapel</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>The cluster of cell {cell} is closed.</source>
-      <translation>Das Cluster von Feld {cell} ist geschlossen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Queue</source>
-      <translation>Schlange</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>Hub-oriented, breadth-first</source>
-      <translation>Huborientiert, Breitensuche</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>Kruse 2018, Algorithm 13</source>
-      <translation>Kruse 2018, Algorithmus 13</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>Make the fullest free cell a hub.</source>
-      <translation>Mache das vollste freie Feld zum Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>Queue its free neighbours, the fullest first.</source>
-      <translation>Reihe seine freien Nachbarn ein, die vollsten zuerst.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>While cells are queued and the cluster is not full, take the first:</source>
-      <translation>Solange Felder warten und das Cluster nicht voll ist, entnimm das erste:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>If it does not fit, leave it free.</source>
-      <translation>Passt es nicht, lass es frei.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>Otherwise:</source>
-      <translation>Sonst:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>Rake it to the cell that queued it.</source>
-      <translation>Harke es auf das Feld, das es eingereiht hat.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>Queue its free neighbours that are no fuller than it, the fullest first.</source>
-      <translation>Reihe seine freien Nachbarn ein, die nicht voller sind, die vollsten zuerst.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>The neighbours of cell {cell} queue up, most leaves first: {cells}.</source>
-      <translation>Die Nachbarn von Feld {cell} reihen sich ein, die vollsten zuerst: {cells}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
-      <source>Makes the fullest free cell a hub and gathers its surroundings ring by ring, fuller cells first. A cell joins if it fits and has no more leaves than the cell it is raked to. Piles travel only a short way (§3.2.3, Algorithm 13).</source>
-      <translation>Macht das vollste freie Feld zum Hub und sammelt seine Umgebung Ring für Ring ein, vollere Felder zuerst. Ein Feld kommt hinzu, wenn es passt und nicht mehr Laub hat als sein Nachfolger. Die Haufen wandern nur kurze Wege (§3.2.3, Algorithmus 13).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Of the candidates of cell {cell}, cell {chosen} has the least leaves and joins.</source>
-      <translation>Von den Kandidaten von Feld {cell} hat Feld {chosen} am wenigsten Laub und kommt hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Of the candidates of cell {cell}, cell {chosen} has the most leaves and joins.</source>
-      <translation>Von den Kandidaten von Feld {cell} hat Feld {chosen} am meisten Laub und kommt hinzu.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Hub-oriented, depth-first, least leaves</source>
-      <translation>Huborientiert, Tiefensuche Min</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Rake the emptiest candidate to the current cell, and go on from it.</source>
-      <translation>Harke den leersten Kandidaten auf das aktuelle Feld und fahre bei ihm fort.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Hub-oriented, depth-first, most leaves</source>
-      <translation>Huborientiert, Tiefensuche Max</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Rake the fullest candidate to the current cell, and go on from it.</source>
-      <translation>Harke den vollsten Kandidaten auf das aktuelle Feld und fahre bei ihm fort.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Kruse 2018, Algorithm 12</source>
-      <translation>Kruse 2018, Algorithmus 12</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the least leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
-      <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem wenigsten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Makes the fullest free cell a hub and grows a chain from it. A neighbour may join if it is free, fits, and has no more leaves than the current cell; the one with the most leaves is taken. At a dead end the search steps back (§3.2.3, Algorithm 12).</source>
-      <translation>Macht das vollste freie Feld zum Hub und lässt von dort eine Kette wachsen. Ein Nachbar kommt in Frage, wenn er frei ist, passt und nicht mehr Laub hat als das aktuelle Feld; gewählt wird der mit dem meisten Laub. In einer Sackgasse geht die Suche zurück (§3.2.3, Algorithmus 12).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Make the fullest free cell a hub and the current cell.</source>
-      <translation>Mache das vollste freie Feld zum Hub und zum aktuellen Feld.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>While the cluster is not full:</source>
-      <translation>Solange das Cluster nicht voll ist:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Candidates are the free neighbours that fit and are no fuller.</source>
-      <translation>Kandidaten sind die freien Nachbarn, die passen und nicht voller sind.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>If there is no candidate:</source>
-      <translation>Gibt es keinen Kandidaten:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>On the hub, leave the loop.</source>
-      <translation>Auf dem Hub verlasse die Schleife.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Elsewhere, step back towards the hub.</source>
-      <translation>Sonst gehe einen Schritt zum Hub zurück.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>The candidates of cell {cell}: {cells}.</source>
-      <translation>Die Kandidaten von Feld {cell}: {cells}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>Cell {cell} has no candidate, so the search steps back.</source>
-      <translation>Feld {cell} hat keinen Kandidaten, daher geht die Suche einen Schritt zurück.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
-      <source>The hub {cell} has no candidate left.</source>
-      <translation>Das Hub {cell} hat keinen Kandidaten mehr.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_rules.py" />
-      <source>Cell {cell} has the most leaves of all free cells ({leaves}) and becomes a hub.</source>
-      <translation>Feld {cell} hat von allen freien Feldern das meiste Laub ({leaves}) und wird ein Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/hub_rules.py" />
-      <source>has more leaves: {more} &gt; {fewer}</source>
-      <translation>hat mehr Laub: {more} &gt; {fewer}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
-      <source>lowest number</source>
-      <translation>kleinster Index</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
-      <source>most leaves</source>
-      <translation>Maximalmenge</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
-      <source>least leaves</source>
-      <translation>Minimalmenge</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
-      <source>nearest to the compost</source>
-      <translation>Nähe zum Kompost</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
-      <source>Next cell</source>
-      <translation>Nächstes Feld</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
-      <source>Which free cell is taken up next.</source>
-      <translation>Welches freie Feld als Nächstes an die Reihe kommt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
-      <source>The order in which a cell's neighbours are tried.</source>
-      <translation>Die Reihenfolge, in der die Nachbarn eines Feldes probiert werden.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
-      <source>Cell rule</source>
-      <translation>Feldregel</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
-      <source>Neighbour rule</source>
-      <translation>Nachbarregel</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Simultaneous clusters (LHP)</source>
-      <translation>Simultane Cluster (LHP)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>LHP, Hochschule Bielefeld</source>
-      <translation>LHP, Hochschule Bielefeld</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Cell {cell} and cell {other} now share a cluster.</source>
-      <translation>Feld {cell} und Feld {other} gehören jetzt zum selben Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>The clusters of cells {cell} and {other} do not fit together, which ends the visit.</source>
-      <translation>Die Cluster der Felder {cell} und {other} passen nicht zusammen; damit endet der Besuch.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Cell {cell} joins no further neighbour.</source>
-      <translation>Feld {cell} verbindet sich mit keinem weiteren Nachbarn.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Which cell of a cluster becomes its hub.</source>
-      <translation>Welches Feld eines Clusters sein Hub wird.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Let every cell be a cluster of its own.</source>
-      <translation>Mache jedes Feld zu einem eigenen Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Visit each cell once, by the cell rule:</source>
-      <translation>Besuche jedes Feld einmal, nach der Feldregel:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>List its unvisited neighbours, by the neighbour rule.</source>
-      <translation>Ordne seine unbesuchten Nachbarn nach der Nachbarregel.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>For each of them:</source>
-      <translation>Für jeden von ihnen:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>If the two clusters fit together, unite them and end the visit.</source>
-      <translation>Passen beide Cluster zusammen, vereinige sie und beende den Besuch.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>If both have several cells, end the visit.</source>
-      <translation>Haben beide mehrere Felder, beende den Besuch.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>With no neighbour left, end the visit.</source>
-      <translation>Ist kein Nachbar übrig, beende den Besuch.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Pick each hub by the hub rule, and align its cluster.</source>
-      <translation>Wähle jedes Hub nach der Hubregel und richte sein Cluster aus.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>At first every cell is a cluster of its own.</source>
-      <translation>Anfangs ist jedes Feld ein eigenes Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>The clusters are complete, so the hubs and arrows shown so far are final.</source>
-      <translation>Die Cluster sind fertig; die bisher gezeigten Hubs und Pfeile sind damit endgültig.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>The unvisited neighbours of cell {cell}: {cells}.</source>
-      <translation>Die unbesuchten Nachbarn von Feld {cell}: {cells}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Visits every cell once and joins it to the first unvisited neighbour that fits: as a pair, into the neighbour's cluster, or by merging both clusters. When two clusters meet, the cell's turn ends either way. A rule then picks each hub, and the arrows are aligned to it.</source>
-      <translation>Besucht jedes Feld einmal und verbindet es mit dem ersten unbesuchten Nachbarn, der passt: als Paar, im Cluster des Nachbarn oder durch Vereinigung beider Cluster. Treffen zwei Cluster aufeinander, ist das Feld in jedem Fall fertig. Danach bestimmt eine Regel jedes Hub, und die Pfeile werden darauf ausgerichtet.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Hub rule</source>
-      <translation>Hubregel</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Which neighbour does cell {cell} join? If none, click the cell itself.</source>
-      <translation>Mit welchem Nachbarn verbindet sich Feld {cell}? Mit keinem: das Feld selbst anklicken.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>The cluster of cell {cell} still fits.</source>
-      <translation>Das Cluster von Feld {cell} passt noch.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Cell {cell} has had its turn.</source>
-      <translation>Feld {cell} war schon an der Reihe.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>a pile would be too high</source>
-      <translation>ein Haufen würde zu hoch</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
-      <source>Cell {cell} is the best free cell by the rule and opens a cluster.</source>
-      <translation>Feld {cell} ist nach der Regel das beste freie Feld und eröffnet ein Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
-      <source>Successive clusters (LHP)</source>
-      <translation>Sukzessive Cluster (LHP)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
-      <source>Waiting cells</source>
-      <translation>Speicher</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
-      <source>A queue grows a cluster in rings; a stack grows it in chains.</source>
-      <translation>Eine Schlange lässt ein Cluster in Ringen wachsen, ein Stapel in Ketten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
-      <source>Make the best free cell by the cell rule a hub, and let it wait.</source>
-      <translation>Mache das nach der Feldregel beste freie Feld zum Hub und lass es warten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
-      <source>While cells are waiting:</source>
-      <translation>Solange Felder warten:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
-      <source>Take the next from the queue or stack as the current cell.</source>
-      <translation>Entnimm das nächste aus Schlange oder Stapel als aktuelles Feld.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
-      <source>For each free neighbour, by the neighbour rule:</source>
-      <translation>Für jeden freien Nachbarn, nach der Nachbarregel:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
-      <source>If it fits, rake it to the current cell and let it wait.</source>
-      <translation>Passt er, harke ihn auf das aktuelle Feld und lass ihn warten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
-      <source>Opens a cluster at the best free cell by a rule. It then takes cells of the cluster from a queue or a stack and adds each free neighbour that fits, raked to that cell. It is usually followed by centring on the median.</source>
-      <translation>Eröffnet ein Cluster am besten freien Feld nach einer Regel. Dann entnimmt es Felder des Clusters aus einer Schlange oder einem Stapel und nimmt jeden freien Nachbarn auf, der passt, geharkt auf dieses Feld. Meist folgt eine Zentrierung auf den Median.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Zigzag</source>
-      <translation>Zickzack</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Kruse 2018, Algorithm 10</source>
-      <translation>Kruse 2018, Algorithmus 10</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Bands</source>
-      <translation>Unterteilt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>The last column of each band, such as 4,9; “thirds” for three equal bands; empty for none. A zigzag along the columns has bands of rows.</source>
-      <translation>Die letzte Spalte jedes Streifens, etwa 4,9; „thirds“ für drei gleich breite Streifen; leer für keine Unterteilung. Ein Zickzack entlang der Spalten hat Streifen aus Zeilen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Along</source>
-      <translation>Entlang</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Rake along the rows (Fig. 8) or along the columns (Fig. 9).</source>
-      <translation>Entlang der Zeilen (Abb. 8) oder entlang der Spalten (Abb. 9) harken.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Lay a zigzag course through the garden, band by band.</source>
-      <translation>Lege eine Zickzackfolge durch den Garten, Streifen für Streifen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>For each lawn cell on the course:</source>
-      <translation>Für jedes Rasenfeld der Folge:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>If the next cell is no rakeable neighbour:</source>
-      <translation>Ist das nächste Feld kein harkbarer Nachbar:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Make the cell a hub.</source>
-      <translation>Mache das Feld zum Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Else if the next cell cannot take the pile:</source>
-      <translation>Sonst, wenn das nächste Feld den Haufen nicht aufnehmen kann:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Rake the pile on to the next cell.</source>
-      <translation>Harke den Haufen auf das nächste Feld.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>The zigzag runs along {along}. Its first corner: {corner}.</source>
-      <translation>Der Zickzack verläuft entlang {along}. Seine erste Ecke: {corner}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>A band ends at row {row}, but the garden has only {rows}.</source>
-      <translation>Ein Streifen endet in Zeile {row}, der Garten hat aber nur {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>A band ends at column {column}, but the garden has only {columns}.</source>
-      <translation>Ein Streifen endet in Spalte {column}, der Garten hat aber nur {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>The pile of {pile} on cell {a} is raked on to cell {b}.</source>
-      <translation>Die Laubmenge {pile} auf Feld {a} wird auf Feld {b} weitergeharkt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Where is cell {cell} raked to? For a hub, click the cell itself.</source>
-      <translation>Wohin wird Feld {cell} geharkt? Für ein Hub das Feld selbst anklicken.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Cell {b} can take the pile: that makes {pile}, and the capacity is {capacity}.</source>
-      <translation>Feld {b} kann den Haufen aufnehmen: Das ergibt {pile}, und die Kapazität ist {capacity}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Rakes back and forth along the rows or the columns, from any corner. A cell becomes a hub when the next one cannot take the pile or cannot be raked. Bands split the garden into strips that are raked one after the other (§3.2.1, Algorithm 10).</source>
-      <translation>Harkt von einer beliebigen Ecke aus die Zeilen oder die Spalten hin und her. Ein Feld wird zum Hub, wenn das nächste den Haufen nicht aufnehmen kann oder nicht harkbar ist. Die Unterteilung zerlegt den Garten in Streifen, die nacheinander geharkt werden (§3.2.1, Algorithmus 10).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>the rows</source>
-      <translation>der Zeilen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>the columns</source>
-      <translation>der Spalten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>The zigzag needs rows and columns, which a graph does not have.</source>
-      <translation>Der Zickzack braucht Zeilen und Spalten, die ein Graph nicht hat.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Cell {b} cannot take the pile, so cell {a} becomes a hub.</source>
-      <translation>Feld {b} kann den Haufen nicht aufnehmen, daher wird Feld {a} ein Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>The zigzag breaks off at cell {a}, so it becomes a hub.</source>
-      <translation>Der Zickzack bricht bei Feld {a} ab, daher wird es ein Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>The zigzag leads from cell {a} to cell {b}.</source>
-      <translation>Der Zickzack führt von Feld {a} zu Feld {b}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Bands are ascending column numbers such as 4,9, not “{text}”.</source>
-      <translation>Streifen sind aufsteigende Spaltennummern wie 4,9, nicht „{text}“.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Bands end at</source>
-      <translation>Streifen enden bei</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
-      <source>From the hub (Algorithm 14)</source>
-      <translation>Vom Hub aus (Algorithmus 14)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
-      <source>From the sources (Algorithm 14*)</source>
-      <translation>Von den Harkquellen aus (Algorithmus 14*)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring.py" />
-      <source>Centring and aligning</source>
-      <translation>Hubzentrierung und Hubausrichtung</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>For each cluster of several cells:</source>
-      <translation>Für jedes Cluster aus mehreren Feldern:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Kruse 2018, §3.1 and Algorithm 14</source>
-      <translation>Kruse 2018, §3.1 und Algorithmus 14</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Kruse 2018, §3.1 and Algorithm 14*</source>
-      <translation>Kruse 2018, §3.1 und Algorithmus 14*</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Let all its cells be candidates for the hub.</source>
-      <translation>Alle seine Felder sind Kandidaten für das Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>For each criterion, while several candidates are left:</source>
-      <translation>Für jedes Kriterium, solange mehrere Kandidaten übrig sind:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Keep the candidates that are best by it.</source>
-      <translation>Behalte die danach besten Kandidaten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Pass over a hub that would make a cell overflow.</source>
-      <translation>Übergehe ein Hub, bei dem ein Feld überliefe.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Make the lowest candidate the hub, and remove the arrows.</source>
-      <translation>Mache den Kandidaten mit kleinstem Index zum Hub und entferne die Pfeile.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>If aligning would make a cell overflow, leave the cluster as it is.</source>
-      <translation>Liefe durch die Ausrichtung ein Feld über, lass das Cluster, wie es ist.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Keep the hub, and remove the arrows.</source>
-      <translation>Behalte das Hub und entferne die Pfeile.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>The criterion “{criterion}” leaves as hub: {cells}.</source>
-      <translation>Nach dem Kriterium „{criterion}“ bleibt als Hub: {cells}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>loses by “{criterion}”</source>
-      <translation>unterliegt bei „{criterion}“</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Cell {other} is just as good, but a tie goes to the neighbour that was reached first from the hub: cell {first}.</source>
-      <translation>Feld {other} ist ebenso gut, aber bei Gleichstand gilt der Nachbar, der vom Hub aus zuerst erreicht wurde: Feld {first}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Spread out from the hub, ring by ring:</source>
-      <translation>Gehe vom Hub nach außen, Ring für Ring:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Rake each new cell to the neighbour that reached it first.</source>
-      <translation>Harke jedes neue Feld auf den Nachbarn, der es zuerst erreicht hat.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>For each cell, the farthest from the hub first:</source>
-      <translation>Für jedes Feld, das vom Hub entfernteste zuerst:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Rake it to its lowest neighbour on a shortest way to the hub.</source>
-      <translation>Harke es auf einem kürzesten Weg zum Hub, zum Nachbarn mit kleinstem Index.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>The cluster of hub {hub} is centred anew.</source>
-      <translation>Das Cluster von Hub {hub} wird neu zentriert.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Aligned to cell {hub}, a cell would overflow.</source>
-      <translation>Bei Ausrichtung auf Feld {hub} liefe ein Feld über.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Which of the cells framed in green becomes the hub?</source>
-      <translation>Welches der grün umrahmten Felder wird das Hub?</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Cell {hub} is the hub; its cluster is aligned anew.</source>
-      <translation>Feld {hub} ist das Hub; sein Cluster wird neu ausgerichtet.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>The shortest way from cell {a} to the hub leads to cell {b}.</source>
-      <translation>Der kürzeste Weg von Feld {a} zum Hub führt auf Feld {b}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Aligning</source>
-      <translation>Hubausrichtung</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Cluster</source>
-      <translation>Cluster</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Candidates</source>
-      <translation>Kandidaten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Where is cell {cell} raked to on its way to hub {hub}?</source>
-      <translation>Wohin wird Feld {cell} auf seinem Weg zu Hub {hub} geharkt?</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Cell {cell} is not in this cluster.</source>
-      <translation>Feld {cell} gehört nicht zu diesem Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>The hub of this cluster is cell {hub}.</source>
-      <translation>Das Hub dieses Clusters ist Feld {hub}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>By cell {b} the hub is {length} away, by cell {best} only {least}.</source>
-      <translation>Über Feld {b} ist das Hub {length} entfernt, über Feld {best} nur {least}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Criteria</source>
-      <translation>Kriterien</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Raking the cluster to cell {cell} takes {own}, to cell {hub} only {best}.</source>
-      <translation>Das Cluster auf Feld {cell} zu harken kostet {own}, auf Feld {hub} nur {best}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
-      <source>median</source>
-      <translation>Median</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
-      <source>highest number</source>
-      <translation>größter Index</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/medians.py" />
-      <source>Finding the median of a large cluster</source>
-      <translation>Der Median eines großen Clusters wird bestimmt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
-      <source>Kruse 2018, §3.1.3 and footnote 29</source>
-      <translation>Kruse 2018, §3.1.3 und Fußnote 29</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
-      <source>If empty cells are skipped:</source>
-      <translation>Werden Leerfelder ausgelassen:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
-      <source>Remove the arrow of every cell that never holds leaves.</source>
-      <translation>Entferne den Pfeil jedes Feldes, auf dem nie Laub liegt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
-      <source>If leaves may be raked onto the compost, for each hub beside it:</source>
-      <translation>Darf auf den Kompost geharkt werden, dann für jedes Hub daneben:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
-      <source>If raking its pile there is cheaper than carting it, do so.</source>
-      <translation>Harke seinen Haufen dorthin, wenn das günstiger ist als der Transport.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
-      <source>Cells that never hold leaves are left alone.</source>
-      <translation>Felder, auf denen nie Laub liegt, werden ausgelassen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
-      <source>Raking the pile of cell {hub} onto the compost beats carting it.</source>
-      <translation>Den Haufen von Feld {hub} auf den Kompost zu harken ist günstiger, als ihn abzufahren.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent.py" />
-      <source>First fit</source>
-      <translation>First Fit</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent.py" />
-      <source>Best fit</source>
-      <translation>Best Fit</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>would close a cycle</source>
-      <translation>schlösse einen Zyklus</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>After the improvements</source>
-      <translation>Nach den Verbesserungen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>Kruse 2018, §2.2.3</source>
-      <translation>Kruse 2018, §2.2.3</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>In its own order the first plan is no dearer, so it stays.</source>
-      <translation>In seiner eigenen Reihenfolge ist der erste Harkplan nicht teurer, daher bleibt er.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>Work out the total K of the plan at hand.</source>
-      <translation>Berechne den Gesamtaufwand K des Harkplans.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>Repeat:</source>
-      <translation>Wiederhole:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>If this pass has lowered K, make another.</source>
-      <translation>Hat dieser Durchlauf K gesenkt, mache noch einen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>Otherwise stop.</source>
-      <translation>Sonst höre auf.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>If the first plan, in its own order, is no dearer than the improved one:</source>
-      <translation>Ist der erste Harkplan in seiner eigenen Reihenfolge nicht teurer als der verbesserte:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>Keep the first plan.</source>
-      <translation>Behalte den ersten Harkplan.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>This pass has lowered K from {before} to {total}.</source>
-      <translation>Dieser Durchlauf hat K von {before} auf {total} gesenkt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>Cell {cell} is now raked to cell {target}: K falls from {before} to {total}.</source>
-      <translation>Feld {cell} wird jetzt auf Feld {target} geharkt: K sinkt von {before} auf {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>The plan to be improved costs K = {total}.</source>
-      <translation>Der Harkplan, der verbessert werden soll, kostet K = {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>Raking cell {cell} to cell {target} would lower K to {total}.</source>
-      <translation>Feld {cell} auf Feld {target} zu harken würde K auf {total} senken.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>K can be lowered at cell {cell}. Where is it raked to now?</source>
-      <translation>Bei Feld {cell} lässt sich K senken. Wohin wird es jetzt geharkt?</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>K would fall to {total}, but best fit takes cell {best}: {least}.</source>
-      <translation>K sänke auf {total}, aber Best Fit nimmt Feld {best}: {least}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>This pass has changed nothing, so the method is done.</source>
-      <translation>Dieser Durchlauf hat nichts geändert; das Verfahren ist fertig.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>No change here lowers K = {total}.</source>
-      <translation>Keine Änderung hier senkt K = {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>Pass</source>
-      <translation>Durchlauf</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>That would close a cycle.</source>
-      <translation>Das schlösse einen Zyklus.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>K would be {total}, which is not below {before}.</source>
-      <translation>K wäre {total} und damit nicht kleiner als {before}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>K would fall to {total}, but first fit tries cell {best} earlier.</source>
-      <translation>K sänke auf {total}, aber First Fit probiert Feld {best} früher.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>That leaves cell {cell} as it is, but K can be lowered.</source>
-      <translation>Damit bleibt Feld {cell}, wie es ist, obwohl sich K senken lässt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>This method opens no new cluster.</source>
-      <translation>Dieses Verfahren eröffnet kein neues Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>Cell {cell} is in the cluster that is to be dissolved.</source>
-      <translation>Feld {cell} gehört zu dem Cluster, das aufgelöst werden soll.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>K would be {total}</source>
-      <translation>K wäre {total}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>A pile would be too high.</source>
-      <translation>Ein Haufen würde zu hoch.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>Merge</source>
-      <translation>Vereinigung</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>Kruse 2018, Algorithm 18</source>
-      <translation>Kruse 2018, Algorithmus 18</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>For each cluster:</source>
-      <translation>Für jedes Cluster:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>If it holds more than M_krit, skip it.</source>
-      <translation>Hat es mehr Laub als M_krit, überspringe es.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>Try gathering it on each border cell and raking on to a neighbour outside:</source>
-      <translation>Probiere, es auf je einem Randfeld zu sammeln und nach außen weiterzuharken:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>If no trial fits and lowers K, keep the cluster.</source>
-      <translation>Senkt kein zulässiger Versuch K, behalte das Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>Otherwise note the first that does, or the best.</source>
-      <translation>Sonst merke den ersten, der K senkt, oder den besten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>Align the cluster to that cell, and rake it into the other cluster.</source>
-      <translation>Richte das Cluster auf dieses Feld aus und harke es ins andere Cluster.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>Merge: per cluster</source>
-      <translation>Vereinigung: Wahl</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>Join a cluster at the first place that lowers the total, or at the best.</source>
-      <translation>Ein Cluster an der ersten Stelle anschließen, die den Gesamtaufwand senkt, oder an der besten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>Merge: M_krit</source>
-      <translation>Vereinigung: M_krit</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>Only clusters with at most this many leaves are dissolved. Empty: all.</source>
-      <translation>Nur Cluster mit höchstens dieser Laubmenge werden aufgelöst. Leer: alle.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>Dissolves a small cluster: its leaves are gathered on a border cell and raked on into the neighbouring cluster, if the joint pile fits and the total falls (§3.3.4, Algorithm 18).</source>
-      <translation>Löst ein kleines Cluster auf: Sein Laub wird auf einem Randfeld gesammelt und ins Nachbarcluster weitergeharkt, wenn der gemeinsame Haufen passt und der Gesamtaufwand sinkt (§3.3.4, Algorithmus 18).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/merge.py" />
-      <source>The cluster of hub {hub} holds more than {limit}.</source>
-      <translation>Das Cluster von Hub {hub} hat mehr Laub als {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>Multi-swap</source>
-      <translation>Mehrfachtausch</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>Kruse 2018, Algorithm 16</source>
-      <translation>Kruse 2018, Algorithmus 16</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>For each cell, cluster by cluster:</source>
-      <translation>Für jedes Feld, Cluster für Cluster:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>If it is no hub, try its neighbours in the cluster as successor:</source>
-      <translation>Ist es kein Hub, probiere seine Nachbarn im Cluster als Nachfolger:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>Pass over those that do not lower K.</source>
-      <translation>Übergehe alle, die K nicht senken.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>Find the next that does.</source>
-      <translation>Finde den nächsten, der K senkt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>Rake the cell there at once.</source>
-      <translation>Harke das Feld sofort dorthin.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>If it is the hub, try them as the hub:</source>
-      <translation>Ist es das Hub, probiere sie als Hub:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>Find the first that does.</source>
-      <translation>Finde den ersten, der K senkt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>Move the hub there.</source>
-      <translation>Verlege das Hub dorthin.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
-      <source>Goes through all cells of a cluster and keeps every better successor at once. The hub may also move to a neighbouring cell of its cluster (§3.3.2, Algorithm 16).</source>
-      <translation>Geht alle Felder eines Clusters durch und übernimmt jeden besseren Nachfolger sofort. Auch das Hub darf auf ein Nachbarfeld seines Clusters wandern (§3.3.2, Algorithmus 16).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
-      <source>Relocate</source>
-      <translation>Einfügen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
-      <source>Kruse 2018, Algorithm 17</source>
-      <translation>Kruse 2018, Algorithmus 17</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
-      <source>For each cell that is no hub:</source>
-      <translation>Für jedes Feld, das kein Hub ist:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
-      <source>Try its neighbours as successor, in other clusters too:</source>
-      <translation>Probiere seine Nachbarn als Nachfolger, auch in anderen Clustern:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
-      <source>Pass over cycles, overflows and whatever does not lower K.</source>
-      <translation>Übergehe Zyklen, Überläufe und alles, was K nicht senkt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
-      <source>Find the next that lowers K, or the best.</source>
-      <translation>Finde den nächsten, der K senkt, oder den besten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
-      <source>Rake the cell there, with all that is raked to it.</source>
-      <translation>Harke das Feld dorthin, mit allem, was auf es geharkt wird.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
-      <source>Relocate: per cell</source>
-      <translation>Einfügen: je Feld</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
-      <source>Take each better successor of a cell as it is found, or only its best.</source>
-      <translation>Jeden besseren Nachfolger eines Feldes sofort übernehmen oder nur den besten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
-      <source>Tries every neighbour as a cell's successor, in other clusters too. The cell takes everything that is raked to it along. The hubs stay (§3.3.3, Algorithm 17).</source>
-      <translation>Probiert jeden Nachbarn als Nachfolger eines Feldes, auch in anderen Clustern. Das Feld nimmt alles mit, was auf es geharkt wird. Die Hubs bleiben (§3.3.3, Algorithmus 17).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>Swap</source>
-      <translation>Tausch</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>Kruse 2018, Algorithm 15</source>
-      <translation>Kruse 2018, Algorithmus 15</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>For each cluster, as long as it improves:</source>
-      <translation>Für jedes Cluster, solange es sich verbessert:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>For each cell but the hub, try its neighbours in the cluster as successor:</source>
-      <translation>Probiere für jedes Feld außer dem Hub seine Nachbarn im Cluster als Nachfolger:</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>If none lowers K, go on to the next cell.</source>
-      <translation>Senkt keiner K, gehe zum nächsten Feld.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>Make the first change noted, or the best.</source>
-      <translation>Führe die erste gemerkte Änderung aus oder die beste.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>Swap: per cell</source>
-      <translation>Tausch: je Feld</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>Take a cell's first better successor, or its best.</source>
-      <translation>Den ersten besseren Nachfolger eines Feldes nehmen oder den besten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>Swap: per cluster</source>
-      <translation>Tausch: je Cluster</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>Change the first cell of a cluster that can improve, or the one that improves most.</source>
-      <translation>Das erste Feld eines Clusters ändern, das sich verbessern lässt, oder das mit der größten Verbesserung.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/improvement/swap.py" />
-      <source>Gives one cell at a time another successor in its own cluster, if that lowers the total. First fit takes the first improvement found, best fit the greatest (§3.3.1, Algorithm 15).</source>
-      <translation>Gibt jeweils einem Feld einen anderen Nachfolger im eigenen Cluster, wenn das den Gesamtaufwand senkt. First Fit nimmt die erste gefundene Verbesserung, Best Fit die größte (§3.3.1, Algorithmus 15).</translation>
+      <location filename="../../laubharktool/strategies/describing.py" />
+      <source>Loading is free while γ and σ are 0, so many small piles cost nothing extra.</source>
+      <translation>Solange γ und σ 0 sind, ist das Aufladen kostenlos; viele kleine Haufen kosten also nichts extra.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
@@ -5068,16 +5903,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>{name}, angepasst</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/algorithms/options.py" />
-      <source>{name} must be from {least} to {most}, not {value}.</source>
-      <translation>{name} muss zwischen {least} und {most} liegen, nicht bei {value}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/options.py" />
-      <source>{name} must be a whole number, not {value}.</source>
-      <translation>{name} muss eine ganze Zahl sein, nicht {value}.</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/strategies/pipeline.py" />
       <source>Trying smaller capacities</source>
       <translation>Kleinere Kapazitäten werden probiert</translation>
@@ -5158,46 +5983,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>{file} enthält zwei Strategien namens „{name}“.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/algorithms/questions.py" />
-      <source>Cell {other} is just as good, but a tie goes to the lowest number: cell {first}.</source>
-      <translation>Feld {other} ist ebenso gut, aber bei Gleichstand gilt der kleinste Index: Feld {first}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/questions.py" />
-      <source>Cell {first} has a lower number and comes first.</source>
-      <translation>Feld {first} hat einen kleineren Index und kommt zuerst.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/questions.py" />
-      <source>That would make {pile}, and the capacity is {capacity}.</source>
-      <translation>Das ergäbe {pile}, und die Kapazität ist {capacity}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/questions.py" />
-      <source>Cell {first} has more leaves and comes first.</source>
-      <translation>Feld {first} hat mehr Laub und kommt zuerst.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/questions.py" />
-      <source>Cell {first} has fewer leaves and comes first.</source>
-      <translation>Feld {first} hat weniger Laub und kommt zuerst.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/questions.py" />
-      <source>Cell {first} is nearer to the compost and comes first.</source>
-      <translation>Feld {first} liegt näher am Kompost und kommt zuerst.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/questions.py" />
-      <source>Cell {first} has a higher number and comes first.</source>
-      <translation>Feld {first} hat einen größeren Index und kommt zuerst.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/algorithms/questions.py" />
-      <source>It is the turn of cell {cell}.</source>
-      <translation>Feld {cell} ist an der Reihe.</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/strategies/ranking.py" />
       <source>at most {excess}% above the optimum (no plan costs less than {bound})</source>
       <translation>höchstens {excess} % über dem Optimum (kein Harkplan kostet weniger als {bound})</translation>
@@ -5220,7 +6005,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/strategies/recipe.py" />
       <source>Another seed makes a search take other turns.</source>
-      <translation>Mit einem anderen Startwert nimmt eine Suche andere Wege.</translation>
+      <translation>Mit einem anderen Startwert verläuft eine Suche anders.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/recipe.py" />
@@ -5258,139 +6043,9 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Die Option „{name}“ gehört weder zu {strategy} noch zu einer gewählten Verbesserung.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/best_plan/search/annealing.py" />
-      <source>Start temperature</source>
-      <translation>Starttemperatur</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/annealing.py" />
-      <source>At first, a move that costs this much more is kept about one time in three. Left empty, it is chosen to suit the garden.</source>
-      <translation>Anfangs wird ein Zug, der so viel mehr kostet, etwa jedes dritte Mal behalten. Leer: passend zum Garten gewählt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/annealing.py" />
-      <source>Cooling</source>
-      <translation>Abkühlung</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/annealing.py" />
-      <source>The last temperature as a share of the first.</source>
-      <translation>Die letzte Temperatur als Anteil der ersten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/annealing.py" />
-      <source>Simulated annealing</source>
-      <translation>Simulierte Abkühlung</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/annealing.py" />
-      <source>Changes one plan at random. A change that costs more is kept by chance, and ever more rarely as the temperature falls, so the plan can leave a dead end.</source>
-      <translation>Ändert einen Harkplan zufällig. Eine teurere Änderung wird mit einer gewissen Wahrscheinlichkeit behalten, mit sinkender Temperatur immer seltener, sodass der Harkplan eine Sackgasse verlassen kann.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/bee.py" />
-      <source>Sites</source>
-      <translation>Futterstellen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/bee.py" />
-      <source>How many plans the bees work on.</source>
-      <translation>An wie vielen Harkplänen die Bienen arbeiten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/bee.py" />
-      <source>Elite sites</source>
-      <translation>Elitestellen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/bee.py" />
-      <source>How many of the best get more bees.</source>
-      <translation>Wie viele der besten mehr Bienen bekommen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/bee.py" />
-      <source>Bees per elite site</source>
-      <translation>Bienen je Elitestelle</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/bee.py" />
-      <source>Each bee tries one plan.</source>
-      <translation>Jede Biene probiert einen Harkplan.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/bee.py" />
-      <source>Bees per other site</source>
-      <translation>Bienen je Reststelle</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/bee.py" />
-      <source>Bee algorithm</source>
-      <translation>Bienenalgorithmus</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/bee.py" />
-      <source>Bees try plans near a number of sites, most of them near the best sites. A site moves to the best plan its bees find. If they find none they search closer by, until a scout replaces the site.</source>
-      <translation>Bienen probieren Harkpläne in der Nähe mehrerer Futterstellen, die meisten bei den besten. Eine Stelle wandert zum besten Harkplan, den ihre Bienen finden. Finden sie keinen, suchen sie näher, bis eine Kundschafterin die Stelle ersetzt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/best.py" />
-      <source>The manuscript always walks to the nearest source. Choosing the order freely can save some walking.</source>
-      <translation>Im Manuskript geht es immer zur nächsten Harkquelle. Eine frei gewählte Reihenfolge kann Wegeaufwand sparen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/best.py" />
-      <source>Improves arrows, hubs and the working order together, on all processor cores, until the time is up or you stop it. It also tries the manuscript's recipes. A small garden is solved exactly.</source>
-      <translation>Verbessert Pfeile, Hubs und Harkreihenfolge gemeinsam, auf allen Prozessorkernen, bis die Zeit um ist oder Sie anhalten. Auch die Verfahren aus dem Manuskript werden ausprobiert. Ein kleiner Garten wird exakt gelöst.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/best.py" />
-      <source>Chosen freely</source>
-      <translation>Frei gewählt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/best.py" />
-      <source>Nearest source</source>
-      <translation>Nächste Harkquelle</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/genetic.py" />
-      <source>Population</source>
-      <translation>Population</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/genetic.py" />
-      <source>How many plans a generation has.</source>
-      <translation>Wie viele Harkpläne eine Generation hat.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/genetic.py" />
-      <source>Crossover rate</source>
-      <translation>Kreuzungsrate</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/genetic.py" />
-      <source>The chance that a child takes a cluster from a second parent.</source>
-      <translation>Die Wahrscheinlichkeit, dass ein Kind ein Cluster von einem zweiten Elternteil übernimmt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/genetic.py" />
-      <source>Mutation rate</source>
-      <translation>Mutationsrate</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/genetic.py" />
-      <source>The chance that a child is changed at random.</source>
-      <translation>Die Wahrscheinlichkeit, dass ein Kind zufällig verändert wird.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/genetic.py" />
-      <source>Genetic algorithm</source>
-      <translation>Genetischer Algorithmus</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/best_plan/search/genetic.py" />
-      <source>Breeds a population of plans. Cheaper plans become parents more often; a child takes a cluster from its second parent and is changed at random. The best plan always survives.</source>
-      <translation>Züchtet eine Population von Harkplänen. Günstigere werden öfter Eltern; ein Kind übernimmt ein Cluster von seinem zweiten Elternteil und wird zufällig verändert. Der beste Harkplan überlebt immer.</translation>
+      <location filename="../../laubharktool/strategies/result.py" />
+      <source>K has a term that is in none of its parts. The cost map, the calculation and a change of weights miss it.</source>
+      <translation>K enthält einen Term, der zu keinem seiner Anteile gehört. In der Aufwandskarte, in der Rechnung und nach dem Ändern der Gewichte fehlt er.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/solving.py" />
@@ -5401,6 +6056,556 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/strategies/table.py" />
       <source>The strategy “{name}” is not loaded. Load its file first.</source>
       <translation>Die Strategie „{name}“ ist nicht geladen. Laden Sie zuerst ihre Datei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/breakdown.py" />
+      <source>{least}–{most} cells</source>
+      <translation>{least}–{most} Felder</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/breakdown.py" />
+      <source>By size</source>
+      <translation>Nach Größe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/breakdown.py" />
+      <source>By kind</source>
+      <translation>Nach Art</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/breakdown.py" />
+      <source>over {count} cells</source>
+      <translation>über {count} Felder</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/charts.py" />
+      <source>Box plot</source>
+      <translation>Boxplot</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/charts.py" />
+      <source>Performance profile</source>
+      <translation>Leistungsprofil</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/charts.py" />
+      <source>Time and size</source>
+      <translation>Zeit und Größe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/charts.py" />
+      <source>Cost and time</source>
+      <translation>Aufwand und Zeit</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/charts.py" />
+      <source>There is nothing to draw, since no run has succeeded.</source>
+      <translation>Es gibt nichts zu zeichnen, weil kein Lauf gelungen ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/design.py" />
+      <source>Run once instead of {seeds} times, for they use no random numbers: {recipes}.</source>
+      <translation>Ohne Zufallszahlen und daher nur einmal statt {seeds}-mal gerechnet: {recipes}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/design.py" />
+      <source>A study needs at least one garden, one recipe and one seed.</source>
+      <translation>Eine Studie braucht mindestens einen Garten, ein Verfahren und einen Startwert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/design.py" />
+      <source>A study can have at most a million runs.</source>
+      <translation>Eine Studie kann höchstens eine Million Läufe haben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/executors.py" />
+      <source>No Dask scheduler answers at {address} ({cause}).</source>
+      <translation>Unter {address} antwortet kein Dask-Scheduler ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/executors.py" />
+      <source>A cluster needs Dask: {command}</source>
+      <translation>Ein Rechnerverbund braucht Dask: {command}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/notes.py" />
+      <source>{name} in {failed} of {all} runs</source>
+      <translation>{name} in {failed} von {all} Läufen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/notes.py" />
+      <source>† Failed: {recipes}. Such a recipe's means lack these runs, so they cannot be compared with the others'.</source>
+      <translation>† Fehlgeschlagen: {recipes}. Diese Läufe fehlen in den Mittelwerten des Verfahrens, die deshalb nicht mit den übrigen vergleichbar sind.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/notes.py" />
+      <source>Left out, since every run on them failed: {gardens}.</source>
+      <translation>Nicht berücksichtigt, weil dort jeder Lauf fehlgeschlagen ist: {gardens}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/notes.py" />
+      <source>Runs without a percentage, since the best costs nothing: {n}.</source>
+      <translation>Läufe ohne Prozentwert, weil der beste Lauf den Aufwand 0 hat: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/notes.py" />
+      <source>Only {done} of {all} runs are done, so the means may cover different gardens.</source>
+      <translation>Erst {done} von {all} Läufen sind fertig; die Mittelwerte können daher auf verschiedenen Gärten beruhen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>Against “{second}”, “{first}” wins on {wins} of {all} gardens, loses on {losses} and ties on {ties}</source>
+      <translation>Gegen „{second}“ gewinnt „{first}“ in {wins} von {all} Gärten, verliert in {losses} und liegt in {ties} gleichauf</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>{failures}, which counts as losing and is not in the average</source>
+      <translation>{failures}; das zählt als Niederlage und geht nicht in den Mittelwert ein</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>two-sided Wilcoxon signed-rank test, {p}</source>
+      <translation>zweiseitiger Wilcoxon-Vorzeichen-Rang-Test, {p}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>“{name}” is significantly better ({test})</source>
+      <translation>„{name}“ ist signifikant besser ({test})</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>“{text}” is not one of the study's recipes: {recipes}.</source>
+      <translation>„{text}“ bezeichnet nicht genau eines dieser Verfahren der Studie: {recipes}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>at {percent} % more cost on average</source>
+      <translation>bei im Mittel {percent} % mehr Aufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>“{name}” failed on {count}</source>
+      <translation>„{name}“ ist in {count} fehlgeschlagen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>a test needs at least {count} gardens without a tie</source>
+      <translation>ein Test braucht mindestens {count} Gärten ohne Gleichstand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>the difference is not significant at the 5 % level ({test})</source>
+      <translation>der Unterschied ist auf dem 5-%-Niveau nicht signifikant ({test})</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>Choose two different recipes.</source>
+      <translation>Wählen Sie zwei verschiedene Verfahren.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/pairs.py" />
+      <source>at {percent} % less cost on average</source>
+      <translation>bei im Mittel {percent} % weniger Aufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/runner.py" />
+      <source>{done} of {all} runs</source>
+      <translation>{done} von {all} Läufen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/runner.py" />
+      <source>{done} of {all} lower bounds</source>
+      <translation>{done} von {all} unteren Schranken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/runner.py" />
+      <source>The workers have stopped. Start the study again to resume it.</source>
+      <translation>Die Arbeitsprozesse sind ausgefallen. Starten Sie die Studie erneut, um sie fortzusetzen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/store.py" />
+      <source>There is no such study.</source>
+      <translation>Diese Studie gibt es nicht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/store.py" />
+      <source>This is no Laubharktool study.</source>
+      <translation>Das ist keine Laubharktool-Studie.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/store.py" />
+      <source>It was saved by a newer Laubharktool. Please update.</source>
+      <translation>Die Datei wurde von einem neueren Laubharktool gespeichert. Bitte aktualisieren Sie es.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>Leaves under trees</source>
+      <translation>Laub unter Bäumen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>Even leaves</source>
+      <translation>Laub gleichmäßig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>Leaves in patches</source>
+      <translation>Laub in Flecken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>at most {most}</source>
+      <translation>höchstens {most}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>{percent} % trees</source>
+      <translation>{percent} % Bäume</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>wind {direction}</source>
+      <translation>Wind {direction}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>no pond</source>
+      <translation>ohne Teich</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>no shed</source>
+      <translation>ohne Gerätehaus</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>Other gardens</source>
+      <translation>Andere Gärten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>“{text}” is no size such as 10x15.</source>
+      <translation>„{text}“ ist keine Größe wie 10x15.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/subjects.py" />
+      <source>{folder}: there is no garden file in this folder.</source>
+      <translation>{folder}: In diesem Ordner liegt keine Gartendatei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/descriptive.py" />
+      <source>mean</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/descriptive.py" />
+      <source>least</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/descriptive.py" />
+      <source>greatest</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/descriptive.py" />
+      <source>The percentage of the gardens on which a recipe's mean total is within this percentage of the best recipe's. A recipe that failed on a garden is not.</source>
+      <translation>Prozent der Gärten, in denen der mittlere Gesamtaufwand eines Verfahrens höchstens so viel Prozent von dem des besten Verfahrens beträgt. Gärten mit einem fehlgeschlagenen Lauf gelten als nicht erreicht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/descriptive.py" />
+      <source>Recipe</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/descriptive.py" />
+      <source>Failed</source>
+      <translation>Fehler</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/descriptive.py" />
+      <source>Wins</source>
+      <translation>Siege</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/descriptive.py" />
+      <source>Error</source>
+      <translation>Fehlermeldung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/descriptive.py" />
+      <source>Kind of garden</source>
+      <translation>Art des Gartens</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/descriptive.py" />
+      <source>Piles</source>
+      <translation>Haufen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>A recipe's result on a garden is its mean over the seeds; a garden with a failed run has none. SD: the standard deviation between the seeds on one garden, in points of % of best.</source>
+      <translation>Das Ergebnis eines Verfahrens in einem Garten ist sein Mittelwert über die Startwerte; nach einem fehlgeschlagenen Lauf hat es dort keines. SD: Standardabweichung zwischen den Startwerten im selben Garten, in Prozentpunkten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>SD and CI: the standard deviation, and the confidence interval (Student's t) of the mean total, over the seeds on that garden.</source>
+      <translation>SD und KI: Standardabweichung und Konfidenzintervall (t-Verteilung) des mittleren Gesamtaufwands über die Startwerte in diesem Garten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>Totals are means over the seeds, and empty where a run failed. The test ranks the logarithms of their ratios, and the average is the geometric mean of these ratios.</source>
+      <translation>Angegeben ist der über die Startwerte gemittelte Gesamtaufwand; er fehlt, wo ein Lauf fehlgeschlagen ist. Der Test bildet Ränge aus den Logarithmen der Quotienten, und „im Mittel“ meint das geometrische Mittel dieser Quotienten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>Gap: (mean total − proven lower bound) / mean total on each garden.</source>
+      <translation>Lücke: (mittlerer Gesamtaufwand − bewiesene untere Schranke) / mittlerer Gesamtaufwand, je Garten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>95 % CI: from</source>
+      <translation>95-%-KI: von</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>95 % CI: to</source>
+      <translation>95-%-KI: bis</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>SD: seeds</source>
+      <translation>SD: Startwerte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>Gap (%)</source>
+      <translation>Lücke (%)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>CI: the confidence interval (Student's t) over the seeds, for this one garden only.</source>
+      <translation>KI: Konfidenzintervall (t-Verteilung) über die Startwerte, nur für diesen einen Garten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>CI: the confidence interval (Student's t) of the mean over the gardens.</source>
+      <translation>KI: Konfidenzintervall (t-Verteilung) des Mittelwerts über die Gärten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>First in % of second</source>
+      <translation>Erstes in % des zweiten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>Winner</source>
+      <translation>Sieger</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>First</source>
+      <translation>Erstes</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>Second</source>
+      <translation>Zweites</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>Losses</source>
+      <translation>Niederlagen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>Ties</source>
+      <translation>Gleichstand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>Conclusion</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>Paired test</source>
+      <translation>Gepaarter Test</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/tables/inferential.py" />
+      <source>The gap needs lower bounds, of which {missing} of {all} are not proved yet.</source>
+      <translation>Die Lücke braucht untere Schranken; {missing} von {all} sind noch nicht bewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/variation.py" />
+      <source>Where a name does not say otherwise: {options}.</source>
+      <translation>Wo der Name nichts anderes sagt, gilt {options}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/variation.py" />
+      <source>None of the recipes has the option “{name}”. They have: {options}.</source>
+      <translation>Keines der Verfahren hat die Option „{name}“. Sie haben: {options}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/study/variation.py" />
+      <source>That makes more than {count} recipes.</source>
+      <translation>Das ergibt mehr als {count} Verfahren.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>rejected</source>
+      <translation>abgelehnt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>The garden before the first decision.</source>
+      <translation>Der Garten vor der ersten Entscheidung.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>start</source>
+      <translation>Start</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>gardener</source>
+      <translation>Standort</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>source</source>
+      <translation>Harkquelle</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>walk</source>
+      <translation>Weg</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>working order</source>
+      <translation>Reihenfolge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>cart</source>
+      <translation>Wagen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>hubs in question</source>
+      <translation>betrachtete Hubs</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>tour</source>
+      <translation>Tour</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>current cell</source>
+      <translation>aktuelles Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>candidate</source>
+      <translation>Kandidat</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/algorithm_film.py" />
+      <source>the cell's own leaves</source>
+      <translation>eigenes Laub des Feldes</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>to step {place}</source>
+      <translation>zu Schritt {place}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>while raking</source>
+      <translation>beim Harken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>back to the start</source>
+      <translation>zurück zum Start</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>to the compost</source>
+      <translation>zum Kompost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>A step costs the pile that it moves: the cell's own leaves and all raked onto it.</source>
+      <translation>Ein Schritt kostet die bewegte Laubmenge: das eigene Laub des Feldes und alles zugeharkte.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>Each walk without raking costs its length, from the start on.</source>
+      <translation>Jeder Weg ohne Harken kostet seine Länge, vom Start an.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>Each trip costs its length, from the compost and back. The cart takes {amount}.</source>
+      <translation>Jede Fahrt kostet ihre Länge, vom Kompost aus und wieder zurück. Der Wagen fasst {amount}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>Each trip costs γ = {gamma} per unit of its load and σ = {sigma} per hub.</source>
+      <translation>Jede Fahrt kostet γ = {gamma} je Einheit ihrer Ladung und σ = {sigma} je Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>The efforts also count what this rule leaves out ({parameters}).</source>
+      <translation>Im Aufwand steckt auch, was diese Regel nicht nennt ({parameters}).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>Own + raked in</source>
+      <translation>Eigenes + zugeharkt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>Strokes</source>
+      <translation>Harkzüge</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>A step costs its strokes times its length. One stroke moves at most {amount}.</source>
+      <translation>Ein Schritt kostet die Zahl seiner Harkzüge mal seine Länge. Ein Harkzug bewegt höchstens {amount}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>A step costs the pile that it moves times its length.</source>
+      <translation>Ein Schritt kostet die bewegte Laubmenge mal seine Länge.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>In LHP's model every way of the gardener costs its length, raking included.</source>
+      <translation>Im LHP-Modell kostet jeder Weg seine Länge, auch beim Harken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>Trips</source>
+      <translation>Fahrten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>Walk</source>
+      <translation>Weg</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>Purpose</source>
+      <translation>Zweck</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/calculation.py" />
+      <source>Other terms</source>
+      <translation>Weitere Terme</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/mistakes.py" />
@@ -5480,7 +6685,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/teaching/tours.py" />
       <source>While the pile nearest to the cart fits:</source>
-      <translation>Solange der Haufen passt, der dem Wagen am nächsten liegt:</translation>
+      <translation>Solange der nächstgelegene Haufen in den Wagen passt:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/tours.py" />
@@ -5560,12 +6765,12 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/teaching/tours.py" />
       <source>Hub {hub} is the nearest, at distance {d}, and fits.</source>
-      <translation>Hub {hub} ist mit Entfernung {d} das nächste und passt.</translation>
+      <translation>Hub {hub} liegt mit der Entfernung {d} am nächsten, und sein Haufen passt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/tours.py" />
       <source>Where does the cart go next? Click a hub or the compost.</source>
-      <translation>Wohin fährt der Wagen als Nächstes? Ein Hub oder den Kompost anklicken.</translation>
+      <translation>Wohin fährt der Wagen als Nächstes? Klicken Sie ein Hub oder den Kompost an.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/tours.py" />
@@ -5575,12 +6780,12 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/teaching/tours.py" />
       <source>Hubs {a} and {b} would save {saving}.</source>
-      <translation>Die Hubs {a} und {b} würden {saving} sparen.</translation>
+      <translation>Die Hubs {a} und {b} zu verbinden würde {saving} sparen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/tours.py" />
       <source>Which two hubs are joined next? Click one, then the other.</source>
-      <translation>Welche zwei Hubs werden als Nächstes verbunden? Beide nacheinander anklicken.</translation>
+      <translation>Welche zwei Hubs werden als Nächstes verbunden? Klicken Sie beide nacheinander an.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/tours.py" />
@@ -5620,7 +6825,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/teaching/tours.py" />
       <source>They are on the same tour already.</source>
-      <translation>Sie liegen schon auf derselben Tour.</translation>
+      <translation>Beide liegen schon auf derselben Tour.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/tours.py" />
@@ -5655,7 +6860,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/teaching/working_order.py" />
       <source>On a hub, leave the loop.</source>
-      <translation>Auf einem Hub verlasse die Schleife.</translation>
+      <translation>Ist das Feld ein Hub, verlasse die Schleife.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/working_order.py" />
@@ -5715,7 +6920,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/teaching/working_order.py" />
       <source>By nearest source the walks add up to {total}. This plan keeps an order of its own, which walks {own}.</source>
-      <translation>Nach der nächsten Harkquelle ergeben die Wege {total}. Dieser Harkplan behält eine eigene Reihenfolge, mit Wegeaufwand {own}.</translation>
+      <translation>Geht man immer zur nächsten Harkquelle, ergeben die Wege {total}. Dieser Harkplan behält eine eigene Reihenfolge, mit Wegeaufwand {own}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/working_order.py" />
@@ -5745,277 +6950,12 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Cell {b} still waits for: {cells}.</source>
-      <translation>Feld {b} wartet noch auf: {cells}.</translation>
+      <translation>Auf Feld {b} muss noch das Laub dieser Felder: {cells}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/working_order.py" />
       <source>Sources left</source>
       <translation>Übrige Harkquellen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/breakdown.py" />
-      <source>{least}–{most} cells</source>
-      <translation>{least}–{most} Felder</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/breakdown.py" />
-      <source>over {count} cells</source>
-      <translation>über {count} Felder</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/breakdown.py" />
-      <source>Recipe</source>
-      <translation>Verfahren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>A step costs the pile that it moves: the cell's own leaves and all raked onto it.</source>
-      <translation>Ein Schritt kostet die bewegte Laubmenge: das eigene Laub des Feldes und alles zugeharkte.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>Each walk without raking costs its length, from the start on.</source>
-      <translation>Jeder Weg ohne Harken kostet seine Länge, vom Start an.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>Each trip costs its length, from the compost and back. The cart takes {amount}.</source>
-      <translation>Jede Fahrt kostet ihre Länge, vom Kompost und zurück. Der Wagen fasst {amount}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>Each trip costs γ = {gamma} per unit of its load and σ = {sigma} per hub.</source>
-      <translation>Jede Fahrt kostet γ = {gamma} je Einheit ihrer Ladung und σ = {sigma} je Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>Own + raked in</source>
-      <translation>Eigenes + zugeharkt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>Strokes</source>
-      <translation>Harkzüge</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>A step costs its strokes times its length. One stroke moves at most {amount}.</source>
-      <translation>Ein Schritt kostet seine Harkzüge mal seine Länge. Ein Harkzug bewegt höchstens {amount}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>A step costs the pile that it moves times its length.</source>
-      <translation>Ein Schritt kostet die bewegte Laubmenge mal seine Länge.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>In LHP's model every way of the gardener costs its length, raking included.</source>
-      <translation>Im LHP-Modell kostet jeder Weg seine Länge, auch beim Harken.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>Trips</source>
-      <translation>Fahrten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>to step {place}</source>
-      <translation>zu Schritt {place}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>back to the start</source>
-      <translation>zurück zum Start</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>to the compost</source>
-      <translation>zum Kompost</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>Walk</source>
-      <translation>Weg</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>Purpose</source>
-      <translation>Zweck</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/calculation.py" />
-      <source>while raking</source>
-      <translation>beim Harken</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/comparison/report.py" />
-      <source>{name} costs {saving} less: {changes}</source>
-      <translation>{name} ist um {saving} günstiger: {changes}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/comparison/report.py" />
-      <source>Both plans cost the same.</source>
-      <translation>Beide Harkpläne haben denselben Gesamtaufwand.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/comparison/report.py" />
-      <source>Saved by tours</source>
-      <translation>Einsparung durch Touren</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/comparison/report.py" />
-      <source>At most % above optimum</source>
-      <translation>Höchstens % über Optimum</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/comparison/report.py" />
-      <source>Right minus left</source>
-      <translation>Rechts minus links</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/comparison/report.py" />
-      <source>Step</source>
-      <translation>Schritt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/design.py" />
-      <source>A study needs at least one garden, one recipe and one seed.</source>
-      <translation>Eine Studie braucht mindestens einen Garten, ein Verfahren und einen Startwert.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/design.py" />
-      <source>A study can have at most a million runs.</source>
-      <translation>Eine Studie kann höchstens eine Million Läufe haben.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/executors.py" />
-      <source>No Dask scheduler answers at {address} ({cause}).</source>
-      <translation>Unter {address} antwortet kein Dask-Scheduler ({cause}).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/executors.py" />
-      <source>A cluster needs Dask: {command}</source>
-      <translation>Ein Rechnerverbund braucht Dask: {command}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/report.py" />
-      <source>mean</source>
-      <translation>Mittel</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/report.py" />
-      <source>least</source>
-      <translation>Minimum</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/report.py" />
-      <source>greatest</source>
-      <translation>Maximum</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/report.py" />
-      <source>Failed</source>
-      <translation>Fehler</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/report.py" />
-      <source>Wins</source>
-      <translation>Siege</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/report.py" />
-      <source>Error</source>
-      <translation>Fehlermeldung</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/report.py" />
-      <source>Kind of garden</source>
-      <translation>Art des Gartens</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/runner.py" />
-      <source>{done} of {all} runs</source>
-      <translation>{done} von {all} Läufen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/runner.py" />
-      <source>The workers have stopped. Start the study again to resume it.</source>
-      <translation>Die Arbeitsprozesse sind ausgefallen. Starten Sie die Studie erneut, um sie fortzusetzen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/store.py" />
-      <source>The study cannot be read or written ({cause}).</source>
-      <translation>Die Studie lässt sich nicht lesen oder schreiben ({cause}).</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/store.py" />
-      <source>There is no such study.</source>
-      <translation>Diese Studie gibt es nicht.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/store.py" />
-      <source>This is no Laubharktool study.</source>
-      <translation>Das ist keine Laubharktool-Studie.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/store.py" />
-      <source>It was saved by a newer Laubharktool. Please update.</source>
-      <translation>Sie wurde von einem neueren Laubharktool gespeichert. Bitte aktualisieren Sie es.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>Leaves under trees</source>
-      <translation>Laub unter Bäumen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>Even leaves</source>
-      <translation>Laub gleichmäßig</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>Leaves in patches</source>
-      <translation>Laub in Flecken</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>at most {most}</source>
-      <translation>höchstens {most}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>{percent} % trees</source>
-      <translation>{percent} % Bäume</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>wind {direction}</source>
-      <translation>Wind {direction}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>no pond</source>
-      <translation>ohne Teich</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>no shed</source>
-      <translation>ohne Gerätehaus</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>Other gardens</source>
-      <translation>Andere Gärten</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>“{text}” is no size such as 10x15.</source>
-      <translation>„{text}“ ist keine Größe wie 10x15.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/study/subjects.py" />
-      <source>{folder}: there is no garden file in this folder.</source>
-      <translation>{folder}: In diesem Ordner liegt keine Gartendatei.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/answer_form.py" />
@@ -6196,11 +7136,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>Not filled in: {parts}.</source>
       <translation>Nicht ausgefüllt: {parts}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>Note</source>
-      <translation>Hinweis</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
@@ -6421,6 +7356,61 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/teaching/worksheets/wording.py" />
       <source>A step goes to a neighbour, diagonally too, and has length 1.</source>
       <translation>Ein Schritt führt zu einem Nachbarfeld, auch diagonal, und hat die Länge 1.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/all_weights.py" />
+      <source>Searching for all weights</source>
+      <translation>Suche für alle Gewichte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/compost_map.py" />
+      <source>There is no compost on cell {cell}.</source>
+      <translation>Auf Feld {cell} liegt kein Kompost.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/compost_map.py" />
+      <source>Searching for the compost's place</source>
+      <translation>Suche nach dem Platz für den Kompost</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/values.py" />
+      <source>These are {count} values, and at most {most} can be compared. Take a larger step.</source>
+      <translation>Das sind {count} Werte; vergleichen lassen sich höchstens {most}. Wählen Sie eine größere Schrittweite.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/values.py" />
+      <source>Give at least two values, such as 10 20 40, or a range: 10..40.</source>
+      <translation>Geben Sie mindestens zwei Werte an, etwa 10 20 40, oder einen Bereich: 10..40.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/values.py" />
+      <source>A range needs a step above 0.</source>
+      <translation>Ein Bereich braucht eine Schrittweite über 0.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/varied_parameter.py" />
+      <source>Weight of raking</source>
+      <translation>Gewicht des Harkens</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/varied_parameter.py" />
+      <source>Weight of walking</source>
+      <translation>Gewicht der Wege</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/varied_parameter.py" />
+      <source>Weight of transport</source>
+      <translation>Gewicht des Transports</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/varied_parameter.py" />
+      <source>Searching: {value}</source>
+      <translation>Suche: {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/what_if/varied_parameter.py" />
+      <source>Proving a lower bound: {value}</source>
+      <translation>Beweis einer unteren Schranke: {value}</translation>
     </message>
   </context>
 </TS>
