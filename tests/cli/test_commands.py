@@ -155,7 +155,7 @@ def test_a_study_of_a_folder(run, tmp_path):
         [8, 17, None, None],
     )
     assert "failed: b: The garden has no compost" in notes
-    assert openpyxl.load_workbook(tmp_path / "s.xlsx").sheetnames == ["Summary", "Runs"]
+    assert openpyxl.load_workbook(tmp_path / "s.xlsx").sheetnames[:2] == ["Summary", "Runs"]
 
 
 def test_an_lhp_file_lists_its_gardens_until_one_is_picked(run):

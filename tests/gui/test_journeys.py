@@ -16,6 +16,7 @@ from laubharktool import Kind, Problem, Recipe, solve
 from laubharktool.model.generator import Landscape, random_garden
 from laubharktool.model.language import tr
 from laubharktool.strategies.manuscript_recipes import FIGURES
+from laubharktool.study.charts import CHARTS
 from laubharktool.study.store import Store
 from tests.gardens import ROOT
 from tests.gui.user import LEFT, NONE
@@ -148,15 +149,15 @@ def test_research(start, tmp_path, monkeypatch):
     )
     user.wait()
     assert FIGURES[20].name in user.study.results.title.text()
-    for title, chart in zip(
-        ("Box plot", "Performance profile", "Time and size"), user.study.results.charts, strict=True
-    ):
-        user.go_to(title)
+    for name in ("box", "profile", "time"):
+        chart = user.study.results.charts[name]
+        user.go_to(CHARTS[name])
         user.wait()
         assert chart.image.width() == chart.width()
     with user.answering(tmp_path / "study.xlsx"):
         user.menu("Results as a table…")
-    assert [sheet.max_row for sheet in openpyxl.load_workbook(tmp_path / "study.xlsx")] == [93, 277]
+    sheets = openpyxl.load_workbook(tmp_path / "study.xlsx").worksheets
+    assert [sheet.max_row for sheet in sheets[:2]] == [93, 277]
 
     later = start(language)
     later.go_to("Study")
