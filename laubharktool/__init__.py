@@ -6,6 +6,7 @@
 
 `evaluate` checks and costs a given plan, and `compare` runs the manuscript's ten recipes.
 `construction` and `improvement` declare strategies of your own.
+`study_rows` and `plot_study` give the tables and charts of a study's file.
 """
 
 from laubharktool.algorithms.observer import Cancelled
@@ -24,6 +25,7 @@ from laubharktool.strategies.plugins.declaring import construction, improvement
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.result import Result
 from laubharktool.strategies.solving import compare, evaluate, solve
+from laubharktool.study.results import plot_study, study_rows
 from laubharktool.system.shipped import VERSION
 
 __all__ = [
@@ -45,9 +47,11 @@ __all__ = [
     "evaluate",
     "improvement",
     "plot_plan",
+    "plot_study",
     "read_garden",
     "sample_garden",
     "solve",
+    "study_rows",
     "to_networkx",
     "trial_cost",
 ]
