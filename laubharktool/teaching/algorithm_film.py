@@ -15,6 +15,7 @@ from laubharktool.drawing.plan_scene import PlanPicture, walk_lines
 from laubharktool.drawing.scene import LEGIBLE, Item, Lines, Marks, Scene, Texts, on_grid
 from laubharktool.model.language import listing, tr
 from laubharktool.model.plan import Step
+from laubharktool.teaching.milestones import milestones
 from laubharktool.teaching.recording import Move, Recording
 from laubharktool.teaching.routes import OrderDecision, RouteDecision, TourDecision
 
@@ -29,6 +30,7 @@ class AlgorithmFilm:
     def __init__(self, picture: PlanPicture, recording: Recording) -> None:
         self.picture, self.recording = picture, recording
         self.length = len(recording.decisions)
+        self.milestones = milestones(recording.decisions)
 
     def duration(self, step: int) -> float:
         return 1.0 if isinstance(self.recording.decisions[step - 1], OrderDecision) else 2.0

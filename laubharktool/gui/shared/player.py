@@ -5,9 +5,10 @@ from collections.abc import Callable
 from math import ceil, floor
 
 from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QSizePolicy, QSlider, QWidget
 
-from laubharktool.drawing.films import Film, Frame
+from laubharktool.drawing.films import Film, Frame, milestone_from
 from laubharktool.gui.widgets.basics import (
     Choices,
     action,
@@ -48,21 +49,39 @@ class Player(QWidget):
         self.speed.set_value(1)
         self.speed.setToolTip(tr("Speed (↑ and ↓)"))
         for control in (self.timeline, self.speed):
-            control.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            control.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.timeline.setAccessibleName(tr("Step"))
+        self.speed.setAccessibleName(tr("Speed (↑ and ↓)"))
         self.play = action(self, tr("Play or pause"), self.toggle, "Space", picture="play")
         back = action(self, tr("Step back"), lambda: self.step(-1), "Left", picture="back")
         forward = action(self, tr("Step forward"), lambda: self.step(1), "Right", picture="forward")
-        close = action(self, tr("End the playback"), self._escape, "Esc", picture="close")
+        close = action(self, tr("End the playback"), self._escape, picture="close")
+        earlier = action(
+            self,
+            tr("Previous cluster, improvement or tour"),
+            lambda: self.leap(-1),
+            "PgUp",
+            picture="leap-back",
+        )
+        later = action(
+            self,
+            tr("Next cluster, improvement or tour"),
+            lambda: self.leap(1),
+            "PgDown",
+            picture="leap-forward",
+        )
         # The player is hidden without a film, which also switches these keys off.
         self.addActions([
-            self.play, back, forward, close,
+            self.play, back, forward, earlier, later,
             action(self, "", lambda: self.seek(0), "Home"),
             action(self, "", lambda: self.seek(self.timeline.maximum()), "End"),
             action(self, "", lambda: self._shift_speed(1), "Up"),
             action(self, "", lambda: self._shift_speed(-1), "Down"),
         ])  # fmt: skip
-        buttons = [tool_button(a, text=False) for a in (back, self.play, forward, close)]
-        self._row = row(*buttons[:3], self.timeline, self._count, self.speed, buttons[3])
+        buttons = [tool_button(a, text=False) for a in (earlier, back, self.play, forward, later)]
+        self._row = row(
+            *buttons, self.timeline, self._count, self.speed, tool_button(close, text=False)
+        )
         self._controls = holder(column(self.caption, self._row))
         self._column = column(self._controls)
         self.setLayout(self._column)
@@ -131,10 +150,20 @@ class Player(QWidget):
         else:
             self.seek(floor(self.time) + 1 if by > 0 else ceil(self.time) - 1)
 
+    def leap(self, by: int) -> None:
+        """To the film's next milestone, or to the one before."""
+        if self._handed_to:
+            self._handed_to[0](by)
+        elif self.film is not None:
+            self.seek(milestone_from(self.film, self.time, by))
+
     def seek(self, step: int) -> None:
         if not self._handed_to:
             self._run(False)
             self._show(step)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._run(False)
 
     def _escape(self) -> None:
         (self._handed_to[1] if self._handed_to else self.close_film)()

@@ -29,13 +29,14 @@ class Presentation(QObject):
             picture="present",
             checkable=True,
         )
-        self._leave = action(window, "", self.end, "Esc")
         self._turns = [
             action(window, "", partial(self._turn, by), key)
             for by, key in ((-1, "PgUp"), (1, "PgDown"))
         ]
-        window.addActions([self._leave, *self._turns])
-        pages.plan.player.changed.connect(self._enable_keys)
+        window.addActions(self._turns)
+        self._players = pages.plan.player, pages.compare.pair.player
+        for player in self._players:
+            player.changed.connect(self._enable_keys)
         pages.currentChanged.connect(self._follow_page)
         self._enable_keys()
 
@@ -61,15 +62,14 @@ class Presentation(QObject):
             self.end()
 
     def _enable_keys(self) -> None:
-        """Esc first ends a playback; two actions on one key would cancel each other out."""
+        """A playback has the page keys itself, and two actions on one key would cancel out."""
         presenting = self.toggle.isChecked()
-        self._leave.setEnabled(presenting and self._pages.plan.player.film is None)
         for turn in self._turns:
-            turn.setEnabled(presenting)
+            turn.setEnabled(presenting and not any(player.film for player in self._players))
 
     def _turn(self, by: int) -> None:
-        player, views = self._pages.plan.player, self._pages.compare.views
+        views = self._pages.compare.views
         if self._pages.currentWidget() is self._pages.compare:
             views.setCurrentIndex((views.currentIndex() + by) % views.count())
         else:
-            (player.step if player.film else self._step_recipe)(by)
+            self._step_recipe(by)
