@@ -35,7 +35,8 @@ def subsets(sets: Ints, count: int) -> Iterator[tuple[Ints, Ints]]:
     inside = members(sets, count)
     sizes = inside.sum(axis=1)
     for size in np.unique(sizes).tolist():
-        alike, step = np.flatnonzero(sizes == size), max(1, BLOCK >> size)
+        alike = np.flatnonzero(sizes == size)
+        step = max(1, BLOCK >> size)
         for first in range(0, len(alike), step):
             which = alike[first : first + step]
             bits = 1 << np.nonzero(inside[which])[1].reshape(len(which), size)

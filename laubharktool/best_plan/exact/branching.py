@@ -1,4 +1,27 @@
-"""Branch and bound on many partial plans at once, so that numpy does the inner loops."""
+"""Branch and bound [1] on many partial plans at once, so that numpy does the inner loops.
+
+State
+-----
+A node is a partial plan with a bound that no completion undercuts. A `Batch` holds thousands of
+them, as arrays with a row each. A node's *subproblem* is what is to be decided next, and its
+*slack* is the cutoff less its bound. Each of the subproblem's `Choices` says what it adds.
+
+Why it is right
+---------------
+A choice never lowers the bound, and a child is left out only if its bound reaches the cutoff.
+Since the cutoff only falls meanwhile, every leaf below the last cutoff is listed. The batches and
+their order decide only how soon a good plan is found.
+
+Cost
+----
+Each node takes a share in a few sorts. The search is depth first, so memory holds a few batches
+for each level, however many nodes there are.
+
+References
+----------
+[1] A. H. Land and A. G. Doig, An automatic method of solving discrete programming problems,
+    Econometrica 28(3), 497–520, 1960.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -54,7 +77,8 @@ class Brancher:
     """Makes the children of nodes, the most promising first, and only those below the cutoff."""
 
     def __init__(self, budget: Budget, cutoff: Callable[[], float]) -> None:
-        self.budget, self.cutoff = budget, cutoff
+        self.budget = budget
+        self.cutoff = cutoff
         self._size = _FIRST_BATCH
         self._random = np.random.default_rng(0)
 
@@ -117,7 +141,8 @@ class Brancher:
             self._random.shuffle(rows)
             rows = rows[np.argsort(bound[rows].astype(np.float32), kind="stable")]
         while len(rows):
-            batch, rows = rows[: self._size], rows[self._size :]
+            batch = rows[: self._size]
+            rows = rows[self._size :]
             self._size = min(_LARGEST_BATCH, self._size + len(batch) // 20)
             batch = batch[bound[batch] < self.cutoff()]
             self.budget.spend(30 * len(batch))
@@ -134,7 +159,8 @@ def gathered(batches: Iterable[B], size: Callable[[], int]) -> Iterator[B]:
         count += len(batch)
         if count >= size():
             yield joined(waiting)
-            waiting, count = [], 0
+            waiting = []
+            count = 0
     if count:
         yield joined(waiting)
 
@@ -151,7 +177,8 @@ def _affordable(subproblem: Ints, slack: Floats, choices: Choices) -> Iterator[t
     levels, level = np.unique(choices.bound, return_inverse=True)
     keys = choices.subproblem * len(levels) + level
     order = np.argsort(keys, kind="stable")
-    keys, lowest = keys[order], subproblem * len(levels)
+    keys = keys[order]
+    lowest = subproblem * len(levels)
     first = np.searchsorted(keys, lowest)
     counts = np.searchsorted(keys, lowest + np.searchsorted(levels, slack)) - first
     cuts = np.flatnonzero(np.diff(np.cumsum(counts) // _MOST_CHILDREN)) + 1

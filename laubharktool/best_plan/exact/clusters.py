@@ -1,4 +1,9 @@
-"""What a cluster costs with the removal of its pile, for each way of removing it."""
+"""What a cluster costs with the removal of its pile, for each way of removing it.
+
+That is its tree from `trees`, plus either the loading and the trips of (2.20) from its hub, or
+one more step onto a compost. The pile is the sum of the set's leaves, so this is exact and depends
+on no other cluster. Only a tour joins clusters, and is left to `routes`. Each set takes O(n) time.
+"""
 
 import numpy as np
 
@@ -15,7 +20,8 @@ class Clusters:
 
     def __init__(self, problem: Problem, trees: Trees, walks: Walks) -> None:
         self._walks = walks
-        self.trees, self._parameters = trees, problem.parameters
+        self.trees = trees
+        self._parameters = problem.parameters
         self.tours = problem.parameters.transport != "shuttle"
         self.home = np.array([problem.to_compost[a] for a in problem.cells])
         cells, sinks = np.nonzero(trees.adjacent[:, trees.count :])
@@ -25,7 +31,8 @@ class Clusters:
 
     def add_to(self, forests: Forests, cells: Ints, ending: Ints) -> None:
         """Give each forest a cluster of these cells, of which only the ending is decided."""
-        every, last = np.arange(len(forests)), self.last_cell[ending]
+        every = np.arange(len(forests))
+        last = self.last_cell[ending]
         forests.successor[every, last] = self.last_target[ending]
         forests.behind[every, last] = cells ^ (1 << last)
 
@@ -37,8 +44,10 @@ class Clusters:
 
     def with_hub(self, rows: Ints) -> Floats:
         """For each set and each of its cells as the hub."""
-        trees, parameters = self.trees, self._parameters
-        cost, weight = trees.rooted(rows), trees.weight[rows]
+        trees = self.trees
+        parameters = self._parameters
+        cost = trees.rooted(rows)
+        weight = trees.weight[rows]
         unvisited = trees.alone(rows)
         if not parameters.rules.skips_lone_hubs:
             unvisited &= (weight == 0) & parameters.skip_empty
@@ -53,7 +62,8 @@ class Clusters:
 
     def without_tour(self, rows: Ints) -> Floats:
         """For each set and each ending that leaves nothing to a tour."""
-        trees, cost = self.trees, self.with_hub(rows)
+        trees = self.trees
+        cost = self.with_hub(rows)
         if self.tours:
             cost[self.remainder(trees.weight[rows]) > 0] = np.inf
         cells, sinks = self.last_cell[trees.count :], self.last_target[trees.count :]

@@ -2,6 +2,21 @@
 
 There the gardener rakes on while possible, so each walk leads from a hub or a junction to a source,
 or home. Hubs and junctions are known early, since forests are decided from the hubs outward.
+
+State
+-----
+For each forest, the cells that may still become sources: all that are no hub and have nothing
+raked onto them or behind them.
+
+Why it is right
+---------------
+One walk leaves the start, one the end of each cluster, and k − 1 a cell with k arrows onto it.
+These are different walks, and each has at least the excess to the nearest possible source. Further
+arrows only add walks and remove possible sources, so the sum holds for every completion.
+
+Cost
+----
+O(n) for each forest, since the nearest cell of a set is looked up in two tables of 2^(n/2) rows.
 """
 
 from dataclasses import dataclass
@@ -22,7 +37,8 @@ class _Clustered(Forests):
 
 class Departures:
     def __init__(self, walks: Walks, brancher: Brancher) -> None:
-        self._walks, self._brancher = walks, brancher
+        self._walks = walks
+        self._brancher = brancher
         self._bits = singletons(walks.count).astype(np.int32)
         # One table for all sets of cells would be too large, so each half of the cells has one.
         self._half = walks.count // 2
@@ -39,7 +55,9 @@ class Departures:
         return forests[forests.bound + self._least_excess(forests) < self._brancher.cutoff()]
 
     def _least_excess(self, forests: _Clustered) -> Floats:
-        walks, count, size = self._walks, self._walks.count, len(forests)
+        walks = self._walks
+        count = self._walks.count
+        size = len(forests)
         hub = forests.successor == np.arange(count)
         feeders = _in_degrees(forests.successor) - hub + (forests.behind > 0)
         sources = ((feeders == 0) & ~hub) @ self._bits
@@ -60,7 +78,8 @@ class Departures:
 
     def _to_nearest(self, places: Ints | int, cells: Ints) -> Floats:
         """The least excess of a walk from each place into a set of cells; 0 for an empty set."""
-        lower, upper = cells & ((1 << self._half) - 1), cells >> self._half
+        lower = cells & ((1 << self._half) - 1)
+        upper = cells >> self._half
         return np.where(
             cells, np.minimum(self._lower[lower, places], self._upper[upper, places]), 0.0
         )

@@ -1,4 +1,26 @@
-"""The first half of the search tree: dividing the lawn into clusters and choosing their hubs."""
+"""The first half of the search tree: dividing the lawn into clusters and choosing their hubs.
+
+It is branch and bound (see `branching`) on the recurrences of `partitions` and `routes`: choose
+the group of the highest cell that is left, and then its clusters, one stop of the tour at a time.
+
+State
+-----
+A node, one row of `_Divisions`, has the clusters so far, the cells in no group yet, and for a
+tour under way its remaining cells and the cart's place. Its bound is the cost so far plus the
+tables' least cost for the rest.
+
+Why it is right
+---------------
+Every division comes up, since the highest cell must be in some group. The tables assume the
+shortest tours, and the model's are no shorter, so the bound holds. Once a group is complete its
+tours get the model's own length from `tour_lengths`. A grouping that the tour method would not
+make is dropped, and the same clusters are met under the one that it does make.
+
+Cost
+----
+With shuttle trips, at most n nodes for each division below the cutoff. With tours many branches
+end in a grouping that is dropped. Where Algorithm 9 causes too many, `driving` takes over.
+"""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -51,14 +73,18 @@ class _Divisions(Forests):
 
 class Divider:
     def __init__(self, problem: Problem, clusters: Clusters, budget: Budget) -> None:
-        self._clusters, self._trees, self._budget = clusters, clusters.trees, budget
-        self._count, self._alpha = clusters.trees.count, problem.parameters.alpha[2]
+        self._clusters = clusters
+        self._trees = clusters.trees
+        self._budget = budget
+        self._count = clusters.trees.count
+        self._alpha = problem.parameters.alpha[2]
         self._one_order = problem.parameters.transport == "nearest"
         """Whether `passed_over` leaves only one order for the stops of a tour."""
         self._routes = Routes(problem, clusters, budget) if clusters.tours else None
         self._tour_lengths = TourLengths(problem)
         self.partitions = Partitions(clusters, self._routes, budget)
-        self._driving, self._patience = None, _PATIENCE
+        self._driving = None
+        self._patience = _PATIENCE
         if self._routes and problem.parameters.transport == "nearest":
             self._driving = DrivingDivider(problem, clusters, self._routes, self.partitions)
 
@@ -158,7 +184,8 @@ class Divider:
         yield Choices(added[k, ending], which[k], group[which[k]], ending)
 
     def _with_cluster(self, nodes: _Divisions, cluster: Choices) -> _Divisions:
-        every, on_tour = np.arange(len(nodes)), cluster.root < 0
+        every = np.arange(len(nodes))
+        on_tour = cluster.root < 0
         ending = np.where(on_tour, ~cluster.root, cluster.root)
         cell = self._clusters.last_cell[ending]
         nodes.bound = cluster.bound
@@ -166,7 +193,8 @@ class Divider:
         nodes.group ^= cluster.cells
         if not self._routes:
             return nodes
-        legs, cart = self._routes.legs, np.where(nodes.group > 0, cell, self._count)
+        legs = self._routes.legs
+        cart = np.where(nodes.group > 0, cell, self._count)
         nodes.driven += np.where(on_tour, legs[nodes.cart, cell] + legs[cell, cart], 0)
         possible = (nodes.passed_over & (1 << cell)) == 0
         nodes.passed_over |= self._tour_lengths.passed_over[nodes.cart, cell]

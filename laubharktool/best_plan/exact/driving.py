@@ -1,8 +1,24 @@
-"""Dividing the lawn in the order in which Algorithm 9 drives; docs/exact.md derives the bounds.
+"""Dividing the lawn in the order in which Algorithm 9 of Kruse 2018 drives.
 
 The cart waits until it is decided whether the nearest cell that is left holds a pile. So what has
 been driven is exact, and no choice of clusters is met twice. Drives that have come to the same
 state have the same future and are merged, which makes this a dynamic programme.
+
+State
+-----
+The cells in no cluster yet, the remainders that wait on their hubs, the cart's place and its
+room. An arc adds the cluster of the cell that the cart waits for; `state_graph` lists the paths.
+
+Why it is right
+---------------
+Algorithm 9 asks only for the nearest pile and whether it fits. Once every nearer cell is known to
+hold none, no later choice can change the answer. A drive is dropped only if its cost so far and a
+bound from `partitions` for the rest reach the cutoff; docs/exact.md derives that bound.
+
+Cost
+----
+The states may be exponentially many. It gives up beyond `_MOST_CANDIDATES` clusters or
+`_MOST_ARCS` arcs, and `divisions` goes on without it.
 """
 
 from collections.abc import Iterator
@@ -73,7 +89,8 @@ class DrivingDivider:
     def __init__(
         self, problem: Problem, clusters: Clusters, routes: Routes, partitions: Partitions
     ) -> None:
-        self._clusters, self._legs = clusters, routes.legs
+        self._clusters = clusters
+        self._legs = routes.legs
         self._trees = trees = clusters.trees
         self._count = count = trees.count
         self._cart_size = problem.parameters.cart_size + EPS
@@ -82,7 +99,8 @@ class DrivingDivider:
         lengths = [[problem.carting.distance(a, b) for b in problem.cells] for a in problem.cells]
         self._nearness = nearness_ranks(np.vstack([lengths, clusters.home]))
         self._nearness *= routes.legs[:, :count] < np.inf
-        self._least, self._lawn = partitions.of_every_set(), partitions.lawn
+        self._least = partitions.of_every_set()
+        self._lawn = partitions.lawn
         self._lone = np.zeros(1)
         """For each set, the cost of its cells as clusters of their own."""
         for cost in np.diag(clusters.with_hub(np.arange(1, count + 1))):
@@ -106,13 +124,16 @@ class DrivingDivider:
 
         The list is empty if no drive stays below the cutoff, and None if there are too many arcs.
         """
-        count, wanted = self._count, np.arange(self.candidates_below(brancher.cutoff() - fixed))
+        count = self._count
+        wanted = np.arange(self.candidates_below(brancher.cutoff() - fixed))
         holding = [
             wanted[(self._candidates.cells[wanted] >> cell) & 1 > 0] for cell in range(count)
         ]
         unmerged: list[list[_Drives]] = [[] for _ in range(count)]
         """By the number of cells that are undivided."""
-        layers, drives, arcs = [], self._at_the_compost(fixed), 0
+        layers = []
+        drives = self._at_the_compost(fixed)
+        arcs = 0
         reached = drives.spent
         """For each state so far, the least cost of getting there."""
         while unmerged:
@@ -160,11 +181,13 @@ class DrivingDivider:
         return cheapest, Arcs(cost, tail, head, cost - reached[tail], cells, ending)
 
     def _candidates_of(self, rows: Ints) -> _Candidates:
-        trees, clusters = self._trees, self._clusters
+        trees = self._trees
+        clusters = self._clusters
         cost = clusters.without_tour(rows)
         cost[:, : self._count] = clusters.with_hub(rows)
         k, ending = np.nonzero(cost < np.inf)
-        rows, cost = rows[k], cost[k, ending]
+        rows = rows[k]
+        cost = cost[k, ending]
         cells, last = trees.sets[rows], clusters.last_cell[ending]
         remainder, own = self._remainder[rows], trees.leaves[last]
         stop = (1 << last) * ((ending < self._count) & (remainder > 0))
@@ -203,7 +226,8 @@ class DrivingDivider:
                 inside = np.flatnonzero((offered[left] & divided[:, None]) == 0)
                 brancher.budget.spend(len(rows) * len(left) // 8 + 4 * len(inside))
                 k, c = np.divmod(inside, max(1, len(left)))
-                k, c = rows[k], holding[cell][left][c]
+                k = rows[k]
+                c = holding[cell][left][c]
                 bound = (
                     nodes.spent[k]
                     + candidates.cost[c]
@@ -229,9 +253,11 @@ class DrivingDivider:
 
     def _drive_on(self, nodes: _Drives) -> None:
         """Follow Algorithm 9 until the nearest cell that is left is undivided, or none is left."""
-        compost, rows = self._count, np.arange(len(nodes))
+        compost = self._count
+        rows = np.arange(len(nodes))
         while len(rows):
-            cart, left = nodes.cart[rows], nodes.undivided[rows] | nodes.waiting[rows]
+            cart = nodes.cart[rows]
+            left = nodes.undivided[rows] | nodes.waiting[rows]
             nearness = self._nearness.take(cart, axis=0) * members(left, self._count)
             nodes.nearest[rows] = cell = nearness.argmax(axis=1)
             found = nearness[np.arange(len(rows)), cell] > 0
@@ -249,7 +275,9 @@ class DrivingDivider:
 
             home = rows[turn]
             nodes.spent[home] += nodes.driven[home] + self._legs[cart[turn], compost]
-            nodes.driven[home], nodes.cart[home], nodes.room[home] = 0, compost, self._cart_size
+            nodes.driven[home] = 0
+            nodes.cart[home] = compost
+            nodes.room[home] = self._cart_size
             nodes.light[home] &= nodes.waiting[home]
             rows = rows[fetch | turn]
 

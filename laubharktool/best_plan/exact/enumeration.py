@@ -1,4 +1,11 @@
-"""All the forests of a small garden whose lower bound lies below a cutoff."""
+"""All the forests of a small garden whose lower bound lies below a cutoff.
+
+This joins the two halves of one search tree: `divisions` chooses the clusters and their hubs, and
+`Trees.complete` the arrows within them. A node's bound is the least over the forests below it,
+which the tables give exactly. So with shuttle trips every node leads to a forest that is wanted,
+and each takes at most 2n choices. Tours and `departures` raise bounds on the way, and so may end
+a branch early.
+"""
 
 from collections.abc import Callable, Iterator
 
@@ -20,7 +27,8 @@ class Enumeration:
     """Making one fills the tables. A forest's bound is exact but for the excess of `walks`."""
 
     def __init__(self, problem: Problem, budget: Budget, cutoff: Callable[[], float]) -> None:
-        self._problem, self._brancher = problem, Brancher(budget, cutoff)
+        self._problem = problem
+        self._brancher = Brancher(budget, cutoff)
         self.walks = walks = Walks(problem, problem.cells, problem.parameters.alpha[1])
         self._trees = Trees(problem, walks, budget)
         self._divider = Divider(problem, Clusters(problem, self._trees, walks), budget)
@@ -45,7 +53,8 @@ class Enumeration:
 
     def _drop_unvisited(self, successor: Ints) -> None:
         """Here they are all lone hubs, since arrows that are skipped are never drawn."""
-        problem, parameters = self._problem, self._problem.parameters
+        problem = self._problem
+        parameters = self._problem.parameters
         for cell, a in enumerate(problem.cells):
             if parameters.rules.skips_lone_hubs or (
                 parameters.skip_empty and not problem.leaves[a]

@@ -1,4 +1,11 @@
-"""The working order with the least walking for given arrows (Kruse 2018, §2.2.3)."""
+"""The working order with the least walking for given arrows (Kruse 2018, §2.2.3).
+
+That is a travelling salesman's path with precedence: each cell comes after all that are raked to
+it. The shorter of the given order and nearest source is improved by `segment_exchange`, and then
+serves as the cutoff for the dynamic programme of `walks`. An order is replaced only by one that
+walks less, so the result is never worse than either. It is proven if that programme finishes,
+whose work is limited, as is that of the local search.
+"""
 
 from collections.abc import Sequence
 from contextlib import suppress

@@ -1,7 +1,31 @@
-"""The cheapest division of every set of cells into groups, by dynamic programming.
+"""The cheapest division of every set of cells into groups, by dynamic programming [1].
 
 A *group* is a set of cells whose cost depends on no other: one cluster, or all the clusters of
 one tour.
+
+State
+-----
+P(S) is the least cost of dividing the set S into groups, with P(∅) = 0 and
+
+    P(S) = min of cost(G) + P(S − G) over the groups G in S that hold the highest cell of S.
+
+P of the whole lawn is the least bound of any forest. It needs P only for the sets without the
+highest cell, so the other half of the table is filled on demand.
+
+Why it is right
+---------------
+The highest cell is in exactly one group, and what that leaves must be divided at the least cost.
+A group that costs no less than a division into smaller ones changes no entry, and is skipped in
+the table. `next_groups` still offers it, since it may walk less.
+
+Cost
+----
+A group of k cells lies in 2ⁿ⁻ᵏ sets: O(3ⁿ) time at worst, and O(2ⁿ) memory.
+
+References
+----------
+[1] D. Y. Yeh, A dynamic programming approach to the complete set partitioning problem, BIT 26(4),
+    467–474, 1986.
 """
 
 from collections.abc import Iterator
@@ -31,7 +55,8 @@ _MOST_LISTED_CELLS = 11
 class Partitions:
     def __init__(self, clusters: Clusters, routes: Routes | None, budget: Budget) -> None:
         trees = clusters.trees
-        self._count, self._budget = trees.count, budget
+        self._count = trees.count
+        self._budget = budget
         rows = np.arange(1, len(trees.sets))
         blocks = np.array_split(rows, 1 + len(rows) // 4000)
         groups = trees.sets[1:]
@@ -69,9 +94,11 @@ class Partitions:
 
     def _tabulate(self, cell: int) -> None:
         """The sets whose highest cell this is."""
-        without, within = self._least[: 1 << cell], self._least[1 << cell : 2 << cell]
+        without = self._least[: 1 << cell]
+        within = self._least[1 << cell : 2 << cell]
         span = self._with_highest(cell)
-        others, costs = self._groups[span] ^ (1 << cell), self._cost[span]
+        others = self._groups[span] ^ (1 << cell)
+        costs = self._cost[span]
         sizes = members(others, self._count).sum(axis=1)
         for size in np.unique(sizes).tolist():
             # Smaller groups come first, so a group that is no cheaper than its parts is known.
@@ -97,8 +124,10 @@ class Partitions:
             nothing = np.zeros(1, np.int64)
             yield Choices(np.zeros(1), nothing, nothing, nothing)
         for cell in np.unique(top[top >= 0]).tolist():
-            span, alike = self._with_highest(cell), np.flatnonzero(top == cell)
-            groups, cost = self._groups[span].astype(np.int32), self._cost[span]
+            span = self._with_highest(cell)
+            alike = np.flatnonzero(top == cell)
+            groups = self._groups[span].astype(np.int32)
+            cost = self._cost[span]
             least = self._least[ungrouped[alike]] if cell < self._count - 1 else [self.least]
             step = max(1, 4 * BLOCK // len(groups))
             for first in range(0, len(alike), step):

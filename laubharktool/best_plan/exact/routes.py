@@ -1,7 +1,31 @@
 """The cheapest way to rake a set of cells into piles and fetch their remainders on one tour.
 
-The tour is the shortest possible, so this bounds what either tour method of the model drives.
-Whatever the piles, the load is what full cartloads leave of the whole set's leaves.
+It is the dynamic programme for the travelling salesman [1], except that each stop also chooses
+the cluster that is raked there.
+
+State
+-----
+R(S, p) is the least cost of clearing the set S with a cart that stands on place p, and of driving
+home. R(∅, p) is the drive home, and
+
+    R(S, p) = min of drive(p, h) + cluster(C, h) + R(S − C, h)
+
+over the clusters C in S and their hubs h, such that the remainders fit the cart.
+
+Why it is right
+---------------
+Whatever the piles, the load is what full cartloads leave of the whole set's leaves. So whether a
+tour fits depends on its set alone, and the state need not hold the load. The tour is the shortest
+possible, so this bounds what either tour method of the model drives; `tour_lengths` adds the rest.
+
+Cost
+----
+O(n 3ⁿ) time and O(n 2ⁿ) memory at worst, over the sets that one tour can clear.
+
+References
+----------
+[1] M. Held and R. M. Karp, A dynamic programming approach to sequencing problems, Journal of the
+    Society for Industrial and Applied Mathematics 10(1), 196–210, 1962.
 """
 
 from collections.abc import Iterator
@@ -25,9 +49,11 @@ class Routes:
 
     def __init__(self, problem: Problem, clusters: Clusters, budget: Budget) -> None:
         self._trees = trees = clusters.trees
-        self._budget, self._cart = budget, problem.parameters.cart_size + 2 * EPS
+        self._budget = budget
+        self._cart = problem.parameters.cart_size + 2 * EPS
         self.compost = count = trees.count
-        cells, compost_of = problem.cells, problem.nearest_compost
+        cells = problem.cells
+        compost_of = problem.nearest_compost
         lengths = [[problem.carting.distance(a, b) for b in cells] for a in cells]
         apart = np.array([[compost_of[a] != compost_of[b] for b in cells] for a in cells])
         self.legs = np.zeros((count + 1, count + 1))
@@ -86,11 +112,14 @@ class Routes:
     def _first_stops(self, sets: Ints, parts: Ints, wanted: Flags) -> tuple[Ints, Ints, Floats]:
         """Each set's parts that can be a cluster of its tour, and the cost from each hub on."""
         pairs = np.flatnonzero(wanted.take(parts))
-        k, cells = pairs >> (parts.shape[1].bit_length() - 1), parts.take(pairs)
+        k = pairs >> (parts.shape[1].bit_length() - 1)
+        cells = parts.take(pairs)
         rest = sets.take(k) ^ cells
         fitting = np.flatnonzero(self._pickup.take(cells) + self._load.take(rest) <= self._cart)
         self._budget.spend(parts.size + 2 * len(pairs) + self.compost * len(fitting))
-        k, cells, rest = k.take(fitting), cells.take(fitting), rest.take(fitting)
+        k = k.take(fitting)
+        cells = cells.take(fitting)
+        rest = rest.take(fitting)
         cost = self._with_hub.take(self._trees.row.take(cells), axis=0)
         cost += self._cost.take(self._row.take(rest), axis=0)[:, :-1]
         return k, cells, cost

@@ -1,7 +1,29 @@
 """A short working order for given arrows, by iterated local search.
 
 Ordering the steps is a sequential ordering problem. The one move exchanges two consecutive
-segments of the order, which reverses nothing (Gambardella and Dorigo 2000, SOP-3-exchange).
+segments of the order, which reverses nothing ([1], SOP-3-exchange). Once no exchange helps, a few
+random ones (a *kick*) are made and the descent resumes; if that ends worse, all is undone.
+
+State
+-----
+The order, each cell's place in it, and a log of the exchanges since the last order that was kept.
+A *link* is the walk from one step to the next.
+
+Why it is right
+---------------
+An exchange changes three links, so its gain is known exactly. It keeps the order within each
+segment, and is refused if a cell of the first is raked to one of the second. So every order is
+valid, and the last is no longer than the first. It need not be the best.
+
+Cost
+----
+Looking for an exchange at one link tries at most `_CANDIDATES`² pairs, and making one takes O(n).
+The whole search ends after `_MOST_WORK`.
+
+References
+----------
+[1] L. M. Gambardella and M. Dorigo, An ant colony system hybridized with a new local search for
+    the sequential ordering problem, INFORMS Journal on Computing 12(3), 237–255, 2000.
 """
 
 import random
@@ -33,7 +55,8 @@ def shortened_order(
     for _ in range(_KICKS_PER_STEP * len(order)):
         if route.spent():
             break
-        route.log, route.change = [], 0.0
+        route.log = []
+        route.change = 0.0
         route.descend([cell for _ in range(_KICKS_AT_ONCE) for cell in route.kick(rng)])
         if route.change > EPS:
             route.undo()
@@ -44,8 +67,10 @@ class _Route:
     """The order between two entries 0, which stand for the start and for having finished."""
 
     def __init__(self, problem: Problem, successor: Successor, order: list[int], run: Run) -> None:
-        self.order, self._run = [0, *order, 0], run
-        self._successor, self._work = successor, 0
+        self.order = [0, *order, 0]
+        self._run = run
+        self._successor = successor
+        self._work = 0
         self._most_work = min(_MOST_WORK, _WORK_PER_STEP * len(order))
         self._place = place = [0] * problem.size
         for position, cell in enumerate(order, 1):
@@ -67,7 +92,8 @@ class _Route:
             steps = ((walk, b) for walk, b in islice(reached, 20 * _CANDIDATES) if place[b])
             return [(0.0, 0), *islice((pair for pair in steps if pair[1] != a), _CANDIDATES)]
 
-        self._link, self._candidates = link, candidates
+        self._link = link
+        self._candidates = candidates
 
     def spent(self) -> bool:
         return self._work > self._most_work or self._run.stopped()
@@ -98,7 +124,9 @@ class _Route:
 
     def _improve(self, a: int) -> list[int]:
         """Cut the links after positions x, y and z, and join x to y + 1, y to z + 1, z to x + 1."""
-        order, link, x = self.order, self._link, self._place[a]
+        order = self.order
+        link = self._link
+        x = self._place[a]
         after = order[x + 1]
         removed = link(a, after)
         for walk, b in self._candidates(a):
@@ -121,7 +149,10 @@ class _Route:
 
     def _exchange(self, i: int, j: int, k: int) -> list[int]:
         """Put the steps j + 1 to k before i + 1 to j, if allowed. The cells with new links."""
-        order, place, successor, link = self.order, self._place, self._successor, self._link
+        order = self.order
+        place = self._place
+        successor = self._successor
+        link = self._link
         for position in range(j, i, -1):
             if j < place[successor[order[position]]] <= k:
                 self._work += 1 + (j - position) // 10
@@ -134,7 +165,8 @@ class _Route:
         return [a, b, c]
 
     def _swap(self, i: int, j: int, k: int) -> None:
-        order, place = self.order, self._place
+        order = self.order
+        place = self._place
         order[i + 1 : k + 1] = moved = order[j + 1 : k + 1] + order[i + 1 : j + 1]
         for position, cell in enumerate(moved, i + 1):
             place[cell] = position

@@ -1,4 +1,33 @@
-"""The optimum of a small garden: every forest whose bound is low enough, in its best order."""
+"""The optimum of a small garden: every forest whose bound is low enough, in its best order.
+
+The arrows of a plan form a forest, and decide all its costs but some of the walking. Each forest
+so has a bound that is nearly its cost. A pass lists the forests whose bound is at most a
+threshold and works out their best orders. The threshold starts at the least bound and rises from
+pass to pass, as in iterative deepening [1].
+
+State
+-----
+`total` is the cost of the best plan so far, and `lower_bound` what no plan undercuts. The solver
+is done when they meet.
+
+Why it is right
+---------------
+A plan costs no less than its forest's bound. So a finished pass has seen every plan that costs at
+most the threshold and beats the best, and no other plan can be cheaper than the lesser of the
+two. If all terms of the cost are whole, the others cost at least the threshold plus 1. Every plan
+that is kept is costed by `plan_costs`; the bounds restate that cost, and so hold within `SCOPE`.
+
+Cost
+----
+The tables take O(n 3ⁿ) time and O(n 2ⁿ) memory at worst. A pass takes time in proportion to the
+forests below its threshold and their orders, which may be exponentially many. Passes grow about
+fourfold, so repeating the earlier ones adds about a third.
+
+References
+----------
+[1] R. E. Korf, Depth-first iterative-deepening: an optimal admissible tree search, Artificial
+    Intelligence 27(1), 97–109, 1985.
+"""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -82,7 +111,8 @@ def optimal_arrows(
     def cutoff() -> float:
         return optimum * (1 + _TOLERANCE) + _TOLERANCE
 
-    budget, found = Budget(run or Run(), most_work), []
+    budget = Budget(run or Run(), most_work)
+    found = []
     if not within_reach(problem):
         return None
     try:
@@ -104,6 +134,8 @@ def optimal_arrows(
 def _totals_are_whole(problem: Problem) -> bool:
     """Whether every term that a total is summed from is a whole number."""
     parameters = problem.parameters
+    if not KRUSE_AND_LHP.covers(parameters):  # Even within `SCOPE`: these are the terms listed.
+        return False
     raking, walking, carting = parameters.alpha
     leaves = [problem.leaves[a] for a in problem.cells]
     strokes = leaves if parameters.stroke is None else [1]
@@ -158,7 +190,8 @@ class _Solver:
         enumeration = Enumeration(self._problem, budget, self._cutoff)
         self._threshold = least = enumeration.least
         self._prove(least)
-        step, work = 0.0, 0
+        step = 0.0
+        work = 0
         while self.lower_bound < self._best():
             before = budget.spent
             for forests in enumeration.forests():
@@ -166,7 +199,8 @@ class _Solver:
                 if self._best() <= self.lower_bound:
                     return
             self._prove(self._threshold + self._unit)
-            earlier, work = work, budget.spent - before
+            earlier = work
+            work = budget.spent - before
             if step:
                 step *= _stretch(earlier, work)
             else:
@@ -193,7 +227,8 @@ class _Solver:
 
     def _order(self, forests: Forests, enumeration: Enumeration) -> None:
         """Offer the best of these forests, each in its best order."""
-        problem, walks = self._problem, enumeration.walks
+        problem = self._problem
+        walks = enumeration.walks
         self._budget.spend(walks.count**2 * len(forests))
         totals = forests.bound + walks.nearest_source(forests.successor)
         if totals.min() < self.total * (1 - _TOLERANCE):
@@ -210,5 +245,6 @@ class _Solver:
     def _offer(self, plan: Plan) -> None:
         total = plan_costs(self._problem, plan).total
         if total < self.total:
-            self.plan, self.total = plan, total
+            self.plan = plan
+            self.total = total
             self._run.found(plan, total)

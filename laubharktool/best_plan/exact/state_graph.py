@@ -1,4 +1,13 @@
-"""The acyclic graph of a dynamic programme, and all its paths that stay below a cutoff."""
+"""The acyclic graph of a dynamic programme, and all its paths that stay below a cutoff.
+
+A backward pass finds each state's least *cost to go* to the goal. An arc's *reduced cost* is its
+own cost, plus the cost to go from its head, less that from its tail: what taking it loses against
+the best way on. Along a path these add up to its cost less that of the best path, and none is
+negative. So a partial path is worth extending exactly if its reduced costs stay within the slack.
+
+The backward pass is linear in the arcs. Listing takes at most n steps for each path, and one scan
+of the arcs for each batch of steps.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -35,7 +44,8 @@ def paths_below_cutoff(
     All arcs into a state are in one layer, and those out of it in later ones. A backward pass
     finds the exact cost to go from each state, so no path is begun in vain.
     """
-    goal, count = int(layers[-1].head[0]), clusters.trees.count
+    goal = int(layers[-1].head[0])
+    count = clusters.trees.count
     to_go = np.full(goal + 1, np.inf)
     to_go[goal] = 0
     useful = []
@@ -55,7 +65,8 @@ def paths_below_cutoff(
     def extended(paths: _Paths) -> Iterator[_Paths]:
         for parents, chosen in brancher.children(paths.bound, paths.state, arcs_from):
             children = paths[parents]
-            children.bound, children.state = chosen.bound, arcs.head[chosen.root]
+            children.bound = chosen.bound
+            children.state = arcs.head[chosen.root]
             clusters.add_to(children, chosen.cells, arcs.ending[chosen.root])
             yield children
 

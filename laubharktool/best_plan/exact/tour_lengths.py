@@ -1,8 +1,18 @@
 """The tours of `model.tours` for many choices of piles at once; only their length is wanted.
 
-The caller proposes which hubs share a tour, and may leave out whole tours. That loses nothing:
-without some of its tours, savings finds the others unchanged, and Algorithm 9 drives them in the
-same order, except that it might not turn home where it did.
+These are Algorithm 9 and the savings method of Kruse 2018 (C.4), run in step on every row of an
+array. The caller proposes which hubs share a tour. The method is followed as the model follows
+it, and the length becomes infinite at the first step that contradicts the proposal.
+
+Why it is right
+---------------
+The caller may leave out whole tours. That loses nothing: without some of its tours, savings finds
+the others unchanged, and Algorithm 9 drives them in the same order, except that it might not turn
+home where it did. So turning home is checked only once all tours are there.
+
+Cost
+----
+O(n²) for each row: n stops that each look at n cells, or n²/2 pairs that are sorted beforehand.
 """
 
 from itertools import combinations
@@ -48,12 +58,15 @@ class TourLengths:
         return self._method(loads, tour, complete)
 
     def _nearest(self, loads: Floats, tour: Ints, complete: Flags) -> Floats:
-        length, room = np.zeros(len(loads)), np.full(len(loads), -1.0)
+        length = np.zeros(len(loads))
+        room = np.full(len(loads), -1.0)
         rows = np.flatnonzero((tour >= 0).any(axis=1))
-        left, here = tour[rows], np.zeros(len(rows), np.int64)
+        left = tour[rows]
+        here = np.zeros(len(rows), np.int64)
         label = np.full(len(rows), -2)
         while len(rows):
-            every, waiting = np.arange(len(rows)), left >= 0
+            every = np.arange(len(rows))
+            waiting = left >= 0
             nearness = self._nearness.take(here, axis=0) * waiting
             hub = nearness.argmax(axis=1)
             fits = (nearness[every, hub] > 0) & (loads[rows, hub] <= room[rows])
@@ -63,7 +76,8 @@ class TourLengths:
             outward = np.where(goes_on, self._length[here, hub] - self._home[here], self._home[hub])
             length[rows] += np.where(wrong, np.inf, outward + self._home[hub])
             room[rows] = np.where(goes_on, room[rows], self._cart) - loads[rows, hub]
-            label, left[every, hub] = left[every, hub], -1
+            label = left[every, hub]
+            left[every, hub] = -1
             busy = np.flatnonzero(~wrong & (left >= 0).any(axis=1))
             rows, left, here, label = rows[busy], left[busy], hub[busy], label[busy]
         return length
@@ -82,7 +96,8 @@ class TourLengths:
                 first, last = other_end[a, rows], other_end[b, rows]
                 load[a, rows] = load[b, rows] = np.inf
                 load[first, rows] = load[last, rows] = joined[rows]
-                other_end[first, rows], other_end[last, rows] = last, first
+                other_end[first, rows] = last
+                other_end[last, rows] = first
                 length[rows] += np.where(tour[rows, a] == tour[rows, b], -saving, np.inf)
                 joins_due[rows] -= 1
         return np.where(joins_due == 0, length, np.inf)

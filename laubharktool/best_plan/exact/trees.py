@@ -1,7 +1,35 @@
 """The cheapest way to rake each connected set of cells onto each of its cells.
 
-It is a dynamic programme over subsets, like that of Dreyfus and Wagner (1971) for Steiner trees.
-A tree costs its raking and the arrival at each of its sources.
+It is a dynamic programme over subsets, like that for Steiner trees [1]. A tree costs its raking
+and the arrival at each of its sources; see `walks`.
+
+State
+-----
+The table has an entry T(S, r) for each connected set S that fits on one cell, and each cell r.
+For r in S it is the cheapest tree on S with root r. For r outside it is the cheapest tree on S
+whose pile is then raked onto r. From the smaller sets upward:
+
+    T(S, r) = min of T(A, r) + T(S − A, r) over the splits of S in two     for r in S
+    T(S, r) = min of T(S, c) + step(S, c, r) over the cells c of S         for r outside
+
+Why it is right
+---------------
+Take the last step of any branch off a tree, and two trees are left. The pile on that step is the
+sum of the branch's leaves, whatever its shape. So its cost and the capacity test depend on the
+set alone, and each part of a cheapest tree is itself cheapest.
+
+`Trees.complete` runs the recurrence backward to list all trees below a cutoff. Each choice is the
+branch that holds the highest open cell, so no tree comes twice, and it adds to the bound exactly
+what it costs beyond the best choice.
+
+Cost
+----
+A set of k cells has 2ᵏ⁻¹ splits, which makes O(n 3ⁿ) time and O(n 2ⁿ) memory if all sets count.
+Connectedness and the capacity leave far fewer.
+
+References
+----------
+[1] S. E. Dreyfus and R. A. Wagner, The Steiner problem in graphs, Networks 1(3), 195–207, 1971.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -55,17 +83,21 @@ class Trees:
 
     def __init__(self, problem: Problem, walks: Walks, budget: Budget) -> None:
         self._parameters = parameters = problem.parameters
-        self.count, self.arrival, self._budget = walks.count, walks.arrival, budget
+        self.count = walks.count
+        self.arrival = walks.arrival
+        self._budget = budget
         cells = problem.cells
         self.leaves = np.array([problem.leaves[a] for a in cells])
         self._capacity = np.array([problem.capacity[a] for a in cells]) + EPS
         shape = self.count, len(walks.places)
         self.adjacent = np.zeros(shape, bool)
-        self._per_stroke, self._per_step = np.zeros(shape), np.zeros(shape)
+        self._per_stroke = np.zeros(shape)
+        self._per_step = np.zeros(shape)
         for i, a in enumerate(cells):
             for b, effort in problem.targets[a].items():
                 j = walks.places.index(b)
-                self.adjacent[i, j], self._per_stroke[i, j] = True, parameters.alpha[0] * effort
+                self.adjacent[i, j] = True
+                self._per_stroke[i, j] = parameters.alpha[0] * effort
                 if parameters.rules.walks_while_raking:
                     self._per_step[i, j] = parameters.alpha[1] * problem.walking.edges[a][b]
 
@@ -95,7 +127,8 @@ class Trees:
 
     def step(self, rows: Ints, cells: Ints, targets: Ints) -> Floats:
         """What it costs to rake the leaves of a set from a cell to a target; all broadcast."""
-        weight, stroke = self.weight[rows], self._parameters.stroke
+        weight = self.weight[rows]
+        stroke = self._parameters.stroke
         strokes = weight if stroke is None else portions(weight, stroke)
         cost = strokes * self._per_stroke[cells, targets] + self._per_step[cells, targets]
         allowed = self.adjacent[cells, targets]
@@ -119,7 +152,8 @@ class Trees:
         behind = forests.behind[np.arange(len(root)), root].astype(np.int64)
         subproblems = behind * self.count + root
         for parents, branch in brancher.children(forests.bound, subproblems, self._branches):
-            children, every = forests[parents], np.arange(len(parents))
+            children = forests[parents]
+            every = np.arange(len(parents))
             children.bound = branch.bound
             children.successor[every, branch.root] = root[parents]
             children.behind[every, root[parents]] ^= branch.cells
@@ -134,7 +168,9 @@ class Trees:
             self._budget.spend(3 * others.size)
             stem, branch = self._splits(whole[which], others | (1 << roots[which, None]))
             pairs = np.nonzero((stem > 0) & (branch > 0))
-            which, stem, branch = which[pairs[0]], stem[pairs], branch[pairs]
+            which = which[pairs[0]]
+            stem = stem[pairs]
+            branch = branch[pairs]
             root = roots[which]
             rest = self._cost[stem, root] - self._cost[self.row[whole[which]], root]
             near = np.flatnonzero(rest + self._cost[branch, root] < slack[which])
@@ -153,7 +189,8 @@ class Trees:
         """Those of one cell, then of two, and so on."""
         bits = singletons(self.count)
         neighbours = self.adjacent[:, : self.count] @ bits
-        layer, total = bits, 0
+        layer = bits
+        total = 0
         while len(layer):
             yield layer
             grown = []
@@ -171,7 +208,8 @@ class Trees:
 
     def _tabulate(self, sets: Ints) -> None:
         """Fill the rows of equally large sets; those of all smaller ones are filled."""
-        rows, cost = self.row[sets], self._cost
+        rows = self.row[sets]
+        cost = self._cost
         if self.alone(rows[0]):
             cost[rows] = 0
         else:

@@ -1,7 +1,30 @@
 """The walking of many forests at once: a lower bound, nearest source, and the best order.
 
-Every source must be walked to, which takes at least its `arrival`. A forest's bound includes
-these, so all that is counted here is the excess over them.
+Every source must be walked to, which takes at least its `arrival`: the distance from the nearest
+other place. A forest's bound includes these, so all that is counted here is the *excess* over them.
+The best order is found by the dynamic programme of [1], with precedence.
+
+State
+-----
+A row of `_Walkers` is a forest, the cells whose step is still to come, and the gardener's place.
+It goes on with any cell that waits for no other. Its bound is the forest's, plus the excess so far.
+
+Why it is right
+---------------
+The walks to come depend on the state alone, so of two ways to one state only the cheaper is kept.
+No excess is negative, so a state whose bound reaches the cutoff can be dropped. A hub that is
+raked to needs no state: its step is free right after its last feeder's, and by the triangle
+inequality never cheaper later.
+
+Cost
+----
+Nearest source takes O(n²) for each forest. The best order has O(n 2ⁿ) states with n ways on from
+each; precedence and the cutoff leave few of them.
+
+References
+----------
+[1] M. Held and R. M. Karp, A dynamic programming approach to sequencing problems, Journal of the
+    Society for Industrial and Applied Mathematics 10(1), 196–210, 1962.
 """
 
 from collections.abc import Callable, Iterator
@@ -71,7 +94,8 @@ class Walks:
     def nearest_source(self, forests: Ints) -> Floats:
         """Each forest's excess in the order of Algorithm 7."""
         feeders, left, ready = self._precedence(forests)
-        every, here = np.arange(len(forests)), np.full(len(forests), self.start)
+        every = np.arange(len(forests))
+        here = np.full(len(forests), self.start)
         excess = np.zeros(len(forests))
         while (busy := ready != 0).any():
             nearness = self._nearness.take(here, axis=0)
@@ -95,7 +119,8 @@ class Walks:
         """
         feeders, left, ready = self._precedence(forests)
         every = np.arange(len(forests), dtype=np.int64)
-        here, order = np.full(len(forests), self.start), np.empty((len(forests), 0), np.int8)
+        here = np.full(len(forests), self.start)
+        order = np.empty((len(forests), 0), np.int8)
         stack = [_Walkers(bound, every, left, ready, here, order)]
         while stack:
             walkers = stack.pop()
@@ -116,7 +141,8 @@ class Walks:
     def _one_step_on(
         self, walkers: _Walkers, forests: Ints, feeders: Ints, cutoff: float
     ) -> _Walkers:
-        ready, here = members(walkers.ready, self.count), walkers.here
+        ready = members(walkers.ready, self.count)
+        here = walkers.here
         bound = self.excess.take(here, axis=0)
         # Whoever leaves a cell that could be raked on has to arrive there again.
         stays = np.flatnonzero((walkers.ready >> here) & 1)
@@ -124,8 +150,10 @@ class Walks:
         bound[stays, here[stays]] = 0
         bound += walkers.bound[:, None]
         rows, cell = np.nonzero(ready & (bound < cutoff))
-        bound, forest = bound[rows, cell], walkers.forest[rows]
-        left, here = walkers.left[rows] ^ (1 << cell), forests[forest, cell].astype(np.int64)
+        bound = bound[rows, cell]
+        forest = walkers.forest[rows]
+        left = walkers.left[rows] ^ (1 << cell)
+        here = forests[forest, cell].astype(np.int64)
         kept = _cheapest_of_equals(((forest << self.count) | left) * len(self.places) + here, bound)
         rows, cell, forest, left, here = (a[kept] for a in (rows, cell, forest, left, here))
         return _Walkers(
@@ -139,7 +167,8 @@ class Walks:
 
     def _precedence(self, forests: Ints) -> tuple[Ints, Ints, Ints]:
         """The cells raked to each place, the cells with a step that matters, and the sources."""
-        every, bits = np.arange(len(forests)), singletons(self.count)
+        every = np.arange(len(forests))
+        bits = singletons(self.count)
         feeders = np.zeros((len(forests), len(self.places)), np.int64)
         hubs = forests == np.arange(self.count)
         raked = (forests >= 0) & ~hubs
@@ -159,7 +188,8 @@ def _cheapest_of_equals(keys: Ints, cost: Floats) -> Ints:
     if not len(keys):
         return keys
     order = np.argsort(keys, kind="stable")
-    starts, cost = run_starts(keys[order]), cost[order]
+    starts = run_starts(keys[order])
+    cost = cost[order]
     least = np.repeat(np.minimum.reduceat(cost, starts), np.diff(starts, append=len(keys)))
     cheapest = order[cost == least]
     return cheapest[run_starts(keys[cheapest])]
