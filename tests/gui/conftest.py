@@ -51,6 +51,7 @@ def start(qtbot, tmp_path, monkeypatch):
     for program in programs:
         program.window.retire()
         program.recovery.close()
+        program.study_recovery.close()
         program.window.deleteLater()
         program.deleteLater()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from laubharktool.files.project import Project
 from laubharktool.files.samples import sample_garden
-from laubharktool.gui.app.recovery import Recovery
+from laubharktool.gui.app.recovery import ProjectRecovery, StudyRecovery
 from laubharktool.gui.preferences import settings
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.dialogs import message_box, run_dialog
@@ -29,7 +29,9 @@ class Program(QObject):
         use_language(str(settings().value("language", "")))
         self.document = Document(Project(sample_garden("fig17")), "fig17")
         self.document.setParent(self)
-        self.recovery, self._reporting = Recovery(self.document, self), False
+        self.recovery = ProjectRecovery(self.document, self)
+        self.study_recovery = StudyRecovery(self)
+        self._reporting = False
         self.restored = False
         """Whether it began by restoring work."""
         self._mishap.connect(self._report, Qt.ConnectionType.QueuedConnection)
@@ -38,6 +40,7 @@ class Program(QObject):
     def begin(self, path: str | None = None, plugins: Sequence[Path] = ()) -> None:
         """Offer what a crash left behind, then open the file asked for."""
         self.restored = self.recovery.offer(self.window)
+        self.study_recovery.offer(self.window)
         for plugin in plugins:
             self.window.own_strategies.load(plugin)
         if path is not None:
@@ -59,6 +62,7 @@ class Program(QObject):
         self._reporting = True
         try:
             self.recovery.write()
+            self.study_recovery.write()
             text = tr(
                 "Something unexpected went wrong. Your work is still open, and you can save it. "
                 "The details help us to fix the fault."
@@ -74,6 +78,8 @@ class Program(QObject):
         window.language_chosen.connect(self._switch_language, Qt.ConnectionType.QueuedConnection)
         window.ended.connect(self._end)
         self.recovery.failed.connect(window.say)
+        self.study_recovery.failed.connect(window.say)
+        self.study_recovery.watch(window.study_page)
         window.show()
         return window
 
@@ -92,4 +98,5 @@ class Program(QObject):
 
     def _end(self) -> None:
         self.recovery.close()
+        self.study_recovery.close()
         self.ended.emit()

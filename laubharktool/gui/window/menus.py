@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
 from laubharktool.files.samples import SAMPLES, printed_plan, sample_garden
 from laubharktool.gui.preferences import recent_files, settings
 from laubharktool.gui.state.plan_controller import PlanController
+from laubharktool.gui.study.page import StudyPage
 from laubharktool.gui.widgets.basics import action, commit_typing, fill_menu, menu_text
 from laubharktool.gui.widgets.dialogs import message_box, run_dialog
 from laubharktool.gui.window.edit_commands import clipboard_commands
@@ -91,6 +92,11 @@ class Menus(QObject):
 
     def _add_file_menu(self, exports: ExportMenu) -> None:
         files = self._files
+        study = self._pages.study
+
+        def in_front() -> FileActions | StudyPage:
+            return study if self._pages.currentWidget() is study else files
+
         leave = self._action(tr("Quit"), self._window.close, "Ctrl+Q")
         leave.setMenuRole(QAction.MenuRole.QuitRole)
         menu = self._add(
@@ -101,8 +107,8 @@ class Menus(QObject):
                 self._recent_files(),
             ],
             [
-                self._action(tr("Save"), files.save, Key.Save),
-                self._action(tr("Save as…"), files.save_as, "Ctrl+Shift+S"),
+                self._action(tr("Save"), lambda: in_front().save(), Key.Save),
+                self._action(tr("Save as…"), lambda: in_front().save_as(), "Ctrl+Shift+S"),
                 exports,
             ],
             worksheet_actions(self._window, self._controller.document),

@@ -27,7 +27,7 @@ class Pages(QTabWidget):
             self.addTab(page, title)
         set_type(self.tabBar(), 1.2)
         self.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 16px; }")
-        for page in (self.garden, self.plan, self.compare):
+        for page in self._pages:
             page.wanted.connect(partial(self.setCurrentWidget, page))
         self.compare.plan_opened.connect(self.plan.wanted)
 
