@@ -27,3 +27,15 @@ def scope_notes(parameters: Parameters) -> list[str]:
         consequences="; ".join(map(tr, unknown)),
     )
     return [note]
+
+
+def why_no_bound(parameters: Parameters) -> str:
+    """The note, if neither the exact solver nor a bound can prove anything; else empty."""
+    provable = solver.SCOPE.covers(parameters) or bound.SCOPE.covers(parameters)
+    return "" if provable else scope_notes(parameters)[0]
+
+
+def why_order_unproven(parameters: Parameters) -> str:
+    if order.SCOPE.covers(parameters):
+        return tr("This is the best order found; the garden is too large to prove it best.")
+    return scope_notes(parameters)[0]

@@ -106,7 +106,8 @@ _PARAMETER_HELP = {
 
 
 def add_parameter_options(add: Callable[..., object], *, many_weights: bool = False) -> None:
-    """One for each field of `Parameters`."""
+    """One for each field of `Parameters`. Where the command has that flag already, as `study`
+    has `--wind` for its generator, it begins with `--model-`."""
     for field in fields(Parameters):
         name = field.name
         tip = f"{texts_of(name).tip} ({field.default})".replace("%", "%%")
@@ -121,7 +122,11 @@ def add_parameter_options(add: Callable[..., object], *, many_weights: bool = Fa
             how = {"type": type(field.default), "choices": CHOICES[name]}
         elif field.type is bool:
             how = {"action": argparse.BooleanOptionalAction}
-        add(f"--{name.replace('_', '-')}", help=text, **how)
+        flag = name.replace("_", "-")
+        try:
+            add(f"--{flag}", help=text, **how)
+        except argparse.ArgumentError:
+            add(f"--model-{flag}", help=text, **how)
 
 
 def add_recipe_options(parser: argparse.ArgumentParser) -> None:
@@ -208,7 +213,8 @@ def overridden(
 
 
 def with_parameters(parameters: Parameters, args: argparse.Namespace) -> Parameters:
-    given = {name: getattr(args, name, None) for name in vars(parameters)}
+    flags = vars(args)
+    given = {name: flags.get(f"model_{name}", flags.get(name)) for name in vars(parameters)}
     return parameters.replace(**{k: v for k, v in given.items() if v is not None})
 
 

@@ -64,6 +64,13 @@ class _Reasons:
         parameters = self._parameters
         if not self._carting and not parameters.sigma:
             return tr("The cart has no effect while the weight of transport and σ are both 0.")
+        fits = self._largest_pile <= parameters.cart_size
+        if parameters.transport == "shuttle" and fits and self._largest_pile < self._total:
+            return tr(
+                "Any cart from {pile} up gives the same K: a shuttle trip fetches one pile, and "
+                "the capacity allows none larger. It would count with tours or a higher capacity.",
+                pile=self._largest_pile,
+            )
         # Among very many piles, savings picks the pairs by how full they make the cart.
         many = len(self._leaves) > ALL_PAIRS_UP_TO and self._total < 2 * self._largest_pile
         if parameters.cart_size >= self._total and not (many and parameters.transport == "savings"):
@@ -71,12 +78,6 @@ class _Reasons:
                 "Any cart from {total} up gives the same K, since the garden has no more leaves "
                 "than that. A smaller one would count.",
                 total=self._total,
-            )
-        if parameters.cart_size >= self._largest_pile and parameters.transport == "shuttle":
-            return tr(
-                "Any cart from {pile} up gives the same K: a shuttle trip fetches one pile, and "
-                "the capacity allows none larger. It would count with tours or a higher capacity.",
-                pile=self._largest_pile,
             )
         return None
 

@@ -40,7 +40,7 @@ TEXTS = {
         mark("diagonal {value}"),
     ),
     "transport": Texts(
-        mark("Transport"),
+        mark("Transport by"),
         mark("Fetch each pile by itself, or collect several on one tour (§2.2.4)."),
         {"nearest": mark("tours: nearest pile"), "savings": mark("tours: savings")},
     ),

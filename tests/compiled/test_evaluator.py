@@ -8,6 +8,7 @@ import pytest
 from laubharktool import Garden, Kind, Parameters, PlanError, Problem, solve
 from laubharktool.compiled import paths
 from laubharktool.compiled.evaluator import Evaluator
+from laubharktool.compiled.flat import SCOPE
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import no_arrows
@@ -26,7 +27,7 @@ def truth(problem, successor):
 def test_it_agrees_with_the_model_along_random_changes():
     infeasible = 0
     for seed in range(200):
-        problem, rng = random_problem(seed), random.Random(seed)
+        problem, rng = random_problem(seed, scope=SCOPE), random.Random(seed)
         evaluator, successor = Evaluator(problem), no_arrows(problem)
         for a in problem.cells:
             successor[a] = a

@@ -37,6 +37,6 @@ def test_changes_are_worded_in_both_directions():
     assert parameter_changes(changed, changed) == ""
     assert parameter_changes(Parameters(), Parameters(capacity=25)) == "Capacity: 20 → 25"
     assert parameter_changes(changed, Parameters()) == (
-        "Cart: 10 → as capacity; Transport: Tours: savings → Shuttle trips; "
+        "Cart: 10 → as capacity; Transport by: Tours: savings → Shuttle trips; "
         "Skip empty cells: yes → no"
     )

@@ -5,7 +5,7 @@ from itertools import pairwise
 import pytest
 
 from laubharktool import Garden, Parameters, Problem, evaluate, solve
-from laubharktool.teaching.calculation import PARTS, calculation, calculation_tables
+from laubharktool.teaching.calculation import PARTS, SCOPE, calculation, calculation_tables
 from tests.gardens import random_problem
 
 FIG7 = Garden.from_rows([[1, 2, 0, 3], [2, 2, 3, 2], [2, 4, 5, 3], ["x", "x", "K", "x"]])
@@ -48,7 +48,9 @@ def added(text):
 
 @pytest.mark.parametrize("seed", range(60))
 def test_rows_follow_from_their_columns_and_add_up_to_the_costs(seed):
-    result = solve(random_problem(seed), ["hub-bfs", "zigzag", "hub-dfs-max"][seed % 3])
+    result = solve(
+        random_problem(seed, scope=SCOPE), ["hub-bfs", "zigzag", "hub-dfs-max"][seed % 3]
+    )
     for part in PARTS:
         *rows, last = calculation(result, part).table().rows
         assert sum(row[-1] for row in rows) == pytest.approx(getattr(result.costs, part))

@@ -16,6 +16,7 @@ from laubharktool.best_plan.exact import (
     walks,
     within_reach,
 )
+from laubharktool.best_plan.exact.solver import SCOPE
 from laubharktool.best_plan.exact.tour_lengths import TourLengths
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.graphs import to_networkx
@@ -39,7 +40,7 @@ def proven_total(problem, **options):
 
 
 def tiny_problems(seeds, **fixed):
-    problems = (random_problem(seed, 3, 4, **fixed) for seed in seeds)
+    problems = (random_problem(seed, 3, 4, SCOPE, **fixed) for seed in seeds)
     return [p for p in problems if 8 < exhaustive.functions(p) <= 600]
 
 
@@ -109,7 +110,7 @@ def test_the_optimum_does_not_depend_on_the_size_of_the_batches(monkeypatch):
 def test_tour_lengths_are_those_of_the_model(transport):
     rng = np.random.default_rng(1)
     for seed in range(30):
-        problem = random_problem(seed, 4, 5, transport=transport, cart=7.5)
+        problem = random_problem(seed, 4, 5, SCOPE, transport=transport, cart=7.5)
         count, lengths = len(problem.cells), TourLengths(problem)
         loads = rng.choice([0, 0, 0.5, 1, 2, 2.5, 4, 7], count)
         tours = plan_tours(problem, dict(zip(problem.cells, loads, strict=True)))
