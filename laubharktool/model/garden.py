@@ -3,11 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from laubharktool.model.arrays import plain_rows
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import mark, tr
 from laubharktool.model.numbers import LARGEST, SMALLEST
@@ -51,7 +53,7 @@ class Garden:
 
     `leaves` holds the amounts (0 off the lawn), `kinds` a `Kind` per cell, `ground` the factor on
     raking and walking effort, and `capacity` a cell's own capacity (NaN: the common one).
-    Without `start`, work begins on the first lawn cell.
+    Without `start`, work begins on the first lawn cell. Masked leaves are excluded cells.
     """
 
     leaves: NDArray[np.float64]
@@ -73,7 +75,11 @@ class Garden:
         if amounts.ndim != 2 or not amounts.size:
             raise InputError(tr("A garden needs at least one row and one column."))
         check_size(*amounts.shape)
-        codes, factors, limits = (_layer(x, amounts.shape) for x in (kinds, ground, capacity))
+        codes = _layer(kinds, amounts.shape, Kind.EXCLUDED)
+        factors = _layer(ground, amounts.shape, 1.0)
+        limits = _layer(capacity, amounts.shape)
+        if hasattr(leaves, "filled"):
+            codes[np.ma.getmaskarray(leaves) & (codes == Kind.LAWN)] = Kind.EXCLUDED
         _require(np.isin(codes, list(Kind)), tr("unknown kind of cell"))
         amounts[codes != Kind.LAWN] = 0
         _require((amounts >= 0) & (amounts <= LARGEST), tr("leaves must be from 0 to 10⁹"))
@@ -89,9 +95,13 @@ class Garden:
 
     @classmethod
     def from_rows(cls, rows: Iterable[Iterable[Any]], start: Position | None = None) -> "Garden":
-        """A garden from amounts, `Kind`s, "x", "K", "path", None and the negative codes."""
+        """A garden from amounts, `Kind`s, "x", "K", "path", None and the negative codes.
+
+        `rows` may be an array or a DataFrame. What is masked or missing there is excluded.
+        """
         table = [
-            [_entry(value, r, c) for c, value in enumerate(row, 1)] for r, row in enumerate(rows, 1)
+            [_entry(value, r, c) for c, value in enumerate(row, 1)]
+            for r, row in enumerate(plain_rows(rows), 1)
         ]
         leaves = [[amount for amount, _ in row] for row in table]
         return cls(leaves, [[kind for _, kind in row] for row in table], start=start)
@@ -158,6 +168,10 @@ class Garden:
             and np.array_equal(self.capacity, other.capacity, equal_nan=True)
         )
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Through `__init__`, since a copy of an array is writable again."""
+        return partial(type(self), **vars(self)), ()
+
     def __hash__(self) -> int:
         return hash((self.shape, self.start, self.leaves.tobytes(), self.kinds.tobytes()))
 
@@ -193,8 +207,12 @@ def _entry(value: Any, row: int, column: int) -> tuple[float, Kind]:
     return amount, Kind.LAWN
 
 
-def _layer(values: ArrayLike, shape: tuple[int, ...] | None = None) -> NDArray[np.float64]:
+def _layer(
+    values: Any, shape: tuple[int, ...] | None = None, masked: float = np.nan
+) -> NDArray[np.float64]:
     try:
+        if hasattr(values, "filled"):
+            values = values.astype(float).filled(masked)
         layer = np.array(values, dtype=float, order="C")
         return layer if shape is None else np.broadcast_to(layer, shape).copy()
     except (TypeError, ValueError, OverflowError):

@@ -1,11 +1,14 @@
 """Gardens to and from networkx graphs (Kruse 2018, §2.3).
 
 A node with `leaves` is raked, one with `compost=True` is a compost, and any other is a path.
-A node may have a `capacity`. An edge may have a `length` and the factors `raking` and `walking`
-(all 1 by default). `graph.graph["start"]` names the start.
+A node may have a `capacity`. An edge may have a `length`, which may be called `weight`, and the
+factors `raking` and `walking` (all 1 by default). `graph.graph["start"]` names the start.
 """
 
+from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import WALKABLE, Garden
@@ -20,15 +23,19 @@ if TYPE_CHECKING:
 
 
 def to_networkx(garden: Garden, parameters: Parameters | None = None) -> "nx.Graph":
-    """The walkable cells as a graph whose nodes are cell numbers, each with its `position`."""
-    import networkx as nx
+    """The walkable cells as a graph whose nodes are cell numbers.
+
+    Each has its `row` and `column`, and answers `position` with both.
+    """
+    from laubharktool.model.garden_graph import GardenGraph
 
     site = site_of_garden(garden, parameters or Parameters())
-    graph = nx.Graph()
+    graph = GardenGraph()
     if site.start:
         graph.graph["start"] = site.start
     for a in sorted({*garden.cells(*WALKABLE), site.start} - {0}):
-        graph.add_node(a, position=garden.position(a))
+        row, column = garden.position(a)
+        graph.add_node(a, row=row, column=column)
     graph.add_nodes_from((a, {"leaves": site.leaves[a]}) for a in site.cells)
     graph.add_nodes_from((a, {"capacity": limit}) for a, limit in site.own_capacity.items())
     graph.add_nodes_from(site.composts, compost=True)
@@ -45,7 +52,7 @@ def site_of_graph(graph: "nx.Graph") -> Site:
         raise InputError(tr("A problem needs a Garden or an undirected networkx.Graph."))
     number = {node: a for a, node in enumerate(graph, 1)}
     nodes: dict[int, dict[str, Any]] = {number[node]: data for node, data in graph.nodes.items()}
-    labels = [None, *graph]
+    labels = [None, *map(_plain, graph)]
     cells = [a for a, data in nodes.items() if "leaves" in data and not data.get("compost")]
     leaves, own_capacity = [0.0] * len(labels), {}
     for a in cells:
@@ -53,16 +60,19 @@ def site_of_graph(graph: "nx.Graph") -> Site:
         if "capacity" in nodes[a]:
             own_capacity[a] = checked(nodes[a]["capacity"], f"`capacity` ({labels[a]})")
     start = graph.graph.get("start")
+    if start is not None and start not in graph and str(start) in graph:
+        start = str(start)  # GraphML gives every node back as text.
     if start is not None and start not in graph:
         raise InputError(tr("The start {node} is no node of the graph.", node=start))
 
-    def weights(*names: str) -> Edges:
+    def weights(factor: str | None = None) -> Edges:
         edges: Edges = [{} for _ in labels]
         for u in graph:
             for v in sorted(set(graph[u]) - {u}, key=number.__getitem__):
-                weight = 1.0
-                for name in names:
-                    weight *= checked(graph[u][v].get(name, 1), f"`{name}` ({u} – {v})")
+                data, name = graph[u][v], f"{labels[number[u]]} – {labels[number[v]]}"
+                weight = _length(data, name)
+                if factor:
+                    weight *= checked(data.get(factor, 1), f"`{factor}` ({name})")
                 edges[number[u]][number[v]] = weight
         return edges
 
@@ -72,8 +82,24 @@ def site_of_graph(graph: "nx.Graph") -> Site:
         start=number[start] if start is not None else next(iter(cells), 0),
         leaves=leaves,
         own_capacity=own_capacity,
-        lengths=weights("length"),
-        raking=weights("length", "raking"),
-        walking=weights("length", "walking"),
+        lengths=weights(),
+        raking=weights("raking"),
+        walking=weights("walking"),
         labels=labels,
     )
+
+
+def _length(edge: dict[str, Any], name: str) -> float:
+    given = {checked(edge[key], f"`{key}` ({name})") for key in ("length", "weight") if key in edge}
+    if len(given) > 1:
+        raise InputError(
+            tr("The edge {edge} has a `length` and another `weight`. Keep only one.", edge=name)
+        )
+    return given.pop() if given else 1.0
+
+
+def _plain(node: Hashable) -> Hashable:
+    """The equal node without numpy's types, which JSON cannot hold."""
+    if type(node) is tuple:
+        return tuple(map(_plain, node))
+    return node.item() if isinstance(node, np.integer | np.floating | np.str_ | np.bool_) else node

@@ -1,9 +1,7 @@
 """A garden and its parameters, checked and ready to be solved (Kruse 2018, (2.25))."""
 
 from collections.abc import Hashable, Iterable
-from copy import copy
 from math import inf
-from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,6 +15,7 @@ from laubharktool.model.language import listing, tr
 from laubharktool.model.network import Edges, Network
 from laubharktool.model.numbers import EPS
 from laubharktool.model.parameters import Parameters
+from laubharktool.model.read_only import ReadOnlyDict
 from laubharktool.model.site import site_of_garden
 
 if TYPE_CHECKING:
@@ -41,6 +40,7 @@ class Problem:
     """
 
     _finished = False
+    _original: "Problem | None" = None
 
     def __init__(
         self, garden: "Garden | ArrayLike | nx.Graph", parameters: Parameters | None = None
@@ -96,7 +96,8 @@ class Problem:
         garden = changes.pop("garden", None)
         parameters = changes.pop("parameters", self.parameters).replace(**changes)
         if garden is None and parameters.replace(alpha=self.parameters.alpha) == self.parameters:
-            return self._copy(parameters=parameters)
+            changed = self.original._copy(parameters=parameters)
+            return changed.read_only() if self._original else changed
         return Problem((self.garden or self._graph) if garden is None else garden, parameters)
 
     def distance(self, a: int, b: int) -> float:
@@ -109,11 +110,27 @@ class Problem:
     def read_only(self) -> "Problem":
         """For users' code, where a slip such as `problem.cells.remove(a)` must spoil nothing."""
         lists = ("cells", "composts", "sinks", "leaves", "capacity", "to_compost")
+        neighbours = targets = tuple(map(ReadOnlyDict, self.neighbours))
+        if self.targets is not self.neighbours:
+            targets = tuple(map(ReadOnlyDict, self.targets))
         return self._copy(
             **{name: tuple(getattr(self, name)) for name in lists},
-            neighbours=tuple(map(MappingProxyType, self.neighbours)),
-            targets=tuple(map(MappingProxyType, self.targets)),
+            neighbours=neighbours,
+            targets=targets,
+            _original=self.original,
         )
+
+    @property
+    def original(self) -> "Problem":
+        """What `read_only` was made from, or else itself. The solvers work on this."""
+        return self._original or self
+
+    def __copy__(self) -> "Problem":
+        return self._copy()
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A deep copy or a pickle shares nothing, so it need not be read-only."""
+        return vars(self.original)
 
     def label(self, cell: int) -> Hashable:
         """What the user calls a cell: its number, or its node in their graph."""
@@ -143,8 +160,8 @@ class Problem:
         )
 
     def _copy(self, **changes: object) -> "Problem":
-        changed = copy(self)
-        vars(changed).update(changes)
+        changed = object.__new__(type(self))
+        vars(changed).update(vars(self), **changes)
         return changed
 
     def _beelines(self, lengths: Edges) -> Beelines | None:
@@ -188,13 +205,9 @@ class Problem:
 
 
 def _garden_or_graph(given: Any) -> "Garden | nx.Graph":
-    if isinstance(given, Garden) or hasattr(given, "nodes"):
+    if isinstance(given, Garden) or hasattr(given, "is_directed"):
         return given
-    if hasattr(given, "__array__"):
-        given = np.asarray(given).tolist()
-    if isinstance(given, list | tuple) and all(
-        isinstance(row, list | tuple | np.ndarray) for row in given
-    ):
+    if hasattr(given, "__array__") or _are_rows(given):
         return Garden.from_rows(given)
     message = tr(
         "{value} is no garden. Give a Garden, rows of amounts or a graph; read_garden and "
@@ -202,6 +215,11 @@ def _garden_or_graph(given: Any) -> "Garden | nx.Graph":
         value=repr(given)[:60],
     )
     raise InputError(message)
+
+
+def _are_rows(given: object) -> bool:
+    rows = list | tuple | np.ndarray
+    return isinstance(given, list | tuple) and all(isinstance(row, rows) for row in given)
 
 
 def _restricted(edges: Edges, tails: Iterable[int], heads: Iterable[int]) -> Edges:
