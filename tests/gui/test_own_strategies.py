@@ -127,3 +127,32 @@ def test_a_dropped_program_is_loaded_only_after_a_question(user, tmp_path):
         user.window.open_path(path)
     user.wait()
     assert user.controller.result.costs.raking == 0
+
+
+def test_a_broken_file_keeps_no_other_from_reloading_and_a_helper_is_watched(user, tmp_path):
+    first, helper = tmp_path / "first.py", tmp_path / "tools.py"
+    first.write_text(APART.replace("apart", "first"))
+    helper.write_text("arrows = {}")
+    load(user, first)
+    load(user, write_plugin(tmp_path, "import tools\n" + APART[:-1] + " | tools.arrows"))
+    banner = user.window.own_strategies.banner
+    helper.write_text("arrows = {1: 2}")
+    user.until(lambda: banner.text.text() == "tools.py has changed.")
+    first.write_text("(")
+    user.keys("Ctrl+R")
+    user.wait()
+    assert dict(user.controller.result.steps)[1] == 2
+    assert "first.py cannot be loaded" in banner.text.text()
+
+
+def test_what_a_strategy_prints_is_shown_without_freezing_the_window(user, tmp_path):
+    pane = user.window.own_strategies.printed
+    load(user, write_plugin(tmp_path, APART))
+    user.wait()
+    assert not pane.isVisible()
+    chatty = "    for k in range(30000): print('<b>', k)\n    return"
+    reload(user, tmp_path, APART.replace("    return", chatty))
+    print("not a strategy's")
+    user.until(lambda: pane.text.toPlainText().endswith("<b> 29998\n<b> 29999\n"))
+    assert (pane.isVisible(), pane.text.blockCount()) == (True, 1000)
+    assert "not a" not in pane.text.toPlainText()

@@ -4,7 +4,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, QObject, QTimer, Signal
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu
 
 from laubharktool.algorithms.observer import Cancelled
 from laubharktool.files.disk import write_atomically
@@ -12,9 +12,11 @@ from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import action, fill_menu
 from laubharktool.gui.widgets.dialogs import ask, choose_files, choose_target, reporting
 from laubharktool.gui.widgets.feedback import Banner, wait_for
+from laubharktool.gui.window.printed_output import PrintedOutput
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
-from laubharktool.strategies.plugins.loading import load_plugin, loaded, read_source
+from laubharktool.strategies.plugins.loading import load_plugin, loaded, sources
+from laubharktool.strategies.plugins.source import read_source
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.table import CONSTRUCTIONS
 from laubharktool.system.shipped import RESOURCES
@@ -29,11 +31,14 @@ class OwnStrategies(QObject):
     started = Signal()
     """One of them is being run."""
 
-    def __init__(self, window: QWidget, controller: PlanController) -> None:
+    def __init__(self, window: QMainWindow, controller: PlanController) -> None:
         super().__init__(window)
         self._window, self._controller, self.banner = window, controller, Banner()
-        self._seen = {Path(source.path): source.code for source in loaded()}
-        """Each file's code when it was last looked at, even if it could not be loaded."""
+        self._seen = {Path(source.path): source.files for source in loaded()}
+        """Each file's and its helpers' code at the last look, even if it could not be loaded."""
+        self._faults: dict[Path, str] = {}
+        """Why a file could not be loaded at the last try."""
+        self.printed = PrintedOutput(window)
         self._reload = action(
             window,
             tr("Reload and run"),
@@ -47,6 +52,7 @@ class OwnStrategies(QObject):
                 action(window, tr("New from the template…"), self._write_template),
                 action(window, tr("Load a file…"), self._ask_for_file),
                 self._reload,
+                self.printed.toggleViewAction(),
             ],
         )
         # Editors save in so many ways that comparing the contents is the surest way to notice.
@@ -64,46 +70,60 @@ class OwnStrategies(QObject):
             self.load_and_run(path)
 
     def load_and_run(self, path: Path) -> None:
-        names = self.load(path)
+        self._run_first(self.load(path))
+
+    def load(self, path: Path) -> list[str]:
+        """The names of its strategies; none if it is broken, which the banner then explains."""
+        return self._load_all([path]).get(path, [])
+
+    def reload(self) -> None:
+        """Every file, whether or not another is broken. The chosen strategy runs if its own is not.
+
+        A file that has been deleted since is reported once; what it declared stays.
+        """
+        known = {Path(source.path) for source in loaded()}
+        names = self._load_all(list(self._seen))
+        recipe = self._controller.recipe
+        if mended := [path for path in names if path not in known]:
+            self._run_first(names[mended[0]])
+        elif recipe.own_strategies and all(Path(s.path) in names for s in sources(recipe)):
+            declared = recipe.declared_options()
+            options = {name: value for name, value in recipe.options.items() if name in declared}
+            self._run(recipe.replace(options=options, saved=True))
+
+    def _load_all(self, paths: list[Path]) -> dict[Path, list[str]]:
+        """The strategies of each file that could be loaded; nothing if the user cancels."""
+        self.banner.hide()
+        self.printed.start_afresh()
+        names: dict[Path, list[str]] = {}
+        for path in paths:
+            self._faults.pop(path.resolve(), None)
+            try:
+                names[path] = self._load(path)
+            except InputError as error:
+                self._faults[path.resolve()] = str(error)
+            except Cancelled:
+                names.clear()
+                break
+        if self._faults:
+            self.banner.mention("\n".join(self._faults.values()), "error")
+        for path in [path for path in self._faults if not path.is_file()]:
+            del self._faults[path]
+            self._seen.pop(path, None)
+        self.changed.emit()
+        return names
+
+    def _load(self, path: Path) -> list[str]:
+        source = read_source(path)
+        self._seen[Path(source.path)] = source.files
+        self._follow_files()
+        return wait_for(self._window, tr("Opening…"), lambda job: load_plugin(path, job.cancelled))
+
+    def _run_first(self, names: list[str]) -> None:
         if first := next((name for name in names if name in CONSTRUCTIONS), None):
             self._run(Recipe(first))
         elif names:
             self._run(Recipe(improve=names[:1]))
-
-    def load(self, path: Path) -> list[str]:
-        """The names of its strategies; none if it is broken, which the banner then explains."""
-        self.banner.hide()
-        try:
-            source = read_source(path)
-            self._seen[Path(source.path)] = source.code
-            self._follow_files()
-            names = wait_for(
-                self._window, tr("Opening…"), lambda job: load_plugin(path, job.cancelled)
-            )
-        except Cancelled:
-            return []
-        except InputError as error:
-            self.banner.mention(str(error), "error")
-            return []
-        self.changed.emit()
-        return names
-
-    def reload(self) -> None:
-        """A file that has been deleted since is reported once; what it declared stays."""
-        for path in list(self._seen):
-            known = any(Path(source.path) == path for source in loaded())
-            if not known and len(self._seen) == 1:
-                self.load_and_run(path)
-                return
-            if not self.load(path):
-                if not path.exists():
-                    del self._seen[path]
-                return
-        recipe = self._controller.recipe
-        if recipe.own_strategies:
-            declared = recipe.declared_options()
-            options = {name: value for name, value in recipe.options.items() if name in declared}
-            self._run(recipe.replace(options=options, saved=True))
 
     def _run(self, recipe: Recipe) -> None:
         self.started.emit()
@@ -131,11 +151,13 @@ class OwnStrategies(QObject):
         self._reload.setEnabled(bool(self._seen))
         if self._seen:
             self._clock.start()
+            self.printed.listen()
 
     def _look_for_changes(self) -> None:
         for path, seen in self._seen.items():
             with suppress(InputError):
-                if (code := read_source(path).code) != seen:
-                    self._seen[path] = code
-                    text = tr("{file} has changed.", file=path.name)
+                if (files := read_source(path).files) != seen:
+                    self._seen[path] = files
+                    name = next(name for name in files | seen if files.get(name) != seen.get(name))
+                    text = tr("{file} has changed.", file=name)
                     self.banner.say(text, "note", (tr("Reload and run"), self.reload))

@@ -25,7 +25,7 @@ def trial_cost(problem: Problem | Garden, arrows: Mapping[int, int]) -> float:
     tells why. Every cell of `problem.cells` needs an entry, a hub pointing to itself.
     """
     if getattr(_last, "given", None) is not problem:
-        made = problem if isinstance(problem, Problem) else Problem(problem)
+        made = problem.original if isinstance(problem, Problem) else Problem(problem)
         _last.given, _last.problem, _last.cost = problem, made, TrialCost(made)
     problem = _last.problem
     assert isinstance(problem, Problem)

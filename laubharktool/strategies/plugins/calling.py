@@ -2,10 +2,11 @@
 
 import inspect
 import operator
+import sys
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from random import Random
-from typing import Any
+from typing import Any, TypeVar
 
 from laubharktool.algorithms.observer import Cancelled
 from laubharktool.algorithms.options import Option
@@ -18,7 +19,11 @@ from laubharktool.model.order import nearest_source_order
 from laubharktool.model.plan import Plan, Successor, no_arrows
 from laubharktool.model.problem import Problem
 from laubharktool.strategies.plugins.arrows import checked_plan, step_of
+from laubharktool.strategies.plugins.chance import following_seed
 from laubharktool.strategies.plugins.guard import Stopped, call_guarded
+from laubharktool.strategies.plugins.importing import is_loaded
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -29,10 +34,8 @@ class OwnFunction:
     """By the name of their parameter."""
     wants_random: bool
     wants_report: bool
-
-    @property
-    def file(self) -> str:
-        return str(inspect.unwrap(self.function).__code__.co_filename)
+    seeded: bool
+    """Whether it is known to use random numbers, by the parameter or from a module."""
 
     def build(self, problem: Problem, run: Run) -> Successor | Plan:
         report = _Report(problem, run, no_arrows(problem))
@@ -94,7 +97,7 @@ class OwnFunction:
 
         run.observer.progress(self.name, None)
         try:
-            outcome = call_guarded(work, self.file, run.stopped)
+            outcome = self._guarded(work, run)
         except StrategyError as error:
             message = tr("“{name}” failed. {cause}", name=self.name, cause=error)
             raise StrategyError(message) from error.__cause__
@@ -102,6 +105,24 @@ class OwnFunction:
             message = tr("“{name}” made an invalid plan. {cause}", name=self.name, cause=outcome)
             raise PlanError(message, outcome.cells)
         return outcome
+
+    def _guarded(self, work: Callable[[], T], run: Run) -> T:
+        function = inspect.unwrap(self.function)
+        file, loaded = function.__code__.co_filename, is_loaded(function.__globals__)
+
+        def watched() -> T:
+            outcome = work()
+            if not self.seeded and has_drawn():
+                note = tr(
+                    "“{name}” has drawn random numbers through a library. Give it the parameter "
+                    "random, so that a study runs it once per seed.",
+                    name=self.name,
+                )
+                print(note, file=sys.stderr)
+            return outcome
+
+        with following_seed(run, function, wait=self.seeded) as has_drawn:
+            return call_guarded(watched, file, run.stopped, loaded)
 
 
 class _Report:

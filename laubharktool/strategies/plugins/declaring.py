@@ -4,7 +4,7 @@ import inspect
 import re
 from collections.abc import Callable
 from contextvars import ContextVar
-from dataclasses import fields
+from dataclasses import dataclass, field, fields
 from typing import Any, TypeVar
 
 from laubharktool.algorithms.options import Choice, Number, Option, Switch
@@ -15,12 +15,22 @@ from laubharktool.model.numbers import LARGEST
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies import table
 from laubharktool.strategies.plugins.calling import OwnFunction
+from laubharktool.strategies.plugins.chance import script_uses_chance
 from laubharktool.strategies.recipe import FLAGS
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-collected: ContextVar[list[Construction | Improvement] | None] = ContextVar("own", default=None)
-"""While a file is loaded its strategies are gathered here, so that a broken one changes nothing."""
+
+@dataclass
+class Loading:
+    """A file that is being run."""
+
+    uses_chance: bool
+    names: list[str] = field(default_factory=list)
+    """Of the strategies that it has declared so far."""
+
+
+loading: ContextVar[Loading | None] = ContextVar("loading", default=None)
 
 _RESERVED = {*FLAGS, *table.OPTIONS, *(f.name.replace("_", "-") for f in fields(Parameters))}
 
@@ -37,7 +47,8 @@ def construction(name: str, *, title: str = "") -> Callable[[F], F]:
 
     It may have further parameters: `random` gets a seeded `random.Random`, `report` a function
     that adds a step to the playback, and any other becomes an option. An option's default is a
-    number, True or False, or a tuple of words to choose from.
+    number, True or False, or a tuple of words to choose from. The modules `random` and
+    `numpy.random` follow the seed too.
 
     `name` is for `solve(problem, name)` and `--strategy`; `title` is for the window.
     """
@@ -46,7 +57,7 @@ def construction(name: str, *, title: str = "") -> Callable[[F], F]:
     def declare(function: F) -> F:
         own = _own_function(name, function, ("problem",))
         options, text = tuple(own.options.values()), _help(function)
-        _add(Construction(name, title or name, text, own.build, options, seeded=own.wants_random))
+        _add(Construction(name, title or name, text, own.build, options, seeded=own.seeded))
         return function
 
     return declare
@@ -68,17 +79,16 @@ def improvement(name: str, *, title: str = "") -> Callable[[F], F]:
     def declare(function: F) -> F:
         own = _own_function(name, function, ("problem", "arrows"))
         options, text = tuple(own.options.values()), _help(function)
-        _add(Improvement(name, title or name, text, own.improve, options, seeded=own.wants_random))
+        _add(Improvement(name, title or name, text, own.improve, options, seeded=own.seeded))
         return function
 
     return declare
 
 
 def _add(strategy: Construction | Improvement) -> None:
-    if (gathered := collected.get()) is None:
-        table.add(strategy)
-    else:
-        gathered.append(strategy)
+    if file := loading.get():
+        file.names.append(strategy.name)
+    table.add(strategy)
 
 
 def _check_name(name: object) -> None:
@@ -102,7 +112,10 @@ def _own_function(name: str, function: Callable[..., Any], first: tuple[str, ...
         raise InputError(tr("The function needs the parameters {names}.", names=", ".join(first)))
     rest = {parameter.name: parameter.default for parameter in parameters[len(first) :]}
     options = {k: _option(k, v) for k, v in rest.items() if k not in ("random", "report")}
-    return OwnFunction(name, function, options, "random" in rest, "report" in rest)
+    file = loading.get()
+    uses_chance = file.uses_chance if file else script_uses_chance(inspect.unwrap(function))
+    seeded = uses_chance or "random" in rest
+    return OwnFunction(name, function, options, "random" in rest, "report" in rest, seeded)
 
 
 def _option(parameter: str, default: object) -> Option[Any]:

@@ -2,20 +2,29 @@
 
 import contextvars
 import ctypes
+import linecache
+import os
+import re
 import sys
 import threading
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
+from types import FrameType
 from typing import TypeVar
 
 from laubharktool.model.errors import StrategyError
 from laubharktool.model.language import tr
+from laubharktool.strategies.plugins.importing import PREFIX, is_loaded
+from laubharktool.strategies.plugins.restrictions import importable, restricted
 
 T = TypeVar("T")
 
-ATTEMPTS, PAUSE = 20, 0.01
-"""How often a thread is told to end before it is left to itself, and the seconds in between."""
+PAUSE = 0.01
+"""Seconds between two looks at Stop."""
+GRACE = 0.5
+"""Seconds in which stopped code may clean up, such as a search that it has called."""
 
 
 class Stopped(Exception):
@@ -26,59 +35,72 @@ class _End(BaseException):
     """Raised inside the user's code, past any `except Exception`."""
 
 
-def call_guarded(work: Callable[[], T], file: str, stop: Callable[[], bool]) -> T:
+def call_guarded(work: Callable[[], T], file: str, stop: Callable[[], bool], loaded: bool) -> T:
     """`work()` on a thread of its own, where the user's code in `file` need not ask about Stop.
 
+    `loaded` code came from a `Source`, and any other from a script or a notebook.
     Raises `Stopped` once `stop()` is true, and `StrategyError` for whatever the code raises.
     """
     returned: list[T] = []
     raised: list[BaseException] = []
+    done = threading.Event()
 
     def run() -> None:
-        try:
-            returned.append(work())
-        except BaseException as error:  # sys.exit() must not end the program either.
-            raised.append(error)
+        importable.set(not loaded and os.path.isfile(file))
+        with suppress(_End):
+            try:
+                returned.append(work())
+            except BaseException as error:  # sys.exit() must not end the program either.
+                raised.append(error)
+            done.set()
 
     context = contextvars.copy_context()
     thread = threading.Thread(target=context.run, args=(run,), name="own-strategy", daemon=True)
-    thread.start()
-    try:
-        thread.join(PAUSE)
-        while thread.is_alive():
-            if stop():
-                frame = sys._current_frames().get(thread.ident or 0)
-                raise Stopped(_own_line(traceback.extract_stack(frame), file))
-            thread.join(PAUSE)
-    finally:
-        _end(thread)
+    with restricted():
+        try:
+            thread.start()
+            # Not `join`: after Ctrl+C in there, Python before 3.13 takes the thread for ended.
+            while not done.wait(PAUSE):
+                if stop():
+                    frame = sys._current_frames().get(thread.ident or 0)
+                    stack = list(traceback.walk_stack(frame)) if frame else []
+                    raise Stopped(_own_line(reversed(stack), file))
+        finally:
+            if not done.is_set():
+                threading.Thread(target=_end, args=(thread, done), daemon=True).start()
+                done.wait(20 * PAUSE)
     if raised:
         raise StrategyError(_explained(raised[0], file)) from raised[0]
     return returned[0]
 
 
-def _end(thread: threading.Thread) -> None:
-    """A thread that waits in `input()` or `sleep()` ends only when it wakes up."""
-    for _ in range(ATTEMPTS):
-        if not thread.is_alive():
-            return
+def _end(thread: threading.Thread, done: threading.Event) -> None:
+    """Again and again, for a bare `except:`. A thread in `sleep()` ends only when it wakes up."""
+    pause = GRACE
+    while thread.is_alive() and not done.is_set():
         identity = ctypes.c_ulong(thread.ident or 0)
         ctypes.pythonapi.PyThreadState_SetAsyncExc(identity, ctypes.py_object(_End))
-        thread.join(PAUSE)
+        done.wait(pause)
+        pause = PAUSE
 
 
 def _explained(error: BaseException, file: str) -> str:
-    if isinstance(error, SyntaxError) and error.filename == file:
-        where = _line(file, error.lineno, error.text)
+    if isinstance(error, SyntaxError) and error.filename and error.filename[0] != "<":
+        where = _line(error.filename, error.lineno, error.text)
         return f"{type(error).__name__}: {error.msg}\n{where}"
-    where = _own_line(traceback.extract_tb(error.__traceback__), file)
-    return f"{type(error).__name__}: {str(error)[:400]}".removesuffix(": ") + f"\n{where}"
+    where = _own_line(traceback.walk_tb(error.__traceback__), file)
+    text = re.sub(rf"{PREFIX}\w+\.", "", str(error))[:400]
+    return f"{type(error).__name__}: {text}".removesuffix(": ") + f"\n{where}"
 
 
-def _own_line(stack: traceback.StackSummary, file: str) -> str:
-    """The innermost line that is the user's."""
-    own = [frame for frame in stack if frame.filename == file]
-    return _line(file, own[-1].lineno, own[-1].line) if own else Path(file).name
+def _own_line(stack: Iterable[tuple[FrameType, int]], file: str) -> str:
+    """The innermost line that is the user's, in the file or in a helper."""
+    own = [
+        (frame.f_code.co_filename, number)
+        for frame, number in stack
+        if frame.f_code.co_filename == file or is_loaded(frame.f_globals)
+    ]
+    return _line(*own[-1], linecache.getline(*own[-1])) if own else Path(file).name
 
 
 def _line(file: str, number: int | None, code: str | None) -> str:

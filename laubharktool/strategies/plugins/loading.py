@@ -1,33 +1,21 @@
 """Loading a file of strategies, and loading it anew. Only the user's own command leads here."""
 
 import hashlib
-import io
-import linecache
-import sys
 import threading
-import tokenize
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
-from types import ModuleType
 
 from laubharktool.algorithms.observer import Cancelled
-from laubharktool.algorithms.strategy import Construction, Improvement
-from laubharktool.model.errors import InputError, StrategyError
+from laubharktool.algorithms.run import Run
+from laubharktool.model.errors import StrategyError
 from laubharktool.model.language import tr
 from laubharktool.strategies import table
-from laubharktool.strategies.plugins.declaring import collected
+from laubharktool.strategies.plugins.chance import following_seed, source_uses_chance
+from laubharktool.strategies.plugins.declaring import Loading, loading
 from laubharktool.strategies.plugins.guard import Stopped, call_guarded
+from laubharktool.strategies.plugins.importing import execute
+from laubharktool.strategies.plugins.source import Source, read_source
 from laubharktool.strategies.recipe import Recipe
-
-
-@dataclass(frozen=True)
-class Source:
-    """A file's code as it was loaded. A study sends it to its workers, which lack the file."""
-
-    path: str
-    code: str
-
 
 _loaded: dict[str, Source] = {}
 """By the name of each strategy that came from a file."""
@@ -36,23 +24,14 @@ _installing = threading.Lock()
 
 def load_plugin(path: Path, stop: Callable[[], bool] = lambda: False) -> list[str]:
     """Run the file, and return its strategies' names. They replace those it had before."""
-    return _run(read_source(path), stop)
-
-
-def read_source(path: Path) -> Source:
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        message = tr("{file} cannot be read: {cause}", file=path.name, cause=error.strerror)
-        raise InputError(message) from None
-    return Source(str(path.resolve()), _decoded(data).replace("\r\n", "\n"))
+    return _load(read_source(path), stop)
 
 
 def install(source: Source) -> None:
     """In a study's worker: run the code unless it is there already."""
     with _installing:
         if source not in _loaded.values():
-            _run(source, lambda: False)
+            _load(source, lambda: False)
 
 
 def loaded() -> list[Source]:
@@ -65,44 +44,59 @@ def sources(recipe: Recipe) -> tuple[Source, ...]:
 
 
 def code_version(recipe: Recipe) -> str | None:
-    """A digest of the user's code in a recipe: "" if there is none, None if it is not loaded."""
+    """A digest of the user's code in a recipe, with its helper modules.
+
+    It is "" if there is none, and None if it is not loaded.
+    """
     if any(name not in _loaded for name in recipe.own_strategies):
         return None
-    code = "\0".join(source.code for source in sources(recipe))
+    code = "\0".join(code for source in sources(recipe) for code in source.files.values())
     return code and hashlib.sha256(code.encode()).hexdigest()[:16]
 
 
-def _decoded(data: bytes) -> str:
-    """As Python reads it, or else as older Windows editors save it."""
-    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        return data.decode("utf-16", errors="replace")
+def _load(source: Source, stop: Callable[[], bool]) -> list[str]:
+    """A strategy can be used from the line after its own. If the file fails, that is undone."""
+    before = table.own_strategies()
+    declared = Loading(source_uses_chance(source))
     try:
-        return data.decode(tokenize.detect_encoding(io.BytesIO(data).readline)[0])
-    except (SyntaxError, UnicodeDecodeError):
-        return data.decode("cp1252", errors="replace")
+        _run(source, declared, stop)
+        _check(declared.names, Path(source.path).name)
+    except BaseException:
+        for name in declared.names:
+            table.remove(name)
+        for strategy in before:
+            if strategy.name in declared.names:
+                table.add(strategy)
+        raise
+    for name in [name for name, old in _loaded.items() if old.path == source.path]:
+        del _loaded[name]
+        if name not in declared.names:
+            table.remove(name)
+    _loaded.update(dict.fromkeys(declared.names, source))
+    return declared.names
 
 
-def _run(source: Source, stop: Callable[[], bool]) -> list[str]:
-    path, file = source.path, Path(source.path).name
-    module = ModuleType("laubharktool_plugin_" + hashlib.sha256(path.encode()).hexdigest()[:8])
-    module.__file__ = path
-    sys.modules[module.__name__] = module  # Dataclasses look for their module there.
-    # Errors quote the code as it was loaded, even after the file has changed or on another machine.
-    linecache.cache[path] = (len(source.code), None, source.code.splitlines(keepends=True), path)
-    strategies: list[Construction | Improvement] = []
-
+def _run(source: Source, declared: Loading, stop: Callable[[], bool]) -> None:
     def work() -> None:
-        collected.set(strategies)
-        exec(compile(source.code, path, "exec"), vars(module))
+        loading.set(declared)
+        execute(source)
 
     try:
-        call_guarded(work, path, stop)
+        with following_seed(Run()):  # What the file draws as it loads is the same in every worker.
+            call_guarded(work, source.path, stop, loaded=True)
     except Stopped:
         raise Cancelled from None
     except StrategyError as error:
-        message = tr("{file} cannot be loaded. {cause}", file=file, cause=error)
+        message = tr("{file} cannot be loaded. {cause}", file=Path(source.path).name, cause=error)
+        if declared.names:
+            message += "\n" + tr(
+                "Loading runs the whole file. Lines that are only for a script go below {guard}",
+                guard='if __name__ == "__main__":',
+            )
         raise StrategyError(message) from error.__cause__
-    names = [strategy.name for strategy in strategies]
+
+
+def _check(names: list[str], file: str) -> None:
     if not names:
         message = tr(
             "{file} declares no strategy. Write {example} above a function.",
@@ -112,10 +106,3 @@ def _run(source: Source, stop: Callable[[], bool]) -> list[str]:
         raise StrategyError(message)
     if twice := next((name for name in names if names.count(name) > 1), None):
         raise StrategyError(tr("{file} has two strategies called “{name}”.", file=file, name=twice))
-    for name in [name for name, old in _loaded.items() if old.path == path or name in names]:
-        table.remove(name)
-        del _loaded[name]
-    for strategy in strategies:
-        table.add(strategy)
-        _loaded[strategy.name] = source
-    return names
