@@ -1,6 +1,7 @@
 """A garden as a grid of cells (Kruse 2018, §2.1)."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import partial
@@ -9,9 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from laubharktool.model.arrays import plain_rows
 from laubharktool.model.errors import InputError
-from laubharktool.model.language import mark, tr
+from laubharktool.model.language import listing, mark, tr
 from laubharktool.model.numbers import LARGEST, SMALLEST
 
 MAX_CELLS = 250_000
@@ -45,6 +45,8 @@ WALKABLE = (Kind.LAWN, Kind.PATH, Kind.COMPOST)
 NUMBER_CODES = {-1: Kind.SHED, -2: Kind.TREE, -3: Kind.POND, -10: Kind.COMPOST}
 """Negative amounts with a meaning of their own; any other is a plain excluded cell."""
 WORD_CODES = {"": Kind.EXCLUDED, "x": Kind.EXCLUDED, "k": Kind.COMPOST, "path": Kind.PATH}
+_CELL_AS_NAME = re.compile(r"(-?[0-9]+([.,][0-9]+)?|[xXkK]|path)(\.[0-9]+)?|Unnamed: [0-9]+")
+"""A cell that pandas has made a column's name: it numbers repeats, and names blanks."""
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -101,7 +103,7 @@ class Garden:
         """
         table = [
             [_entry(value, r, c) for c, value in enumerate(row, 1)]
-            for r, row in enumerate(plain_rows(rows), 1)
+            for r, row in enumerate(_plain_rows(rows), 1)
         ]
         leaves = [[amount for amount, _ in row] for row in table]
         return cls(leaves, [[kind for _, kind in row] for row in table], start=start)
@@ -188,6 +190,45 @@ def check_size(rows: int, columns: int) -> None:
                 columns=columns,
             )
         )
+
+
+def _plain_rows(table: Any) -> list[list[Any]]:
+    """Row by row, with None for what is masked or missing. A DataFrame's labels are no cells."""
+    if hasattr(table, "columns"):
+        _check_names(list(table.columns))
+    if hasattr(table, "isna"):
+        table = np.ma.masked_array(table.to_numpy(dtype=object), np.asarray(table.isna()))
+    elif hasattr(table, "__array__"):
+        table = np.asanyarray(table)
+    return [_listed(row) for row in _listed(table)]
+
+
+def _listed(values: Any) -> list[Any]:
+    if isinstance(values, np.ndarray):
+        values = values.tolist()
+    if isinstance(values, Mapping) or not isinstance(values, Iterable) or hasattr(values, "nnz"):
+        message = tr(
+            "A garden needs rows of cells: lists, a two-dimensional array or a DataFrame. "
+            "Found: {kind}.",
+            kind=type(values).__name__,
+        )
+        raise InputError(message)
+    return list(values)
+
+
+def _check_names(names: list[Any]) -> None:
+    """By default `read_csv` takes the first row for names, and row labels for cells."""
+    if not all(isinstance(name, str) for name in names):
+        return
+    first = int(names[0]) if names and names[0] in ("0", "1") else 0
+    counting = len(names) > 1 and names == [str(first + k) for k in range(len(names))]
+    if names[:1] == ["Unnamed: 0"] or (all(map(_CELL_AS_NAME.fullmatch, names)) and not counting):
+        message = tr(
+            "The DataFrame's columns are called {names}, so it has lost its first row or holds "
+            "its row labels. Read it with header=None or with index_col=0.",
+            names=listing(names, most=3),
+        )
+        raise InputError(message)
 
 
 def _entry(value: Any, row: int, column: int) -> tuple[float, Kind]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable
 from math import inf
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,7 +15,6 @@ from laubharktool.model.language import listing, tr
 from laubharktool.model.network import Edges, Network
 from laubharktool.model.numbers import EPS
 from laubharktool.model.parameters import Parameters
-from laubharktool.model.read_only import ReadOnlyDict
 from laubharktool.model.site import site_of_garden
 
 if TYPE_CHECKING:
@@ -110,9 +109,9 @@ class Problem:
     def read_only(self) -> "Problem":
         """For users' code, where a slip such as `problem.cells.remove(a)` must spoil nothing."""
         lists = ("cells", "composts", "sinks", "leaves", "capacity", "to_compost")
-        neighbours = targets = tuple(map(ReadOnlyDict, self.neighbours))
+        neighbours = targets = tuple(map(_ReadOnlyDict, self.neighbours))
         if self.targets is not self.neighbours:
-            targets = tuple(map(ReadOnlyDict, self.targets))
+            targets = tuple(map(_ReadOnlyDict, self.targets))
         return self._copy(
             **{name: tuple(getattr(self, name)) for name in lists},
             neighbours=neighbours,
@@ -202,6 +201,20 @@ class Problem:
                 needed=max(self.leaves[a] for a in overfull),
             )
             raise CapacityError(message, overfull)
+
+
+class _ReadOnlyDict(dict[int, float]):
+    """Unlike `MappingProxyType` it can be copied and pickled."""
+
+    def _refuse(self, *_: object, **__: object) -> NoReturn:
+        raise TypeError("A Problem cannot be changed. Take a copy with dict(…).")
+
+    __setitem__ = __delitem__ = __ior__ = _refuse
+    clear = pop = popitem = setdefault = update = _refuse
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A copy is an ordinary dictionary."""
+        return dict, (dict(self),)
 
 
 def _garden_or_graph(given: Any) -> "Garden | nx.Graph":
