@@ -25,6 +25,8 @@ def portions(amount: float, size: float) -> int:
 def parse_number(text: str) -> float:
     """A typed number: `1.5` and `1,5` are both one and a half, in every locale."""
     cleaned = text.strip().replace("−", "-")
+    if not cleaned:
+        raise InputError(tr("A number is missing."))
     if _NUMBER.fullmatch(cleaned):
         value = float(cleaned.replace(",", "."))
         if math.isfinite(value):
