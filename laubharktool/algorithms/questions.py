@@ -29,6 +29,8 @@ class Asks(Enum):
     """The successor b of the given cell a."""
     PAIR = auto()
     """Two cells, in any order."""
+    NUMBER = auto()
+    """None: the answer is typed."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,7 @@ Objector = Callable[[Successor, int, int], Objection]
 class Question:
     asks: Asks
     prompt: str
+    """It names no cell by its number, since any of them may be the answer."""
     answer: Step
     objector: Objector
     _: KW_ONLY
@@ -68,6 +71,8 @@ class Question:
                 right = a == first and b in (0, second)
             case Asks.PAIR:
                 right = {a, b} == {first, second}
+            case Asks.NUMBER:
+                right = False
             case Asks.SUCCESSOR:
                 if a != first:
                     return Objection(tr("It is the turn of cell {cell}.", cell=first))

@@ -4,6 +4,7 @@ from collections import Counter
 from enum import Enum, auto
 
 from laubharktool.algorithms.questions import Objection
+from laubharktool.teaching.cost_practice import CostQuestion
 from laubharktool.teaching.recording import Move, Recording
 
 
@@ -12,7 +13,7 @@ class Outcome(Enum):
 
     RIGHT = auto()
     TIE = auto()
-    """After answers that lost only by the rule for ties."""
+    """After answers that lost only by the rule for ties, or were rounded too much."""
     WRONG = auto()
     """After a wrong answer."""
     SHOWN = auto()
@@ -48,17 +49,25 @@ class Exercise:
     def attempt(self, a: int, b: int) -> Objection | None:
         """None for the right move, which is then made."""
         assert self.move is not None
-        objection = self.recording.check(self.move, a, b)
-        if objection is None:
-            self._advance(self._outcome)
-        elif self._outcome is not Outcome.WRONG:
-            self._outcome = Outcome.TIE if objection.tie else Outcome.WRONG
-        return objection
+        return self._judge(self.recording.check(self.move, a, b))
+
+    def attempt_number(self, text: str) -> Objection | None:
+        """As `attempt`, where a cost is asked for. A text that is no number raises `InputError`."""
+        assert self.move is not None
+        assert isinstance(self.move.question, CostQuestion)
+        return self._judge(self.move.question.check_number(text))
 
     def show(self) -> None:
         """Make the move for the student."""
         assert self.move is not None
         self._advance(Outcome.SHOWN)
+
+    def _judge(self, objection: Objection | None) -> Objection | None:
+        if objection is None:
+            self._advance(self._outcome)
+        elif self._outcome is not Outcome.WRONG:
+            self._outcome = Outcome.TIE if objection.tie else Outcome.WRONG
+        return objection
 
     def _advance(self, outcome: Outcome) -> None:
         self.score[outcome] += 1

@@ -64,7 +64,7 @@ class GrowthExplainer:
     def joined(self, cell: int, target: int, others: Iterable[int] = (), text: str = "") -> None:
         question = Question(
             Asks.ARROW,
-            tr("Which cell joins the cluster of hub {hub} next?", hub=self._hub),
+            tr("Which cell joins the open cluster next?"),
             (cell, target),
             partial(self._against_member, self._hub, (cell, target)),
             cell=self._latest,

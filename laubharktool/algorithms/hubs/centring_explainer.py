@@ -119,7 +119,7 @@ class CentringExplainer:
         for a, b in steps if self._alignment == "outward" else reversed(steps):
             question = Question(
                 Asks.SUCCESSOR,
-                tr("Where is cell {cell} raked to on its way to hub {hub}?", cell=a, hub=hub),
+                tr("Where is the cell framed in black raked to on its way to the hub?"),
                 (a, b),
                 partial(self._against_arrow, hub, b),
                 cell=a,

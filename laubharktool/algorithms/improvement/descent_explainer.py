@@ -138,7 +138,7 @@ class DescentExplainer:
     def took(self, change: Change) -> None:
         question = Question(
             Asks.SUCCESSOR,
-            tr("K can be lowered at cell {cell}. Where is it raked to now?", cell=change.cell),
+            tr("K can be lowered at the cell framed in black. Where is it raked to now?"),
             (change.cell, change.target),
             partial(self._against, change, self._total, self._fit),
             cell=change.cell,

@@ -45,6 +45,7 @@ class HandBar(QWidget):
         self._cheapest_seen: NamedPlan | None = None
         self.order = Choices(ORDERS, self._choose_order)
         self.order.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.order.setPlaceholderText(tr("The strategy's order"))
         self.order.setAccessibleName(tr("Working order"))
         self.change, self.distance = ElidedLabel(), ElidedLabel()
         self.hint = button(tr("Hint"), editor.ask_for_hint, tr("Show the best single change."))
@@ -93,12 +94,15 @@ class HandBar(QWidget):
         self.order.setToolTip(plain_tooltip(tip))
         self.order.setEnabled(controller.result is not None and not fixed)
         if order is not None and not self._editor.changes.pending:
-            self.order.set_value(order)
+            self.order.set_value(order if order != "own" or self._by_hand() else None)
         self.hint.setEnabled(controller.result is not None and not self._editor.hinter.busy)
         self.change.setText(self._last_change())
         self.change.setVisible(bool(self.change.text()))
         self.distance.setText(self._distance())
         self._advise()
+
+    def _by_hand(self) -> bool:
+        return self._controller.shown is not None and self._controller.shown.by_hand
 
     def _advise(self) -> None:
         shown = self._controller.shown

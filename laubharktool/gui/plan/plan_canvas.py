@@ -83,7 +83,7 @@ class PlanCanvas(Canvas):
             frame = self.scene.outline([self.cursor_cell])
             drawer.draw(
                 Lines(frame, symbols.PAPER, 0.12, least_pixels=5),
-                Lines(frame, symbols.INK, 0.06, least_pixels=3),
+                Lines(frame, symbols.PURPLE, 0.07, dashed=True, least_pixels=3),
             )
         if self._trail:
             end = self._mouse or self.scene.centres[self.cursor_cell]

@@ -4,8 +4,6 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QEvent, QMarginsF, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
-    QAccessible,
-    QAccessibleAnnouncementEvent,
     QColor,
     QHelpEvent,
     QImage,
@@ -18,6 +16,7 @@ from PySide6.QtWidgets import QApplication, QSizePolicy, QToolTip, QWidget
 from laubharktool.drawing import symbols
 from laubharktool.drawing.layout import Point
 from laubharktool.drawing.scene import Item, Legend, Lines, Scene
+from laubharktool.gui.widgets.accessibility import announce
 from laubharktool.gui.widgets.basics import plain_tooltip
 from laubharktool.gui.widgets.gestures import Gestures
 from laubharktool.gui.widgets.painting import ScenePainter, blank_image, legend_card
@@ -164,7 +163,7 @@ class Canvas(QWidget):
         if text != self.accessibleDescription():
             self.setAccessibleDescription(text)
             if self.hasFocus():
-                QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(self, text))
+                announce(self, text)
 
     def click(self, cell: int, modifiers: Qt.KeyboardModifier) -> None:
         self.clicked.emit(cell)

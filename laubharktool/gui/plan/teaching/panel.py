@@ -1,13 +1,13 @@
 """The panel beside an algorithm's playback, which also switches between watching and Your turn."""
 
 import random
-from functools import partial
 from math import ceil
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
 from laubharktool.algorithms.pseudocode import State
+from laubharktool.gui.plan.plan_canvas import PlanCanvas
 from laubharktool.gui.plan.playback import practice_film
 from laubharktool.gui.plan.teaching.code_view import CodeView
 from laubharktool.gui.plan.teaching.legend import LegendRow
@@ -15,10 +15,10 @@ from laubharktool.gui.plan.teaching.your_turn import YourTurn
 from laubharktool.gui.shared.cell_tooltips import describe_cell
 from laubharktool.gui.shared.player import Player
 from laubharktool.gui.widgets.basics import action, column, label, set_type, tool_button
-from laubharktool.gui.widgets.canvas import Canvas
-from laubharktool.gui.worker import Worker
+from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.language import tr
 from laubharktool.teaching.algorithm_film import AlgorithmFilm
+from laubharktool.teaching.cost_practice import CostFilm
 from laubharktool.teaching.recording import Chapter
 
 _SAMPLED_STATES = 500
@@ -33,11 +33,14 @@ class TeachingPanel(QWidget):
     turn_wanted = Signal()
     turn_over = Signal()
 
-    def __init__(self, player: Player, canvas: Canvas) -> None:
+    def __init__(self, player: Player, canvas: PlanCanvas) -> None:
         super().__init__()
         self._player, self._canvas, self._worker = player, canvas, Worker(self)
         self._film: AlgorithmFilm | None = None
+        self._algorithm: AlgorithmFilm | None = None
+        """The film, or the one to go back to while the costs of its plan are practised."""
         self._practice: AlgorithmFilm | None = None
+        """The latest on a practice garden."""
         self._chapter: Chapter | None = None
         self.chapters, self.source = QComboBox(), label(wrap=True)
         self.code, self.legend, self.turn = CodeView(), LegendRow(), YourTurn()
@@ -66,6 +69,8 @@ class TeachingPanel(QWidget):
         self.chapters.activated.connect(self._jump)
         self.turn.changed.connect(lambda: player.show_frame(self.turn.frame))
         self.turn.another_wanted.connect(self._ask_for_practice)
+        self.turn.switch_wanted.connect(self._switch_subject)
+        self.turn.switch.show()
         self.turn.left.connect(self.turn_over)
         self._take_film(None)
 
@@ -75,8 +80,8 @@ class TeachingPanel(QWidget):
 
     @property
     def step(self) -> int:
-        """How many decisions have been made; 0 on a practice garden, which has other steps."""
-        if self._practice is not None:
+        """How many decisions have been made; 0 for a practice garden or the costs."""
+        if self._practice is not None or self._film is not self._algorithm:
             return 0
         return self.turn.exercise.step if self.turn.exercise else ceil(self._player.time)
 
@@ -133,11 +138,15 @@ class TeachingPanel(QWidget):
         self.code.show_step(line, state)
         if cell:
             self._canvas.reveal(cell)
+        if cell and not self._canvas.cursor_shown:
+            self._canvas.cursor_cell = cell
 
     def _take_film(self, film: AlgorithmFilm | None) -> None:
         self._stop_asking()
         self._film, self._chapter = film, None
-        if film is not self._practice:
+        if not isinstance(film, CostFilm):
+            self._algorithm = film
+        if self._algorithm is not self._practice:
             self._practice = None
         self.chapters.clear()
         if film is not None:
@@ -152,7 +161,7 @@ class TeachingPanel(QWidget):
         self._chapter, recording, code = chapter, film.recording, chapter.code
         self.chapters.setCurrentIndex(recording.chapters.index(chapter))
         source = tr(code.source) if code else tr("This strategy has no pseudocode.")
-        if film is self._practice:
+        if self._practice is not None:
             source += "\n" + tr("A practice garden; your own is unchanged.")
         self.source.setText(source)
         sampled = (recording.decisions[step - 1] for step in chapter.steps[:_SAMPLED_STATES])
@@ -185,13 +194,32 @@ class TeachingPanel(QWidget):
         self._player.take_back()
         self.turn.end()
 
-    def _ask_for_practice(self) -> None:
-        def begin(made: tuple[AlgorithmFilm, int]) -> None:
-            self._practice = made[0]
-            self._player.open_film(made[0])
-            self._ask_from(made[1])
+    def _practise(self, film: AlgorithmFilm, step: int = 0) -> None:
+        self._player.open_film(film)
+        self._ask_from(step)
+        if not isinstance(film, CostFilm):
+            self._canvas.setFocus()
 
-        if self._film is not None and self._chapter is not None:
-            named, seed = self._film.picture.named, random.randrange(10**6)
-            work = partial(practice_film, named, self._chapter.code, seed)
-            self._worker.submit(work, begin, self.turn.report)
+    def _switch_subject(self) -> None:
+        algorithm = self._algorithm
+        if algorithm is self._film and algorithm is not None:
+            self._worker.submit(lambda _: CostFilm(algorithm.picture), self._practise)
+        elif algorithm is not None:
+            self._practise(algorithm)
+
+    def _ask_for_practice(self) -> None:
+        algorithm, seed = self._algorithm, random.randrange(10**6)
+        if algorithm is None or self._chapter is None:
+            return
+        costs = algorithm is not self._film
+        code = (algorithm.recording.chapters[0] if costs else self._chapter).code
+
+        def work(job: Job) -> tuple[AlgorithmFilm, AlgorithmFilm, int]:
+            film, step = practice_film(algorithm.picture.named, code, seed, job)
+            return (film, CostFilm(film.picture), 0) if costs else (film, film, step)
+
+        def begin(made: tuple[AlgorithmFilm, AlgorithmFilm, int]) -> None:
+            self._algorithm = self._practice = made[0]
+            self._practise(*made[1:])
+
+        self._worker.submit(work, begin, self.turn.report)
