@@ -20,6 +20,7 @@ from laubharktool.files.gardens import (
 from laubharktool.gui.editor.selection import Selection
 from laubharktool.gui.editor.tools import Paint, erase
 from laubharktool.gui.state.document import Document
+from laubharktool.gui.widgets.clipboard import copied_forms
 from laubharktool.gui.widgets.fields import number_text
 from laubharktool.model import editing
 from laubharktool.model.errors import InputError
@@ -36,6 +37,7 @@ class _Paste:
 
     text: str
     html: str
+    link: str
     target: Selection
     layer: str
     options: dict[str, Any] = field(default_factory=dict)
@@ -101,13 +103,12 @@ class Sheet(QObject):
 
     def paste(self) -> None:
         """One value fills the selection. A block starts at its corner; the garden grows to fit."""
-        data = QGuiApplication.clipboard().mimeData()
-        text, html = (data.text(), data.html()) if data else ("", "")
+        text, html, link = copied_forms()
         if not text and "<td" not in html.lower():
             raise InputError(tr("There is nothing to paste."))
         # On the other layers a blank can only mean the usual value.
         options = {} if self.layer == "leaves" else {"blank": "excluded"}
-        self._paste(_Paste(text, html, self.selection, self.layer, options), self.garden)
+        self._paste(_Paste(text, html, link, self.selection, self.layer, options), self.garden)
 
     def insert(self, axis: int, *, after: bool) -> None:
         """As many rows (axis 0) or columns (1) as are selected."""
@@ -124,7 +125,7 @@ class Sheet(QObject):
     def _paste(self, paste: _Paste, garden: Garden) -> None:
         """Into `garden`, which for another reading is the one from before the first."""
         try:
-            block = read_block(paste.text, paste.html, **paste.options)
+            block = read_block(paste.text, paste.html, paste.link, **paste.options)
         except Question as question:
             self._offer(str(question), "warning", question.alternatives, paste, garden)
             return
