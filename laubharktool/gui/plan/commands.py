@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
+from laubharktool.best_plan.scopes import why_no_bound
 from laubharktool.gui.plan.hand import HandEditor
 from laubharktool.gui.plan.handlers import lack_of_plan
 from laubharktool.gui.plan.modes import Mode, Modes
@@ -115,6 +116,8 @@ class PlanCommands(QObject):
         controller = self._controller
         if controller.optimal:
             return tr("This plan is proven optimal.")
+        if reason := why_no_bound(controller.document.parameters):
+            return reason
         if controller.proofs.worker.busy:
             return tr("A proof is running.")
         return lack_of_plan(controller, valid=True, still=True)

@@ -8,6 +8,7 @@ from itertools import count
 from PySide6.QtCore import QObject, Signal
 
 from laubharktool.algorithms.run import Run
+from laubharktool.best_plan.scopes import why_order_unproven
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.language import tr
@@ -115,7 +116,7 @@ class HandChanges(QObject):
             self.said.emit(
                 tr("No order of these arrows walks less.")
                 if proven
-                else tr("This is the best order found; the garden is too large to prove it best.")
+                else why_order_unproven(named.problem.parameters)
             )
 
         self.worker.submit(work, done)
