@@ -34,7 +34,7 @@ _KEEPING = (
 )
 _ALIGNING = {
     "outward": (
-        ("", 1, mark("Spread out from the hub, ring by ring:")),
+        ("", 1, mark("Spread out from the hub, the nearest cells first:")),
         ("arrow", 2, mark("Rake each new cell to the neighbour that reached it first.")),
     ),
     "inward": (
