@@ -162,7 +162,8 @@ class Heading(QWidget):
         if not self._hand_bar.isHidden():
             self._hand_bar.refresh(order)
         elif result and order:
-            facts.append(tr(ORDERS[order]))
+            by_strategy = order == "own" and self._ordered and not self._ordered[0].by_hand
+            facts.append(tr("The strategy's order") if by_strategy else tr(ORDERS[order]))
         self.detail.setText(" · ".join(facts))
 
 
