@@ -121,4 +121,4 @@ def numbered_plan(problem: Problem, steps: Steps) -> Plan:
 
 
 def _problem(given: Solvable) -> Problem:
-    return given if isinstance(given, Problem) else Problem(given)
+    return given.original if isinstance(given, Problem) else Problem(given)
