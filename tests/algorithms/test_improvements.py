@@ -144,11 +144,9 @@ def test_every_way_of_costing_a_trial_leads_to_the_same_plan(monkeypatch):
 
 
 def test_the_small_trial_cost_agrees_with_the_definition():
-    basic = {"transport": "shuttle", "cost_model": "manuscript", "critical_amount": None}
-    basic |= {"gamma": 0, "sigma": 0, "skip_empty": False, "rake_to_compost": False}
     feasible = 0
     for seed in range(300):
-        problem, rng = random_problem(seed, **basic), random.Random(seed)
+        problem, rng = random_problem(seed, scope=trial_cost_small.SCOPE), random.Random(seed)
         assert trial_cost_small.suits(problem)
         arrows = {a: rng.choice([a, rng.choice([a, *problem.targets[a]])]) for a in problem.cells}
         true = Naive(problem, arrows).cost({})
