@@ -157,7 +157,7 @@ def _plain_question(problem: Problem, decision: Decision) -> Question | None:
     if decision.line is not None or not arrows:
         return None
     a, b = next((arrow for arrow in arrows if arrow[0] == decision.cell), arrows[0])
-    prompt = tr("Where is cell {cell} raked to? For a hub, click the cell itself.", cell=a)
+    prompt = tr("Where is the cell framed in black raked to? For a hub, click the cell itself.")
     objector = partial(_plain_objection, problem, decision)
     return Question(Asks.SUCCESSOR, prompt, (a, b), objector, cell=a)
 

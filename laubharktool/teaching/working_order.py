@@ -82,7 +82,7 @@ class _OrderExplainer:
         walking, here = self._problem.walking, self._here
         question = Question(
             Asks.CELL,
-            tr("The gardener stands on cell {cell}. Which source is next?", cell=here),
+            tr("The gardener stands on the cell framed in black. Which source is next?"),
             (source, source),
             partial(self._against, here, source),
             cell=here,
