@@ -5,6 +5,7 @@ import random
 import numpy as np
 
 from laubharktool import Garden
+from laubharktool.best_plan.bound import SCOPE
 from tests.gardens import random_problem
 
 
@@ -23,7 +24,7 @@ ONE_TREE = _one_tree()
 
 def small_bare_problem(seed, most_rows, most_columns, **fixed):
     """A `random_problem` that has lost most of its leaves."""
-    problem = random_problem(seed, most_rows, most_columns, **fixed)
+    problem = random_problem(seed, most_rows, most_columns, scope=SCOPE, **fixed)
     rng = random.Random(seed)
     leaves = problem.garden.leaves.copy()
     leaves.flat = [amount * (rng.random() < 0.4) for amount in leaves.flat]

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from laubharktool import Garden, Parameters, Problem
-from laubharktool.best_plan.bound import tree_relaxation
+from laubharktool.best_plan.bound import SCOPE, tree_relaxation
 from laubharktool.best_plan.bound.branch_and_bound import BranchAndBound
 from laubharktool.best_plan.bound.data import relaxation_data
 from laubharktool.best_plan.bound.knapsack_relaxation import KnapsackRelaxation
@@ -20,11 +20,17 @@ from tests.best_plan.bound.test_truth import random_graph
 from tests.gardens import FIG17, random_problem
 
 FAMILIES = {
-    "mixed": lambda seed: random_problem(seed, 3, 4),
-    "stars": lambda seed: random_problem(seed, 4, 3, transport="shuttle", alpha=(1, 1, 3)),
-    "tours": lambda seed: random_problem(seed, 2, 5, transport="savings", alpha=(1, 0, 1)),
-    "strokes": lambda seed: random_problem(seed, 3, 4, critical_amount=4, alpha=(1, 0.25, 1)),
-    "free raking": lambda seed: random_problem(seed, 3, 4, alpha=(0, 1, 1)),
+    "mixed": lambda seed: random_problem(seed, 3, 4, scope=SCOPE),
+    "stars": lambda seed: random_problem(
+        seed, 4, 3, transport="shuttle", alpha=(1, 1, 3), scope=SCOPE
+    ),
+    "tours": lambda seed: random_problem(
+        seed, 2, 5, transport="savings", alpha=(1, 0, 1), scope=SCOPE
+    ),
+    "strokes": lambda seed: random_problem(
+        seed, 3, 4, critical_amount=4, alpha=(1, 0.25, 1), scope=SCOPE
+    ),
+    "free raking": lambda seed: random_problem(seed, 3, 4, alpha=(0, 1, 1), scope=SCOPE),
     "graphs": random_graph,
 }
 

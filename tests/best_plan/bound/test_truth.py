@@ -9,7 +9,7 @@ import networkx as nx
 import pytest
 
 from laubharktool import Garden, Parameters, PlanError, Problem
-from laubharktool.best_plan.bound import branch_and_bound, data, solver, tree_choice
+from laubharktool.best_plan.bound import SCOPE, branch_and_bound, data, solver, tree_choice
 from laubharktool.best_plan.bound.quick_bound import quick_bound, unit_costs
 from laubharktool.best_plan.bound.rounding import cost_divisor
 from laubharktool.model.costs import plan_costs
@@ -30,14 +30,14 @@ def random_graph(seed):
     graph.nodes[compost]["compost"], graph.graph["start"] = True, rng.choice([path, *lawn])
     for node in lawn:
         graph.nodes[node].update(leaves=rng.choice([0, 1, 2, 3.5]), capacity=rng.choice([4, 9]))
-    return Problem(graph, random_problem(seed).parameters)
+    return Problem(graph, random_problem(seed, scope=SCOPE).parameters)
 
 
 FAMILIES = {
-    "mixed": lambda seed: random_problem(seed, 3, 4),
-    "shuttle": lambda seed: random_problem(1000 + seed, 3, 4, transport="shuttle"),
+    "mixed": lambda seed: random_problem(seed, 3, 4, scope=SCOPE),
+    "shuttle": lambda seed: random_problem(1000 + seed, 3, 4, transport="shuttle", scope=SCOPE),
     "strokes": lambda seed: random_problem(
-        2000 + seed, 1, 8, transport="shuttle", critical_amount=4, alpha=(1, 0.5, 2)
+        2000 + seed, 1, 8, transport="shuttle", critical_amount=4, alpha=(1, 0.5, 2), scope=SCOPE
     ),
     "graphs": random_graph,
 }

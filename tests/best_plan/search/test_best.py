@@ -7,6 +7,7 @@ from laubharktool.best_plan.search import driver, limit_threads, thread_count
 from laubharktool.best_plan.search.driver import default_seconds
 from laubharktool.best_plan.search.engine import restarts
 from laubharktool.best_plan.search.engine.parallel import ParallelAnnealer
+from laubharktool.best_plan.search.task import SCOPE
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.generator import Landscape, random_garden
 from tests.best_plan.bound.exhaustive import best_and_worst, functions
@@ -142,7 +143,7 @@ def test_fig_17_in_the_variants(variant, total):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_a_region_is_annealed_to_a_valid_plan_with_its_true_total(seed, monkeypatch):
-    problem, offers = random_problem(seed, 7, 8), []
+    problem, offers = random_problem(seed, 7, 8, scope=SCOPE), []
     monkeypatch.setattr(restarts, "_RUN_LENGTH", 0)
     monkeypatch.setattr(restarts, "_SHORTEST_RUN", 5000)
     anneal = ParallelAnnealer.anneal_region

@@ -10,7 +10,7 @@ from laubharktool.best_plan.search.engine.annealer import Annealer, Round
 from laubharktool.best_plan.search.engine.schedule import Stage, Walking, strict
 from laubharktool.best_plan.search.engine.search_data import SearchData
 from laubharktool.best_plan.search.kernels.distances import distance
-from laubharktool.best_plan.search.task import ArrayPlan
+from laubharktool.best_plan.search.task import SCOPE, ArrayPlan
 from laubharktool.model.costs import plan_costs
 from laubharktool.model.validity import check_plan
 from tests.gardens import random_problem
@@ -62,7 +62,7 @@ def test_cell_costs_and_walks_add_up_to_the_true_total(cost_model, walking):
     changed = 0
     for seed in range(150):
         fixed = {"transport": "shuttle", "alpha": (1, 0.5, 2), "cost_model": cost_model}
-        problem = random_problem(seed, **fixed)
+        problem = random_problem(seed, scope=SCOPE, **fixed)
         annealer, first, last = annealed(problem, walking)
         truth = plan_costs(problem, last.to_plan()).total
         assert last.total == pytest.approx(truth, rel=1e-10), seed
@@ -103,6 +103,6 @@ def test_distances_are_exact_nearby_and_never_too_short():
 
 
 def test_levels_stay_finite_when_rounding_overshoots_the_end_of_a_stage():
-    level = strict(SearchData(random_problem(0)), 1.0)
+    level = strict(SearchData(random_problem(0, scope=SCOPE)), 1.0)
     levels = Stage(level, level).levels(0.9, 1 + 1e-15, 3)
     assert levels.tolist() == [pytest.approx(level)] * 3

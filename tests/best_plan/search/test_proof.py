@@ -6,6 +6,7 @@ import pytest
 
 from laubharktool import Garden, Problem, Recipe, evaluate, solve
 from laubharktool.best_plan.exact import solve_exactly
+from laubharktool.best_plan.exact.solver import SCOPE
 from laubharktool.best_plan.search import driver, proof
 from laubharktool.strategies.pipeline import follow
 from tests.gardens import random_problem
@@ -28,14 +29,14 @@ def test_an_exercise_is_proved_optimal_without_compiled_code(recipe, bound, no_c
 
 @pytest.mark.parametrize("seed", range(15))
 def test_in_every_variant_plan_and_bound_are_the_optimum(seed, no_compiler):
-    problem = random_problem(seed, 3, 3)
+    problem = random_problem(seed, 3, 3, scope=SCOPE)
     result = solve(problem, "best")
     assert evaluate(problem, result.steps).costs == result.costs
     assert result.costs.total == result.lower_bound == solve_exactly(problem).total
 
 
 def test_the_bound_for_any_plan_of_a_small_garden_is_the_optimum():
-    problem = random_problem(3, 4, 4)
+    problem = random_problem(3, 4, 4, scope=SCOPE)
     result = solve(problem, "hub-bfs", bound=True)
     assert result.costs.total > result.lower_bound == solve_exactly(problem).total
 
@@ -51,7 +52,7 @@ def test_a_bound_for_one_order_is_not_passed_off_as_a_bound_for_all(no_compiler)
 
 
 def test_the_search_ends_when_a_slow_proof_meets_its_plan(monkeypatch):
-    problem = random_problem(3, 4, 4)
+    problem = random_problem(3, 4, 4, scope=SCOPE)
     optimum = solve_exactly(problem).total
     assert solve(problem, "hub-bfs").costs.total > optimum
 
