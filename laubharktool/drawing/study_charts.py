@@ -154,11 +154,12 @@ def add_notes(axes: "Axes", notes: Sequence[str]) -> None:
 
 
 def _round_ticks(*axes: Any) -> None:
-    """For logarithmic axes."""
+    """For logarithmic axes; on a long one, only the powers of ten."""
     from matplotlib.ticker import LogLocator
 
     for axis in axes:
-        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        low, high = axis.get_view_interval()
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 1000 * low else (1,)))
         axis.set_minor_formatter("")
 
 

@@ -14,11 +14,21 @@ from math import ceil
 _LINE = 31.0
 _COLUMN_GAP = 1.2
 _SMALL_LINE = 38.0
-_SMALL_COLUMN_GAP = 0.8
-_TEXT_WIDTHS = (30, 24, 20, 17, 14, 12, 10, 8, 6)
+_SMALL_COLUMN_GAP = 0.7
+_TEXT_WIDTHS = (30, 24, 20, 17, 14, 12, 11, 10, 9, 8, 6)
 """The limits that are tried for a column of text."""
 _WIDEST_NUMBER_HEADING = 8.0
 _LINES_PER_PAGE = 36
+_SMALL_LINES_PER_PAGE = 45
+_CHARACTER_WIDTHS = {
+    "ijl.,:;!'[]": 0.31,
+    " \N{NO-BREAK SPACE}-": 0.34,
+    "frstI()": 0.4,
+    "cez": 0.45,
+    "0123456789ago/*?–“”†": 0.5,
+    "mw%#+=<>×≤−": 0.84,
+    "MW": 1.04,
+}
 
 _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "λ": "lambda", "σ": "sigma"}
 _MATH = _GREEK | {"≤": "le", "≥": "ge", "×": "times", "†": "dagger", "→": "to", "·": "cdot"}
@@ -82,12 +92,14 @@ def latex_table(
         needed = list(map(_width, cells))
         columns.append(_Column(cells, is_numeric, needed, max(needed)))
     if sum(column.width + _COLUMN_GAP for column in columns) <= _LINE:
-        text = _joined(list(_tabulars(columns)))
+        text = _joined(list(_tabulars(columns, _LINES_PER_PAGE)))
     else:
         layouts = [_blocks([c.narrowed(width) for c in columns], keys) for width in _TEXT_WIDTHS]
         fitting = [blocks for blocks in layouts if all(map(_fits, blocks))] or layouts[-1:]
-        blocks = min(fitting, key=lambda blocks: sum(sum(_heights(b)) for b in blocks))
-        parts = _joined([part for block in blocks for part in _tabulars(block)])
+        blocks = min(fitting, key=_awkwardness)
+        parts = _joined(
+            [part for block in blocks for part in _tabulars(block, _SMALL_LINES_PER_PAGE)]
+        )
         style = rf"\footnotesize\setlength{{\tabcolsep}}{{{_SMALL_COLUMN_GAP / 2}em}}"
         text = f"{{{style}\\noindent\n{parts}\\par}}\n"
     if notes:
@@ -111,17 +123,22 @@ def _fits(block: list[_Column]) -> bool:
     return sum(column.width + _SMALL_COLUMN_GAP for column in block) <= _SMALL_LINE
 
 
+def _awkwardness(blocks: list[list[_Column]]) -> int:
+    """The lines in all, weighted so that one block with wrapped names beats two without."""
+    return len(blocks) * sum(sum(_heights(block)) for block in blocks)
+
+
 def _heights(block: list[_Column]) -> list[int]:
     return [max(column.lines(row) for column in block) for row in range(len(block[0].cells))]
 
 
-def _tabulars(block: list[_Column]) -> Iterator[str]:
+def _tabulars(block: list[_Column], lines_per_page: int) -> Iterator[str]:
     """One for each page."""
     heights = _heights(block)
     pages: list[list[int]] = [[]]
     used = heights[0]
     for row in range(1, len(heights)):
-        if pages[-1] and used + heights[row] > _LINES_PER_PAGE:
+        if pages[-1] and used + heights[row] > lines_per_page:
             pages.append([])
             used = heights[0]
         pages[-1].append(row)
@@ -146,11 +163,10 @@ def _width(text: str) -> float:
 
 
 def _character_width(character: str) -> float:
-    if character in " fijlrtI.,:;!'()[]-":
-        return 0.36
-    if character in "mwMW%&@#+=<>×—…" or unicodedata.east_asian_width(character) == "W":
-        return 1.0
-    return 0.78 if character.isupper() else 0.5 if character.isdigit() else 0.55
+    for characters, width in _CHARACTER_WIDTHS.items():
+        if character in characters:
+            return width
+    return 0.78 if character.isupper() else 0.56 if character.islower() else 1.04
 
 
 def _breakable(text: str, width: float) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 
 from laubharktool.study.report import Record, Report
 
-_MOMENTS = 20
+_MOMENTS = 30
 _SHORTEST = 1e-5
 
 

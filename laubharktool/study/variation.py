@@ -5,7 +5,7 @@ from typing import Any
 
 from laubharktool.algorithms.options import Option
 from laubharktool.model.errors import InputError
-from laubharktool.model.language import listing, tr
+from laubharktool.model.language import format_number, listing, tr
 from laubharktool.strategies.recipe import ITERATIONS, TIME_LIMIT, Recipe
 
 _LIMITS = {TIME_LIMIT.name: "time_limit", ITERATIONS.name: "iterations"}
@@ -53,11 +53,17 @@ def varied(recipes: Sequence[Recipe], name: str, values: str) -> list[Recipe]:
     return list(dict.fromkeys(found))
 
 
+def _default_text(option: Option[Any]) -> str:
+    if isinstance(option.default, float):
+        return format_number(option.default, 10)
+    return option.write(option.default) or tr("automatic")
+
+
 def default_notes(recipes: Sequence[Recipe]) -> list[str]:
     """A recipe's name leaves out an option at its default, which matters where others set it."""
     given = {(recipe.strategy, name) for recipe in recipes for name in recipe.options}
     defaults = {
-        f"{tr(option.title)}: {option.write(option.default) or tr('automatic')}": None
+        f"{tr(option.title)}: {_default_text(option)}": None
         for recipe in recipes
         for name, option in recipe.declared_options().items()
         if (recipe.strategy, name) in given and name not in recipe.options and not recipe.quick

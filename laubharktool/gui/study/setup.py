@@ -123,7 +123,12 @@ class StudySetup(QWidget):
 
 
 def _describe_recipe(recipe: Recipe) -> str:
-    limit = "" if recipe.time_limit is None else f", {number_text(recipe.time_limit)} s"
+    """With what its name leaves out: its improvements' options and its limits."""
+    named = recipe.construction().options
+    parts = [recipe_name(recipe)]
+    parts += [f"{name}: {value}" for name, value in recipe.options.items() if name not in named]
+    if recipe.time_limit is not None:
+        parts.append(f"{number_text(recipe.time_limit)} s")
     if recipe.iterations is not None:
-        limit += f", {tr(ITERATIONS.title)}: {recipe.iterations}"
-    return recipe_name(recipe) + limit
+        parts.append(f"{tr(ITERATIONS.title)}: {recipe.iterations}")
+    return ", ".join(parts)

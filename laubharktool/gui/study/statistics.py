@@ -1,6 +1,6 @@
 """The Statistics view: per recipe, per garden, or two recipes against each other."""
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QSizePolicy, QWidget
 
 from laubharktool.files.tables import Table
@@ -121,5 +121,6 @@ class Statistics(QWidget):
             self.first.setCurrentIndex(self._recipes.index(pair[0]))
             self.second.setCurrentIndex(self._recipes.index(pair[1]))
         self.sentence.show_notes(sentences)
+        self.table.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.table.show_table(table)
         self.notes.show_notes([note for note in table.footnotes if note not in sentences])

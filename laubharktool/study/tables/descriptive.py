@@ -62,7 +62,7 @@ def breakdown_table(by: str, report: Report) -> Table:
 
 def profile_table(report: Report) -> Table:
     """Some points of the performance profile."""
-    columns = [tr("Recipe"), *(f"≤ {percent} %" for percent in _PROFILE_PERCENTS)]
+    columns = [tr("Recipe"), *(f"≤{percent} %" for percent in _PROFILE_PERCENTS)]
     rows: list[list[Value]] = [
         [name, *(100 * fmean(s <= p + 1e-9 for s in standings) for p in _PROFILE_PERCENTS)]
         for name, standings in report.standings.items()
@@ -114,7 +114,7 @@ def _runs(report: Report, hubs: Sequence[int | None]) -> Table:
         ]
         for r, count in zip(report.records, hubs, strict=True)
     ]
-    return Table(tr("Runs"), columns, rows, keys=3)
+    return Table(tr("Runs"), columns, rows, keys=5)
 
 
 def _with_failed(report: Report, table: Table) -> Table:

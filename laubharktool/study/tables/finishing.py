@@ -14,7 +14,8 @@ from laubharktool.study.variation import default_notes
 def finished(report: Report, table: Table, gardens: Sequence[str] | None = None) -> Table:
     """With the parameters and the caveats. `gardens` has each row's garden, if it has one.
 
-    People see daggers on the recipes that have failed, and no empty columns.
+    People see daggers on the recipes that have failed, no empty columns, and α only where
+    the rows differ in their weighting.
     """
     parameters = garden_parameters(report)
     if gardens is not None and len(set(parameters.values())) > 1:
@@ -26,14 +27,20 @@ def finished(report: Report, table: Table, gardens: Sequence[str] | None = None)
     used = [
         k
         for k in range(len(table.columns))
-        if not table.rows or any(row[k] not in (None, "") for row in table.rows)
+        if (not table.rows or any(row[k] not in (None, "") for row in table.rows))
+        and (table.columns[k] != "α" or len(report.design.weightings) > 1)
     ]
     marks: dict[Value, str] = {name: report.marked(name) for name in report.failures}
     recipe = table.columns.index(tr("Recipe")) if tr("Recipe") in table.columns else None
     rows = [
         [marks.get(row[k], row[k]) if k == recipe else row[k] for k in used] for row in table.rows
     ]
-    shown = replace(table, columns=[table.columns[k] for k in used], rows=rows)
+    shown = replace(
+        table,
+        columns=[table.columns[k] for k in used],
+        rows=rows,
+        keys=sum(k < table.keys for k in used),
+    )
     return replace(table, for_people=shown)
 
 

@@ -101,6 +101,12 @@ def pair_table(report: Report, pair: Pair | None = None) -> Table:
         ]
         for c, m in matches
     ]
+    failed = [
+        ", ".join(
+            name for name, total in ((c.first, m.first), (c.second, m.second)) if total == inf
+        )
+        for c, m in matches
+    ]
     names = comparisons[0].first, comparisons[0].second
     columns = [tr("Garden"), "α", *names, tr("First in % of second"), tr("Winner")]
     method = tr(
@@ -109,6 +115,7 @@ def pair_table(report: Report, pair: Pair | None = None) -> Table:
     )
     notes = [*(comparison.sentence for comparison in comparisons), method]
     table = Table(tr("Two recipes"), columns, rows, notes=notes, keys=2)
+    table = table.with_column(tr("Failed"), failed)
     return finished(report, table, [match.task.subject.key for _, match in matches])
 
 
