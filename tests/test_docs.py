@@ -20,22 +20,29 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_examples_run_and_links_hold(page, tmp_path, monkeypatch, capsys):
-    shutil.copytree(ROOT / "sample_gardens", tmp_path / "sample_gardens")
-    monkeypatch.chdir(tmp_path)
-    for code in blocks(page, "python"):
-        exec(code, {})
-    for line in "".join(blocks(page, "console")).splitlines():
+def run_commands(lines, folder, capsys):
+    for line in lines.splitlines():
         command, _, target = line.partition(" > ")
         capsys.readouterr()
-        assert (
-            main(shlex.split(command.removeprefix("python run.py").removeprefix("laubharktool")))
-            == 0
-        )
+        words = shlex.split(command.removeprefix("python run.py").removeprefix("laubharktool"))
+        assert main(words) == 0
         if target:
-            (tmp_path / target).write_text(capsys.readouterr().out)
+            (folder / target).write_text(capsys.readouterr().out)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_examples_run_and_links_hold(page, tmp_path, monkeypatch, capsys):
+    """In the page's order. A Python example that begins with a file's name is saved under it."""
+    shutil.copytree(ROOT / "sample_gardens", tmp_path / "sample_gardens")
+    monkeypatch.chdir(tmp_path)
     text = page.read_text(encoding="utf-8")
+    for language, code in re.findall(r"```(python|console)\n(.*?)```", text, re.DOTALL):
+        if file := re.match(r"# (\w+\.py)\n", code):
+            (tmp_path / file[1]).write_text(code, encoding="utf-8")
+        elif language == "python":
+            exec(code, {})
+        else:
+            run_commands(code, tmp_path, capsys)
     assert [
         link for link in re.findall(r"\]\(([^):#]+)[#)]", text) if not (page.parent / link).exists()
     ] == []
