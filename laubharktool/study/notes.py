@@ -6,6 +6,9 @@ from laubharktool.model.parameters import Parameters
 from laubharktool.study.design import Design
 from laubharktool.study.report import Report, recipe_names, weights_text
 
+_MOST_SETS = 6
+"""Of parameters, in one line. The tables with a row for each garden name them all."""
+
 
 def garden_parameters(report: Report) -> dict[str, str]:
     """By the garden's key, those off their defaults. Several weightings are named in the rows."""
@@ -26,8 +29,8 @@ def study_parameters(report: Report) -> str:
         gardens.setdefault(phrase, []).append(report.garden_names[key])
     if len(gardens) == 1:
         return next(iter(gardens))
-    parts = [f"{phrase} ({listing(names, most=2)})" for phrase, names in gardens.items() if phrase]
-    return listing(parts, most=6)
+    parts = [f"{listing(names, most=2)}: {phrase}" for phrase, names in gardens.items() if phrase]
+    return " · ".join(parts if len(parts) <= _MOST_SETS else [*parts[:_MOST_SETS], "…"])
 
 
 def earlier_text(design: Design) -> str:

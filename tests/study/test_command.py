@@ -117,7 +117,7 @@ def test_every_table_and_chart_is_the_same_from_python_and_names_the_parameters(
         assert all("cart 10" in text for text in (out, rows[0]["Parameters"]))
     for name in CHARTS:
         figure = plot_study(STORE, name)
-        assert "capacity 29, cart 10, 4 neighbours (fig07)" in figure.get_suptitle()
+        assert "fig07: capacity 29, cart 10, 4 neighbours" in figure.get_suptitle()
         pyplot.close(figure)
     with pytest.raises(InputError, match="Choose from: summary"):
         study_rows(STORE, "nothing")

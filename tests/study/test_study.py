@@ -170,7 +170,9 @@ def test_a_killed_study_keeps_what_had_arrived(store):
         study.communicate(timeout=60)  # The pipe closes only when the workers have ended too.
     assert (len(store.outcomes()), len(store.design().tasks())) == (10, 11)
     command += ["--recipe", "zigzag --improve swap"]
-    resumed = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", check=True)
+    resumed = subprocess.run(
+        command, cwd=ROOT, capture_output=True, encoding="utf-8", check=True, timeout=180
+    )
     assert f"11 of 11 runs are in {store.path}: 1 new, 0 failed" in resumed.stderr
 
 
@@ -178,7 +180,9 @@ def test_the_command_resumes_from_the_file_alone(store):
     run(Design(GARDENS[:1], DESIGN.recipes), store)
     store.write_design(DESIGN)
     command = [sys.executable, "-m", "laubharktool", "study", "--store", str(store.path)]
-    resumed = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8", check=True)
+    resumed = subprocess.run(
+        command, cwd=ROOT, capture_output=True, encoding="utf-8", check=True, timeout=180
+    )
     assert f"40 of 40 runs are in {store.path}: 30 new, 0 failed" in resumed.stderr
 
 
