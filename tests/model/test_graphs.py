@@ -14,6 +14,7 @@ from laubharktool import (
     solve,
     to_networkx,
 )
+from laubharktool.model.scope import KRUSE_AND_LHP
 from tests.gardens import parts, random_problem
 
 
@@ -50,7 +51,7 @@ def test_distances_paths_and_nearest_cells_agree_with_networkx(seed):
 
 @pytest.mark.parametrize("seed", range(30))
 def test_a_garden_and_its_graph_are_the_same_problem(seed):
-    grid = random_problem(seed)
+    grid = random_problem(seed, scope=KRUSE_AND_LHP)
     graph = Problem(to_networkx(grid.garden, grid.parameters), grid.parameters)
     for figure, result in compare(graph).items():
         on_grid = compare(grid)[figure]
