@@ -20,6 +20,8 @@ from laubharktool.strategies.result import Result
 class SearchJob(LiveJob):
     """Follows a recipe, from `start` if there is one. All the plans it gives have one `key`."""
 
+    wants_bound = True
+
     def __init__(
         self, garden: Garden, parameters: Parameters, recipe: Recipe, start: NamedPlan | None = None
     ) -> None:
