@@ -49,7 +49,9 @@ def test_a_lecture(start, language, tmp_path):
     user.click(user.compare.start)
     user.wait()
     user.compare.weights.sliders[2].setFocus()
-    while user.compare.ranked[9].rank == 1:
+    for _ in range(100):
+        if user.compare.ranked[9].rank > 1:
+            break
         user.keys("PgUp")
     assert (user.document.parameters.alpha[2], user.compare.ranked[4].rank) == (9.5, 1)
     cheapest = min(entry.named.result.costs.total for entry in user.compare.ranked)

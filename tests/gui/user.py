@@ -114,8 +114,11 @@ class User:
 
     def pick(self, choices, value):
         choices.setFocus()
-        while choices.currentData() != value:
+        for _ in range(choices.count()):
+            if choices.currentData() == value:
+                break
             self.keys("Down" if choices.findData(value) > choices.currentIndex() else "Up")
+        assert choices.currentData() == value
 
     def press(self, canvas, cell, modifier=NONE):
         QTest.mousePress(canvas, LEFT, modifier, canvas.centre_of(cell).toPoint())
