@@ -58,6 +58,7 @@ def test_the_search_ends_when_a_slow_proof_meets_its_plan(monkeypatch):
 
     def only_proves(problem, run, *, known, **_):
         while known() > optimum and not run.stopped():
+            assert run.elapsed() < 180
             threading.Event().wait(0.01)
         run.observer.proved(optimum)
 
