@@ -204,7 +204,7 @@ def _explain(problem: Problem, run: Run, a: int, b: int, pile: float, onward: bo
     state = State(_settings(problem, run), (tr("Pile"), pile, problem.capacity[a]))
     question = Question(
         Asks.SUCCESSOR,
-        tr("Where is cell {cell} raked to? For a hub, click the cell itself.", cell=a),
+        tr("Where is the cell framed in black raked to? For a hub, click the cell itself."),
         (a, target),
         partial(_objection, problem, b, pile),
         cell=a,

@@ -154,7 +154,7 @@ class _Visit:
         text, partner = tr(_OUTCOMES[outcome], cell=cell, other=last), last * (outcome == "join")
         question = Question(
             Asks.SUCCESSOR,
-            tr("Which neighbour does cell {cell} join? If none, click the cell itself.", cell=cell),
+            tr("Which neighbour does the framed cell join? If none, click the cell itself."),
             (cell, partner or cell),
             lambda _, a, b: self._against(b, outcome, last),
             cell=cell,
