@@ -7,7 +7,6 @@ from PySide6.QtCore import QLocale, Qt, QUrl
 from PySide6.QtGui import QColor, QDesktopServices, QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFileDialog, QWidget
 
-from laubharktool.files.own_parameters import unusual_parameters
 from laubharktool.files.project import Project
 from laubharktool.gui.preferences import settings
 from laubharktool.gui.shared.garden_dialogs import whole_number
@@ -17,6 +16,7 @@ from laubharktool.gui.widgets.feedback import Banner, wait_for
 from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import LANGUAGES, listing, speaking, tr
+from laubharktool.model.parameter_texts import unusual_parameters
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.teaching.worksheets import folder
