@@ -1,6 +1,7 @@
 """The `study` command."""
 
 import argparse
+import re
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
@@ -251,7 +252,7 @@ def _stored_design(args: argparse.Namespace, store: Store) -> Design:
 
 def _completed(args: argparse.Namespace, base: Design, subjects: Sequence[Subject]) -> Design:
     """For these gardens, with what the options give in place of what `base` has."""
-    recipes = [r for text in args.recipe for r in RECIPE_SETS.get(text) or [Recipe.parse(text)]]
+    recipes = [r for text in args.recipe for r in RECIPE_SETS.get(text) or [_recipe(text)]]
     recipes = recipes or list(base.recipes)
     for name, values in args.vary:
         recipes = varied(recipes, name, values)
@@ -262,6 +263,16 @@ def _completed(args: argparse.Namespace, base: Design, subjects: Sequence[Subjec
         args.seeds or base.seeds,
         base.code,
     ).with_loaded_code()
+
+
+def _recipe(text: str) -> Recipe:
+    try:
+        return Recipe.parse(text)
+    except InputError as error:
+        if listed := re.search(r"--([\w-]+)[ =]([\d.]+[,;][\d.,;]+)", text):
+            hint = tr("For several values, give {flag}.", flag=f"--vary {listed[1]}={listed[2]}")
+            raise InputError(f"{error} {hint}") from None
+        raise
 
 
 def _subjects_in(path: Path, defaults: Parameters, args: argparse.Namespace) -> list[Subject]:

@@ -69,8 +69,7 @@ def test_the_setup_is_offered_back_after_a_crash_typo_and_all(start, student, sa
     add(student, student.study.setup.recipes, "LHP's 83 variants")
     student.fill(student.study.setup.weightings, "1 2")
     recovery = student.program.study_recovery
-    recovery.write()
-    student.until(lambda: not recovery.worker.busy)
+    student.until(lambda: recovery.path.exists() and b'"1 2' in recovery.path.read_bytes())
     recovery._lock.unlock()  # As after a crash.
     again = start()
     with again.answering("Restore"):

@@ -9,6 +9,7 @@ import pytest
 
 from laubharktool import InputError, Problem, plot_study, sample_garden, solve, study_rows
 from laubharktool.files.tables import as_latex
+from laubharktool.study import subjects
 from laubharktool.study.charts import CHARTS
 from laubharktool.study.report import Report
 from laubharktool.study.store import Store
@@ -49,8 +50,6 @@ def test_a_read_only_version_1_study_is_exported_and_left_alone(study):
 
 
 def test_too_many_gardens_are_refused_before_they_are_generated(study, monkeypatch):
-    from laubharktool.study import subjects
-
     generate, made = subjects.random_garden, []
 
     def counted(landscape):
@@ -71,6 +70,7 @@ def test_options_take_lists_and_gardens_a_seed(study):
         for recipe in ("zigzag --bands 2,4", "zigzag --bands thirds", "hub-bfs")
     ]
     assert "Run once instead of 3 times" in notes
+    assert "give --vary sites=2,3,4" in study("--recipe", "bee --sites 2,3,4")[2]
     assert "They have: bands" in study("--vary", "depth=1,2")[2]
     assert "not one of the study's recipes" in study("--pair", "hub-bfs", "bee")[2]
 

@@ -57,6 +57,21 @@ def test_only_recipes_whose_code_has_changed_are_run_again(store, tmp_path):
     assert records(store)[1].outcome.costs.raking == FIG17.leaves[0, 0]
 
 
+def test_a_helper_with_numpys_random_numbers_gets_each_seed_and_counts_as_code(store, tmp_path):
+    helper = tmp_path / "study_dice.py"
+    helper.write_text("import numpy\ndef pick(cells):\n    return numpy.random.choice(cells)\n")
+    arrow = "cells} | {(a := study_dice.pick(range(1, 13))): a + 1}"
+    load(tmp_path, code := "import study_dice\n" + APART.replace("cells}", arrow))
+    design = Design((sample_subject("fig17"),), (Recipe("apart"),), seeds=5)
+    assert (run(design, store), design.seed_notes()) == (5, [])
+    first = [record.total for record in records(store)]
+    assert len(set(first)) > 1
+    helper.write_text(helper.read_text() + "# changed\n")
+    load(tmp_path, code)
+    assert run(store.design(), store) == 5
+    assert [record.total for record in records(store)] == first
+
+
 def test_a_study_opens_whole_without_the_code_and_keeps_its_results(store, tmp_path):
     load(tmp_path, SEEDED)
     design = Design((sample_subject("fig17"),), (Recipe.parse("apart --depth 5"),), seeds=2)

@@ -122,7 +122,8 @@ class StudyResults(QSplitter):
             return []
         report = self._findings.report
         name = self._name_in_view()
-        pair = self.statistics.pair
+        chosen = self.statistics.pair
+        pair = chosen if chosen and chosen[0] != chosen[1] else None
         summary = self._findings.summaries[self.measure.currentData()]
         study = tr("Study")
 
