@@ -16,7 +16,6 @@ if TYPE_CHECKING:
 
 PART_COLOURS = ("#1B7F5C", "#F5B041", "#8B84CC", "#D0D0D0")
 """Raking, walking, transport and loading. They differ in lightness too."""
-_REGIONS = ("#8DD3C7", "#FFE98A", "#BEBADA", "#FB9A8F", "#8FBBDB", "#FDB462", "#B3DE69", "#FCCDE5")
 
 
 def short(name: str, most: int = 46) -> str:
@@ -66,48 +65,50 @@ def winners(
     return np.asarray(np.argmin(totals, axis=0))
 
 
-def weight_map(axes: "Axes", names: Sequence[str], costs: Sequence[Costs], alpha: Alpha) -> None:
-    """Which plan wins where (Kruse 2018, C.4), with a cross on the current weights."""
-    from matplotlib.colors import ListedColormap
-
-    raking = alpha[0] or 1.0
-    here = alpha[1] / raking, alpha[2] / raking
-    right, top = max(5.0, 1.2 * here[0]), max(15.0, 1.2 * here[1])
-    x, y = np.meshgrid(np.linspace(0, right, 500), np.linspace(0, top, 400))
-    best = winners(costs, raking, x, y)
-    colours = ListedColormap([_REGIONS[k % len(_REGIONS)] for k in range(len(costs))])
-    found = np.unique(best)
-    axes.imshow(
-        np.searchsorted(found, best),
-        cmap=colours,
-        vmin=-0.5,
-        vmax=len(costs) - 0.5,
-        extent=(0, right, 0, top),
-        origin="lower",
-        aspect="auto",
-        interpolation="nearest",
-    )
-    for place, k in enumerate(found):
-        region = best == k
-        if len(found) > 1:
-            axes.contour(x, y, region, [0.5], colors="#444444", linewidths=0.7)
-        axes.plot([], [], "s", ms=11, color=colours(place), label=f"{place + 1}  {short(names[k])}")
-        axes.text(
-            x[region].mean(),
-            y[region].mean(),
-            str(place + 1),
-            color="black",
-            weight="bold",
-            size="large",
-            ha="center",
-            va="center",
+def parameter_curve(
+    axes: "Axes",
+    title: str,
+    values: Sequence[float] | Sequence[str],
+    parts: Sequence[Sequence[float]],
+    bounds: Sequence[float | None],
+) -> None:
+    """K and its weighted parts over a parameter's values. The optimum lies within the band."""
+    named = isinstance(values[0], str)
+    x = np.arange(len(values)) if named else np.array(values)
+    totals, lows = np.sum(parts, axis=1), np.array(bounds, float)
+    line = ":" if named else "-"  # Nothing lies between two variants.
+    axes.plot(x, totals, "o" + line, color=axes.xaxis.label.get_color(), lw=2, label="K")
+    if not np.isnan(lows).all():
+        axes.fill_between(
+            x, lows, totals, color=symbols.RED, alpha=0.3, lw=0, label=tr("Down to the bound")
         )
-    if alpha[0]:
-        axes.plot(*here, "P", color="black", markeredgecolor="white", ms=14, clip_on=False)
-    axes.set(xlabel=tr("walking ÷ raking weight"), ylabel=tr("transport ÷ raking weight"))
+        axes.plot(x, lows, "_", color=symbols.RED, ms=12, mew=1.5)
+    for part, name, colour, marker in zip(
+        np.transpose(parts), PARTS.values(), PART_COLOURS, "s^Dv", strict=True
+    ):
+        if part.any() or colour != PART_COLOURS[-1]:
+            axes.plot(x, part, marker + line, color=colour, label=tr(name))
+    for point in zip(x, totals, strict=True):
+        text = format_total(point[1], 0 if point[1] >= 100 else 1)
+        axes.annotate(text, point, (0, 6), textcoords="offset points", ha="center", size="small")
     local_numbers(axes.xaxis, axes.yaxis)
+    if named:
+        axes.set_xticks(x, [str(value) for value in values])
+    elif np.diff(x).min(initial=np.inf) >= np.ptp(x) / 15:
+        axes.set_xticks(x)
+    axes.margins(x=0.15 if named else 0.05)
+    axes.set(xlabel=title, ylim=(0, 1.2 * totals.max() or 1))
     axes.legend(
-        loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, title=tr("Cheapest plan")
+        loc="lower center",
+        bbox_to_anchor=(0.5, 1),
+        ncols=6,
+        frameon=False,
+        borderpad=0,
+        borderaxespad=0,
+        columnspacing=1,
+        handlelength=1.4,
+        handletextpad=0.4,
+        fontsize="small",
     )
 
 

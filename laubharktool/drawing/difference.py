@@ -1,4 +1,6 @@
-"""One plan drawn against another for the same garden, so that it stays readable in itself."""
+"""One plan drawn against another on the same grid, so that it stays readable in itself."""
+
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,8 +31,9 @@ _FAINT = "#9A9A9A"
 
 
 def differing_arrows(own: PlanPicture, other: PlanPicture) -> Cells:
-    """The cells with another successor, hubs included."""
-    return np.flatnonzero(own.successor != other.successor)
+    """The cells with another successor, hubs included, unless they hold leaves in neither plan."""
+    bare = own.clusters.bare & other.clusters.bare
+    return np.flatnonzero((own.successor != other.successor) & ~bare)
 
 
 def shared_hubs(own: PlanPicture, other: PlanPicture) -> Cells:
@@ -49,6 +52,17 @@ def difference_scene(own: PlanPicture, other: PlanPicture, view: str, coarse: bo
     else:
         return own.scene(own.usual_layers, "clusters")
     return on_grid(own.layout, items)
+
+
+def with_outline(scene: Scene, cells: list[int]) -> Scene:
+    """With a frame around these cells that shows on any ground."""
+    if not cells:
+        return scene
+    frames = [
+        Lines(scene.outline(cells), colour, width, least_pixels=pixels)
+        for colour, width, pixels in ((symbols.PAPER, 0.2, 5), (symbols.BLUE, 0.12, 3))
+    ]
+    return replace(scene, items=[*scene.items, *frames])
 
 
 def _arrows(own: PlanPicture, differing: Cells) -> list[Item]:

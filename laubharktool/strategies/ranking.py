@@ -43,10 +43,22 @@ def above_optimum(total: float, bound: float) -> float | None:
     return max(0.1, math.ceil(1000 * (total - bound) / bound - 1e-9) / 10) if bound > 0 else None
 
 
-def guarantee(total: float, bound: float) -> str:
+def excess_percent(total: float, optimum: float) -> float | None:
+    """By how many percent a plan exceeds the optimum, to a tenth, and never 0 if it does."""
+    if is_optimal(total, optimum):
+        return 0.0
+    return max(0.1, round(100 * (total - optimum) / optimum, 1)) if optimum > 0 else None
+
+
+def guarantee(total: float, bound: float, attained: bool = False) -> str:
+    """A bound is `attained` if a known plan costs that much, so that it is the optimum."""
     excess = above_optimum(total, bound)
     if excess == 0:
         return tr("optimal: no plan costs less")
+    if attained and (percent := excess_percent(total, bound)):
+        return tr(
+            "{excess}% above the optimum of {bound}", excess=percent, bound=format_total(bound)
+        )
     shown = format_total(math.floor(bound * 100 + 1e-6) / 100)
     if shown == format_total(total):  # They differ only in decimals that are not shown.
         return tr("less than {amount} above the optimum", amount=0.01)

@@ -93,7 +93,7 @@ class AllWeights(Answer):
         for plan in self.plans.values():
             front.add(plan)
         for result in known:
-            if result.problem.garden == self.garden and (fitting := costed(problem, result.plan)):
+            if fitting := costed(problem, result.plan):
                 front.add(fitting)
         for figure in FIGURES.values():
             if not front.plans or (searcher.left and not self.plans):

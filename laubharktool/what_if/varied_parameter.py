@@ -131,7 +131,7 @@ class VariedParameter(Answer):
         problems = self._problems()
         answer = self
         for value, problem in problems.items():
-            starts = [costed(problem, r.plan) for r in known if r.problem.garden == self.garden]
+            starts = [costed(problem, result.plan) for result in known]
             starts.append(self.plans.get(value) or first_plan(problem))
             answer = answer._with(value, min(filter(None, starts), key=lambda p: p.costs.total))
         for value in problems:

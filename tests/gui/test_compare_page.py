@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QSlider
 from laubharktool import Problem, compare
 from laubharktool.drawing import symbols
 from laubharktool.drawing.scene import Lines
+from laubharktool.drawing.weight_triangle import point_of
 from tests.drawing.looking import shown
 from tests.gardens import RULES
 from tests.gui.user import LEFT, NONE
@@ -108,10 +109,11 @@ def test_weights_re_rank_without_solving_and_the_map_sets_them(lecturer):
     )
     lecturer.go_to("Who wins where")
     lecturer.wait()
-    chart = lecturer.compare.map
-    x, y = chart._transform.transform((4, 0.4))
+    chart = lecturer.compare.winners.triangle
+    x, y = chart._transform.transform(point_of((1, 4, 0.4)))
     QTest.mouseClick(chart, LEFT, NONE, QPoint(round(x), round(chart.height() - y)))
-    assert lecturer.document.parameters.alpha == pytest.approx((1, 4, 0.4), abs=0.04)
+    shares = [weight / 17 for weight in lecturer.document.parameters.alpha]
+    assert shares == pytest.approx([1 / 5.4, 4 / 5.4, 0.4 / 5.4], abs=0.01)
     assert winner(lecturer) == "Depth-first max, aligned (Fig. 27)"
 
 

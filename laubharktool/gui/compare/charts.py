@@ -1,22 +1,25 @@
-"""The comparison in numbers: the table with its bars, and the map of who wins where."""
+"""The comparison in numbers: the table with its bars, and the triangle of who wins where."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QScrollArea
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QWidget
 
-from laubharktool.comparison.report import comparison_table
-from laubharktool.drawing.charts import cost_bars, weight_map
-from laubharktool.drawing.figures import render_chart
+from laubharktool.comparison.compared import Compared
+from laubharktool.comparison.entries import Entry
+from laubharktool.comparison.plan_views import table_view, winners_view
+from laubharktool.drawing.weight_triangle import weights_at
 from laubharktool.files.tables import Table
 from laubharktool.gui.shared.exports import Export, PictureExport, TableExport
 from laubharktool.gui.state.document import Document
-from laubharktool.gui.state.kept_plans import Entry
 from laubharktool.gui.widgets.basics import column, holder
-from laubharktool.gui.widgets.chart import Chart, Draw
+from laubharktool.gui.widgets.chart import Chart
 from laubharktool.gui.widgets.table_view import TableView
 from laubharktool.model.language import tr
 from laubharktool.model.numbers import LARGEST
+from laubharktool.what_if.all_weights import AllWeights
 
 
 class TableAndBars(QScrollArea):
@@ -28,65 +31,96 @@ class TableAndBars(QScrollArea):
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.table, self.bars = TableView(sort_by=tr("Total")), Chart()
+        self.brief = False
+        """Whether the table ends with the total, to leave room for large type."""
         self._ranked: list[Entry] = []
-        self._table = Table("", [], [])
+        self._shown: Compared | None = None
         self.setWidget(holder(column(self.table, self.bars)))
         self.table.opened.connect(lambda place: self.opened.emit(self._ranked[place].named.key))
 
     def show_entries(self, ranked: list[Entry], bound: float | None) -> None:
         self._ranked, table = ranked, self.table
-        self._table = comparison_table([entry.named for entry in ranked], bound)
-        table.show_table(self._table, {k for k, entry in enumerate(ranked) if entry.rank == 1})
-        rows = min(len(ranked), 14) * table.verticalHeader().defaultSectionSize()
+        self._shown = shown = table_view(ranked, bound) if ranked else None
+        numbers = shown.table if shown and shown.table else Table("", [], [])
+        if self.brief and ranked:
+            end = list(numbers.columns).index(tr("Total")) + 1
+            rows = [row[:end] for row in numbers.rows]
+            numbers = replace(numbers, columns=numbers.columns[:end], rows=rows)
+        line = table.fontMetrics().height()
+        table.verticalHeader().setDefaultSectionSize(line + (3 if self.brief else 7))
+        table.show_table(numbers, {k for k, entry in enumerate(ranked) if entry.rank == 1})
+        height = min(len(ranked), 14) * table.verticalHeader().defaultSectionSize()
         frame = table.horizontalHeader(), table.horizontalScrollBar()
-        table.setFixedHeight(rows + sum(part.sizeHint().height() for part in frame) + 4)
-        self.bars.setMinimumHeight((len(ranked) + 5) * (self.fontMetrics().height() + 1))
-        self.bars.show_chart(partial(cost_bars, **_series(ranked)) if ranked else None)
+        table.setFixedHeight(height + sum(part.sizeHint().height() for part in frame) + 4)
+        self.bars.setMinimumHeight((len(ranked) + (3 if self.brief else 5)) * (line + 1))
+        self.bars.show_chart(shown.chart if shown else None)
 
     def exports(self) -> list[Export]:
-        if not self._ranked:
+        if self._shown is None or (table := self._shown.table) is None:
             return []
-        table, name = self._table, tr("Comparison")
-        draw = partial(cost_bars, **_series(self._ranked))
-        render = partial(render_chart, draw, height=1.2 + 0.35 * len(self._ranked))
+        render = partial(self._shown.render, chart_height=1.4 + 0.35 * len(self._ranked))
         return [
-            TableExport(tr("Comparison as a table…"), name, lambda: [table]),
-            PictureExport(tr("Bars as a picture…"), name, render),
+            TableExport(tr("Comparison as a table…"), self._shown.title, lambda: [table]),
+            PictureExport(tr("Bars as a picture…"), self._shown.title, render),
         ]
 
 
-class WeightMap(Chart):
-    """A click sets the document's weights."""
+class Triangle(Chart):
+    """A click or a drag sets the document's weights, and keeps their sum."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._shown: Draw | None = None
+        self._drag = object()
+        self._total = 0.0
         self.setCursor(Qt.CursorShape.CrossCursor)
-        self.setToolTip(tr("Click to set the weights."))
-        self.clicked.connect(self._set_ratios)
+        self.setToolTip(tr("Click or drag to set the weights."))
+        self.clicked.connect(self._set_weights)
 
-    def show_entries(self, ranked: list[Entry]) -> None:
-        self._shown = partial(weight_map, **_series(ranked)) if ranked else None
-        self.show_chart(self._shown)
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._drag = object()
+        self._total = min(float(f"{sum(self._document.parameters.alpha):.2g}") or 3.0, LARGEST)
+        super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if event.buttons() & Qt.MouseButton.LeftButton:
+            super().mousePressEvent(event)
+
+    def _set_weights(self, x: float, y: float) -> None:
+        self._document.set_parameters(alpha=weights_at(x, y, self._total), merge=self._drag)
+
+
+class WhoWinsWhere(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.triangle = Triangle(document)
+        self.with_found = QCheckBox(tr("With the plans found for all weights"))
+        self.with_found.setChecked(True)
+        self._ranked: list[Entry] = []
+        self._found: AllWeights | None = None
+        self._shown: Compared | None = None
+        self.setLayout(column(self.with_found, self.triangle))
+        self.with_found.toggled.connect(lambda: self.show_entries(self._ranked, self._found))
+
+    @property
+    def found(self) -> AllWeights | None:
+        """The answer whose plans are in view."""
+        return self._found if self.with_found.isChecked() else None
+
+    def show_entries(self, ranked: list[Entry], found: AllWeights | None) -> None:
+        self._ranked = ranked
+        self._found = found
+        self.with_found.setVisible(found is not None)
+        parameters = self._document.parameters
+        self._shown = winners_view(ranked, parameters, self.found) if ranked or self.found else None
+        self.triangle.show_chart(self._shown.chart if self._shown else None)
 
     def exports(self) -> list[Export]:
         if self._shown is None:
             return []
-        titles = tr("“Who wins where” as a picture…"), tr("Who wins where")
-        return [PictureExport(*titles, partial(render_chart, self._shown))]
-
-    def _set_ratios(self, walking: float, transport: float) -> None:
-        raking = self._document.parameters.alpha[0] or 1.0
-        ratios = (round(round(max(ratio, 0), 2) * raking, 9) for ratio in (walking, transport))
-        self._document.set_parameters(alpha=(raking, *(min(r, LARGEST) for r in ratios)))
-
-
-def _series(ranked: list[Entry]) -> dict:
-    """The arguments that both charts take."""
-    plans = [entry.named for entry in ranked]
-    return {
-        "names": [plan.title for plan in plans],
-        "costs": [plan.result.costs for plan in plans if plan.result],
-        "alpha": plans[0].problem.parameters.alpha,
-    }
+        return [
+            PictureExport(
+                tr("“Who wins where” as a picture…"), self._shown.title, self._shown.render
+            )
+        ]

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from laubharktool.comparison.entries import Entry
 from laubharktool.drawing import symbols
 from laubharktool.drawing.charts import PART_COLOURS, weighted_parts
 from laubharktool.drawing.cost_map import PARTS
-from laubharktool.gui.state.kept_plans import Entry
 from laubharktool.gui.widgets.basics import plain_tooltip
 from laubharktool.gui.widgets.painting import colour
 from laubharktool.model.language import format_total, tr
@@ -21,8 +21,10 @@ class CostBar(QWidget):
         super().__init__()
         self.parts: Sequence[float] = ()
         self._full, self._numbered = 0.0, numbered
-        self.setFixedHeight(self.fontMetrics().height() + 6 if numbered else 9)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def sizeHint(self) -> QSize:
+        return QSize(40, self.fontMetrics().height() + 6 if self._numbered else 9)
 
     def show_parts(self, parts: Sequence[float], full: float) -> None:
         """`full` is the total that takes the whole width."""
@@ -49,8 +51,8 @@ class CostBar(QWidget):
 
 
 def parts_of(entry: Entry) -> tuple[float, ...]:
-    """Nothing for a plan that is not ranked."""
-    result = entry.named.result if entry.rank else None
+    """Nothing for a plan that is invalid or outdated."""
+    result = None if entry.outdated else entry.named.result
     return weighted_parts(result.costs, result.problem.parameters.alpha) if result else ()
 
 

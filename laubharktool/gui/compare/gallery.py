@@ -6,12 +6,13 @@ from math import ceil, inf
 from PySide6.QtCore import QEvent, QObject, QPoint, QTimer, Signal
 from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QLabel, QScrollArea, QWidget
 
-from laubharktool.drawing.figures import Panel, render_panels
+from laubharktool.comparison.entries import Entry
+from laubharktool.comparison.plan_views import gallery_view
 from laubharktool.gui.compare.card import Card
 from laubharktool.gui.compare.cost_bar import greatest_total, parts_of, swatch
 from laubharktool.gui.compare.view_choice import ViewChoice
 from laubharktool.gui.shared.exports import Export, PictureExport
-from laubharktool.gui.state.kept_plans import Entry
+from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.basics import STRETCH, column, row
 from laubharktool.gui.widgets.canvas import Viewpoint
 from laubharktool.gui.widgets.legend import LegendView
@@ -26,8 +27,11 @@ class Gallery(QWidget):
     menu_wanted = Signal(int, QPoint)
     pair_ticked = Signal(int, int)
 
-    def __init__(self) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__()
+        self._document = document
+        self.brief = False
+        """Whether the cards leave room for large type."""
         self.viewpoint, self.cards = Viewpoint(self), list[Card]()
         self._entries: list[Entry] = []
         self._arranged: object = None
@@ -62,7 +66,7 @@ class Gallery(QWidget):
             card.hide()
             card.deleteLater()
         for card, entry in zip(self.cards, entries, strict=True):
-            card.show_entry(entry, greatest)
+            card.show_entry(entry, greatest, situations=any(e.situation for e in entries))
         self._loading.setVisible(any(any(parts_of(entry)[3:]) for entry in entries))
         self.view.offer_for(entries)
         self._arrange()
@@ -73,11 +77,12 @@ class Gallery(QWidget):
             QTimer.singleShot(50, added[0], partial(self._scroller.ensureWidgetVisible, added[0]))
 
     def exports(self) -> list[Export]:
-        """The current plans, in the order and the view on screen."""
-        shown = [(card.entry.named, card.scene) for card in self.cards if card.entry.current]
+        """The plans that are not outdated, in the order and the view on screen."""
+        shown = [card.entry for card in self.cards if not card.entry.outdated]
+        settings = self._document.garden, self.view.currentData(), self.view.coarse
 
         def render(kind: str) -> bytes:
-            return render_panels([Panel.of(named, scene) for named, scene in shown], kind)
+            return gallery_view(shown, *settings).render(kind)
 
         titles = tr("Gallery as a picture…"), tr("Gallery")
         return (
@@ -127,13 +132,15 @@ class Gallery(QWidget):
         count, size = len(self.cards), self._scroller.size()
         rows_of_cells, columns_of_cells = self.cards[-1].entry.named.garden.shape
         aspect, line = columns_of_cells / rows_of_cells, self.fontMetrics().height()
-        least_height, digit = 5 * line, self.fontMetrics().horizontalAdvance("0")
+        least_height = (3 if self.brief else 5) * line
+        digit = self.fontMetrics().horizontalAdvance("0")
 
         def narrow(columns: int) -> bool:
             return size.width() / columns < 31 * digit
 
         def text_height(columns: int) -> int:
-            return (4 if narrow(columns) else 2) * line + 30
+            lines = (3 if self.brief else 4) if narrow(columns) else 2
+            return (lines + any(entry.situation for entry in self._entries)) * line + 30
 
         def picture_height(columns: int) -> float:
             height = max(least_height, size.height() / ceil(count / columns) - text_height(columns))
@@ -145,7 +152,10 @@ class Gallery(QWidget):
             excess = ceil(count / columns) * (height + text_height(columns)) - size.height()
             return -max(0, round(excess)), height
 
-        columns = max(range(1, max(1, min(count, size.width() // (22 * digit))) + 1), key=merit)
+        columns = max(
+            range(1, max(1, min(count, size.width() // ((19 if self.brief else 22) * digit))) + 1),
+            key=merit,
+        )
         if (self.cards, columns) != self._arranged:
             self._arranged = self.cards, columns
             for card in self.cards:
@@ -153,5 +163,5 @@ class Gallery(QWidget):
             for place, card in enumerate(self.cards):
                 self._grid.addWidget(card, *divmod(place, columns))
         for card in self.cards:
-            card.set_narrow(narrow(columns))
+            card.set_narrow(narrow(columns), brief=self.brief)
             card.canvas.setMinimumHeight(max(40, int(min(least_height, picture_height(columns)))))

@@ -1,22 +1,33 @@
-"""The Compare page: a gallery, two plans large, a table with bars, and the map of weights."""
+"""The Compare page: a gallery, two plans large, a table, who wins where, and what-if questions."""
 
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, replace
 from functools import partial
+from typing import Any
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QStackedLayout, QTabWidget, QWidget
+from PySide6.QtWidgets import QBoxLayout, QMenu, QStackedLayout, QTabWidget, QWidget
 
-from laubharktool.gui.compare.charts import TableAndBars, WeightMap
+from laubharktool.comparison.compared import parameter_notes
+from laubharktool.comparison.entries import Entry
+from laubharktool.comparison.views import VIEWS, View
+from laubharktool.files.project import Project
+from laubharktool.gui.compare.charts import TableAndBars, WhoWinsWhere
 from laubharktool.gui.compare.gallery import Gallery
 from laubharktool.gui.compare.pair import PairView
+from laubharktool.gui.compare.plan_commands import PlanCommands
+from laubharktool.gui.compare.questions import SITUATIONS
 from laubharktool.gui.compare.recipe_dialog import RecipeDialog
 from laubharktool.gui.compare.weights import WeightSliders
+from laubharktool.gui.compare.what_if import WhatIfView
 from laubharktool.gui.shared.exports import Export
-from laubharktool.gui.state.kept_plans import Entry, KeptPlans
+from laubharktool.gui.state.answers import Answers
+from laubharktool.gui.state.kept_plans import KeptPlans
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
     STRETCH,
+    ElidedLabel,
     WhenVisible,
     action,
     button,
@@ -28,9 +39,15 @@ from laubharktool.gui.widgets.basics import (
     set_type,
     tool_button,
 )
-from laubharktool.gui.widgets.dialogs import ask_name, run_dialog
+from laubharktool.gui.widgets.dialogs import run_dialog
 from laubharktool.gui.widgets.feedback import Banner
 from laubharktool.model.language import tr
+from laubharktool.model.parameters import Parameters
+from laubharktool.what_if.all_weights import AllWeights
+from laubharktool.what_if.answer import Answer
+
+PRESENTING_PIXELS = 20
+"""The size of all type while presenting."""
 
 
 class ComparePage(QWidget):
@@ -40,51 +57,128 @@ class ComparePage(QWidget):
 
     def __init__(self, controller: PlanController) -> None:
         super().__init__()
-        self._controller, self._document = controller, controller.document
-        self.kept_plans, self.banner = KeptPlans(controller, self), Banner()
-        self.weights, self.gallery, self.pair = WeightSliders(self._document), Gallery(), PairView()
-        self.numbers, self.map = TableAndBars(), WeightMap(self._document)
+        self._controller = controller
+        self._document = document = controller.document
+        self.kept_plans = KeptPlans(controller, self)
+        self.answers = Answers(document, self)
+        self.commands = PlanCommands(controller, self.kept_plans, self)
+        self.banner = Banner()
+        self._refusal = Banner()
+        self.heading = ElidedLabel(bold=True)
+        self.weights = WeightSliders(document)
+        self.gallery = Gallery(document)
+        self.pair = PairView()
+        self.numbers = TableAndBars()
         self.table = self.numbers.table
+        self.winners = WhoWinsWhere(document)
+        self.what_if = WhatIfView(document, self.answers, self.commands)
         self.ranked: list[Entry] = []
+        self._entries: list[Entry] = []
         self._bound: float | None = None
         self._recipe = controller.recipe
         self._make_actions()
-        self.views = QTabWidget()
-        self.views.addTab(self.gallery, tr("Gallery"))
-        self.views.addTab(self.pair, tr("Side by side"))
-        self.views.addTab(self.numbers, tr("Table and bars"))
-        self.views.addTab(self.map, tr("Who wins where"))
-        self.views.setCornerWidget(tool_button(self.add_menu))
-        self._stack = QStackedLayout()
-        self._stack.addWidget(self._invitation())
-        self._stack.addWidget(holder(column(self.weights, self.views)))
-        self._refusal = Banner()
-        self.setLayout(column(self._refusal, self.banner, self._stack, margin=6))
-
-        for view in (self.gallery.view, self.pair.view):
-            self._document.opened.connect(view.forget_choice)
-        self._refresh = WhenVisible(self, self._show)
-        self.kept_plans.changed.connect(self._refresh.request)
-        self.kept_plans.refused.connect(partial(self._refusal.mention, tone="error"))
-        for signal in (self._document.problem_changed, self._document.opened):
-            signal.connect(self._refusal.hide)
-        controller.changed.connect(self._follow_bound)
-        self.gallery.opened.connect(self._open)
-        self.gallery.menu_wanted.connect(self._pop_up)
-        self.gallery.pair_ticked.connect(self._open_pair)
-        self.numbers.opened.connect(self._open)
-        self.pair.wanted.connect(self._show_pair)
+        self._lay_out()
+        self._connect()
+        self._open_document()
 
     def menu_groups(self) -> list[list[QAction | QMenu]]:
-        return [[self.ten, self.pair.play, self.clear]]
+        return [[self.ten, self.ask, self.pair.play, self.clear]]
 
     def exports(self) -> list[Export]:
         if not self.isVisible():  # It is not kept up to date while it is out of sight.
             self._show()
-        views: list[Gallery | PairView | TableAndBars | WeightMap]
-        views = [self.gallery, self.pair, self.numbers, self.map]
+        views: list[Gallery | PairView | TableAndBars | WhoWinsWhere | WhatIfView]
+        views = [self.gallery, self.pair, self.numbers, self.winners, self.what_if]
         views.sort(key=lambda view: view is not self.views.currentWidget())
-        return [export for view in views for export in view.exports()] if self.ranked else []
+        return [export for view in views for export in view.exports()]
+
+    def view_state(self) -> tuple[Project, dict[str, Any]]:
+        """What `comparison.views.compared` needs to give the view that is on screen."""
+        self._show()
+        front, name = self.views.currentWidget(), VIEWS[self.views.currentIndex()]
+        entries, view = self.ranked, View(name)
+        answer: Answer | None = None
+        if front is self.gallery:
+            choice, by_rank = self.gallery.view, self.gallery.by_rank.isChecked()
+            entries = [entry for entry in self._entries if not entry.outdated]
+            view = View(name, choice.currentData(), choice.coarse, by_rank)
+        elif front is self.pair:
+            entries = self.pair.entries()
+            view = View(name, self.pair.view.currentData(), self.pair.view.coarse)
+        elif front is self.winners:
+            answer = self.winners.found
+        elif front is self.what_if:
+            entries = self.what_if.pinned if self.what_if.form.chosen == SITUATIONS else []
+            answer = self.what_if.answer
+            view = View(name, cell=self.what_if.cell)
+        # A scene shows no outdated plan, so one in a pair is pinned there.
+        plans = tuple(replace(e.named, pinned=e.named.pinned or not e.current) for e in entries)
+        garden, parameters = self._document.garden, self._document.parameters
+        answers = (answer,) if answer else ()
+        return Project(garden, parameters, plans=plans, answers=answers), asdict(view)
+
+    def restore_view(self, state: Mapping[str, Any], keys: Sequence[int]) -> None:
+        """Once the document has the project of `view_state`, and its plans under these keys."""
+        view = View.of(state)
+        self.views.setCurrentIndex(VIEWS.index(view.view))
+        self._show()
+        front = self.views.currentWidget()
+        if front is self.gallery:
+            self.gallery.by_rank.setChecked(view.by_rank)
+            self.gallery.view.choose(view.colouring)
+        elif front is self.pair and keys:
+            self.pair.choose(keys[0], keys[-1])
+            self.pair.view.choose(view.colouring)
+        elif front is self.what_if:
+            answer = (
+                None if keys else next(filter(self.answers.is_current, self.answers.all()), None)
+            )
+            self.what_if.show_answer(answer, view.cell)
+
+    def set_presenting(self, presenting: bool) -> None:
+        self.setStyleSheet(f"* {{ font-size: {PRESENTING_PIXELS}px; }}" if presenting else "")
+        self.gallery.brief = self.numbers.brief = presenting
+        self._adding.setHidden(presenting)
+        self._refresh.request()
+
+    def _lay_out(self) -> None:
+        self.views = QTabWidget()
+        self.views.addTab(self.gallery, tr("Gallery"))
+        self.views.addTab(self.pair, tr("Side by side"))
+        self.views.addTab(self.numbers, tr("Table and bars"))
+        self.views.addTab(self.winners, tr("Who wins where"))
+        self.views.addTab(self.what_if, tr("What if"))
+        self._adding = tool_button(self.add_menu)
+        self.views.setCornerWidget(self._adding)
+        self._stack = QStackedLayout()
+        self._stack.addWidget(self._invitation())
+        self._stack.addWidget(holder(column(self.heading, self.weights, self.views)))
+        self.pin_outdated = button(
+            tr("Pin them"),
+            lambda: self.commands.pin(e.named.key for e in self._entries if e.outdated),
+            tr("Each stays with its own garden and parameters."),
+        )
+        if isinstance(buttons := self.banner.layout(), QBoxLayout):
+            buttons.addWidget(self.pin_outdated)
+        self.setLayout(column(self._refusal, self.banner, self._stack, margin=6))
+
+    def _connect(self) -> None:
+        document, commands = self._document, self.commands
+        self._refresh = WhenVisible(self, self._show)
+        document.opened.connect(self._open_document)
+        document.problem_changed.connect(self._refusal.hide)
+        self.kept_plans.changed.connect(self._refresh.request)
+        self.kept_plans.refused.connect(partial(self._refusal.mention, tone="error"))
+        self.answers.changed.connect(self._show_winners)
+        self._controller.changed.connect(self._follow_bound)
+        self.views.currentChanged.connect(self._show_frame)
+        self.gallery.opened.connect(commands.open)
+        self.gallery.menu_wanted.connect(partial(commands.pop_up, clear=self.clear))
+        self.gallery.pair_ticked.connect(self._open_pair)
+        self.numbers.opened.connect(commands.open)
+        self.pair.wanted.connect(partial(self._bring_forward, self.pair))
+        commands.opened.connect(self.plan_opened)
+        commands.pair_pinned.connect(self._open_situations)
 
     def _make_actions(self) -> None:
         self.ten = action(
@@ -99,6 +193,12 @@ class ComparePage(QWidget):
             self, tr("Add the best plan"), self._controller.find_best, picture="best"
         )
         self.other = action(self, tr("Add any recipe…"), self._add_recipe, picture="add")
+        self.ask = action(
+            self,
+            tr("What if…"),
+            partial(self._bring_forward, self.what_if),
+            tip=tr("Other weights, another cart, another place for the compost"),
+        )
         self.clear = action(
             self,
             tr("Remove all kept plans"),
@@ -117,11 +217,12 @@ class ComparePage(QWidget):
             wrap=True,
         )
         text.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        more = row(STRETCH, tool_button(self.best), tool_button(self.other), STRETCH)
+        more = row(STRETCH, *map(tool_button, (self.best, self.other, self.ask)), STRETCH)
         return holder(column(STRETCH, row(STRETCH, self.start, STRETCH), more, text, STRETCH))
 
     def _compare_ten(self) -> None:
-        self.wanted.emit()
+        front = self.views.currentWidget()
+        self._bring_forward(self.gallery if front is self.what_if else front)
         self.kept_plans.add_ten()
 
     def _add_recipe(self) -> None:
@@ -134,15 +235,33 @@ class ComparePage(QWidget):
         if self._controller.bound != self._bound:
             self._refresh.request()
 
+    def _open_document(self) -> None:
+        self._refusal.hide()
+        for view in (self.gallery.view, self.pair.view):
+            view.forget_choice()
+        if self._document.project.answers and not self._document.plans:
+            self.views.setCurrentWidget(self.what_if)
+
     def _show(self) -> None:
-        entries, self._bound = self.kept_plans.entries(), self._controller.bound
-        self._stack.setCurrentIndex(bool(entries))
+        self._entries = entries = self.kept_plans.entries()
+        self._bound = self._controller.bound
         self.ranked = [entry for entry in entries if entry.rank]
+        self._show_frame()
         self.gallery.show_entries(entries)
         self.pair.show_entries(entries)
         self.numbers.show_entries(self.ranked, self._bound)
-        self.map.show_entries(self.ranked)
-        if outdated := sum(not entry.current for entry in entries):
+        self.what_if.show_entries(entries)
+        self._show_winners()
+
+    def _show_frame(self) -> None:
+        """What stands around the views. The sliders name the weights."""
+        asking = self.views.currentWidget() is self.what_if
+        found = self.views.currentWidget() is self.winners and self._all_weights() is not None
+        self._stack.setCurrentIndex(bool(self._entries) or asking or found)
+        unusual = parameter_notes(self._document.parameters.replace(alpha=Parameters().alpha))
+        self.heading.setText("".join(unusual))
+        self.heading.setVisible(bool(unusual))
+        if not asking and (outdated := sum(entry.outdated for entry in self._entries)):
             text = tr(
                 "Plans made for another garden or other parameters, and left out of the ranking: "
                 "{count}",
@@ -152,34 +271,22 @@ class ComparePage(QWidget):
         else:
             self.banner.hide()
 
-    def _open(self, key: int) -> None:
-        """A search's plan is on the Plan page already, and showing it anew would end the search."""
-        if not (self._controller.searching and key == self._controller.source_key):
-            if (named := self._document.kept(key)) is None:
-                return
-            self._controller.show(named)
-        self.plan_opened.emit()
+    def _show_winners(self) -> None:
+        self.winners.show_entries(self.ranked, self._all_weights())
+
+    def _all_weights(self) -> AllWeights | None:
+        current = filter(self.answers.is_current, self.answers.all())
+        return next((answer for answer in current if isinstance(answer, AllWeights)), None)
 
     def _open_pair(self, left: int, right: int) -> None:
         self.pair.choose(left, right)
-        self._show_pair()
+        self._bring_forward(self.pair)
 
-    def _show_pair(self) -> None:
+    def _open_situations(self, left: int, right: int) -> None:
+        """Unless the user has gone elsewhere meanwhile."""
+        if self.what_if.isVisible():
+            self._open_pair(left, right)
+
+    def _bring_forward(self, view: QWidget) -> None:
         self.wanted.emit()
-        self.views.setCurrentWidget(self.pair)
-
-    def _pop_up(self, key: int, at: QPoint) -> None:
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addAction(tr("Show large"), partial(self._open, key))
-        if self._document.kept(key):
-            menu.addAction(tr("Rename…"), partial(self._rename, key))
-            menu.addAction(tr("Remove"), partial(self._document.discard, [key]))
-        menu.addSeparator()
-        menu.addAction(self.clear)
-        menu.popup(at)
-
-    def _rename(self, key: int) -> None:
-        named = self._document.kept(key)
-        if named and (name := ask_name(self, named.title)) and (named := self._document.kept(key)):
-            self._document.keep(tr("Rename"), [replace(named, name=name)])
+        self.views.setCurrentWidget(view)

@@ -5,15 +5,12 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
+from laubharktool.comparison.entries import Entry
+from laubharktool.comparison.plan_views import pair_key, pair_scenes, pair_view
 from laubharktool.comparison.report import difference_sentence, difference_table
+from laubharktool.comparison.situations import same_problem
 from laubharktool.drawing.charts import weighted_parts
-from laubharktool.drawing.difference import (
-    DIFFERENCES,
-    difference_scene,
-    differing_arrows,
-    shared_hubs,
-)
-from laubharktool.drawing.figures import Panel, render_panels
+from laubharktool.drawing.difference import DIFFERENCES
 from laubharktool.drawing.parallel_film import ParallelFilm, ParallelFrame
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.gui.compare.card import total_text
@@ -23,7 +20,6 @@ from laubharktool.gui.compare.view_choice import ViewChoice
 from laubharktool.gui.shared.cell_tooltips import describe_in_plan
 from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
 from laubharktool.gui.shared.player import Player
-from laubharktool.gui.state.kept_plans import Entry
 from laubharktool.gui.widgets.basics import (
     ElidedLabel,
     WhenVisible,
@@ -96,8 +92,12 @@ class PairView(QWidget):
                 0 if self.sides[0].choice.currentIndex() else cheapest
             )
         self.view.offer_for(entries)
-        self.play.setEnabled(self._comparable() is not None)
+        self.play.setEnabled(self._playable() is not None)
         self._refresh.request()
+
+    def entries(self) -> list[Entry]:
+        """The left one and the right one, or none."""
+        return [self._entries[side.choice.currentData()] for side in self.sides if self._entries]
 
     def choose(self, *keys: int) -> None:
         for side, key in zip(self.sides, keys, strict=True):
@@ -105,27 +105,28 @@ class PairView(QWidget):
         self._show()
 
     def exports(self) -> list[Export]:
-        if (pictures := self._comparable()) is None:
+        pair = self.entries()
+        if not pair or any(entry.outdated or not entry.named.result for entry in pair):
             return []
-        self._show()  # It is not kept up to date while it is out of sight.
-        plans, name = [picture.named for picture in pictures], tr("Side by side")
-        panels = [Panel.of(plan, side.scene) for plan, side in zip(plans, self.sides, strict=True)]
-        key = tr("Each plan against the other") if self.legend.legend else self.note.text()
-        notes = [text for text in (key, difference_sentence(*plans)) if text]
-        return [
+        left, right = pair
+        name, marks = tr("Side by side"), (self.view.currentData(), self.view.coarse)
+        exports = [
             PictureExport(
                 tr("Both plans as a picture…"),
                 name,
-                lambda kind: render_panels(panels, kind, columns=2, notes=notes),
+                lambda kind: pair_view(left, right, *marks).render(kind, columns=2),
                 tr("Copy both plans as a picture"),
             ),
             TableExport(
-                tr("Their difference as a table…"), name, lambda: [difference_table(*plans)]
-            ),
-            PlaybackExport(
-                tr("Both at work as an animated GIF…"), name, partial(ParallelFilm, *pictures)
+                tr("Their difference as a table…"),
+                name,
+                lambda: [difference_table(left.named, right.named)],
             ),
         ]
+        if pictures := self._playable():
+            film = partial(ParallelFilm, *pictures)
+            exports.append(PlaybackExport(tr("Both at work as an animated GIF…"), name, film))
+        return exports
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.Show):
@@ -134,17 +135,15 @@ class PairView(QWidget):
             self._end_playback()
         return False
 
-    def _pair(self) -> list[Entry]:
-        return [self._entries[side.choice.currentData()] for side in self.sides if self._entries]
-
-    def _comparable(self) -> list[PlanPicture] | None:
-        """The two pictures, if both plans are valid and current."""
-        pictures = [entry.picture for entry in self._pair() if entry.picture and entry.rank]
-        return pictures if len(pictures) == 2 else None
+    def _playable(self) -> list[PlanPicture] | None:
+        """The two pictures, if both plans are valid, not outdated, and for the same problem."""
+        pair = self.entries()
+        pictures = [e.picture for e in pair if e.picture and e.named.result and not e.outdated]
+        return pictures if len(pictures) == 2 and same_problem(*(e.named for e in pair)) else None
 
     def _subject(self) -> object:
         """What a playback is of: the two plans and the weights."""
-        return [(p.clusters, p.problem.parameters) for p in self._comparable() or ()]
+        return [(p.clusters, p.problem.parameters) for p in self._playable() or ()]
 
     def _play(self) -> None:
         def start(film: ParallelFilm) -> None:
@@ -152,7 +151,7 @@ class PairView(QWidget):
             self.player.toggle()
 
         self.wanted.emit()
-        if (pictures := self._comparable()) is not None:
+        if (pictures := self._playable()) is not None:
             self._filmed = self._subject()
             self.filmer.submit(lambda _: ParallelFilm(*pictures), start)
 
@@ -168,29 +167,24 @@ class PairView(QWidget):
     def _show(self) -> None:
         if self._filmed is not None and self._filmed != self._subject():
             self._end_playback()
-        pair, pictures, frame = self._pair(), self._comparable(), self.player.frame
+        pair, pictures, frame = self.entries(), self._playable(), self.player.frame
         self.play.setEnabled(pictures is not None)
         self.view.setEnabled(frame is None)
         self.summary.setVisible(frame is None)
         if isinstance(frame, ParallelFrame):
             self._show_frame(frame, pair)
             return
-        view = self.view.currentData()
-        for side, entry, other in zip(self.sides, pair, pair[::-1], strict=False):
-            picture = entry.picture
-            if picture and other.picture and pictures:
-                side.show_scene(difference_scene(picture, other.picture, view, self.view.coarse))
-            else:
-                side.show_scene(
-                    picture.scene(picture.usual_layers, "clusters") if picture else None
-                )
-            side.canvas.set_notice("" if entry.current else tr("Outdated"))
-            side.canvas.describe = partial(describe_in_plan, picture)
+        view, drawn = self.view.currentData(), len(pair) == 2 and all(e.picture for e in pair)
+        scenes = pair_scenes(pair[0], pair[1], view, self.view.coarse) if drawn else [None, None]
+        for side, entry, scene in zip(self.sides, pair, scenes, strict=False):
+            side.show_scene(scene)
+            side.canvas.set_notice(tr("Outdated") if entry.outdated else "")
+            side.canvas.describe = partial(describe_in_plan, entry.picture)
             side.total.setText(total_text(entry))
             side.bar.show_parts(parts_of(entry), greatest_total(pair))
         self.legend.show_legend(self.sides[0].scene.legend if self.sides[0].scene else None)
-        self.note.setText(_note(view, *pictures) if pictures else "")
-        self.summary.setText(difference_sentence(*(p.named for p in pictures)) if pictures else "")
+        self.note.setText(pair_key(pair[0], pair[1], view) if drawn else "")
+        self.summary.setText(difference_sentence(pair[0].named, pair[1].named) if pair else "")
         self._follow_scale()
 
     def _show_frame(self, frame: ParallelFrame, pair: list[Entry]) -> None:
@@ -205,14 +199,3 @@ class PairView(QWidget):
             side.total.setText(
                 total_text(entry) if done else f"K = {format_total(round(frame.spent[k]))}"
             )
-
-
-def _note(view: str, left: PlanPicture, right: PlanPicture) -> str:
-    if view == "arrows":
-        count, cells = len(differing_arrows(left, right)), len(left.problem.cells)
-        return tr("Red: raked differently ({count} of {all} cells)", count=count, all=cells)
-    if view == "hubs":
-        return tr(
-            "Red: a hub in this plan only. In both: {count}", count=len(shared_hubs(left, right))
-        )
-    return ""

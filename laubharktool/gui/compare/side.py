@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QWidget
 
+from laubharktool.comparison.entries import Entry
 from laubharktool.drawing.scene import Scene
 from laubharktool.gui.compare.cost_bar import CostBar
-from laubharktool.gui.state.kept_plans import Entry
 from laubharktool.gui.widgets.basics import (
     Choices,
     column,
@@ -32,7 +32,7 @@ class Side(QWidget):
 
     def offer(self, entries: Sequence[Entry], fallback: int) -> None:
         """The chosen plan stays chosen. An open list is not disturbed while nothing changes."""
-        choice, offered = self.choice, [(e.named.title, e.named.key) for e in entries]
+        choice, offered = self.choice, [(e.title, e.named.key) for e in entries]
         if offered != [(choice.itemText(k), choice.itemData(k)) for k in range(choice.count())]:
             chosen = choice.currentData()
             choice.clear()

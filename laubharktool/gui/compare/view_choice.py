@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QListView
 
+from laubharktool.comparison.entries import Entry
 from laubharktool.drawing.cost_map import COST_MAPS
-from laubharktool.gui.state.kept_plans import Entry
 from laubharktool.gui.widgets.basics import Choices
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.gui.widgets.painting import arrows_fit
@@ -41,6 +41,11 @@ class ViewChoice(Choices):
     def forget_choice(self) -> None:
         self._chosen = False
         self.set_value("total" if self.coarse else self._usual)
+
+    def choose(self, view: str) -> None:
+        """As if the user had. One that is not offered stands for the usual."""
+        self.set_value(view if self.findData(view) >= 0 else self._usual)
+        self._take_choice()
 
     def offer_for(self, entries: Iterable[Entry]) -> None:
         """The map of loading is offered only where loading costs something."""

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QLabel, QSlider, QWidget
 
 from laubharktool.drawing.cost_map import PARTS
@@ -37,7 +37,6 @@ class WeightSliders(QWidget):
             slider.actionTriggered.connect(partial(_page_by_halves, slider))
             slider.valueChanged.connect(partial(self._slide, k))
             field = NumberField(partial(set_weight, document, k), step=0.5)
-            field.setFixedWidth(52)
             for widget in (QLabel(f"{swatch(part)} {weight_title(k)}"), slider, field):
                 widget.setToolTip(tr(WEIGHTS[k][2]))
                 layout.addWidget(widget, stretch=int(widget is slider))
@@ -45,9 +44,18 @@ class WeightSliders(QWidget):
             self.sliders.append(slider)
             self.fields.append(field)
         self.setLayout(layout)
+        self._fit_fields()
         document.problem_changed.connect(self._show)
         document.opened.connect(self._show)
         self._show()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange:
+            self._fit_fields()
+
+    def _fit_fields(self) -> None:
+        for field in self.fields:
+            field.setFixedWidth(max(52, self.fontMetrics().horizontalAdvance("00.00") + 12))
 
     def _slide(self, index: int, position: int) -> None:
         set_weight(self._document, index, STOPS[position], merge=("slider", index))

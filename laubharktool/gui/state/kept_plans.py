@@ -7,6 +7,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 
 from laubharktool.algorithms.observer import Cancelled
+from laubharktool.comparison.entries import Entry, entries_of
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.files.project import Project
 from laubharktool.gui.state.jobs import drawn, problem_for
@@ -19,24 +20,10 @@ from laubharktool.model.problem import Problem
 from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.pipeline import follow
-from laubharktool.strategies.ranking import percent_of_best, same_total
 from laubharktool.strategies.recipe import Recipe
+from laubharktool.what_if.answer import BEST
 
 Maker = Callable[[Problem, Job], NamedPlan]
-
-
-@dataclass(frozen=True)
-class Entry:
-    named: NamedPlan
-    """In the document's weights, as is the picture."""
-    picture: PlanPicture | None
-    """None until it has been drawn."""
-    current: bool
-    searching: bool = False
-    """Whether it is the best so far of a search that is still running."""
-    rank: int | None = None
-    """None for an outdated or invalid plan."""
-    percent: float | None = None
 
 
 @dataclass
@@ -49,6 +36,8 @@ class _Batch:
     opening: int
     replacing: bool
     """Whether each plan stands in for a kept one, and is not wanted once that is removed."""
+    then: Callable[[NamedPlan], None] | None
+    """Is given the last plan once that is kept, unless the garden has changed meanwhile."""
     errors: list[str] = field(default_factory=list)
 
     def run(self, job: Job) -> list[PlanPicture]:
@@ -93,16 +82,15 @@ class KeptPlans(QObject):
 
     def entries(self) -> list[Entry]:
         """In the document's order. A running search has an entry too."""
-        entries = {plan.key: self._entry(plan) for plan in self._document.plans}
-        if (live := self._live) is not None:
-            entries[live.named.key] = Entry(live.named, live, current=True, searching=True)
-        if not self._drawer.busy and (
-            plain := [e.named for e in entries.values() if not e.picture]
-        ):
+        document, live = self._document, self._live
+        plans = {plan.key: plan for plan in (*document.plans, *([live.named] if live else []))}
+        entries = entries_of([*plans.values()], document.garden, document.parameters, self._picture)
+        if not self._drawer.busy and (plain := [e.named for e in entries if not e.picture]):
             self._drawer.submit(
                 lambda job: [drawn(p) for p in plain if not job.stopping], self._take_pictures
             )
-        return _ranked(list(entries.values()))
+        key = live and live.named.key
+        return [replace(entry, searching=entry.named.key == key) for entry in entries]
 
     def add_ten(self) -> None:
         makers = [partial(_by_recipe, figure.recipe) for figure in FIGURES.values()]
@@ -115,15 +103,40 @@ class KeptPlans(QObject):
         else:
             self._controller.choose(recipe, run=True)
 
-    def recompute(self) -> None:
-        if not (self.worker.busy and any(batch.replacing for batch in self._batches)):
-            outdated = [p for p in self._document.plans if not self._document.is_current(p)]
-            self.add(tr("Recompute"), [plan.recomputed for plan in outdated], replacing=True)
+    def add_pinned_best(self, then: Callable[[NamedPlan], None]) -> None:
+        """Search, on from the kept best plan if there is one, and pin what is found."""
+        maker = partial(_pinned_best, self._document.best_from(BEST))
+        self.add(tr("Pin the best plan"), [maker], then=then)
 
-    def add(self, text: str, makers: Sequence[Maker], *, replacing: bool = False) -> None:
+    def recompute(self) -> None:
+        """Plans of one recipe would all become the same. So only the last is recomputed, and none
+        if that recipe has a current plan; the others are pinned."""
+        if self.worker.busy and any(batch.replacing for batch in self._batches):
+            return
+        document = self._document
+        taken = {p.recipe for p in document.plans if document.is_current(p) and not p.name}
+        makers: list[Maker] = []
+        for plan in document.plans[::-1]:
+            if plan.pinned or document.is_current(plan):
+                continue
+            if plan.searched and not plan.name and plan.recipe in taken:
+                makers.append(partial(_pinned, plan))
+            else:
+                makers.append(plan.recomputed)
+                taken.add(None if plan.name else plan.recipe)
+        self.add(tr("Recompute"), makers[::-1], replacing=True)
+
+    def add(
+        self,
+        text: str,
+        makers: Sequence[Maker],
+        *,
+        replacing: bool = False,
+        then: Callable[[NamedPlan], None] | None = None,
+    ) -> None:
         """Keep what the makers make, once the plans asked for earlier are done."""
         document = self._document
-        batch = _Batch(text, makers, document.project, document.opening, replacing)
+        batch = _Batch(text, makers, document.project, document.opening, replacing, then)
         if self.worker.busy:
             self._batches.append(batch)
         else:
@@ -152,7 +165,10 @@ class KeptPlans(QObject):
         self._pictures |= {id(picture.named.plan): picture for picture in pictures}
         plans = [p.named for p in pictures if not batch.replacing or document.kept(p.named.key)]
         if batch.is_for(document.project):
-            document.keep(batch.text, [document.in_place_of_twin(plan) for plan in plans])
+            plans = [document.in_place_of_twin(plan) for plan in plans]
+            document.keep(batch.text, plans)
+            if batch.then and plans:
+                batch.then(plans[-1])
         else:
             for plan in plans:
                 if plan.searched:
@@ -161,17 +177,17 @@ class KeptPlans(QObject):
             self.refused.emit(" ".join(dict.fromkeys(batch.errors)))
 
     def _settle(self) -> None:
-        """Only recomputing can include searches."""
-        if self._batches and self._batches[0].replacing:
+        """Only recomputing and pinning can include searches."""
+        if self._batches and (self._batches[0].replacing or self._batches[0].then):
             self.worker.stop()
         self.worker.collect()
 
-    def _entry(self, plan: NamedPlan) -> Entry:
-        named, picture = (
-            plan.reweighted(self._document.parameters.alpha),
-            self._pictures.get(id(plan.plan)),
+    def _picture(self, plan: NamedPlan) -> PlanPicture | None:
+        live = self._live
+        picture = (
+            live if live and live.named.plan is plan.plan else self._pictures.get(id(plan.plan))
         )
-        return Entry(named, picture and picture.showing(named), self._document.is_current(plan))
+        return picture and picture.showing(plan)
 
     def _take_pictures(self, pictures: list[PlanPicture]) -> None:
         self._pictures |= {id(picture.named.plan): picture for picture in pictures}
@@ -206,14 +222,11 @@ def _by_recipe(recipe: Recipe, problem: Problem, job: Job) -> NamedPlan:
     return NamedPlan.of(follow(problem, recipe, job))
 
 
-def _ranked(entries: list[Entry]) -> list[Entry]:
-    """Plans of equal cost share a rank."""
-    totals = {
-        k: e.named.result.costs.total for k, e in enumerate(entries) if e.current and e.named.result
-    }
-    for (k, total), percent in zip(
-        totals.items(), percent_of_best([*totals.values()]), strict=True
-    ):
-        cheaper = sum(other < total and not same_total(other, total) for other in totals.values())
-        entries[k] = replace(entries[k], rank=1 + cheaper, percent=percent)
-    return entries
+def _pinned(plan: NamedPlan, problem: Problem, job: Job) -> NamedPlan:
+    return replace(plan, pinned=True)
+
+
+def _pinned_best(start: NamedPlan | None, problem: Problem, job: Job) -> NamedPlan:
+    return replace(
+        NamedPlan.of(follow(problem, BEST, job, start.plan if start else None)), pinned=True
+    )
