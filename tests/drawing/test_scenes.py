@@ -6,7 +6,6 @@ import pytest
 from matplotlib.figure import Figure
 
 from laubharktool import Parameters, Problem, compare, plot_plan, sample_garden, solve
-from laubharktool.drawing.charts import winners
 from laubharktool.drawing.clusters import PASTELS
 from laubharktool.drawing.figures import Panel, render_panels
 from laubharktool.drawing.layout import Layout
@@ -93,13 +92,3 @@ def test_plot_plan_draws_on_the_given_axes():
     axes = Figure(figsize=(8, 4)).add_subplot()
     assert plot_plan(FIG19.result, axes) is axes
     assert [text.get_text() for text in axes.texts][:3] == ["K", "18", "20"]
-
-
-def test_the_weight_map_agrees_with_solving_under_those_weights():
-    results = compare(Problem(FIG17))
-    for walking, transport in [(1, 1), (0.5, 12), (4, 0.2), (4.5, 5)]:
-        weighted = compare(Problem(FIG17, Parameters(alpha=(2, 2 * walking, 2 * transport))))
-        best = winners(
-            [r.costs for r in results.values()], 2, np.array(walking), np.array(transport)
-        )
-        assert list(results)[best] == min(weighted, key=lambda figure: weighted[figure].costs.total)

@@ -179,6 +179,7 @@ class MainWindow(QMainWindow):
             self.controller.solver,
             self.controller.proofs.worker,
             self.compare_page.kept_plans.worker,
+            self.compare_page.answers.worker,
             self.compare_page.pair.filmer,
             self.plan_page.hand.worker,
             self.plan_page.hand.hinter,
@@ -206,6 +207,7 @@ class MainWindow(QMainWindow):
         self.filing.plan_read.connect(self._show_plan)
         self.own_strategies.changed.connect(self.study_page.mention_changed_code)
         self.document.opened.connect(self._leave_study_page)
+        self.compare_page.commands.said.connect(self.say)
         for part in (self.plan_page, self.side.parameters, self.side.strategy.form):
             part.said.connect(self.say)
         self.pages.currentChanged.connect(self.follow_page)

@@ -139,7 +139,11 @@ class Menus(QObject):
 
         def stop() -> None:
             self._controller.stop()
-            for worker in (*plan.findChildren(Worker), compare.kept_plans.worker):
+            for worker in (
+                *plan.findChildren(Worker),
+                compare.kept_plans.worker,
+                compare.answers.worker,
+            ):
                 worker.stop()
             if self._pages.study.isVisible():  # Out of sight, a study is not what is meant.
                 self._pages.study.worker.stop()
