@@ -3,7 +3,8 @@
 import argparse
 import json
 import re
-from dataclasses import asdict
+import sys
+from dataclasses import replace
 from glob import glob
 from pathlib import Path
 from typing import Any
@@ -16,8 +17,8 @@ from laubharktool.files.tables import as_text, save_tables
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import listing, tr
 from laubharktool.model.parameters import Parameters
-from laubharktool.strategies.recipe import SEED
-from laubharktool.teaching.worksheets.sheets import Assignment, parse_task
+from laubharktool.teaching.worksheets.generation import SEED, Assignment
+from laubharktool.teaching.worksheets.tasks import parse_task
 
 
 @typed
@@ -40,7 +41,7 @@ def add_commands(commands: Any) -> None:
     add(
         "--task",
         type=typed(parse_task),
-        default=usual.task,
+        default=usual.task.name,
         help='a recipe to carry out, such as zigzag or "hub-dfs-max --align"; costs (cost a given '
         "plan); or best (find the cheapest plan) (%(default)s)",
     )
@@ -55,8 +56,8 @@ def add_commands(commands: Any) -> None:
     add(
         "--seed",
         type=typed(SEED.read),
-        default=usual.seed,
-        help="another seed gives other gardens (%(default)s)",
+        help="the same seed gives the same gardens; without one, a set is new, or continues the "
+        "set of this kind in DIR",
     )
     add("--out", type=Path, required=True, metavar="DIR", help="the folder to write to")
     add("--replace", action="store_true", help="replace other worksheets in that folder")
@@ -66,59 +67,92 @@ def add_commands(commands: Any) -> None:
     parser = command("mark", "check the files that students have handed in")
     add = parser.add_argument
     add("folder", type=Path, metavar="DIR", help="the folder that `worksheet` wrote")
-    add("files", type=Path, nargs="+", metavar="FILE", help="the answers, or folders of them")
+    add(
+        "files",
+        type=Path,
+        nargs="+",
+        metavar="FILE",
+        help="the zip from Moodle or ILIAS, or the answers, or folders of them",
+    )
     add(
         "--table",
         type=table_path,
         metavar="OUT",
         help="write the table to a .csv, .xlsx or .tex file",
     )
+    add(
+        "--grades",
+        type=Path,
+        nargs=2,
+        metavar=("IN.csv", "OUT.csv"),
+        help="fill in Moodle's grading worksheet",
+    )
+    add(
+        "--feedback",
+        type=Path,
+        metavar="OUT.zip",
+        help="write a page for each student, zipped as Moodle or ILIAS takes it back",
+    )
     add("--json", action="store_true", help="print one JSON object")
     parser.set_defaults(run=_mark)
 
 
 def _worksheet(args: argparse.Namespace) -> None:
-    from laubharktool.teaching.worksheets import folder
-    from laubharktool.teaching.worksheets.generation import make_sheets
-    from laubharktool.teaching.worksheets.wording import what_was_made
+    from laubharktool.teaching.worksheets.folder import prepare_set
 
     parameters = with_parameters(Parameters(), args)
     rows, columns = args.size
-    assignment = Assignment(args.task, rows, columns, args.count, args.seed, parameters)
+    assignment = Assignment(args.task, rows, columns, args.count, parameters=parameters)
+    if args.seed is not None:
+        assignment = replace(assignment, seed=args.seed)
     with interruptible() as progress:
-        sheets = make_sheets(assignment, progress)
-        files = folder.worksheet_files(sheets, progress)
-        if not args.replace and (others := folder.in_the_way(args.out, files)):
+        prepared = prepare_set(args.out, assignment, progress, any_seed=args.seed is None)
+        if prepared.in_the_way and not args.replace:
             message = tr(
                 "It holds other worksheets or answers: {files}. Choose another folder, or give "
                 "--replace.",
-                files=listing([path.name for path in others], most=3),
+                files=listing([path.name for path in prepared.in_the_way], most=3),
             )
             raise FileError(about(args.out, message))
-        folder.write_folder(args.out, files)
-    print(what_was_made(sheets, args.out))
+        prepared.write()
+    print(prepared.report())
 
 
 def _mark(args: argparse.Namespace) -> None:
-    from laubharktool.teaching.worksheets.answers import handed_in
-    from laubharktool.teaching.worksheets.folder import read_sheets
-    from laubharktool.teaching.worksheets.marking import mark_answers, marks_table, summary
+    from laubharktool.teaching.worksheets.decisions import decisions_path, read_decisions
+    from laubharktool.teaching.worksheets.key import key_path, read_key
+    from laubharktool.teaching.worksheets.marking import mark_answers
+    from laubharktool.teaching.worksheets.marks import marks_table, sources, summary, warning
+    from laubharktool.teaching.worksheets.platforms.grades import save_grades
 
-    sheets = read_sheets(args.folder)
+    sheets = read_key(args.folder).sheets
+    decided = decisions_path(args.folder, sheets[0].set_code)
     # Windows' shells leave patterns such as *.laub to the program.
     paths = [p for path in args.files for p in _matching(path)]
-    if not (files := handed_in(paths)):
-        raise InputError(tr("No file has been handed in."))
-    protect_sources([args.table], files)
     with interruptible() as progress:
-        marks = mark_answers(sheets, files, progress)
+        marks = mark_answers(sheets, paths, read_decisions(decided), progress)
+    if not marks:
+        raise InputError(tr("No file has been handed in."))
+    worksheet, grades = args.grades or (None, None)
+    read = [key_path(args.folder), decided, worksheet, *sources(marks)]
+    protect_sources([args.table, grades, args.feedback], read)
     table = marks_table(marks)
     if args.json:
-        print(json.dumps({"marks": [{"valid": not m.invalid, **asdict(m)} for m in marks]}))
+        print(json.dumps({"marks": [mark.to_dict() for mark in marks]}))
     else:
         print(f"{as_text(table)}\n\n{summary(marks)}")
+    if doubt := warning(marks):
+        print(doubt, file=sys.stderr)
     if args.table:
         save_tables(args.table, table)
+    if worksheet and grades:
+        print(save_grades(worksheet, grades, marks), file=sys.stderr)
+    if args.feedback:
+        from laubharktool.teaching.worksheets.platforms.feedback import save_feedback
+
+        with interruptible() as progress:
+            report = save_feedback(args.feedback, marks, progress)
+        print(report, file=sys.stderr)
 
 
 def _matching(path: Path) -> list[Path]:

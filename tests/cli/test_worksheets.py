@@ -1,6 +1,7 @@
 """The commands worksheet and mark."""
 
 import json
+import os
 
 import pytest
 
@@ -45,6 +46,49 @@ def test_other_worksheets_are_replaced_only_on_request(tmp_path, capsys):
     assert {path.name for path in tmp_path.iterdir()} == before.keys() - {"sheet-02.laub"}
 
 
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+def test_every_set_is_new_and_the_same_command_continues_it(tmp_path, capsys):
+    first, second, again = (tmp_path / name for name in ("first", "second", "again"))
+    assert worksheet(first) == worksheet(second) == 0
+    before = contents(first)
+    assert before["sheet-01.laub"] != contents(second)["sheet-01.laub"]
+
+    assert worksheet(first, "--count", "3") == 0
+    assert "sheets 1 to 2 stay as they were" in capsys.readouterr().out
+    assert contents(first)["sheet-02.laub"] == before["sheet-02.laub"]
+    seed = json.loads(before["solutions.json"])["seed"]
+    assert worksheet(again, "--count", "3", "--seed", str(seed)) == 0
+    assert contents(again) == contents(first)
+    assert worksheet(first) == 1  # Sheet 3 could no longer be marked.
+
+
+@pytest.mark.parametrize(
+    "locked", ["sheets.pdf", "solutions.pdf", "sheet-02.txt", "solutions.json"]
+)
+def test_a_locked_file_leaves_the_whole_set_as_it_was(tmp_path, capsys, monkeypatch, locked):
+    assert worksheet(tmp_path, "--task", "costs", "--size", "2x3") == 0
+    before = contents(tmp_path)
+
+    def refusing(action):
+        def act(*paths, **options):
+            if os.fspath(paths[-1]) == str(tmp_path / locked):
+                raise PermissionError(13, "locked")
+            return action(*paths, **options)
+
+        return act
+
+    monkeypatch.setattr("laubharktool.files.disk.LOCK_PAUSES", ())
+    for name in ("replace", "unlink"):
+        monkeypatch.setattr(os, name, refusing(getattr(os, name)))
+    assert worksheet(tmp_path, "--count", "3", "--replace") == 1
+    assert f"{locked}: The file" in capsys.readouterr().err
+    monkeypatch.undo()
+    assert contents(tmp_path) == before
+
+
 def test_a_file_is_no_folder_to_write_to(tmp_path, capsys):
     (tmp_path / "notes").write_text("mine")
     assert worksheet(tmp_path / "notes", "--replace") == 1
@@ -56,7 +100,7 @@ def test_a_file_is_no_folder_to_write_to(tmp_path, capsys):
     [
         (["--size", "big"], "such as 4x5"),
         (["--size", "40x50"], "at most 14"),
-        (["--task", "guess"], "“guess” is no valid strategy"),
+        (["--task", "guess"], "“guess” is no task"),
         (["--task", "genetic"], "Nobody can carry out a search"),
     ],
 )

@@ -1,13 +1,12 @@
 """A lecturer makes worksheets, a student solves one in the window, and the lecturer marks it."""
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtTest import QTest
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPushButton
 
-from laubharktool.teaching.worksheets.folder import read_sheets, worksheet_files, write_folder
-from laubharktool.teaching.worksheets.generation import make_sheets
-from laubharktool.teaching.worksheets.sheets import Assignment
+from laubharktool.teaching.worksheets.folder import prepare_set
+from laubharktool.teaching.worksheets.key import read_key
 from tests.teaching.worksheets.quick_pdf import pages_as_text  # noqa: F401
+from tests.teaching.worksheets.sets import assignment
 
 
 def pressing(user, text, *, again=True):
@@ -26,6 +25,16 @@ def pressing(user, text, *, again=True):
     return press
 
 
+def exporting(dialog, text):
+    (entry,) = [action for action in dialog.export.menu().actions() if action.text() == text]
+
+    def trigger():
+        entry.trigger()
+        dialog.setProperty("answered", False)
+
+    QTimer.singleShot(0, trigger)
+
+
 def test_from_the_worksheet_to_its_mark(user, tmp_path):
     (tmp_path / "desk").mkdir()
     (tmp_path / "desk" / "letter.txt").write_text("Dear all")
@@ -40,14 +49,14 @@ def test_from_the_worksheet_to_its_mark(user, tmp_path):
         for box, value in (dialog.rows, 3), (dialog.columns, 3), (dialog.count, 2):
             box.setValue(value)
         user.wait()
-        assert dialog.preview.page.height() > dialog.preview.page.width() > 500
+        assert dialog.preview.image.height() > dialog.preview.image.width() > 500
         pressing(user, "Save to a folder…", again=False)(dialog)
 
     with user.answering(choose, tmp_path / "desk", "Close"):
         user.menu("Worksheets…")
     assert str(folder) in user.messages[-1]
     assert "Blatt 2" in (folder / "sheets.pdf").read_text("utf-8")
-    sheet = read_sheets(folder)[1]
+    sheet = read_key(folder).sheets[1]
 
     with user.answering(folder / "sheet-02.laub"):
         user.menu("Open…")
@@ -64,12 +73,10 @@ def test_from_the_worksheet_to_its_mark(user, tmp_path):
     def read(dialog):
         user.wait()
         photo, kim = dialog.marks
-        assert (kim.file, kim.sheet, kim.correct) == ("Kim.laub", 2, True)
-        assert dialog.summary.text() == "Correct: 1. Valid but not correct: 0. Not valid: 1."
-        first = dialog.table.visualRect(dialog.table.model().index(0, 0)).center()
-        QTest.mouseClick(dialog.table.viewport(), Qt.MouseButton.LeftButton, pos=first)
-        assert dialog.details.text() == f"&photo.jpg: {photo.invalid}"
-        pressing(user, "Export the table…")(dialog)
+        assert (kim.file, kim.sheet.number, kim.verdict) == ("Kim.laub", 2, "right")
+        assert dialog.summary.text() == "Right: 1. Wrong: 0. Needs a look: 1."
+        assert photo.doubt in dialog.review.details.toPlainText()
+        exporting(dialog, "Table of marks…")
 
     folder_of_answers = pressing(user, "Choose a folder…")
     with user.answering(folder_of_answers, handed_in, read, tmp_path / "m.csv", close(user)):
@@ -102,7 +109,8 @@ def test_an_impossible_size_is_explained_and_cannot_be_saved(user):
 
 def test_other_worksheets_stay_unless_the_user_replaces_them(user, tmp_path):
     folder = tmp_path / "old"
-    write_folder(folder, files := worksheet_files(make_sheets(Assignment("costs", 2, 4, 1))))
+    prepared = prepare_set(folder, assignment("costs", 2, 4), any_seed=False)
+    prepared.write()
 
     def save_one(dialog):
         dialog.count.setValue(1)
@@ -111,7 +119,7 @@ def test_other_worksheets_stay_unless_the_user_replaces_them(user, tmp_path):
     with user.answering(save_one, folder, "Cancel", close(user)):
         user.menu("Worksheets…")
     assert "other worksheets" in user.messages[-1]
-    assert {path.name: path.read_bytes() for path in folder.iterdir()} == files
+    assert {path.name: path.read_bytes() for path in folder.iterdir()} == prepared.files
 
 
 def test_a_folder_without_worksheets_is_named(user, tmp_path):

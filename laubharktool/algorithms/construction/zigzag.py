@@ -76,10 +76,8 @@ CODE = Pseudocode(
 
 
 def zigzag(problem: Problem, run: Run) -> Plan:
-    if problem.garden is None:
-        raise InputError(tr("The zigzag needs rows and columns, which a graph does not have."))
+    course = course_of(problem, run)
     run.progress(tr("Forming clusters"))
-    course = list(_course(problem.garden, run[BANDS], run[ALONG], run[CORNER]))
     rakeable = set(problem.cells)
     if run.explaining:
         corner, along = tr(CORNER.choices[run[CORNER]]), tr(ALONG.choices[run[ALONG]])
@@ -100,6 +98,13 @@ def zigzag(problem: Problem, run: Run) -> Plan:
         if not onward:
             pile = 0.0
     return Plan(tuple(steps))
+
+
+def course_of(problem: Problem, run: Run) -> list[int]:
+    """The cells in the order in which the zigzag passes them, whether lawn or not."""
+    if problem.garden is None:
+        raise InputError(tr("The zigzag needs rows and columns, which a graph does not have."))
+    return list(_course(problem.garden, run[BANDS], run[ALONG], run[CORNER]))
 
 
 def instructions(problem: Problem, run: Run) -> Instructions:

@@ -1,103 +1,114 @@
-"""Reading what students hand in: a project, an answer form or a plan's JSON."""
+"""A student's answer to one sheet as it was read, and what it is worth."""
 
-import os
-import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from pathlib import Path
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
 
-from laubharktool.files.disk import FileError, about, read_bytes
-from laubharktool.files.gardens.text import decode_text
-from laubharktool.files.json_files import read_json, read_steps, whole_cells
-from laubharktool.files.opening import file_kind
-from laubharktool.files.project import load_project
-from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
-from laubharktool.model.language import tr
+from laubharktool.model.language import mark, tr
 from laubharktool.model.parameters import Parameters
-from laubharktool.teaching.worksheets.answer_form import Stated, read_form
+from laubharktool.model.plan import Step
+from laubharktool.teaching.calculation import PARTS
 
-MOST_FILES = 5000
+LABELS = {
+    **PARTS,
+    "total": "K",
+    "clusters": mark("Clusters"),
+    "arrows": mark("Arrows"),
+    "order": mark("Order"),
+}
+"""The parts of an answer that earn points."""
 
-_NUMBER_IN_NAME = re.compile(r"(?:sheet|blatt)[ _-]*([0-9]{1,4})", re.IGNORECASE)
+COMPOST = 0
+"""What a typed K stands for among cell numbers."""
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A cost as a student gives it."""
+
+    line: str
+    """Where it stands and how it is written, to be shown if it is in doubt."""
+    values: tuple[float, ...] = ()
+    """None if it cannot be read. `1.234` has two readings."""
+    terms: tuple[float, ...] = ()
+    """The sum that is to lead to it, if one is written out."""
+    certain: bool = True
+    """Whether no other number near it may have been meant."""
 
 
 @dataclass(frozen=True)
 class Answer:
-    """Whatever a file holds; none of it is checked yet."""
+    """None of it is checked yet."""
 
-    number: int | None
-    """The sheet that the file claims to answer."""
+    number: int | None = None
+    set_code: str = ""
     garden: Garden | None = None
     parameters: Parameters | None = None
-    steps: list[object] | None = None
-    by_program: bool = False
-    """Whether the file says that a strategy made the plan."""
-    costs: dict[str, Stated] = field(default_factory=dict)
+    steps: tuple[Step, ...] = ()
+    hubs: tuple[int, ...] = ()
+    """Hubs that are listed apart from the steps."""
+    order: tuple[int, ...] = ()
+    """A working order that is listed apart from the steps."""
+    order_chosen: bool = True
+    """False where the window has put the steps in nearest-source order."""
+    costs: Mapping[str, Stated] = field(default_factory=dict)
+    """By the names of the fields of `Costs`."""
+    unread: tuple[str, ...] = ()
+    """Lines with numbers in them that were passed over."""
+    doubt: str = ""
+    """Why it needs a look, however it is marked."""
+    note: str = ""
+    others: tuple["Answer", ...] = ()
+    """Further plans in the same project, which may have been meant instead."""
+
+    @property
+    def is_blank(self) -> bool:
+        typed = self.garden is None and bool(self.steps or self.hubs)
+        return not (self.costs or typed or any(a != b for a, b in self.steps))
 
 
-def handed_in(paths: Iterable[Path]) -> dict[Path, str]:
-    """The files, and those in the folders at any depth, each with a name that tells it apart."""
-    files: dict[Path, None] = {}
-    for path in paths:
-        for file in _files_in(path) if path.is_dir() else [path]:
-            files[Path(os.path.abspath(file))] = None
-            if len(files) > MOST_FILES:
-                message = tr("More than {most} files. Is this the right folder?", most=MOST_FILES)
-                raise FileError(about(path, message))
-    try:
-        common = os.path.commonpath([file.parent for file in files])
-    except ValueError:  # No files, or several drives.
-        return {file: str(file) for file in files}
-    return {file: file.relative_to(common).as_posix() for file in files}
+class Verdict(StrEnum):
+    RIGHT = "right"
+    WRONG = "wrong"
+    LOOK = "look"
+
+    @property
+    def text(self) -> str:
+        return {"right": tr("right"), "wrong": tr("wrong"), "look": tr("needs a look")}[self]
 
 
-def number_in(name: str) -> int | None:
-    """The sheet that a file's or a plan's name speaks of."""
-    found = _NUMBER_IN_NAME.search(name)
-    return int(found[1]) if found else None
+@dataclass(frozen=True)
+class Assessment:
+    points: Mapping[str, float] = field(default_factory=dict)
+    """By the names of `LABELS`. A part that is missing has none."""
+    right: bool = False
+    reason: str = ""
+    """Where the answer goes wrong, as far as that is certain."""
+    invalid: str = ""
+    """Why it is no valid answer; empty if it is one."""
+    doubt: str = ""
+    """Why a person must look at it. The points are then only a proposal."""
+    note: str = ""
+    """For the tutor. It changes no mark, and students do not get it."""
+    total: float | None = None
+    """K of the plan that was handed in, or of the one that was to be costed."""
+    distance: float | None = None
+    """How far that K, or the one stated for a given plan, lies above the solution's."""
+    steps: tuple[Step, ...] = ()
+    """The plan as it was understood."""
+
+    @property
+    def verdict(self) -> Verdict:
+        return Verdict.LOOK if self.doubt else Verdict.RIGHT if self.right else Verdict.WRONG
+
+    def doubted(self, doubt: str) -> "Assessment":
+        return replace(self, doubt=sentences(self.doubt, doubt))
+
+    def noted(self, note: str) -> "Assessment":
+        return replace(self, note=sentences(self.note, note))
 
 
-def read_answer(path: Path) -> Answer:
-    number = number_in(path.name)
-    match file_kind(path):
-        case "project":
-            return _from_project(path)
-        case "plan":
-            return Answer(number, steps=read_steps(path))
-    data = read_bytes(path)
-    if path.suffix.lower() == ".txt":
-        form = read_form(decode_text(data)[0])
-        if form.sheet is not None or form.steps or form.costs:
-            steps = None if form.steps is None else list[object](form.steps)
-            return Answer(form.sheet or number, steps=steps, costs=form.costs)
-    raise InputError(tr("This is neither a project nor an answer form."))
-
-
-def _files_in(folder: Path) -> Iterator[Path]:
-    """Without the hidden ones that systems leave in folders and archives."""
-    for parent, folders, names in os.walk(folder):
-        folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
-        for name in sorted(names):
-            if not name.startswith(".") and name.lower() not in ("thumbs.db", "desktop.ini"):
-                yield Path(parent, name)
-
-
-def _from_project(path: Path) -> Answer:
-    """The plan on screen counts. Without one, the last plan by hand that has an arrow does."""
-    project = load_project(path)
-    names = [*(plan.name for plan in project.plans), path.name]
-    number = next(filter(None, map(number_in, names)), None)
-    if not project.plans:
-        return Answer(number, project.garden, project.parameters)
-
-    def rank(place: int) -> tuple[bool, ...]:
-        plan = project.plans[place]
-        has_arrows = any(a != b for a, b in plan.plan.steps)
-        return has_arrows, plan.key == project.shown, plan.by_hand
-
-    place = max(reversed(range(len(project.plans))), key=rank)
-    plan = project.plans[place]
-    # Opening mends a wrong order or an arrow that is too long, so the steps are read as written.
-    steps = whole_cells(read_json(path)["plans"][place]["steps"])
-    return Answer(number, plan.garden, plan.problem.parameters, steps, not plan.by_hand)
+def sentences(*texts: str) -> str:
+    """Those that say anything, each once."""
+    return " ".join(dict.fromkeys(filter(None, texts)))

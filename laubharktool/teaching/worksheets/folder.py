@@ -1,74 +1,116 @@
-"""The folder of a set of worksheets: what is printed, what is handed out, and the answer key.
-
-The key's format is described in docs/worksheets.md. A change to it raises `VERSION`, keeps every
-older key working, and adds a sample to tests/data.
-"""
+"""The folder of a set of worksheets: what is printed, what is handed out, and the answer key."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
-from numbers import Real
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from laubharktool.algorithms.observer import Observer
 from laubharktool.algorithms.run import Run
-from laubharktool.files.disk import (
-    FileError,
-    about,
-    not_saved,
-    read_bytes,
-    remove_file,
-    write_atomically,
-)
-from laubharktool.files.encoding import (
-    decode_garden,
-    decode_parameters,
-    encode_garden,
-    encode_parameters,
-    entry,
-    optional,
-    require_version,
-)
-from laubharktool.files.json_files import read_json, readable_json
-from laubharktool.files.project import SUFFIX, Project, project_bytes
-from laubharktool.model.errors import InputError
+from laubharktool.files.disk import FileError, about, not_saved, read_bytes
+from laubharktool.files.file_sets import write_together
+from laubharktool.files.project import SUFFIX, project_bytes
 from laubharktool.model.language import tr
-from laubharktool.model.problem import Problem
-from laubharktool.strategies.named_plan import NamedPlan
-from laubharktool.strategies.solving import evaluate
-from laubharktool.teaching.worksheets.answer_form import blank_form
-from laubharktool.teaching.worksheets.sheets import COSTS, Sheet, parse_task
+from laubharktool.teaching.worksheets.answers import sentences
+from laubharktool.teaching.worksheets.generation import Assignment, make_sheets
+from laubharktool.teaching.worksheets.handouts import project_to_hand_out
+from laubharktool.teaching.worksheets.key import KEY, Key, key_bytes, read_key
+from laubharktool.teaching.worksheets.reading.form import blank_form
+from laubharktool.teaching.worksheets.sheets import Sheet
 
-FORMAT = "laubharktool-worksheets"
-VERSION = 1
-SHEETS, SOLUTIONS, KEY = "sheets.pdf", "solutions.pdf", "solutions.json"
+SHEETS, SOLUTIONS, QUESTIONS = "sheets.pdf", "solutions.pdf", "moodle-questions.xml"
 
-_OWN_NAME = re.compile(r"sheets\.pdf|solutions\.(pdf|json)|sheet-[0-9]+\.(laub|txt)")
+_OF_A_SHEET = re.compile(r"sheet-[0-9]+\.(laub|txt)")
 
 
-def worksheet_files(sheets: Sequence[Sheet], observer: Observer | None = None) -> dict[str, bytes]:
-    """The folder's contents by name, in the current language."""
-    from laubharktool.teaching.worksheets.pages import sheet_page, solution_pages
+@dataclass(frozen=True)
+class Prepared:
+    """A set that is ready to be written."""
+
+    folder: Path
+    sheets: list[Sheet]
+    files: Mapping[str, bytes]
+    in_the_way: list[Path]
+    """The files of another set, or worked on by somebody, that writing would destroy."""
+    kept: int
+    """How many of the sheets the folder had already."""
+
+    def write(self) -> None:
+        """All of the set or nothing, in place of whatever is in the way."""
+        stale = [path.name for path in self.in_the_way if path.name not in self.files]
+        write_together(self.folder, self.files, stale)
+
+    def report(self) -> str:
+        """For the lecturer: which files are for whom."""
+        first, last = self.sheets[0], self.sheets[-1]
+        made = tr(
+            "The worksheets of set {code} are in {folder}. Students get their sheet from "
+            "sheets.pdf and, to hand in a file, their own one of {files}. Keep solutions.pdf and "
+            "solutions.json to yourself; marking needs the latter.",
+            code=first.set_code,
+            folder=str(self.folder),
+            files=" … ".join(dict.fromkeys(sheet.stem + SUFFIX for sheet in (first, last))),
+        )
+        kept = tr(
+            "The folder had this set already, and sheets 1 to {count} stay as they were. For new "
+            "gardens, choose another folder.",
+            count=self.kept,
+        )
+        without_app = tr(
+            "Students without the Laubharktool can fill in their .txt file, or take a Moodle quiz "
+            "that you import from {file}. That file holds the solutions too.",
+            file=QUESTIONS,
+        )
+        return sentences(
+            made,
+            kept if self.kept else "",
+            without_app if QUESTIONS in self.files else "",
+            first.task.about_set(self.sheets),
+        )
+
+
+def prepare_set(
+    folder: Path, assignment: Assignment, observer: Observer | None = None, *, any_seed: bool
+) -> Prepared:
+    """In the current language. With `any_seed`, a set of this kind in the folder is continued."""
+    present, earlier = _contents(folder), _of_this_kind(folder, assignment)
+    kept: list[Sheet] = []
+    if earlier and (any_seed or earlier.seed == assignment.seed):
+        kept = earlier.sheets[: assignment.count]
+        if earlier.seed is not None:
+            assignment = replace(assignment, seed=earlier.seed)
+    sheets = make_sheets(assignment, observer, kept)
+    for place, (old, new) in enumerate(
+        zip(earlier.sheets if earlier else [], sheets, strict=False)
+    ):
+        if old.garden == new.garden:  # Students may hold the sheet as it was printed then.
+            sheets[place] = replace(new, states_all_rules=old.states_all_rules)
+    files = worksheet_files(Key(sheets, assignment.seed), observer)
+    only_grows = earlier is not None and kept == earlier.sheets
+    of_the_set = () if only_grows else (SHEETS, SOLUTIONS, QUESTIONS, KEY)
+    own = (p for p in present if p.name in of_the_set or _OF_A_SHEET.fullmatch(p.name))
+    others = [path for path in own if read_bytes(path) != files.get(path.name)]
+    return Prepared(folder, sheets, files, others, len(kept))
+
+
+def worksheet_files(key: Key, observer: Observer | None = None) -> dict[str, bytes]:
+    """The folder's contents by name. The PDFs come first, as a viewer is likeliest to lock one."""
+    from laubharktool.teaching.worksheets.pages import sheet_pages, solution_pages
     from laubharktool.teaching.worksheets.paper import as_pdf
+    from laubharktool.teaching.worksheets.platforms.questions import moodle_questions
 
-    run = Run(observer=observer or Observer())
-
-    def in_turn(done: float) -> Iterator[Sheet]:
-        for place, sheet in enumerate(sheets):
-            run.progress(tr("Setting the pages"), done + place / len(sheets) / 2)
-            yield sheet
-
+    sheets, run = key.sheets, Run(observer=observer or Observer())
     files = {
-        KEY: _encode_key(sheets),
-        SHEETS: as_pdf(map(sheet_page, in_turn(0)), tr("Worksheets")),
-        SOLUTIONS: as_pdf((p for s in in_turn(0.5) for p in solution_pages(s)), tr("Solutions")),
+        SHEETS: as_pdf([p for s in sheets for p in sheet_pages(s)], tr("Worksheets"), run),
+        SOLUTIONS: as_pdf([p for s in sheets for p in solution_pages(s)], tr("Solutions"), run),
     }
     for sheet in sheets:
-        files[sheet.stem + SUFFIX] = project_bytes(_to_hand_out(sheet))
-        if sheet.task == COSTS:
-            files[f"{sheet.stem}.txt"] = blank_form(sheet)
-    return files
+        files[sheet.stem + SUFFIX] = project_bytes(project_to_hand_out(sheet))
+    if sheets[0].task.asked == "costs":
+        files |= {f"{sheet.stem}.txt": blank_form(sheet) for sheet in sheets}
+        files[QUESTIONS] = moodle_questions(sheets, run)
+    return files | {KEY: key_bytes(key)}
 
 
 def own_folder(chosen: Path) -> Path:
@@ -77,86 +119,21 @@ def own_folder(chosen: Path) -> Path:
     return chosen / tr("Worksheets") if names and KEY not in names else chosen
 
 
-def in_the_way(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
-    """The files of another set, or worked on by somebody, that writing these would destroy."""
-    own = (path for path in _contents(folder) if _OWN_NAME.fullmatch(path.name))
-    return [path for path in own if read_bytes(path) != files.get(path.name)]
+def _of_this_kind(folder: Path, assignment: Assignment) -> Key | None:
+    """The folder's set, if it has the same task, size and parameters."""
+    with suppress(FileError):
+        key = read_key(folder)
+        first = key.sheets[0]
+        has = first.task.name, first.garden.shape, first.problem.parameters
+        wanted = assignment.task.name, (assignment.rows, assignment.columns), assignment.parameters
+        return key if has == wanted else None
+    return None
 
 
-def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
-    """Replaces whatever is `in_the_way`."""
-    stale = [path for path in in_the_way(folder, files) if path.name not in files]
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except (OSError, ValueError) as error:
-        raise not_saved(folder, error) from None
-    for name, data in files.items():
-        write_atomically(folder / name, data)
-    for path in stale:
-        remove_file(path)
-
-
-def read_sheets(folder: Path) -> list[Sheet]:
-    """From the folder's key. Every solution is checked and costed again."""
-    path = folder if folder.name == KEY else folder / KEY
-    if not path.is_file():
-        message = tr("This is no folder of worksheets: it has no {file}.", file=KEY)
-        raise FileError(about(folder, message))
-    data = read_json(path)
-    try:
-        if not isinstance(data, dict) or data.get("format") != FORMAT:
-            raise InputError(tr("This is no answer key of the Laubharktool."))
-        require_version(data, VERSION)
-        return _decode_key(data)
-    except InputError as error:
-        raise FileError(about(path, error)) from None
-
-
-def _contents(folder: Path) -> list[Path]:
+def _contents(folder: Path) -> Sequence[Path]:
     try:
         if folder.is_file():
             raise FileError(about(folder, tr("This is a file, not a folder.")))
         return sorted(folder.iterdir()) if folder.is_dir() else []
     except OSError as error:
         raise not_saved(folder, error) from None
-
-
-def _to_hand_out(sheet: Sheet) -> Project:
-    """It opens on a plan without arrows. Even a plan to be costed would show its costs."""
-    problem = sheet.solution.problem
-    name = tr("Answer to sheet {number}", number=sheet.number)
-    blank = replace(NamedPlan.from_arrows(problem, {}), name=name)
-    return Project(sheet.garden, problem.parameters, plans=(blank,), shown=blank.key)
-
-
-def _encode_key(sheets: Sequence[Sheet]) -> bytes:
-    data = {
-        "format": FORMAT,
-        "version": VERSION,
-        "task": str(sheets[0].task),
-        "parameters": encode_parameters(sheets[0].solution.problem.parameters),
-        "sheets": [
-            {
-                "garden": encode_garden(sheet.garden),
-                "steps": list(sheet.solution.plan.steps),
-                "lower_bound": sheet.solution.lower_bound,
-            }
-            for sheet in sheets
-        ],
-    }
-    return (readable_json(data) + "\n").encode()
-
-
-def _decode_key(data: dict[str, Any]) -> list[Sheet]:
-    task = parse_task(entry(data, "task", str))
-    parameters, sheets = decode_parameters(entry(data, "parameters", dict)), []
-    for number, item in enumerate(entry(data, "sheets", list), 1):
-        problem = Problem(decode_garden(entry(item, "garden", dict)), parameters)
-        solution = evaluate(problem, entry(item, "steps", list))
-        bound: Any = optional(item, "lower_bound", Real)  # type: ignore[type-abstract]
-        if bound is not None and 0 <= bound <= solution.costs.total:
-            solution = replace(solution, lower_bound=float(bound))
-        sheets.append(Sheet(number, task, solution))
-    if not sheets:
-        raise InputError(tr("This is no answer key of the Laubharktool."))
-    return sheets

@@ -1,235 +1,235 @@
-"""Marking the files that were handed in. Costs are always recomputed for the sheet's problem."""
+"""Marking a class: each file, then each student, then what only shows among them all."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
-
-import numpy as np
 
 from laubharktool.algorithms.observer import Observer
 from laubharktool.algorithms.run import Run
-from laubharktool.best_plan.exact import best_order, optimal_arrows
-from laubharktool.best_plan.exact.solver import WORK_PER_SECOND
-from laubharktool.files.tables import Table
-from laubharktool.model.costs import plan_costs, tidy
-from laubharktool.model.errors import InputError, PlanError
-from laubharktool.model.garden import Garden
-from laubharktool.model.language import tr
-from laubharktool.model.plan import Plan, Successor
-from laubharktool.model.problem import Problem
-from laubharktool.strategies.ranking import same_total
-from laubharktool.strategies.recipe import Recipe
-from laubharktool.strategies.result import Result
-from laubharktool.strategies.solving import evaluate, numbered_plan
-from laubharktool.teaching.mistakes import first_mistake
-from laubharktool.teaching.worksheets.answer_form import LABELS
-from laubharktool.teaching.worksheets.answers import Answer, handed_in, number_in, read_answer
-from laubharktool.teaching.worksheets.faults import first_step_off_optimum, first_wrong_number
-from laubharktool.teaching.worksheets.sheets import COSTS, Sheet
-from laubharktool.teaching.worksheets.wording import asked_parts
+from laubharktool.model.errors import InputError
+from laubharktool.model.language import listing, tr
+from laubharktool.teaching.worksheets.answers import Answer, Assessment, Verdict, sentences
+from laubharktool.teaching.worksheets.decisions import Decision
+from laubharktool.teaching.worksheets.marks import Mark
+from laubharktool.teaching.worksheets.reading.archives import File
+from laubharktool.teaching.worksheets.reading.documents import answers_in
+from laubharktool.teaching.worksheets.reading.hand_ins import HandIn, hand_ins
+from laubharktool.teaching.worksheets.reading.labels import SHEET
+from laubharktool.teaching.worksheets.recognition import alteration, sheet_by_garden
+from laubharktool.teaching.worksheets.sheets import Sheet
 
-_MOST_WORK = 20 * WORK_PER_SECOND
-"""For listing the optimal plans of one sheet."""
-_ALIKE = 0.7
-"""A garden with this share of a sheet's cells unchanged is taken for an altered copy."""
-
-
-@dataclass(frozen=True)
-class Mark:
-    file: str
-    sheet: int | None = None
-    invalid: str = ""
-    """Why the file is no valid answer; empty if it is one."""
-    correct: bool = False
-    total: float | None = None
-    """K of the plan that was handed in, or of the one that was to be costed."""
-    distance: float | None = None
-    """How far that K, or the one stated for a given plan, lies above the solution's."""
-    first_wrong_step: str = ""
-    note: str = ""
+_FEWEST_SHEETS_TO_TELL = 3
+"""It takes answers to so many sheets to suspect the key from their poor marks alone."""
+_FURTHER = ", answer "
+"""In the key of a file's second or later answer."""
 
 
 def mark_answers(
-    sheets: Sequence[Sheet], paths: Iterable[Path], observer: Observer | None = None
+    sheets: Sequence[Sheet],
+    paths: Iterable[Path],
+    decisions: Mapping[str, Decision] | None = None,
+    observer: Observer | None = None,
 ) -> list[Mark]:
-    """One mark for each file, folders included. No file can make it fail."""
-    run, files = Run(observer=observer or Observer()), handed_in(paths)
-    marker, marks = _Marker(sheets, run), list[Mark]()
-    for path, name in files.items():
-        run.progress(tr("Marking"), len(marks) / len(files))
-        marks.append(marker.mark(path, name))
+    """A mark for each student, and for each answer in a file that names no student."""
+    run = Run(observer=observer or Observer())
+    marker, handed_in = _Marker(sheets, run), hand_ins(paths, run)
+    marks: list[Mark] = []
+    for done, hand_in in enumerate(handed_in):
+        run.progress(tr("Marking"), done / len(handed_in))
+        marks += marker.marks(hand_in)
     run.progress(tr("Marking"), 1)  # A mark that Stop has cut short must not be shown.
-    return marks
-
-
-def marks_table(marks: Sequence[Mark]) -> Table:
-    columns = [tr("File"), tr("Sheet"), tr("Valid"), tr("Correct"), "K"]
-    columns += [tr("Distance to the solution"), tr("First wrong step")]
-    has_notes = any(mark.note for mark in marks)
-    rows = [
-        (
-            mark.file,
-            mark.sheet,
-            mark.invalid or tr("yes"),
-            tr("yes") if mark.correct else tr("no"),
-            mark.total,
-            mark.distance,
-            mark.first_wrong_step,
-            *[mark.note] * has_notes,
-        )
-        for mark in marks
-    ]
-    return Table(tr("Marks"), columns + [tr("Note")] * has_notes, rows)
-
-
-def summary(marks: Sequence[Mark]) -> str:
-    correct, invalid = sum(m.correct for m in marks), sum(bool(m.invalid) for m in marks)
-    return tr(
-        "Correct: {correct}. Valid but not correct: {wrong}. Not valid: {invalid}.",
-        correct=correct,
-        wrong=len(marks) - correct - invalid,
-        invalid=invalid,
-    )
+    return _with_decisions(_with_repeats_noted(_with_key_doubted(marks)), decisions or {})
 
 
 class _Marker:
     def __init__(self, sheets: Sequence[Sheet], run: Run) -> None:
-        self._sheets, self._run = {sheet.number: sheet for sheet in sheets}, run
-        self._optimal: dict[int, list[Successor] | None] = {}
+        self._sheets = {sheet.number: sheet for sheet in sheets}
+        self._first = sheets[0]
+        self._run = run
 
-    def mark(self, path: Path, name: str) -> Mark:
-        named = number_in(path.name)
-        mark = Mark(name, named if named in self._sheets else None)
-        try:
-            answer = read_answer(path)
-        except InputError as error:
-            fault = str(error).removeprefix(f"{path.name}: ")
-            return replace(mark, invalid=tr("Unreadable. {fault}", fault=fault))
-        try:
-            sheet = self._sheet_of(answer)
-            mark = replace(mark, sheet=sheet.number)
-            _require_unaltered(sheet, answer)
-            if named not in (None, sheet.number):
-                mark = replace(mark, note=tr("The file's name says sheet {number}.", number=named))
-            if sheet.task == COSTS:
-                return _mark_costs(mark, sheet, answer)
-            return self._mark_plan(mark, sheet, answer)
-        except InputError as error:
-            return replace(mark, invalid=str(error))
+    def marks(self, hand_in: HandIn) -> list[Mark]:
+        marks = [
+            m for name, file in hand_in.files.items() for m in self._of_file(hand_in, name, file)
+        ]
+        if hand_in.student:
+            return [replace(_of_student(marks), key=hand_in.student.key)]
+        path = "/".join(next(iter(hand_in.files.values())).parts)
+        return [
+            replace(mark, key=path + f"{_FURTHER}{k + 1}" * (k > 0)) for k, mark in enumerate(marks)
+        ]
 
-    def _sheet_of(self, answer: Answer) -> Sheet:
-        """A garden says more than a name does."""
-        if (garden := answer.garden) is not None:
-            nearest = max(self._sheets.values(), key=lambda s: _likeness(s.garden, garden))
-            if _likeness(nearest.garden, garden) >= _ALIKE and not (
-                answer.number in self._sheets
-                and _likeness(self._sheets[answer.number].garden, garden)
-                == _likeness(nearest.garden, garden)
-            ):
-                return nearest
-        if answer.number in self._sheets:
-            return self._sheets[answer.number]
-        if answer.number is not None:
-            raise InputError(tr("This set has no sheet {number}.", number=answer.number))
-        if garden is not None:
-            raise InputError(tr("Its garden is on none of the sheets."))
-        raise InputError(tr("It names no sheet. Put the sheet into its name, as in sheet-07."))
+    def _of_file(self, hand_in: HandIn, name: str, file: File) -> list[Mark]:
+        found = SHEET.search(file.own_name)
+        named = int(found["number"]) if found else None
+        unread = Mark(hand_in, name, self._first.points, Assessment(), self._sheets.get(named or 0))
+        text, answers, fault = answers_in(file)
+        if fault:
+            return [replace(_refused(unread, tr("Unreadable. {fault}", fault=fault)), text=text)]
+        return [self._of_answer(replace(unread, text=text, answer=a), a, named) for a in answers]
 
-    def _mark_plan(self, mark: Mark, sheet: Sheet, answer: Answer) -> Mark:
-        if answer.steps is None:
-            raise InputError(tr("It holds no plan."))
-        problem, solution = sheet.solution.problem, sheet.solution
-        plan = numbered_plan(problem, answer.steps)  # type: ignore[arg-type]
-        if all(a == b for a, b in plan.steps):
-            mark = _noted(mark, tr("No arrow has been drawn."))
-        elif answer.by_program:
-            mark = _noted(mark, tr("By the file's own account, the program made this plan."))
-        if isinstance(sheet.task, Recipe) and _has_only_neighbours(problem, plan):
-            # The recipe asks for arrows only, so their order is not held against anybody.
-            mistake = first_mistake(problem, sheet.task, plan.successor(problem))
-            mark = replace(mark, first_wrong_step=str(mistake or ""))
-            if mistake is None:
-                return replace(mark, correct=True, total=solution.costs.total, distance=0.0)
-        try:
-            order = "nearest" if isinstance(sheet.task, Recipe) else "given"
-            result = evaluate(problem, plan.steps, order=order)
-        except PlanError as fault:
-            return replace(mark, invalid=str(fault))
-        total, wanted = result.costs.total, solution.costs.total
-        distance = 0.0 if same_total(total, wanted) else round(tidy(total - wanted), 9)
-        mark = replace(mark, total=total, distance=distance)
-        if isinstance(sheet.task, Recipe):
-            return mark
-        if not sheet.proven:
-            mark = _noted(mark, tr("The solution is not proven optimal."))
-        if distance <= 0:
-            return replace(mark, correct=True)
-        return replace(mark, first_wrong_step=self._why_dearer(sheet, result))
-
-    def _why_dearer(self, sheet: Sheet, result: Result) -> str:
-        problem, optimum = result.problem, sheet.solution.costs.total
-        ordered = plan_costs(problem, best_order(problem, result.successor, self._run))
-        if ordered.total < optimum or same_total(ordered.total, optimum):
-            return tr(
-                "The arrows are right, but the order walks {walking} where {least} would do.",
-                walking=result.costs.walking,
-                least=ordered.walking,
+    def _of_answer(self, mark: Mark, answer: Answer, named: int | None) -> Mark:
+        """A garden says more than the text does, and the text more than the file's name."""
+        if answer.number is None:
+            answer = replace(answer, number=named)
+        sheet = sheet_by_garden(self._sheets, answer)
+        other_set = ""
+        if answer.set_code not in ("", self._first.set_code):
+            other_set = tr(
+                "It belongs to set {theirs}, but this is the key of set {ours}.",
+                theirs=answer.set_code,
+                ours=self._first.set_code,
             )
-        if sheet.proven and sheet.number not in self._optimal:
-            self._optimal[sheet.number] = optimal_arrows(problem, optimum, self._run, _MOST_WORK)
-        if optimal := self._optimal.get(sheet.number):
-            return first_step_off_optimum(result, optimal)
-        return tr("Not known: the cheapest plans of this garden cannot all be listed.")
+        if sheet is None:
+            is_foreign = bool(other_set) or answer.garden is not None
+            return _refused(
+                replace(mark, sheet=None, is_foreign=is_foreign), other_set or _no_sheet(answer)
+            )
+        marked = self._assessed(sheet, answer)
+        if marked.verdict is not Verdict.RIGHT:
+            marked = marked.doubted(self._other_reading(sheet, answer, named)).doubted(other_set)
+        else:
+            marked = marked.noted(other_set)
+        if named not in (None, sheet.number):
+            marked = marked.noted(tr("The file's name says sheet {number}.", number=named))
+        is_foreign = bool(other_set) and not marked.right
+        return replace(mark, sheet=sheet, assessment=marked, is_foreign=is_foreign)
+
+    def _assessed(self, sheet: Sheet, answer: Answer) -> Assessment:
+        try:
+            marked = sheet.task.mark(sheet, answer, self._run)
+        except InputError as error:
+            marked = Assessment(invalid=str(error), doubt=str(error))
+        if altered := alteration(sheet, answer):
+            marked = replace(marked, invalid=altered, doubt=altered, total=None, distance=None)
+        return marked.doubted(answer.doubt).noted(answer.note)
+
+    def _other_reading(self, sheet: Sheet, answer: Answer, named: int | None) -> str:
+        """Why an answer that is not right may have been meant as one that is."""
+        if any(self._assessed(sheet, other).right for other in answer.others):
+            return tr("The file holds a further plan, which is right. Which one is the answer?")
+        other = self._sheets.get(named or 0, sheet)
+        if other is not sheet and answer.garden is None and self._assessed(other, answer).right:
+            return tr("It would be right for the sheet that the file's name says.")
+        return ""
 
 
-def _mark_costs(mark: Mark, sheet: Sheet, answer: Answer) -> Mark:
-    if answer.garden is not None or answer.steps is not None:
-        file = f"{sheet.stem}.txt"
-        raise InputError(tr("This task asks for numbers. They go into {file}.", file=file))
-    total = sheet.solution.costs.total
-    mark = replace(
-        mark, total=total, first_wrong_step=first_wrong_number(sheet.solution, answer.costs)
+def _no_sheet(answer: Answer) -> str:
+    if answer.garden is not None:
+        return tr("Its garden is on none of the sheets.")
+    if answer.number is not None:
+        return tr("This set has no sheet {number}.", number=answer.number)
+    return tr("It names no sheet.")
+
+
+def _refused(mark: Mark, why: str) -> Mark:
+    return replace(mark, assessment=Assessment(invalid=why, doubt=why))
+
+
+def _of_student(marks: list[Mark]) -> Mark:
+    """The answer among a student's files. Blank forms and remarks beside it do no harm."""
+    answers = [mark for mark in marks if mark.answer and not mark.answer.is_blank]
+    unread = [mark for mark in marks if mark.answer is None]
+    chosen = max(
+        answers or unread or marks,
+        key=lambda m: (m.sheet is not None, m.earned, m.verdict is Verdict.RIGHT, not m.doubt),
     )
-    if missing := [part for part in (*asked_parts(sheet), "total") if part not in answer.costs]:
-        parts = ", ".join(tr(LABELS[part]) for part in missing)
-        return replace(mark, invalid=tr("Not filled in: {parts}.", parts=parts))
-    distance = round(answer.costs["total"].value - total, 9) + 0.0
-    return replace(mark, correct=not mark.first_wrong_step, distance=distance)
+    marked = chosen.assessment
 
+    def outcome(mark: Mark) -> Hashable:
+        return mark.number, mark.earned
 
-def _require_unaltered(sheet: Sheet, answer: Answer) -> None:
-    """Other weights α do no harm, since they change no arrow and K is recomputed."""
-    own, garden, problem = sheet.garden, answer.garden, sheet.solution.problem
-    if garden is None or answer.parameters is None:
-        return
-    if garden.shape != own.shape:
-        raise InputError(tr("The garden was altered: it has another size."))
-    if changed := (np.flatnonzero(_changed(own, garden)) + 1).tolist():
-        raise InputError(
-            tr("The garden was altered in cell {cells}.", cells=problem.names(changed))
+    # What could not be made out at all, such as a page of working, is no rival to a right answer.
+    rivals = [m for m in answers if outcome(m) != outcome(chosen)]
+    if marked.verdict is Verdict.RIGHT:
+        unread += [m for m in rivals if m.assessment.invalid]
+        rivals = [m for m in rivals if not m.assessment.invalid]
+    if rivals:
+        described = [_described(mark) for mark in (chosen, *rivals)]
+        marked = marked.doubted(
+            tr("It holds several answers: {answers}.", answers=listing(described))
         )
-    if garden.start_cell() != own.start_cell():
-        raise InputError(tr("The garden was altered: the start was moved."))
-    given, wanted = vars(answer.parameters), vars(problem.parameters)
-    if names := [name for name in wanted if name != "alpha" and given[name] != wanted[name]]:
-        raise InputError(tr("The parameters were altered: {names}.", names=", ".join(names)))
+    if others := [mark.hand_in.files[mark.file].own_name for mark in unread if mark is not chosen]:
+        also = tr("Also handed in, and not marked: {files}.", files=listing(others))
+        marked = marked.doubted(also) if marked.invalid else marked.noted(also)
+    texts = [mark.text for mark in (chosen, *marks) if mark.text]
+    return replace(chosen, assessment=marked, text="\n\n".join(dict.fromkeys(texts)))
 
 
-def _changed(own: Garden, other: Garden) -> np.ndarray:
-    same_capacity = np.isclose(own.capacity, other.capacity, rtol=0, atol=0, equal_nan=True)
-    same = (own.leaves == other.leaves) & (own.kinds == other.kinds) & (own.ground == other.ground)
-    return np.asarray(~(same & same_capacity))
+def _described(mark: Mark) -> str:
+    return tr(
+        "{file} (sheet {number}, points: {points})",
+        file=mark.hand_in.files[mark.file].own_name,
+        number=mark.number or "?",
+        points=mark.earned,
+    )
 
 
-def _likeness(own: Garden, other: Garden) -> float:
-    return 1 - float(_changed(own, other).mean()) if own.shape == other.shape else 0.0
+def _with_key_doubted(marks: list[Mark]) -> list[Mark]:
+    """An answer that names no set can only be told from one of another week by how it fares."""
+    answered = [m for m in marks if m.answer and not m.answer.is_blank]
+    judged = [mark for mark in answered if mark.sheet]
+    is_poor = (
+        len({mark.number for mark in judged}) >= _FEWEST_SHEETS_TO_TELL
+        and not any(mark.assessment.right for mark in judged)
+        and 2 * sum(mark.earned for mark in judged) <= sum(mark.possible for mark in judged)
+    )
+    is_suspect = is_poor or 2 * sum(mark.is_foreign for mark in answered) > len(answered)
+    doubt = tr("It names no set, and may answer the sheet of another week.")
+
+    def doubted(mark: Mark) -> Mark:
+        answer, marked = mark.answer, mark.assessment
+        if not (answer and mark.sheet) or answer.set_code or answer.is_blank or marked.right:
+            return mark
+        nothing_fits = len(answer.costs) > 2 and not marked.points.keys() - {"total"}
+        if is_suspect or (nothing_fits and not marked.doubt):
+            return replace(mark, assessment=marked.doubted(doubt), is_foreign=True)
+        return mark
+
+    return list(map(doubted, marks))
 
 
-def _has_only_neighbours(problem: Problem, plan: Plan) -> bool:
-    """Whether each lawn cell has one arrow that could be drawn. They may overflow or circle."""
-    complete = sorted(a for a, _ in plan.steps) == problem.cells
-    return complete and all(a == b or b in problem.targets[a] for a, b in plan.steps)
+def _with_repeats_noted(marks: list[Mark]) -> list[Mark]:
+    """It changes no mark: only the tutor knows who was given which sheet."""
+    handed_in = [mark for mark in marks if not (mark.answer and mark.answer.is_blank)]
+    alike = _grouped(handed_in, lambda m: (m.hand_in.checksum, m.number))
+    same_sheet = _grouped(handed_in, lambda m: m.number if m.sheet and m.answer else m.key)
+    notes = {}
+    sharing = {mark.key: len(group) for group in same_sheet for mark in group}
+    for group in same_sheet:
+        for mark in group:
+            notes[mark.key] = tr("The same sheet as: {others}.", others=_others(mark, group))
+    for group in alike:
+        for mark in group:
+            identical = tr("Identical to: {others}.", others=_others(mark, group))
+            has_more = sharing.get(mark.key, 0) > len(group)
+            notes[mark.key] = sentences(identical, notes[mark.key] if has_more else "")
+    return [replace(m, assessment=m.assessment.noted(notes.get(m.key, ""))) for m in marks]
 
 
-def _noted(mark: Mark, note: str) -> Mark:
-    return replace(mark, note=f"{mark.note} {note}".strip())
+def _grouped(marks: list[Mark], by: Callable[[Mark], Hashable]) -> list[list[Mark]]:
+    """The groups of more than one."""
+    groups: dict[Hashable, list[Mark]] = {}
+    for mark in marks:
+        groups.setdefault(by(mark), []).append(mark)
+    return [group for group in groups.values() if len(group) > 1]
+
+
+def _others(mark: Mark, group: list[Mark]) -> str:
+    return listing([other.name for other in group if other is not mark], most=3)
+
+
+def _with_decisions(marks: list[Mark], decisions: Mapping[str, Decision]) -> list[Mark]:
+    """A file that names no student may have been moved or renamed, and is known by its bytes."""
+    found = {mark.key: decisions.get(mark.key) for mark in marks}
+    for key, decision in reversed(list(decisions.items())):
+        if key not in found:
+            likeness = {
+                mark.key: len(set(key.split("/")) & set(mark.key.split("/")))
+                for mark in marks
+                if mark.hand_in.checksum == decision.checksum
+                and not mark.hand_in.student
+                and key.partition(_FURTHER)[2] == mark.key.partition(_FURTHER)[2]
+            }
+            if likeness and not found[best := max(likeness, key=likeness.__getitem__)]:
+                found[best] = decision
+    return [replace(mark, decision=found[mark.key]) for mark in marks]

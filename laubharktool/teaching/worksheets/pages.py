@@ -1,83 +1,71 @@
-"""The page that a student gets, and the pages of its solution."""
+"""The pages that a student gets, and those of the solution."""
 
 import numpy as np
 
-from laubharktool.algorithms.pseudocode import Pseudocode
+from laubharktool.files.handout import Handout, Section
 from laubharktool.model.language import tr
-from laubharktool.strategies.ranking import cost_formula, guarantee
-from laubharktool.strategies.recipe import Recipe
-from laubharktool.teaching.calculation import PARTS, calculation_tables
-from laubharktool.teaching.recording import record_recipe
-from laubharktool.teaching.worksheets import wording
+from laubharktool.strategies.ranking import cost_formula
+from laubharktool.teaching.calculation import calculation_tables
+from laubharktool.teaching.worksheets.answers import LABELS
 from laubharktool.teaching.worksheets.garden_figure import GardenFigure, cell_size, layout_for
+from laubharktool.teaching.worksheets.handouts import handout
 from laubharktool.teaching.worksheets.paper import (
     BOTTOM,
     LEFT,
     RIGHT,
     TOP,
+    Flow,
     Page,
     fitting_size,
     line_height,
-    wrapped,
 )
-from laubharktool.teaching.worksheets.sheets import BEST, COSTS, Sheet, task_title
+from laubharktool.teaching.worksheets.sheets import Sheet
 from laubharktool.teaching.worksheets.table_columns import TableColumns
 
-_BODY, _SMALL = 10.0, 8.0
-_GAP = 3.5
-_ROOM_TO_DRAW = 17.0
-"""Pseudocode and notes give way where they would make the cells smaller than this."""
-_ROOM_FOR_NOTES = 50.0
+BODY, SMALL = 10.0, 8.0
+GAP = 3.0
+
+_RULES = 8.5
+_LEAST_CELL, _LARGEST_CELL = 16.0, 26.0
+"""The rules go on to a further page where they would make the cells too small to draw in."""
+_HIGHEST_GARDEN = 200.0
+_ROOM_FOR_NOTES = 30.0
 _SQUARE = 5.0
 
 
-def sheet_page(sheet: Sheet) -> Page:
-    page = Page()
-    top = _heading(page, tr("Sheet {number}", number=sheet.number), sheet)
-    page.text(116, TOP + 6, tr("Name:"), _BODY, align=1)
-    page.lines([118, TOP + 6.5, RIGHT, TOP + 6.5], 0.2)
-    top = page.paragraph(top, wording.task_text(sheet), _BODY) + _GAP
-    handing_in = wording.handing_in(sheet)
-    bottom = BOTTOM - len(wrapped(handing_in, _SMALL, RIGHT - LEFT)) * line_height(_SMALL)
-    page.paragraph(bottom, handing_in, _SMALL)
-    bottom -= _GAP
-    rules, codes, notes = wording.rules(sheet), [], 0.0
-    if isinstance(sheet.task, Recipe):
-        recording = record_recipe(sheet.solution.problem, sheet.task)
-        codes = list(dict.fromkeys(chapter.code for chapter in recording.chapters if chapter.code))
-        rules += filter(None, [wording.recipe_settings(sheet.task, recording)])
+def sheet_pages(sheet: Sheet) -> list[Page]:
+    words = handout(sheet)
+    least = cell_size(sheet, _HIGHEST_GARDEN, _LEAST_CELL)
+    flow = _sheet(sheet, words, least)
+    if len(flow.pages) == 1:
+        spare = (
+            BOTTOM
+            - flow.top
+            - 1
+            - _ROOM_FOR_NOTES * bool(sheet.task.boxes(sheet.problem.parameters))
+        )
+        height = least * layout_for(sheet).height + max(0.0, spare)
     else:
-        bottom, notes = _answer_boxes(page, bottom, sheet), _ROOM_FOR_NOTES
-
-    def cell(in_full: int, notes: float) -> float:
-        texts = _explanations(Page(), 0, rules, codes, in_full)
-        return cell_size(sheet, bottom - top - texts - notes, largest=30)
-
-    wanted = min(_ROOM_TO_DRAW, cell(0, 0))
-    in_full = max(count for count in range(len(codes) + 1) if cell(count, 0) >= wanted)
-    figure = GardenFigure(page, sheet, top, max(wanted, cell(in_full, notes)))
-    if sheet.task == COSTS:
-        figure.add_arrows(piles=False)
-    _squared_paper(page, _explanations(page, figure.bottom, rules, codes, in_full), bottom)
-    return page
+        height = max(least * layout_for(sheet).height, 100)
+    flow = _sheet(sheet, words, cell_size(sheet, height, _LARGEST_CELL))
+    _squared_paper(flow.page, flow.top + GAP)
+    return flow.pages
 
 
 def solution_pages(sheet: Sheet) -> list[Page]:
     """One page, unless the garden is so large that its calculation needs more."""
-    page, result = Page(), sheet.solution
     title = tr("Solution to sheet {number}", number=sheet.number)
-    top = _heading(page, title, sheet)
+    result, flow = sheet.solution, Flow(lambda page, _: heading(page, title, sheet))
     height = 90 if layout_for(sheet).rows <= 7 else 150
-    figure = GardenFigure(page, sheet, top, cell_size(sheet, height, largest=24))
-    figure.add_arrows(piles=True)
-    figure.add_clusters_and_order()
-    top = page.paragraph(figure.bottom + 2, wording.legend(solution=True), _SMALL) + _GAP
-    formula = cost_formula(result)
-    page.text(LEFT, top + 4, formula, fitting_size(formula, 12, RIGHT - LEFT, True), bold=True)
-    top += 7
-    if sheet.task == BEST:
-        top = page.paragraph(top, _optimality(sheet), _BODY)
-    columns = TableColumns(page, top + _GAP, lambda further: _heading(further, title, sheet))
+    figure = GardenFigure(flow.page, sheet, flow.top, cell_size(sheet, height, largest=24))
+    figure.add_plan(result.plan.steps, with_order=True)
+    flow.top = figure.bottom + 2
+    flow.paragraph(f"{legend()} {plan_legend(with_order=True)}", SMALL)
+    flow.top += GAP
+    flow.paragraph(cost_formula(result), 12, bold=True)
+    if about := sheet.task.about_solution(sheet):
+        flow.paragraph(about, BODY)
+    columns = TableColumns(flow.page, flow.top + GAP, lambda page: heading(page, title, sheet))
     raking, *others = calculation_tables(result)
     columns.add(raking)
     columns.leave_first_column()
@@ -86,51 +74,71 @@ def solution_pages(sheet: Sheet) -> list[Page]:
     return columns.pages
 
 
-def _heading(page: Page, title: str, sheet: Sheet) -> float:
-    page.text(LEFT, TOP + 6, title, 18, bold=True)
-    task = task_title(sheet.task)
-    page.text(LEFT, TOP + 13, task, fitting_size(task, 12, RIGHT - LEFT, True), bold=True)
+def heading(page: Page, title: str, sheet: Sheet) -> float:
+    """Returns where it ends."""
+    page.text(LEFT, TOP + 6, title, fitting_size(title, 18, RIGHT - LEFT, True), bold=True)
+    code = f"{tr('Set')} {sheet.set_code}"
+    page.text(RIGHT, TOP + 13, code, BODY, align=1)
+    task = sheet.task.title
+    page.text(LEFT, TOP + 13, task, fitting_size(task, 12, RIGHT - LEFT - 24, True), bold=True)
     return TOP + 17
 
 
-def _optimality(sheet: Sheet) -> str:
-    if sheet.proven:
-        return tr("This plan is proven optimal. Other plans may cost the same.")
-    text = tr("This is the cheapest plan found. It is not proven optimal.")
-    if (bound := sheet.solution.lower_bound) is not None:
-        text += f" ({guarantee(sheet.solution.costs.total, bound)})"
-    return text
+def legend() -> str:
+    return tr("Top left: the cell's number. Top right, in bold: its leaves. K is the compost.")
 
 
-def _explanations(
-    page: Page, top: float, rules: list[str], codes: list[Pseudocode], in_full: int
-) -> float:
-    """The first algorithms are given in full, the others by name. Returns where it all ends."""
-    top = page.paragraph(top + 2, wording.legend(solution=False), _SMALL) + 2
-    for rule in rules:
-        top = page.paragraph(top, rule, 9) + 0.8
-    for place, code in enumerate(codes):
-        title = f"{tr(code.title)} ({tr(code.source)})"
-        page.text(LEFT, top + 5, title, fitting_size(title, 9, RIGHT - LEFT, True), bold=True)
-        top += 6.5
-        for line in code.lines if place < in_full else ():
-            top = page.paragraph(top, tr(line.text), 8.5, LEFT + 5 * line.depth)
-    return top + _GAP
+def plan_legend(*, with_order: bool) -> str:
+    hubs = tr("A circle is a hub with its pile.")
+    return f"{tr('Bottom left: the working order.')} {hubs}" if with_order else hubs
 
 
-def _answer_boxes(page: Page, bottom: float, sheet: Sheet) -> float:
-    """Returns where they begin."""
-    titles = [*(tr(PARTS[part]) for part in wording.asked_parts(sheet)), "K"]
-    width, top = (RIGHT - LEFT) / len(titles), bottom - 13
+def _sheet(sheet: Sheet, words: Handout, cell: float) -> Flow:
+    def top_of(page: Page, number: int) -> float:
+        if number > 1:
+            title = tr("Sheet {number}, page {page}", number=sheet.number, page=number)
+            return heading(page, title, sheet)
+        page.text(116, TOP + 6, tr("Name:"), BODY, align=1)
+        page.lines([118, TOP + 6.5, RIGHT, TOP + 6.5], 0.2)
+        return heading(page, tr("Sheet {number}", number=sheet.number), sheet)
+
+    flow = Flow(top_of)
+    flow.paragraph(words.task, BODY)
+    figure = GardenFigure(flow.page, sheet, flow.top + GAP, cell)
+    if words.given:
+        figure.add_arrows(words.given, with_piles=False)
+    flow.top = figure.bottom + 1.5
+    flow.paragraph(legend(), SMALL)
+    if boxes := sheet.task.boxes(sheet.problem.parameters):
+        _answer_boxes(flow, [tr(LABELS[part]) for part in boxes])
+    for section in words.rules:
+        _section(flow, section)
+    return flow
+
+
+def _section(flow: Flow, section: Section) -> None:
+    """Pseudocode stays on one page with its heading."""
+    code = [line for line in section.lines if line.startswith(" ")]
+    flow.top += 2
+    flow.need((len(code) + 3) * line_height(_RULES))
+    flow.paragraph(section.heading, 9, bold=True)
+    for line in section.lines:
+        text = line.lstrip(" ")
+        flow.top += 0 if line in code else 0.6
+        flow.paragraph(text, _RULES, indent=2 * (len(line) - len(text)))
+
+
+def _answer_boxes(flow: Flow, titles: list[str]) -> None:
+    top, width = flow.top + 2, (RIGHT - LEFT) / len(titles)
+    flow.top = bottom = top + 11
     for place, title in enumerate(titles):
         left, right = LEFT + place * width, LEFT + (place + 1) * width
-        page.polygon([(left, top), (right, top), (right, bottom), (left, bottom)], 0.4)
-        page.text(left + 1.5, top + 4, title, _SMALL, bold=True)
-    return top - _GAP
+        flow.page.polygon([(left, top), (right, top), (right, bottom), (left, bottom)], 0.4)
+        flow.page.text(left + 1.5, top + 3.6, title, SMALL, bold=True)
 
 
-def _squared_paper(page: Page, top: float, bottom: float) -> None:
-    rows = int((bottom - top) // _SQUARE)
+def _squared_paper(page: Page, top: float) -> None:
+    rows = int((BOTTOM - top) // _SQUARE)
     if rows >= 3:
         ys, xs = top + _SQUARE * np.arange(rows + 1), np.arange(LEFT, RIGHT + 1, _SQUARE)
         lines = [(LEFT, y, RIGHT, y) for y in ys] + [(x, top, x, ys[-1]) for x in xs]

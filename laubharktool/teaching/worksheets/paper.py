@@ -5,11 +5,13 @@ to matplotlib's renderer, which is ten times as fast as making an artist of each
 """
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
+import matplotlib
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_pdf import PdfPages
@@ -20,7 +22,10 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 from numpy.typing import ArrayLike
 
+from laubharktool.algorithms.run import Run
 from laubharktool.drawing.figures import matplotlib_style
+from laubharktool.drawing.fonts import printable, provide_fonts
+from laubharktool.model.language import tr
 
 WIDTH, HEIGHT = 210.0, 297.0
 LEFT, RIGHT, TOP, BOTTOM = 20.0, 190.0, 16.0, 281.0
@@ -49,6 +54,8 @@ class Stroke:
 
 @dataclass
 class Page:
+    width: float = WIDTH
+    height: float = HEIGHT
     marks: list[Text | Stroke] = field(default_factory=list)
 
     def text(
@@ -63,17 +70,9 @@ class Page:
         align: float = 0,
     ) -> None:
         """`align` is the share of the text that lies left of x."""
+        text = printable(text)
         left = x - align * text_width(text, size, bold) if align else x
         self.marks.append(Text(left, baseline, text, size, bold, shade))
-
-    def paragraph(
-        self, top: float, text: str, size: float, left: float = LEFT, right: float = RIGHT
-    ) -> float:
-        """Returns where it ends."""
-        for line in wrapped(text, size, right - left):
-            self.text(left, top + size * POINT, line, size)
-            top += line_height(size)
-        return top
 
     def lines(self, segments: ArrayLike, width: float, shade: float = BLACK) -> None:
         """Rows of x1, y1, x2, y2."""
@@ -91,12 +90,39 @@ class Page:
         self.marks.append(Stroke(Path.circle((x, y), radius), width, BLACK, fill))
 
 
+class Flow:
+    """Paragraphs that run down a page, and on to further ones."""
+
+    def __init__(self, heading: Callable[[Page, int], float]) -> None:
+        """`heading` writes that of a page, given its number, and returns where it ends."""
+        self._heading = heading
+        self.pages: list[Page] = []
+        self.top = BOTTOM
+        self.need(1)
+
+    @property
+    def page(self) -> Page:
+        return self.pages[-1]
+
+    def need(self, height: float) -> None:
+        """Turns the page unless there is this much room."""
+        if self.top + height > BOTTOM:
+            self.pages.append(Page())
+            self.top = self._heading(self.page, len(self.pages))
+
+    def paragraph(self, text: str, size: float, *, bold: bool = False, indent: float = 0) -> None:
+        for line in wrapped(printable(text), size, RIGHT - LEFT - indent, bold):
+            self.need(line_height(size))
+            self.page.text(LEFT + indent, self.top + size * POINT, line, size, bold=bold)
+            self.top += line_height(size)
+
+
 def line_height(size: float) -> float:
     return 1.32 * size * POINT
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    return size * sum(_advance(character, bold) for character in text)
+    return size * sum(_advance(character, bold) for character in printable(text))
 
 
 def fitting_size(text: str, size: float, room: float, bold: bool = False) -> float:
@@ -104,46 +130,67 @@ def fitting_size(text: str, size: float, room: float, bold: bool = False) -> flo
     return min(size, room / max(text_width(text, 1, bold), 1e-9))
 
 
-def wrapped(text: str, size: float, room: float) -> list[str]:
-    lines: list[str] = []
+@lru_cache(maxsize=256)
+def wrapped(text: str, size: float, room: float, bold: bool = False) -> Sequence[str]:
+    """At spaces, and within a word that is longer than a line."""
+    lines, used = [""], 0.0
     for word in text.split(" "):
-        if lines and text_width(f"{lines[-1]} {word}", size) <= room:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(word)
-    return lines
+        is_long = text_width(word, size, bold) > room
+        for piece in (" ", *word) if is_long else (f" {word}",):
+            width = text_width(piece, size, bold)
+            if used + width > room and lines[-1]:
+                lines.append("")
+                used = 0.0
+            lines[-1] += piece
+            used += width
+    return [line.strip(" ") for line in lines]
 
 
-def as_pdf(pages: Iterable[Page], title: str) -> bytes:
+def as_pdf(pages: Sequence[Page], title: str, run: Run | None = None) -> bytes:
     """Without a date, so the same pages give the same file."""
-    out = io.BytesIO()
-    with matplotlib_style():
+    texts = (mark.text for page in pages for mark in page.marks if isinstance(mark, Text))
+    letters, out = "".join(sorted(set().union(*texts))), io.BytesIO()
+    with _style(letters):
         pdf = PdfPages(out, metadata={"Title": title, "CreationDate": None})
-    for page in pages:
-        with matplotlib_style():  # Page by page, so that a chart of the window need not wait.
-            pdf.savefig(_figure(page.marks))
-    with matplotlib_style():
+    for done, page in enumerate(pages):
+        if run:
+            run.progress(tr("Setting the pages"), done / len(pages))
+        with _style(letters):  # Page by page, so that a chart of the window need not wait.
+            pdf.savefig(_figure(page))
+    with _style(letters):
         pdf.close()
     return out.getvalue()
 
 
 def as_png(page: Page, height: int) -> bytes:
     out = io.BytesIO()
-    with matplotlib_style(**{"text.hinting": "no_hinting"}):
-        _figure(page.marks).savefig(out, format="png", dpi=height / HEIGHT * 25.4)
+    letters = "".join(mark.text for mark in page.marks if isinstance(mark, Text))
+    with _style(letters, **{"text.hinting": "no_hinting"}):
+        _figure(page).savefig(out, format="png", dpi=height / page.height * 25.4)
     return out.getvalue()
 
 
-@cache
-def _font(size: float, bold: bool) -> FontProperties:
+@contextmanager
+def _style(letters: str, **settings: str) -> Iterator[None]:
     """DejaVu Sans comes with matplotlib, and has Greek letters and arrows."""
-    return FontProperties(family="DejaVu Sans", weight="bold" if bold else "normal", size=size)
+    with matplotlib_style(**{"font.family": "DejaVu Sans"}, **settings):
+        provide_fonts(letters)
+        yield
+
+
+def _font(size: float, bold: bool) -> FontProperties:
+    return _font_of(tuple(matplotlib.rcParams["font.family"]), size, bold)
+
+
+@cache
+def _font_of(families: tuple[str, ...], size: float, bold: bool) -> FontProperties:
+    return FontProperties(family=list(families), weight="bold" if bold else "normal", size=size)
 
 
 @cache
 def _advance(character: str, bold: bool) -> float:
     """The width of a character of one point."""
-    with matplotlib_style():
+    with _style(character):
         framed, frame = (
             text_to_path.get_text_width_height_descent(text, _font(1, bold), False)[0]
             for text in (f"|{character}|", "||")
@@ -151,31 +198,31 @@ def _advance(character: str, bold: bool) -> float:
     return float(framed - frame) * POINT
 
 
-def _figure(marks: Sequence[Text | Stroke]) -> Figure:
-    figure = Figure(figsize=(WIDTH / 25.4, HEIGHT / 25.4))
-    figure.add_artist(_Marks(marks))
+def _figure(page: Page) -> Figure:
+    figure = Figure(figsize=(page.width / 25.4, page.height / 25.4))
+    figure.add_artist(_Marks(page))
     return figure
 
 
 class _Marks(Artist):
-    def __init__(self, marks: Sequence[Text | Stroke]) -> None:
+    def __init__(self, page: Page) -> None:
         super().__init__()
-        self._marks = marks
+        self._page = page
 
     def draw(self, renderer: Any) -> None:
         scale = renderer.points_to_pixels(1 / POINT)
-        upright = Affine2D().scale(scale, -scale).translate(0, HEIGHT * scale)
+        upright = Affine2D().scale(scale, -scale).translate(0, self._page.height * scale)
         pen = renderer.new_gc()
         pen.set_capstyle("round")
         pen.set_joinstyle("round")
-        for mark in self._marks:
+        for mark in self._page.marks:
             pen.set_foreground((mark.shade,) * 3 + (1.0,), isRGBA=True)
             if isinstance(mark, Stroke):
                 pen.set_linewidth(mark.width / POINT)
                 fill = None if mark.fill is None else (mark.fill,) * 3
                 renderer.draw_path(pen, mark.path, upright, fill)
             elif mark.text:
-                y = mark.baseline if renderer.flipy() else HEIGHT - mark.baseline
+                y = mark.baseline if renderer.flipy() else self._page.height - mark.baseline
                 font = _font(round(mark.size, 1), mark.bold)
                 renderer.draw_text(pen, mark.x * scale, y * scale, mark.text, font, 0)
         pen.restore()

@@ -1,68 +1,90 @@
-"""A set of worksheets: what is asked, and each sheet's garden with its solution."""
+"""A worksheet: its task, and its garden with the solution."""
 
-from dataclasses import dataclass, field
+import hashlib
+import random
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
-from laubharktool.model.errors import InputError
+import numpy as np
+from numpy.typing import NDArray
+
+from laubharktool.algorithms.observer import OnlyStop
+from laubharktool.algorithms.run import Run
+from laubharktool.files.handout import Asked, Section
 from laubharktool.model.garden import Garden
-from laubharktool.model.language import mark, tr
 from laubharktool.model.parameters import Parameters
-from laubharktool.strategies.manuscript_recipes import method_name
-from laubharktool.strategies.recipe import Recipe
+from laubharktool.model.plan import Step
+from laubharktool.model.problem import Problem
 from laubharktool.strategies.result import Result
-
-COSTS, BEST = "costs", "best"
-TASKS = {COSTS: mark("Cost a given plan"), BEST: mark("Find the cheapest plan")}
-
-Task = str | Recipe
-"""One of `TASKS`, or a recipe to carry out."""
-
-FEWEST_CELLS = 6
-LONGEST_SIDE = 14
-"""With more cells in a row, an A4 page leaves no room to draw."""
-MOST_SHEETS = 500
+from laubharktool.teaching.worksheets.answers import Answer, Assessment
 
 
-def parse_task(text: str) -> Task:
-    return text.strip() if text.strip() in TASKS else Recipe.parse(text)
+class Task(ABC):
+    """What students are to do. One class words a sheet, solves it and marks it."""
 
+    name: str
+    """As `--task` and the answer key spell it."""
+    asked: Asked
+    draws = 300
+    """So many gardens are tried for a sheet, to find one that is worth solving."""
 
-def task_title(task: Task) -> str:
-    if isinstance(task, Recipe):
-        return tr("Carry out “{method}”", method=method_name(task))
-    return tr(TASKS[task])
+    @property
+    @abstractmethod
+    def title(self) -> str: ...
 
+    @abstractmethod
+    def instruction(self) -> str:
+        """The paragraph at the top of a sheet."""
 
-@dataclass(frozen=True)
-class Assignment:
-    """What a lecturer asks for. The same assignment always gives the same sheets."""
+    @abstractmethod
+    def rules(self, problem: Problem) -> list[Section]:
+        """Every rule that decides the solution."""
 
-    task: Task = field(default_factory=Recipe)
-    rows: int = 4
-    columns: int = 5
-    count: int = 30
-    seed: int = 1
-    parameters: Parameters = field(default_factory=Parameters)
+    @abstractmethod
+    def handing_in(self, sheet: "Sheet") -> list[str]:
+        """How to hand in an answer, and what earns points."""
 
-    def __post_init__(self) -> None:
-        if isinstance(self.task, Recipe) and (self.task.is_search or self.task.time_limit):
-            raise InputError(
-                tr(
-                    "Nobody can carry out a search or keep a time limit by hand. Choose another "
-                    "recipe, or the task “best”."
-                )
-            )
-        sides = self.rows, self.columns
-        if min(sides) < 1 or max(sides) > LONGEST_SIDE or self.rows * self.columns < FEWEST_CELLS:
-            raise InputError(
-                tr(
-                    "A worksheet's garden needs at least {fewest} cells, and at most {longest} "
-                    "rows and columns.",
-                    fewest=FEWEST_CELLS,
-                    longest=LONGEST_SIDE,
-                )
-            )
-        if not 1 <= self.count <= MOST_SHEETS:
-            raise InputError(tr("A set has from 1 to {most} sheets.", most=MOST_SHEETS))
+    def given(self, sheet: "Sheet") -> tuple[Step, ...]:
+        """The arrows that are printed on the sheet."""
+        return ()
+
+    def boxes(self, parameters: Parameters) -> list[str]:
+        """The costs that the sheet has a box for."""
+        return []
+
+    def about_solution(self, sheet: "Sheet") -> str:
+        """For the page of the solution."""
+        return ""
+
+    def about_set(self, sheets: Sequence["Sheet"]) -> str:
+        """For the lecturer, once the set is made."""
+        return ""
+
+    def random_numbers(self, seed: int, number: int) -> random.Random:
+        """For drawing the garden of one sheet."""
+        return random.Random(f"{seed} {number}")
+
+    def wants_light_garden(self, draw: int) -> bool:
+        return False
+
+    @abstractmethod
+    def solve(
+        self, problem: Problem, rng: random.Random, draw: int, stop: OnlyStop
+    ) -> tuple[Result, bool]:
+        """The solution, and whether finding it teaches anything."""
+
+    def completed(self, solution: Result, stop: OnlyStop) -> Result:
+        """The slow part of solving, which is spent only on the garden that is taken."""
+        return solution
+
+    @abstractmethod
+    def points(self, parameters: Parameters) -> Mapping[str, float]:
+        """The parts of an answer, by the names of `LABELS`, and what each can earn."""
+
+    @abstractmethod
+    def mark(self, sheet: "Sheet", answer: Answer, run: Run) -> Assessment:
+        """Raises `InputError` if the answer cannot be understood as one to this sheet."""
 
 
 @dataclass(frozen=True)
@@ -70,12 +92,20 @@ class Sheet:
     number: int
     task: Task
     solution: Result
-    """For `COSTS` the given plan. For `BEST` its lower bound says whether it is proven."""
+    """Or the given plan. Its lower bound says whether a cheapest plan is proven."""
+    set_code: str
+    """Tells the sheet's set from that of another week."""
+    states_all_rules: bool = True
+    """False for sheets printed by release 1.0, which left some rules unsaid."""
+
+    @property
+    def problem(self) -> Problem:
+        return self.solution.problem
 
     @property
     def garden(self) -> Garden:
-        assert self.solution.problem.garden is not None
-        return self.solution.problem.garden
+        assert self.problem.garden is not None
+        return self.problem.garden
 
     @property
     def stem(self) -> str:
@@ -85,3 +115,44 @@ class Sheet:
     @property
     def proven(self) -> bool:
         return self.solution.gap == 0
+
+    @property
+    def points(self) -> Mapping[str, float]:
+        return self.task.points(self.problem.parameters)
+
+
+def set_code(task: Task, first: Problem) -> str:
+    """Such as K3F9, without characters that look alike. Adding sheets to a set keeps it."""
+    assert first.garden is not None
+    text = task.name + problem_code(first.garden, first.parameters)
+    digest = hashlib.sha256(text.encode()).digest()
+    alphabets = ("ACDEFHJKLMNPRTUVWXY", "2345679") * 2
+    return "".join(signs[byte % len(signs)] for signs, byte in zip(alphabets, digest, strict=False))
+
+
+def problem_code(garden: Garden, parameters: Parameters) -> str:
+    """The same for all ways of writing down one problem."""
+    layers = (garden.leaves, garden.kinds, garden.ground, own_capacity(garden, parameters))
+    settings = sorted(settings_in_effect(parameters).items())
+    text = repr([[np.ravel(layer).tolist() for layer in layers], garden.start_cell(), settings])
+    return hashlib.sha256(text.encode()).hexdigest()[:12]
+
+
+def own_capacity(garden: Garden, parameters: Parameters) -> NDArray[np.float64]:
+    """Of each cell, or 0 where it is the general one, whether that is typed in or not."""
+    return np.where(garden.capacity == parameters.capacity, 0, np.nan_to_num(garden.capacity))
+
+
+def settings_in_effect(parameters: Parameters) -> dict[str, object]:
+    """Those that are off their defaults, as exactly as a sheet and the window show them.
+
+    A value that is typed in where it holds anyway changes nothing. Nor do the weights α: they
+    change no arrow that is drawn by hand, and K is always worked out again.
+    """
+    plain = parameters.replace(alpha=Parameters().alpha)
+    if parameters.cart == parameters.capacity:
+        plain = plain.replace(cart=None)
+    if parameters.stroke == parameters.replace(critical_amount=None).stroke:
+        plain = plain.replace(critical_amount=None)
+    values = {name: getattr(plain, name) for name in plain.off_default()}
+    return {name: round(v, 4) if isinstance(v, float) else v for name, v in values.items()}

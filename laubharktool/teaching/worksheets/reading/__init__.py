@@ -1,0 +1,1 @@
+"""Reading what students hand in: text as people write it, projects, and downloads."""
