@@ -37,6 +37,8 @@ class Observer:
     """Ignores everything; override what is of interest. Called on the solver's threads."""
 
     wants_decisions = False
+    wants_bound = False
+    """If set, Best plan proves a lower bound while it searches, and ends once the two meet."""
 
     def cancelled(self) -> bool:
         return False

@@ -33,6 +33,8 @@ class Run:
     """Seconds and total of each new best plan."""
     starting_plans: Sequence[Callable[[Observer], tuple[Plan, Costs]]] = ()
     """For a search: each makes a plan to start from or beat, and its costs. The first is quick."""
+    wants_bound: bool = False
+    """Whether a lower bound is wanted, so that a search may as well prove one while it runs."""
     lower_bound: float | None = None
     """Set by a strategy that has proved that no plan costs less."""
 

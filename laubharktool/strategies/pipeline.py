@@ -47,11 +47,12 @@ def follow(
     """The recipe's plan. Raises `Cancelled` only if stopped before there is one.
 
     A `start` plan, which must be valid, takes the place of the construction with its centring
-    and alignment; a search goes on from it. With `bound`, a lower bound is proved afterwards,
-    within the same time limit.
+    and alignment; a search goes on from it. With `bound`, a lower bound is proved within the
+    same time limit: afterwards, and on a small garden beside Best plan too.
     """
     observer = observer or Observer()
     run = Run(recipe.options, recipe.seed, recipe.time_limit, recipe.iterations, observer, start)
+    run.wants_bound = bound or observer.wants_bound
     if recipe.is_search:
         run.starting_plans = starting_plans(problem)
     if recipe.is_search and bound:
