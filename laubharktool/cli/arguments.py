@@ -223,7 +223,8 @@ def effect_notes(garden: Garden, parameters: Parameters) -> list[str]:
     return [*without_effect(garden, parameters).values(), *scope_notes(parameters)]
 
 
-def problem_of(args: argparse.Namespace) -> Problem:
+def situation_of(args: argparse.Namespace) -> tuple[Garden, Parameters]:
+    """They need not be solvable."""
     given = vars(args).get
     protect_sources(
         [given("figure"), given("table")], [args.garden, given("plan"), given("from_plan")]
@@ -232,6 +233,11 @@ def problem_of(args: argparse.Namespace) -> Problem:
     print_notes(reading.notes)
     garden, parameters = overridden(reading.garden, reading.parameters or Parameters(), args)
     print_notes(parameter_notes(reading.name, reading.parameters, parameters))
+    return garden, parameters
+
+
+def problem_of(args: argparse.Namespace) -> Problem:
+    garden, parameters = situation_of(args)
     try:
         problem = Problem(garden, parameters)
     except NoCompostError as error:
