@@ -1,10 +1,8 @@
 """Telling the user of the parameters that a sample, a project or an LHP file brings along."""
 
 from laubharktool.model.language import tr
-from laubharktool.model.parameter_texts import named_parameters, unusual_parameters
+from laubharktool.model.parameter_texts import named_parameters
 from laubharktool.model.parameters import Parameters
-
-__all__ = ["parameter_notes", "unusual_parameters"]
 
 
 def parameter_notes(name: str, own: Parameters | None, used: Parameters | None = None) -> list[str]:

@@ -53,6 +53,6 @@ def _walking(problem: Problem, plan: Plan) -> list[float]:
     steps = worked_steps(problem, plan)
     charged = [*(a for a, _ in steps), problem.start]
     walking = [0.0] * problem.size
-    for walk in walks(problem, steps):
-        walking[charged[walk.step]] += walk.effort
+    for _, _, _, effort, step in walks(problem, steps):
+        walking[charged[step]] += effort
     return walking

@@ -6,7 +6,7 @@ cost map, the calculation and the playback take their numbers too; see docs/cost
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from laubharktool.model.forest import hubs, piles
 from laubharktool.model.numbers import portions
@@ -32,15 +32,10 @@ class Costs:
         return sum(weight * part for weight, part in zip(alpha, parts, strict=True)) + self.loading
 
 
-class Walk(NamedTuple):
-    """A way of the gardener that counts as walking, and its effort before weighting."""
-
-    purpose: Literal["to step", "while raking", "to start", "to compost", "from compost"]
-    origin: int
-    goal: int
-    effort: float
-    step: int
-    """The index of the step that it leads to or goes with; after the last step, one more."""
+Purpose = Literal["to step", "while raking", "to start", "to compost", "from compost"]
+Walk = tuple[Purpose, int, int, float, int]
+"""Its purpose, origin, goal, effort before weighting, and the index of the step that it leads to
+or goes with; after the last step, one more. A class would make `plan_costs` a quarter slower."""
 
 
 def plan_costs(problem: Problem, plan: Plan) -> Costs:
@@ -48,7 +43,7 @@ def plan_costs(problem: Problem, plan: Plan) -> Costs:
     successor = plan.successor(problem)
     pile = piles(problem, successor)
     raking = sum(raking_effort(problem, a, b, pile[a]) for a, b in plan.steps if a != b)
-    walking = sum(walk.effort for walk in walks(problem, worked_steps(problem, plan)))
+    walking = sum(effort for _, _, _, effort, _ in walks(problem, worked_steps(problem, plan)))
     tours = plan_tours(problem, {hub: pile[hub] for hub in hubs(problem, successor)})
     transport = sum(transport_effort(problem, tour) * tour.times for tour in tours)
     loading = sum(loading_effort(problem, tour) * tour.times for tour in tours)
@@ -70,17 +65,17 @@ def walks(problem: Problem, steps: Sequence[Step]) -> Iterator[Walk]:
     here = start = problem.start
     for step, (a, b) in enumerate(steps):
         if a != here:
-            yield Walk("to step", here, a, network.distance(here, a), step)
+            yield "to step", here, a, network.distance(here, a), step
         if rules.walks_while_raking and a != b:
-            yield Walk("while raking", a, b, network.edges[a][b], step)
+            yield "while raking", a, b, network.edges[a][b], step
         here = b
     if rules.returns_to_start:
         compost = problem.nearest_compost[start]
         if here != start:
-            yield Walk("to start", here, start, network.distance(here, start), len(steps))
+            yield "to start", here, start, network.distance(here, start), len(steps)
         if compost != start:
-            yield Walk("to compost", start, compost, problem.to_compost[start], len(steps))
-            yield Walk("from compost", compost, start, problem.to_compost[start], len(steps))
+            yield "to compost", start, compost, problem.to_compost[start], len(steps)
+            yield "from compost", compost, start, problem.to_compost[start], len(steps)
 
 
 def transport_effort(problem: Problem, tour: Tour) -> float:
@@ -99,7 +94,7 @@ def worked_steps(problem: Problem, plan: Plan) -> list[Step]:
     if problem.parameters.rules.fixes_order:
         plan = nearest_source_order(problem, successor)
     idle = unvisited(problem, successor)
-    return [step for step in plan.steps if step[0] not in idle]
+    return [step for step in plan.steps if step[0] not in idle] if idle else list(plan.steps)
 
 
 def tidy(value: float) -> float:

@@ -114,7 +114,7 @@ class Parameters:
     @property
     def stroke(self) -> float | None:
         """The amount one stroke of the rake moves, if strokes are counted."""
-        if self.critical_amount is None and self.rules.counts_units:
+        if self.critical_amount is None and COST_MODELS[self.cost_model].counts_units:
             return 1.0
         return self.critical_amount
 

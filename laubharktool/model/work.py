@@ -5,7 +5,7 @@ from enum import Enum
 from itertools import pairwise
 from math import inf
 
-from laubharktool.model.costs import Walk, plan_costs, raking_effort, walks, worked_steps
+from laubharktool.model.costs import Purpose, plan_costs, raking_effort, walks, worked_steps
 from laubharktool.model.forest import hubs, piles
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
@@ -42,12 +42,12 @@ def raking_moves(problem: Problem, plan: Plan) -> list[Move]:
     steps = worked_steps(problem, plan)
     walks_before: list[list[Move]] = [[] for _ in range(len(steps) + 1)]
     while_raking = [0.0] * len(steps)
-    for walk in walks(problem, steps):
-        if walk.purpose == "while raking":
-            while_raking[walk.step] += walk.effort
+    for purpose, origin, goal, effort, step in walks(problem, steps):
+        if purpose == "while raking":
+            while_raking[step] += effort
         else:
-            move = Move(Doing.WALK, _path(problem, walk), walking=walk.effort)
-            walks_before[walk.step].append(move)
+            path = _path(problem, purpose, origin, goal)
+            walks_before[step].append(Move(Doing.WALK, path, walking=effort))
     moves = []
     for step, (a, b) in enumerate(steps):
         moves += walks_before[step]
@@ -103,12 +103,12 @@ def all_moves(problem: Problem, plan: Plan) -> list[Move]:
     return moves
 
 
-def _path(problem: Problem, walk: Walk) -> tuple[int, ...]:
-    if walk.purpose == "to compost":
-        return _way_to_compost(problem, walk.origin)
-    if walk.purpose == "from compost":
-        return _way_to_compost(problem, walk.goal)[::-1]
-    return tuple(problem.walking.path(walk.origin, walk.goal))
+def _path(problem: Problem, purpose: Purpose, origin: int, goal: int) -> tuple[int, ...]:
+    if purpose == "to compost":
+        return _way_to_compost(problem, origin)
+    if purpose == "from compost":
+        return _way_to_compost(problem, goal)[::-1]
+    return tuple(problem.walking.path(origin, goal))
 
 
 def _way_to_compost(problem: Problem, cell: int) -> tuple[int, ...]:

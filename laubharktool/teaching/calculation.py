@@ -117,17 +117,10 @@ def _raking(result: Result) -> Calculation:
 
 def _walking(result: Result) -> Calculation:
     problem = result.problem
-    rows = [
-        Row(
-            (
-                _way(problem, (walk.origin, walk.goal)),
-                tr(_PURPOSES.get(walk.purpose, walk.purpose), place=walk.step + 1),
-            ),
-            walk.effort,
-            (walk.origin, walk.goal),
-        )
-        for walk in walks(problem, worked_steps(problem, result.plan))
-    ]
+    rows = []
+    for purpose, a, b, effort, step in walks(problem, worked_steps(problem, result.plan)):
+        why = tr(_PURPOSES.get(purpose, purpose), place=step + 1)
+        rows.append(Row((_way(problem, (a, b)), why), effort, (a, b)))
     rule = tr("Each walk without raking costs its length, from the start on.")
     if problem.parameters.rules.walks_while_raking:
         rule = tr("In LHP's model every way of the gardener costs its length, raking included.")

@@ -114,8 +114,8 @@ def test_the_best_order_goes_by_the_models_own_cost(monkeypatch):
     level = costs.walks
 
     def walks(problem, steps):
-        for walk in level(problem, steps):
-            yield walk._replace(effort=walk.effort + 9 * (walk.goal > walk.origin))
+        for purpose, origin, goal, effort, step in level(problem, steps):
+            yield purpose, origin, goal, effort + 9 * (goal > origin), step
 
     monkeypatch.setattr(costs, "walks", walks)
     garden = [[1, 1, 1], [1, "K", 1]]
