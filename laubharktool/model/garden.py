@@ -81,7 +81,7 @@ class Garden:
         factors = _layer(ground, amounts.shape, 1.0)
         limits = _layer(capacity, amounts.shape)
         if hasattr(leaves, "filled"):
-            codes[np.ma.getmaskarray(leaves) & (codes == Kind.LAWN)] = Kind.EXCLUDED
+            codes[np.ma.asarray(leaves).mask & (codes == Kind.LAWN)] = Kind.EXCLUDED
         _require(np.isin(codes, list(Kind)), tr("unknown kind of cell"))
         amounts[codes != Kind.LAWN] = 0
         _require((amounts >= 0) & (amounts <= LARGEST), tr("leaves must be from 0 to 10⁹"))

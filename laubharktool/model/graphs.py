@@ -22,31 +22,15 @@ if TYPE_CHECKING:
     import networkx as nx
 
 
-class _Node(dict[str, Any]):
-    """Answers `position` from `row` and `column`. A stored pair could not be written as GraphML."""
-
-    def __missing__(self, name: str) -> tuple[int, int]:
-        if name not in self:
-            raise KeyError(name)
-        return self["row"], self["column"]
-
-    def __contains__(self, name: object) -> bool:
-        return name in self.keys() or (name == "position" and self.keys() >= {"row", "column"})
-
-    def get(self, name: str, default: Any = None) -> Any:
-        return self[name] if name in self else default  # noqa: SIM401
-
-
 def to_networkx(garden: Garden, parameters: Parameters | None = None) -> "nx.Graph":
     """The walkable cells as a graph whose nodes are cell numbers.
 
     Each has its `row` and `column`, and answers `position` with both.
     """
-    import networkx as nx
+    from laubharktool.model.garden_graph import GardenGraph
 
     site = site_of_garden(garden, parameters or Parameters())
-    graph = nx.Graph()
-    graph.node_attr_dict_factory = _Node
+    graph = GardenGraph()
     if site.start:
         graph.graph["start"] = site.start
     for a in sorted({*garden.cells(*WALKABLE), site.start} - {0}):
