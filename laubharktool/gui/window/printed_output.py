@@ -31,6 +31,7 @@ class PrintedOutput(QDockWidget):
         self.setWidget(self.text)
         self.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetClosable)
         window.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self)
+        window.resizeDocks([self], [self._height(7)], Qt.Orientation.Vertical)
         self.hide()
         self._clock = QTimer(self, interval=200)
         self._clock.timeout.connect(self._show_more)
@@ -42,16 +43,17 @@ class PrintedOutput(QDockWidget):
         self._clock.start()
 
     def start_afresh(self) -> None:
-        """Once closed by the user, the pane stays so until then."""
+        """Empty and close the pane. It opens itself once, with the next line."""
         _unshown.clear()
         self.text.clear()
+        self.hide()
         self._opens_itself = True
 
     def _show_more(self) -> None:
         if not (text := "".join(_unshown.popleft() for _ in range(len(_unshown)))):
             return
         bar = self.text.verticalScrollBar()
-        follows = bar.value() == bar.maximum()
+        follows = bar.value() >= bar.maximum() - 1
         cursor = QTextCursor(self.text.document())
         cursor.movePosition(QTextCursor.MoveOperation.End)
         if len(text) > _MOST_CHARACTERS or cursor.positionInBlock() > _MOST_CHARACTERS:
@@ -59,10 +61,9 @@ class PrintedOutput(QDockWidget):
         cursor.insertText(text)
         if self._opens_itself and self.isHidden() and not self._window.isFullScreen():
             self.show()
-            self._window.resizeDocks([self], [self._height(6)], Qt.Orientation.Vertical)
         self._opens_itself = False
         if follows:
-            bar.setValue(bar.maximum())
+            bar.setValue(bar.maximum() - text.endswith("\n"))
 
     def _height(self, lines: int) -> int:
         return lines * self.text.fontMetrics().lineSpacing() + 12
