@@ -20,11 +20,11 @@ _UNUSED_MODULES = """
     numba.cuda.tests numba.np.ufunc.omppool numba.np.ufunc.tbbpool numba.tests
     PIL.AvifImagePlugin PIL._avif PIL.ImageQt PIL.ImageTk
     PySide6.QtNetwork PySide6.QtOpenGL PySide6.QtQml PySide6.QtTest
-    scipy.cluster scipy.datasets scipy.fft scipy.integrate scipy.interpolate scipy.linalg
-    scipy.ndimage scipy.optimize scipy.signal scipy.sparse.csgraph scipy.sparse.linalg
-    scipy.spatial scipy.special scipy.stats
+    scipy.datasets
 """
 EXCLUDED = _UNUSED_MODULES.split()
+_SCIPY = ("scipy.optimize", "scipy.sparse.csgraph", "scipy.spatial", "scipy.stats")
+"""For the statistics of studies, and for students' strategies."""
 
 _UNUSED_FILES = re.compile(
     r"plugins/(egldeviceintegrations|generic|networkinformation|tls|xcbglintegrations"
@@ -33,7 +33,6 @@ _UNUSED_FILES = re.compile(
     r"|tvirtualkeyboardplugin)\."
     r"|opengl32sw\.dll"
     r"|mpl-data/(sample_data|images|fonts/afm)/"
-    r"|scipy\.libs/lib(scipy_openblas|gfortran|quadmath)"  # Only scipy's sparse arrays are used.
     rf"|PySide6/.*translations/(?!qtbase_({'|'.join(LANGUAGES)})\.qm)"
 )
 _ON_EVERY_LINUX_DESKTOP = re.compile(
@@ -52,7 +51,7 @@ def modules() -> list[str]:
     for package in ("laubharktool", "networkx", *packages):
         found += collect_submodules(package, _is_importable)
     backends = (f"matplotlib.backends.backend_{kind}" for kind in ("agg", "pdf", "svg"))
-    return [*found, *backends, "resources.bundle.window_check"]
+    return [*found, *backends, *_SCIPY, "resources.bundle.window_check"]
 
 
 def data(kernels: Path) -> list[tuple[str, str]]:

@@ -55,6 +55,7 @@ if sys.platform == "darwin":
         bundle_identifier=identifier,
         version=VERSION,
         info_plist={
+            "LSMinimumSystemVersion": "14.0",  # As Qt 6.12 asks.
             "CFBundleLocalizations": ["de", "en"],
             "CFBundleDocumentTypes": [
                 {

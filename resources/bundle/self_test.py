@@ -17,16 +17,19 @@ from pathlib import Path
 from laubharktool.system.child_process import BUNDLE_FLAG
 from laubharktool.system.shipped import RESOURCES
 
-MOST_MEGABYTES = 400
+MOST_MEGABYTES = 500
 OPTIMUM = 298
 """Of the garden of Fig. 17."""
 
 _FROM_OUTSIDE = ("SYSTEMROOT", "DISPLAY", "XAUTHORITY", "QT_QPA_PLATFORM")
 _PLUGIN_IMPORTS = """
 import bisect, concurrent.futures, csv, decimal, fractions, graphlib, heapq, pprint, statistics
-import networkx, numpy
+import networkx, numpy, scipy.optimize, scipy.stats
+import own_helper
 assert networkx.is_tree(networkx.minimum_spanning_tree(networkx.grid_2d_graph(3, 3)))
 assert numpy.linalg.norm(numpy.random.default_rng(1).random(3)) > 0
+assert scipy.stats.wilcoxon([1, 2, 3, 4, 5]).pvalue == 1 / 16
+assert scipy.optimize.linear_sum_assignment([[2, 1], [1, 2]])[1].tolist() == [1, 0]
 """
 
 
@@ -133,6 +136,7 @@ def mat_import(bundle: Bundle) -> str:
 def study_with_plugin(bundle: Bundle) -> str:
     template = (RESOURCES / "templates" / "strategy_en.py").read_text(encoding="utf-8")
     (bundle.home / "own.py").write_text(template + _PLUGIN_IMPORTS, encoding="utf-8")
+    (bundle.home / "own_helper.py").write_text("import random\n", encoding="utf-8")
     bundle.run("solve", "fig17", "--plugin=own.py", "--strategy=stars")
     recipes = ("--recipe=stars", "--recipe=zigzag", "--recipe=best --time-limit 0.5")
     bundle.run("study", "fig03", "fig17", "--plugin=own.py", *recipes, "--workers=2")

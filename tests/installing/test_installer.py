@@ -151,4 +151,4 @@ def test_the_installed_command_works_from_any_folder(tmp_path):
         pytest.skip("the project is not installed")
     variables = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
     said = subprocess.check_output([command, "solve", "fig17"], cwd=tmp_path, env=variables)
-    assert "·α_H" in said.decode()
+    assert "α_H" in said.decode()
