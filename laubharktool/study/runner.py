@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 from laubharktool.algorithms.observer import Observer
 from laubharktool.best_plan.bound import COMPILED_BOUND
+from laubharktool.best_plan.scopes import why_no_bound
 from laubharktool.best_plan.search.driver import compiled_search
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
@@ -69,6 +70,7 @@ def prove_bounds(
     missing = [
         _Proof(record.task, store.steps(record.task), seconds)
         for key, record in cheapest.items()
+        if not why_no_bound(record.task.parameters)
         if key not in known
         or (known[key].seconds < seconds and not is_optimal(record.total, known[key].total))
     ]
