@@ -4,6 +4,7 @@ from dataclasses import replace
 from math import inf, isfinite
 from statistics import fmean
 
+from laubharktool.best_plan.scopes import why_no_bound
 from laubharktool.files.tables import Table, Value
 from laubharktool.model.language import tr
 from laubharktool.strategies.ranking import is_optimal
@@ -153,6 +154,9 @@ def _gap(report: Report, series: Series) -> float | None:
 
 
 def _gap_note(report: Report) -> str:
+    for record in report.cheapest.values():
+        if reason := why_no_bound(record.task.parameters):
+            return reason
     if missing := len(report.cheapest.keys() - report.bounds.keys()):
         return tr(
             "The gap needs lower bounds, of which {missing} of {all} are not proved yet.",
