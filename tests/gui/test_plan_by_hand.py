@@ -91,7 +91,7 @@ def test_the_arrows_of_the_optimum_reach_it_in_the_best_order(user, tmp_path):
     user.controller.show(
         user.document.add_result(NamedPlan.of(replace(OPTIMUM, recipe=Recipe("best"))))
     )
-    assert (user.total, user.plan.heading.detail.text()[-9:]) == (298, "Own order")
+    assert (user.total, user.plan.heading.detail.text()[-16:]) == (298, "strategy's order")
     bar = edit(user, dict(OPTIMUM.plan.steps))
     nearest = user.total
     assert bar.distance.text() == f"{nearest - 298:g} above the best known plan (298)."
@@ -152,7 +152,7 @@ def test_following_the_hints_saves_what_they_promise(user):
     user.document.open(NINE, "nine")
     edit(user, {})
     banner, steps = user.plan.hand_bar.banner, 0
-    while True:
+    for _ in range(30):
         before = user.total
         user.click("Hint")
         user.wait()

@@ -27,6 +27,15 @@ def click(user, *cells):
     return user.plan.teaching.turn.verdict.text()
 
 
+def moves_asked(turn):
+    """Each move as it is asked for, and None between two algorithms."""
+    for _ in range(500):
+        if not (turn.exercise.move or turn.exercise.following):
+            return
+        yield turn.exercise.move
+    raise AssertionError("The exercise does not get on.")
+
+
 def test_the_pseudocode_follows_the_playback_and_goes_with_it(user):
     assert not user.plan.teaching.isVisible()
     panel = play(user)
@@ -60,13 +69,13 @@ def test_a_student_is_corrected_shown_and_scored(user):
     assert turn.tone == "tie"
     click(user, 22, 24, 23)
     assert click(user, 7) == "✗ Cell 7 does not touch the cluster of hub 10."
-    while turn.exercise.move:
+    for _ in range(len(turn.exercise.moves) - turn.exercise.score.total()):
         click(user, turn.exercise.move.answer[0])
     assert turn.prompt.text() == (
         "Done: 69 of 72 moves right. Of these, right but for a tie: 1. Wrong at first: 2. Shown: 1."
     )
     user.click("Next algorithm")
-    assert turn.prompt.text() == "The gardener stands on cell 1. Which source is next?"
+    assert turn.prompt.text().endswith("Which source is next?")
     assert (user.document.modified, user.plan.selected) == (False, 0)
 
 
@@ -88,7 +97,7 @@ def test_every_kind_of_question_can_be_answered_by_clicks_while_presenting(start
     panel, kinds = play(user, "cluster-nw --centre max --improve relocate"), set()
     user.keys("T")
     turn = panel.turn
-    while (move := turn.exercise.move) or turn.exercise.following:
+    for move in moves_asked(turn):
         if move is None:
             assert turn.prompt.text().startswith("Fertig")
             user.keys("PgDown")
@@ -96,7 +105,7 @@ def test_every_kind_of_question_can_be_answered_by_clicks_while_presenting(start
         (a, b), asks = move.answer, move.question.asks
         kinds.add(asks)
         assert click(user, *{Asks.SUCCESSOR: [b], Asks.PAIR: [b, a]}.get(asks, [a]))[0] == "✓"
-    assert kinds == set(Asks)
+    assert kinds == set(Asks) - {Asks.NUMBER}
     user.keys("Esc")
     assert (turn.isVisible(), user.plan.player.caption.isVisible()) == (False, True)
     user.keys("Esc")
@@ -157,3 +166,36 @@ def test_a_strategy_without_pseudocode_plays_and_asks(user, monkeypatch):
     assert click(user, 3) == "✗ The strategy decides otherwise. Cell 2 is a hub."
     assert click(user, 2) == "✓ Cell 2 is a hub."
     assert not panel.grab().isNull()
+
+
+def test_the_costs_are_practised_by_typing_on_any_garden(user):
+    panel = play(user)
+    turn = panel.turn
+    user.keys("T")
+    user.click("Practise the costs")
+    user.wait()
+    assert not user.plan.heading.isVisible()
+    user.type("\n3\n")  # Cell 2 has 2 leaves, and nothing is raked onto it.
+    assert turn.verdict.text().startswith("✗ That is too much. A step costs the pile")
+    user.type("1 + 1\n")
+    assert turn.verdict.text() == "✓ 2 → 3 costs 2."
+    user.click("Another garden")
+    user.wait()
+    for move in moves_asked(turn):
+        if move is None:
+            user.click("Next part")
+        else:
+            user.type(f"{move.question.value:g}\n")
+            assert turn.tone == "right"
+    practised = user.plan.player.film.picture.named
+    assert turn.verdict.text() == f"✓ The total is K = {practised.result.costs.total:g}."
+    user.click("Practise the algorithm")
+    assert user.plan.player.film.picture.named is practised
+    assert turn.prompt.text() == "Which cell becomes the next hub?"
+
+
+def test_the_keyboard_is_enough_for_a_turn(user):
+    turn = play(user).turn
+    user.keys("T", "Return", *["Right"] * 9, "Return")
+    assert turn.verdict.text().startswith("✓ Cell 10 has the most leaves")
+    assert user.plan.canvas.accessibleDescription() == "Cell 10 (row 1, column 10). Leaves: 8"

@@ -120,6 +120,8 @@ class Calculating(Viewing):
         self._view.calculation.open(self.part)
 
     def leave(self) -> None:
+        if self._view.calculation.rows.hasFocus():
+            self._view.canvas.setFocus()
         self._view.calculation.open(None)
 
     def double_click(self, cell: int) -> None:

@@ -42,7 +42,7 @@ class LayerMenu(QMenu):
             for name, title in LAYERS.items()
         }
         self.views = {
-            name: action(self, tr(title), partial(self._choose, name), checkable=True)
+            name: action(self, tr(title), partial(self.show_view, name), checkable=True)
             for name, title in (VIEWS | COST_MAPS).items()
         }
         group = QActionGroup(self)
@@ -54,11 +54,16 @@ class LayerMenu(QMenu):
         self.addActions([self.views[name] for name in VIEWS])
         self.addMenu(tr("Cost map")).addActions([self.views[name] for name in COST_MAPS])
 
-    def choose(self, picture: PlanPicture, layers: Set[str], view: str) -> None:
+    def show_view(self, view: str) -> None:
+        self._view = view
+        self.views[view].setChecked(True)
+        self.ready.emit()
+
+    def show_layers(self, picture: PlanPicture, layers: Set[str]) -> None:
         self.chosen(picture)
         for name, box in self.layers.items():
             box.setChecked(name in layers)
-        self._choose(view if self.views[view].isEnabled() else "plan")
+        self.ready.emit()
 
     def borrow(self, needed: Sequence[str]) -> None:
         """Switch them on for as long as they are needed. The user can still switch them off."""
@@ -79,10 +84,10 @@ class LayerMenu(QMenu):
             refuse(entry, for_editing if editing and name not in _EDITABLE else for_all)
         if editing and self._view not in _EDITABLE:
             self._set_aside = self._view
-            self._choose("plan")
+            self.show_view("plan")
         elif not editing and self._set_aside:
             view, self._set_aside = self._set_aside, None
-            self._choose(view)
+            self.show_view(view)
 
     def chosen(self, picture: PlanPicture) -> tuple[frozenset[str], str]:
         """The layers and the view. Cart routes come and go with collecting tours."""
@@ -124,12 +129,7 @@ class LayerMenu(QMenu):
     def _switch_layer(self) -> None:
         """A cost map has no layers, so it gives way."""
         if self._view in COST_MAPS:
-            self._choose("plan")
-        self.ready.emit()
-
-    def _choose(self, view: str) -> None:
-        self._view = view
-        self.views[view].setChecked(True)
+            self.show_view("plan")
         self.ready.emit()
 
     def _take(self, key: _Choice, scene: Scene) -> None:

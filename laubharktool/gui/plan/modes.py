@@ -54,6 +54,8 @@ class Handler:
 
 class Modes(QObject):
     changed = Signal()
+    began = Signal(object)
+    """This mode has been entered, and `changed` was sent."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -77,21 +79,20 @@ class Modes(QObject):
         handler = self.handlers[mode]
         if mode in self:
             self._leave_from(self.entered.index(mode) + 1)
+            self.changed.emit()
         elif not handler.refusal():
             outer = handler.within if handler.within in self.entered else Mode.VIEWING
             self._leave_from(self.entered.index(outer) + 1)
             self.entered.append(mode)
             handler.enter()
-        self.changed.emit()
+            self.changed.emit()
+            self.began.emit(mode)
 
     def leave(self, mode: Mode) -> None:
         """And the modes within it."""
         if mode in self and mode is not Mode.VIEWING:
             self._leave_from(self.entered.index(mode))
             self.changed.emit()
-
-    def toggle(self, mode: Mode) -> None:
-        (self.leave if mode in self else self.enter)(mode)
 
     def leave_innermost(self) -> bool:
         """Whether there was a mode to leave."""

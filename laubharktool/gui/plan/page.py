@@ -161,6 +161,7 @@ class PlanPage(QWidget):
             part.changed.connect(modes.check)
             part.changed.connect(self._refresh.request)
         modes.changed.connect(self._follow_mode)
+        modes.began.connect(self._take_focus)
         document.opened.connect(self._start_over)
         for signal in (controller.changed, document.problem_changed, self.filmer.changed):
             signal.connect(self._follow)
@@ -185,11 +186,12 @@ class PlanPage(QWidget):
         mode = outer.get(state.mode, state.mode)
         if state.calculation:
             self._calculating.open(state.calculation)
+        self.layers.show_view(state.view)
         self.modes.enter(mode)
         if state.calculation and mode not in _PLAYBACKS:
             self.modes.enter(Mode.CALCULATION)
         if (picture := self.controller.picture) is not None:
-            self.layers.choose(picture, state.layers, state.view)
+            self.layers.show_layers(picture, state.layers)
         if self.modes.current in _PLAYBACKS:
             self._playbacks[self.modes.current].once_open = finish
         else:
@@ -231,9 +233,12 @@ class PlanPage(QWidget):
         self.view.select(0)
         self._follow()
         self.toolbar.fit()
-        if self.isVisible():
-            (self.calculation.rows if mode is Mode.CALCULATION else self.canvas).setFocus()
         self.canvas.use(modes.handler.drawing, cursor=mode not in _PLAYBACKS)
+
+    def _take_focus(self, mode: Mode) -> None:
+        """Not from the list of orders, whose arrow keys pass through the own order."""
+        if self.isVisible() and mode is not Mode.ORDERING:
+            (self.calculation.rows if mode is Mode.CALCULATION else self.canvas).setFocus()
 
     def _show(self) -> None:
         frame, editing = self.player.frame, Mode.EDITING in self.modes

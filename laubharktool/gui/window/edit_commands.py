@@ -6,26 +6,15 @@ They find their target themselves, since macOS's menu bar fires a key whatever i
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtGui import QAction, QKeySequence, QUndoStack
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QMenu, QTableView, QWidget
 
 from laubharktool.gui.editor.page import CLIPBOARD_COMMANDS, GardenPage
-from laubharktool.gui.widgets.basics import action, icon
+from laubharktool.gui.widgets.basics import action
 from laubharktool.gui.widgets.clipboard import copy_selection
-from laubharktool.gui.window.focus import redo_keys
 from laubharktool.model.language import tr
 
 Key = QKeySequence.StandardKey
-
-
-def history_commands(window: QWidget, history: QUndoStack) -> list[QAction | QMenu]:
-    undo = history.createUndoAction(window, tr("Undo"))
-    undo.setShortcuts(Key.Undo)
-    undo.setIcon(icon("undo"))
-    redo = history.createRedoAction(window, tr("Redo"))
-    redo.setShortcuts(redo_keys())
-    redo.setIcon(icon("redo"))
-    return [undo, redo]
 
 
 def clipboard_commands(

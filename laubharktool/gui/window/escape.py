@@ -22,10 +22,11 @@ class Escape(QObject):
         window.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if not (isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape):
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
             return False
-        pressed = event.type() == QEvent.Type.KeyPress and not event.isAutoRepeat()
-        if pressed and not self._leave_on_page():
+        if event.key() != Qt.Key.Key_Escape:
+            return False
+        if not event.isAutoRepeat() and not self._leave_on_page():
             self._end_presentation()
         event.accept()
         return True
