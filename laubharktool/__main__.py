@@ -8,6 +8,8 @@ from laubharktool.cli import main as command_line
 
 def main() -> int:
     provide_streams()
+    # A user's file may call pyplot, whose windows would crash on any thread but the first.
+    os.environ["MPLBACKEND"] = "agg"
     arguments = sys.argv[1:]
     if not command_line.wants_window(arguments):
         return command_line.main(arguments)
