@@ -14,6 +14,8 @@ from laubharktool.model.parameters import Parameters
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+_LETTERS_PER_COLUMN = 60
+
 
 @dataclass(frozen=True)
 class Compared:
@@ -23,23 +25,22 @@ class Compared:
     chart: Callable[["Axes"], None] | None = None
     table: Table | None = None
     notes: Sequence[str] = ()
+    columns: int = 0
+    """In how many the panels stand on paper; by default in as many as make the page square."""
 
-    def render(self, file_format: str, *, columns: int = 0, chart_height: float = 5) -> bytes:
+    def render(self, file_format: str, *, chart_height: float = 5) -> bytes:
         """As a picture, without the table."""
         if self.panels:
-            lines = [
-                line
-                for note in self.notes
-                for line in wrap(note, 60 * min(2, len(self.panels)) + 30)
-            ]
-            return render_panels(self.panels, file_format, columns, lines, self.chart)
+            letters = _LETTERS_PER_COLUMN * (self.columns or 2)
+            lines = [line for note in self.notes for line in wrap(note, letters)]
+            return render_panels(self.panels, file_format, self.columns, lines, self.chart)
         return render_chart(self._chart_with_notes, file_format, chart_height)
 
     def _chart_with_notes(self, axes: "Axes") -> None:
         if self.chart is not None:
             self.chart(axes)
         if self.notes:
-            lines = (line for note in self.notes for line in wrap(note, 120))
+            lines = (line for note in self.notes for line in wrap(note, 2 * _LETTERS_PER_COLUMN))
             axes.figure.supxlabel("\n".join(lines), size="small")
 
 

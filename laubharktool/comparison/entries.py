@@ -1,9 +1,9 @@
 """Kept plans as a comparison lists them: ranked if they are for its problem, else set apart."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 
-from laubharktool.comparison.situations import situation
+from laubharktool.comparison.situations import differing_parameters, situation
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.model.garden import Garden
 from laubharktool.model.parameters import Parameters
@@ -44,8 +44,7 @@ def entries_of(
 ) -> list[Entry]:
     """In the given order."""
     plans = [plan if plan.pinned else plan.reweighted(parameters.alpha) for plan in plans]
-    differing = {name for p in plans for name in p.problem.parameters.differences(parameters)}
-    names = [field.name for field in fields(parameters) if field.name in differing]
+    names = differing_parameters(plans, parameters)
     return _ranked(
         [
             Entry(p, picture_of(p), p.solves(garden, parameters), situation(p, names, garden))

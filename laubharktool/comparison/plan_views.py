@@ -7,7 +7,12 @@ from functools import partial
 from laubharktool.comparison.compared import Compared, parameter_notes
 from laubharktool.comparison.entries import Entry
 from laubharktool.comparison.report import comparison_table, difference_sentence
-from laubharktool.comparison.situations import differing_cells, garden_difference, same_problem
+from laubharktool.comparison.situations import (
+    differing_cells,
+    differing_parameters,
+    same_problem,
+    situation,
+)
 from laubharktool.drawing.charts import cost_bars
 from laubharktool.drawing.cost_map import COST_MAPS
 from laubharktool.drawing.difference import (
@@ -39,7 +44,7 @@ def card_scene(entry: Entry, colouring: str, coarse: bool) -> Scene:
 def gallery_view(
     entries: Sequence[Entry], garden: Garden, colouring: str = "clusters", coarse: bool = False
 ) -> Compared:
-    panels = [_panel(entry, card_scene(entry, colouring, coarse), garden) for entry in entries]
+    panels = [_panel(e, card_scene(e, colouring, coarse), entries, garden) for e in entries]
     notes = []
     if not all(same_problem(entry.named, entries[0].named) for entry in entries):
         notes.append(tr("These plans solve different problems, so K does not rank them."))
@@ -79,15 +84,15 @@ def pair_key(left: Entry, right: Entry, marked: str) -> str:
 def pair_view(left: Entry, right: Entry, marked: str = "arrows", coarse: bool = False) -> Compared:
     scenes = pair_scenes(left, right, marked, coarse)
     panels = [
-        _panel(left, scenes[0], right.named.garden),
-        _panel(right, scenes[1], left.named.garden),
+        _panel(left, scenes[0], (left, right), right.named.garden),
+        _panel(right, scenes[1], (left, right), left.named.garden),
     ]
     notes = [
         tr("Each plan against the other") if scenes[0].legend else "",
         pair_key(left, right, marked),
         difference_sentence(left.named, right.named),
     ]
-    return Compared(tr("Side by side"), panels, notes=list(filter(None, notes)))
+    return Compared(tr("Side by side"), panels, notes=list(filter(None, notes)), columns=2)
 
 
 def table_view(ranked: Sequence[Entry], bound: float | None) -> Compared:
@@ -117,10 +122,10 @@ def _picture(entry: Entry) -> PlanPicture:
     return entry.picture or PlanPicture(entry.named)
 
 
-def _panel(entry: Entry, scene: Scene, other: Garden) -> Panel:
-    panel = Panel.of(entry.named, scene)
-    texts = panel.parameters, garden_difference(entry.named.garden, other)
-    return replace(panel, parameters=", ".join(filter(None, texts)))
+def _panel(entry: Entry, scene: Scene, among: Sequence[Entry], other: Garden) -> Panel:
+    """It names every parameter that is off its default in any of the plans."""
+    names = differing_parameters((e.named for e in among), Parameters())
+    return replace(Panel.of(entry.named, scene), parameters=situation(entry.named, names, other))
 
 
 def _why_unmarked(left: Entry, right: Entry, marked: str) -> str | None:

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from laubharktool.model.garden import WALKABLE, Garden, Kind
+from laubharktool.model.editing import with_contents
+from laubharktool.model.garden import Garden, Kind
 from laubharktool.model.language import tr
 from laubharktool.model.parameter_texts import named_parameters, parameter_changes
 from laubharktool.model.parameters import Parameters
@@ -15,8 +16,14 @@ def same_problem(left: NamedPlan, right: NamedPlan) -> bool:
     return left.solves(right.garden, right.problem.parameters)
 
 
+def differing_parameters(plans: Iterable[NamedPlan], parameters: Parameters) -> list[str]:
+    """The names of those in which any of the plans differs from the given ones."""
+    differing = {name for plan in plans for name in plan.problem.parameters.differences(parameters)}
+    return [name for name in vars(parameters) if name in differing]
+
+
 def differing_cells(own: Garden, other: Garden) -> list[int]:
-    """In leaves, kind, ground or capacity, or in being the start. None if the sizes differ."""
+    """In leaves, kind, ground or capacity, or in being the start. Empty if the sizes differ."""
     if own.shape != other.shape:
         return []
     differs = (own.leaves != other.leaves) | (own.kinds != other.kinds)
@@ -36,8 +43,11 @@ def garden_difference(own: Garden, other: Garden) -> str:
     if own.shape != other.shape:
         return tr("garden of {rows} × {columns}", rows=own.shape[0], columns=own.shape[1])
     cells = differing_cells(own, other)
-    if cell := _moved_compost(own, other, cells):
+    if cell := _moved_compost(own, other):
         return compost_place(own, cell)
+    if cells and own.start != other.start and own.replace(start=other.start) == other:
+        row, column = own.position(own.start_cell() or cells[0])
+        return tr("start in row {row}, column {column}", row=row, column=column)
     if len(cells) == 1:
         return tr("cell {cell} differs", cell=cells[0])
     return tr("{count} cells differ", count=len(cells)) if cells else ""
@@ -68,12 +78,12 @@ def _with_cart(parameters: Parameters) -> Parameters:
     return parameters.replace(cart=parameters.cart_size)
 
 
-def _moved_compost(own: Garden, other: Garden, differing: list[int]) -> int:
-    """Where it lies in `own`, if nothing else differs; otherwise 0."""
-    here, there = (
-        [cell for cell in differing if garden.kind(cell) == Kind.COMPOST] for garden in (own, other)
-    )
-    if len(here) != 1 or len(there) != 1 or len(differing) != 2:
+def _moved_compost(own: Garden, other: Garden) -> int:
+    """Where it lies in `own`, if only it and the cells that it stands on differ; otherwise 0."""
+    composts = set(own.cells(Kind.COMPOST)), set(other.cells(Kind.COMPOST))
+    here, there = composts[0] - composts[1], composts[1] - composts[0]
+    if len(here) != 1 or len(there) != 1:
         return 0
-    walkable = own.kind(there[0]) in WALKABLE and other.kind(here[0]) in WALKABLE
-    return here[0] if walkable else 0
+    cells = [*here, *there]
+    covered = [with_contents(garden, cells, [Kind.COMPOST] * 2) for garden in (own, other)]
+    return cells[0] if covered[0] == covered[1] else 0

@@ -1,10 +1,9 @@
 """Charts that compare plans, one per function, each on the axes it is given."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from laubharktool.drawing import symbols
 from laubharktool.drawing.cost_map import PARTS, Alpha
@@ -16,6 +15,14 @@ if TYPE_CHECKING:
 
 PART_COLOURS = ("#1B7F5C", "#F5B041", "#8B84CC", "#D0D0D0")
 """Raking, walking, transport and loading. They differ in lightness too."""
+TIGHT_LEGEND: dict[str, Any] = {
+    "frameon": False,
+    "borderpad": 0.1,
+    "borderaxespad": 0,
+    "columnspacing": 1,
+    "handlelength": 1.3,
+    "handletextpad": 0.4,
+}
 
 
 def short(name: str, most: int = 46) -> str:
@@ -48,21 +55,7 @@ def cost_bars(axes: "Axes", names: Sequence[str], costs: Sequence[Costs], alpha:
     axes.set_xlim(0, 1.14 * left.max() or 1)
     axes.set_ylim(len(costs) - 0.4, -0.6)
     local_numbers(axes.xaxis)
-    axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=4, frameon=False)
-
-
-def winners(
-    costs: Sequence[Costs],
-    raking: float,
-    walking: NDArray[np.float64],
-    transport: NDArray[np.float64],
-) -> NDArray[np.intp]:
-    """The first of the cheapest plans for each pair of the ratios α_W/α_H and α_T/α_H."""
-    totals = [
-        raking * (c.raking + walking * c.walking + transport * c.transport) + c.loading
-        for c in costs
-    ]
-    return np.asarray(np.argmin(totals, axis=0))
+    axes.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=4, **TIGHT_LEGEND)
 
 
 def parameter_curve(
@@ -97,18 +90,9 @@ def parameter_curve(
     elif np.diff(x).min(initial=np.inf) >= np.ptp(x) / 15:
         axes.set_xticks(x)
     axes.margins(x=0.15 if named else 0.05)
-    axes.set(xlabel=title, ylim=(0, 1.2 * totals.max() or 1))
+    axes.set(xlabel=title, ylim=(0, 1.25 * totals.max() or 1))
     axes.legend(
-        loc="lower center",
-        bbox_to_anchor=(0.5, 1),
-        ncols=6,
-        frameon=False,
-        borderpad=0,
-        borderaxespad=0,
-        columnspacing=1,
-        handlelength=1.4,
-        handletextpad=0.4,
-        fontsize="small",
+        loc="lower center", bbox_to_anchor=(0.5, 1), ncols=6, fontsize="small", **TIGHT_LEGEND
     )
 
 

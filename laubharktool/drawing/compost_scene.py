@@ -9,7 +9,6 @@ from laubharktool.drawing.cost_map import SEQUENTIAL
 from laubharktool.drawing.garden_scene import grid_lines, kind_colours
 from laubharktool.drawing.layout import Floats, layout_of
 from laubharktool.drawing.scene import (
-    DISTINCT,
     LEGIBLE,
     Fill,
     Item,
@@ -44,7 +43,7 @@ def compost_scene(
     items: list[Item] = [Fill(layout, colours), grid_lines(layout)]
     for kind, symbol in symbols.KIND_SYMBOLS.items():
         if kind != Kind.PATH:
-            items.append(Marks(layout.centres[garden.cells(kind)], symbol, shown_from=DISTINCT))
+            items.append(Marks(layout.centres[garden.cells(kind)], symbol, shown_from=LEGIBLE))
     decimals = 0 if high >= 100 else 1
     numbers_from = LEGIBLE * max(1.4, 0.45 * len(format_number(high, decimals)))
     dark = colours[cells - 1, :3] @ (0.299, 0.587, 0.114) < 125
@@ -54,7 +53,7 @@ def compost_scene(
         dots = np.hstack([points, points + 0.01])
         guesses = ["≈" + format_number(total, decimals) for total in totals[unsure]]
         items += [
-            Lines(dots, ink, 0.2, least_pixels=3, shown_below=numbers_from),
+            Lines(dots, ink, 0.45, least_pixels=4, shown_below=numbers_from),
             Texts(points, totals[sure].round(decimals), ink, 0.4, True, shown_from=numbers_from),
             Texts(layout.centres[unsure], guesses, ink, 0.32, shown_from=numbers_from),
         ]

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from math import sqrt
+from textwrap import fill
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from laubharktool.drawing.charts import PART_COLOURS, short
+from laubharktool.drawing.charts import PART_COLOURS, TIGHT_LEGEND, short
 from laubharktool.drawing.cost_map import PARTS, Alpha
 from laubharktool.drawing.layout import Floats
 from laubharktool.drawing.scene import rgba
@@ -22,6 +23,8 @@ if TYPE_CHECKING:
 _CORNERS = np.array([(0, 0), (1, 0), (0.5, sqrt(3) / 2)])
 """Where only raking, only walking and only transport counts."""
 _REGIONS = ("#8DD3C7", "#FFE98A", "#BEBADA", "#FB9A8F", "#8FBBDB", "#FDB462", "#B3DE69", "#FCCDE5")
+_CROSS_REACH = 0.055
+"""A number that would lie so near the cross stands above it."""
 _FOUND_BESIDE_KEPT = "#EEEEEE"
 
 
@@ -61,12 +64,21 @@ def weight_triangle(
         PolyCollection(shapes, facecolors=colours, edgecolors="#555", linewidths=0.6)
     )
     for place, k in enumerate(named):
-        axes.plot([], [], "s", ms=11, color=colours[place], label=f"{place + 1}  {short(names[k])}")
+        axes.plot(
+            [],
+            [],
+            "s",
+            ms=11,
+            color=colours[place],
+            label=_wrapped(f"{place + 1}  {short(names[k])}"),
+        )
         x, y = regions[k].mean(axis=0)
+        if any(alpha) and np.hypot(*(point_of(alpha) - (x, y))) < _CROSS_REACH:
+            x, y = point_of(alpha) + (0, _CROSS_REACH)
         axes.text(x, y, str(place + 1), color="black", weight="bold", ha="center", va="center")
     if names and len(regions) > len(named):
         text = tr("Found for all weights: {count}", count=len(regions) - len(named))
-        axes.plot([], [], "s", ms=11, color=_FOUND_BESIDE_KEPT, mec="#555", label=text)
+        axes.plot([], [], "s", ms=11, color=_FOUND_BESIDE_KEPT, mec="#555", label=_wrapped(text))
     if any(alpha):
         winner = min(regions, key=lambda k: every[k].weighted(alpha))
         axes.fill(*regions[winner].T, fill=False, edgecolor="black", linewidth=2)
@@ -74,18 +86,24 @@ def weight_triangle(
         axes.plot(x, y, "P", color="black", markeredgecolor="white", ms=13, clip_on=False)
     _label_corners(axes)
     if names:
+        axes.set_anchor((0.15, 0.5))
+        title = tr("Cheapest plan")
         axes.legend(
             loc="upper left",
-            bbox_to_anchor=(0.8, 1),
-            frameon=False,
-            title=tr("Cheapest plan"),
+            bbox_to_anchor=(0.76, 0.97),
+            title=title,
             alignment="left",
+            **TIGHT_LEGEND,
         )
 
 
 @lru_cache(maxsize=4)
 def _regions(costs: tuple[Costs, ...], total: float) -> dict[int, Floats]:
     return {k: point_of(region) for k, region in Decomposition(costs, total).regions.items()}
+
+
+def _wrapped(text: str) -> str:
+    return fill(text, 32, subsequent_indent="    ")
 
 
 def _blend(point: Floats) -> str:

@@ -93,7 +93,7 @@ class AllWeights(Answer):
         for plan in self.plans.values():
             front.add(plan)
         for result in known:
-            if fitting := costed(problem, result.plan):
+            if not searcher.stopped and (fitting := costed(problem, result.plan)):
                 front.add(fitting)
         for figure in FIGURES.values():
             if not front.plans or (searcher.left and not self.plans):

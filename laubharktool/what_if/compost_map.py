@@ -29,9 +29,9 @@ _USUAL_SEARCHES = 60
 _FIRST_POSITIONS = 5
 """They lie far apart. All but the first get searches of half the length."""
 _NEW_SHARE = 0.5
-"""After this share of the time no position is added, and those searched are searched again."""
+"""After this share of the time those searched are searched again, unless the rest fit in too."""
 _MOST_STEPS = 400_000
-"""Nor is one added once the plans have so many steps together, which keeps a project small."""
+"""No position is added once the plans have so many steps together, which keeps a project small."""
 _NEIGHBOURS = 3
 """A position tries the plans of so many others."""
 _BLOCKS = 80
@@ -140,7 +140,12 @@ class CompostMap(Answer):
         before_round = None
         while searcher.left:
             count = len(answer.plans)
-            adding = count < _FIRST_POSITIONS or searcher.left > (1 - _NEW_SHARE) * searcher.budget
+            adding = (
+                count < _FIRST_POSITIONS
+                or searcher.left > (1 - _NEW_SHARE) * searcher.budget
+                or searcher.left
+                > (len(self.positions) - count) * short_seconds(len(self.positions))
+            )
             wanted = bool(searcher.wanted)
             if wanted:
                 cell = searcher.wanted.pop()

@@ -27,15 +27,17 @@ from laubharktool.strategies.result import Result
 from laubharktool.strategies.solving import evaluate
 
 _LISTEN_EVERY = 0.02
-_LEAST_SECONDS = 0.04
+_FIXED_SECONDS = 0.04
 _SECONDS_PER_CELL = 2e-4
+_TINY_GARDEN = 60
+"""With fewer cells, a search gets only a share of the fixed seconds."""
 _MOST_CELLS_BY_REGIONS = 150
 """On a small garden two searches in three anneal regions, which keeps more of a good start."""
 
 
 def short_seconds(cells: int) -> float:
     """The length of a search that comes within a few percent of the best known plan."""
-    return _LEAST_SECONDS + _SECONDS_PER_CELL * cells
+    return _FIXED_SECONDS * min(1.0, (1 + cells) / _TINY_GARDEN) + _SECONDS_PER_CELL * cells
 
 
 def first_plan(problem: Problem) -> CostedPlan:

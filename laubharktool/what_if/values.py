@@ -1,7 +1,7 @@
 """The values of a parameter as people type them: a list, ranges, or both."""
 
 import re
-from math import floor, log10
+from math import ceil, floor, log10
 
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
@@ -21,7 +21,7 @@ _RANGE = re.compile(
 
 def parse_values(text: str) -> list[float]:
     """Ascending, from "10 20 40", "10, 20, 40", "0,5 1 1,5", "10..40" or "10-40 step 5"."""
-    values = [value for match in _RANGE.finditer(text) for value in _range(*match.groups())]
+    values = [value for match in _RANGE.finditer(text) for value in _range(match)]
     words = re.split(r"\s*;\s*|,?\s+", _RANGE.sub(" ", text).strip(" ,;"))
     alone = len(words) == 1 and not values
     for word in filter(None, words):
@@ -35,23 +35,28 @@ def parse_values(text: str) -> list[float]:
     return values
 
 
-def _range(first: str, last: str, step: str | None) -> list[float]:
-    start, end = parse_number(first), parse_number(last)
-    width = parse_number(step) if step else _round_step(abs(end - start) / _VALUES_OF_A_RANGE)
-    if width > max(start, end):  # As MATLAB writes it: 10:5:40.
-        end, width = width, end
-    if not width:
-        raise InputError(tr("A range needs a step above 0."))
+def _range(match: re.Match[str]) -> list[float]:
+    """Without a step, it takes both ends and the round values between them."""
+    start, end = parse_number(match[1]), parse_number(match[2])
+    step = parse_number(match[3]) if match[3] else None
+    if step is not None and step > end and match[0].count(":") == 2:  # MATLAB's 10:5:40.
+        end, step = step, end
     start, end = sorted((start, end))
-    steps = floor((end - start) / width + 1e-9)
-    _require_few(steps + 1)
-    values = [round(start + k * width, 9) for k in range(steps + 1)]
-    return values if step else [*values, end]
+    if step == 0:
+        raise InputError(tr("A range needs a step above 0."))
+    width = step or _round_step(start, end)
+    first = start if step else ceil(start / width) * width
+    count = floor((end - first) / width + 1e-9) + 1
+    _require_few(count)
+    values = [round(first + k * width, 9) for k in range(count)]
+    return values if step else [start, *values, end]
 
 
-def _round_step(least: float) -> float:
-    if not least:
-        return 0.0
+def _round_step(start: float, end: float) -> float:
+    """A whole one between whole numbers that lie more than 1 apart."""
+    least = (end - start) / _VALUES_OF_A_RANGE or 1.0
+    if end - start > 1 and start.is_integer() and end.is_integer():
+        least = max(least, 1.0)
     unit = 10.0 ** floor(log10(least))
     return next(k * unit for k in (1, 2, 5, 10) if k * unit >= least * (1 - 1e-9))
 

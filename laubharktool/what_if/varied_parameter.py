@@ -67,7 +67,7 @@ def read_values(name: str, text: str) -> tuple[Any, ...]:
     """A variant needs no text, and then takes all its values."""
     if not (choices := choices_of(name)):
         return tuple(parse_values(text))
-    words = {str(c).lower(): c for c in choices}
+    words = {("no", "yes")[c] if isinstance(c, bool) else str(c): c for c in choices}
     given = text.replace(",", " ").lower().split()
     for word in given:
         require_choice(name, word, tuple(words))
@@ -92,6 +92,8 @@ class VariedParameter(Answer):
             self.parameters_at(value)
 
     def parameters_at(self, case: Any) -> Parameters:
+        if self.name == "cart" and case == self.parameters.cart_size:
+            return self.parameters  # Where the cart is "as capacity", it stays so.
         return with_value(self.parameters, self.name, case)
 
     def problem_at(self, case: Any) -> Problem:
@@ -116,8 +118,16 @@ class VariedParameter(Answer):
         """The parameter with this value, in words."""
         if self.name in WEIGHTS:
             return f"{title_of(self.name)} {value_text(self.name, case)}"
-        text = named_parameters(self.parameters_at(case), [self.name])
+        text = named_parameters(with_value(self.parameters, self.name, case), [self.name])
         return text[0].upper() + text[1:] if text[0].isascii() else text
+
+    def fault_at(self, case: Any) -> str:
+        """Why its problem cannot be solved; empty if it can."""
+        try:
+            self.problem_at(case)
+        except InputError as error:
+            return str(error)
+        return ""
 
     def _problems(self) -> dict[Any, Problem]:
         """Those that can be solved. If there are none, it raises the last one's error."""
@@ -131,7 +141,7 @@ class VariedParameter(Answer):
         problems = self._problems()
         answer = self
         for value, problem in problems.items():
-            starts = [costed(problem, result.plan) for result in known]
+            starts = [costed(problem, result.plan) for result in known if searcher.left]
             starts.append(self.plans.get(value) or first_plan(problem))
             answer = answer._with(value, min(filter(None, starts), key=lambda p: p.costs.total))
         for value in problems:

@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QWidget
 from laubharktool.comparison.compared import Compared
 from laubharktool.comparison.entries import Entry
 from laubharktool.comparison.plan_views import table_view, winners_view
+from laubharktool.drawing.charts import short
+from laubharktool.drawing.cost_map import PARTS
 from laubharktool.drawing.weight_triangle import weights_at
 from laubharktool.files.tables import Table
 from laubharktool.gui.shared.exports import Export, PictureExport, TableExport
@@ -32,7 +34,7 @@ class TableAndBars(QScrollArea):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.table, self.bars = TableView(sort_by=tr("Total")), Chart()
         self.brief = False
-        """Whether the table ends with the total, to leave room for large type."""
+        """Whether the table has only the costs, to leave room for large type."""
         self._ranked: list[Entry] = []
         self._shown: Compared | None = None
         self.setWidget(holder(column(self.table, self.bars)))
@@ -42,10 +44,9 @@ class TableAndBars(QScrollArea):
         self._ranked, table = ranked, self.table
         self._shown = shown = table_view(ranked, bound) if ranked else None
         numbers = shown.table if shown and shown.table else Table("", [], [])
-        if self.brief and ranked:
-            end = list(numbers.columns).index(tr("Total")) + 1
-            rows = [row[:end] for row in numbers.rows]
-            numbers = replace(numbers, columns=numbers.columns[:end], rows=rows)
+        if self.brief:
+            numbers = _briefly(numbers, ranked)
+        table.horizontalHeader().setSortIndicatorShown(not self.brief)
         line = table.fontMetrics().height()
         table.verticalHeader().setDefaultSectionSize(line + (3 if self.brief else 7))
         table.show_table(numbers, {k for k, entry in enumerate(ranked) if entry.rank == 1})
@@ -63,6 +64,16 @@ class TableAndBars(QScrollArea):
             TableExport(tr("Comparison as a table…"), self._shown.title, lambda: [table]),
             PictureExport(tr("Bars as a picture…"), self._shown.title, render),
         ]
+
+
+def _briefly(table: Table, ranked: list[Entry]) -> Table:
+    wanted = [*map(tr, PARTS.values()), tr("Total")]
+    kept = [k for k, title in enumerate(table.columns) if title in wanted]
+    rows = [
+        [short(entry.named.method, 32), *(row[k] for k in kept)]
+        for entry, row in zip(ranked, table.rows, strict=True)
+    ]
+    return replace(table, columns=[tr("Plan"), *(table.columns[k] for k in kept)], rows=rows)
 
 
 class Triangle(Chart):

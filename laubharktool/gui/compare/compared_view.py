@@ -14,6 +14,7 @@ from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.basics import ElidedLabel, column, holder, label, row
 from laubharktool.gui.widgets.canvas import Canvas, Viewpoint
 from laubharktool.gui.widgets.chart import Chart
+from laubharktool.gui.widgets.legend import LegendView
 
 
 class Tile(QWidget):
@@ -24,17 +25,24 @@ class Tile(QWidget):
         self.caption = ElidedLabel(bold=True)
         self.canvas = Canvas(viewpoint)
         self.bar = CostBar()
+        self.legend = LegendView()
         for text in (self.title, self.parameters, self.caption):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        layout = column(self.title, self.parameters, self.canvas, self.bar, self.caption)
+        layout = column(
+            self.title, self.parameters, self.canvas, self.bar, row(self.legend, self.caption)
+        )
         layout.setSpacing(1)
         self.setLayout(layout)
 
-    def show_panel(self, panel: Panel, greatest: float, *, with_parameters: bool) -> None:
+    def show_panel(
+        self, panel: Panel, greatest: float, *, with_parameters: bool, with_legend: bool
+    ) -> None:
         self.title.setText(panel.title)
         self.parameters.setText(panel.parameters)
         self.parameters.setVisible(with_parameters)
-        self.canvas.set_scene(panel.scene)
+        self.canvas.set_scene(panel.scene.without_legend())
+        self.legend.show_legend(panel.scene.legend)
+        self.legend.setVisible(with_legend)
         self.bar.show_parts(panel.parts, greatest)
         self.bar.setVisible(bool(greatest))
         self.caption.setText(panel.caption)
@@ -82,8 +90,9 @@ class ComparedView(QScrollArea):
                 tile.deleteLater()
         greatest = max((sum(panel.parts) for panel in panels), default=0.0)
         differing = len({panel.parameters for panel in panels}) > 1
+        legends = any(panel.scene.legend for panel in panels)
         for tile, panel in zip(self.tiles, panels, strict=True):
-            tile.show_panel(panel, greatest, with_parameters=differing)
+            tile.show_panel(panel, greatest, with_parameters=differing, with_legend=legends)
         for chart, used in ((self.triangle, triangle), (self.curve, not triangle)):
             chart.setVisible(used and compared.chart is not None)
             chart.show_chart(compared.chart if used else None)
@@ -105,7 +114,7 @@ class ComparedView(QScrollArea):
         if not (count := len(self.tiles)):
             return
         scene, line = self.compared.panels[0].scene, self.fontMetrics().height()
-        height = self.height() / (1 if self.curve.isHidden() else 2)
+        height = (self.height() - 3 * line) / (1 if self.curve.isHidden() else 2)
 
         def scale(columns: int) -> float:
             room = height / ceil(count / columns) - 3 * line

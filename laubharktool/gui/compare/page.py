@@ -71,7 +71,7 @@ class ComparePage(QWidget):
         self.numbers = TableAndBars()
         self.table = self.numbers.table
         self.winners = WhoWinsWhere(document)
-        self.what_if = WhatIfView(document, self.answers, self.commands)
+        self.what_if = WhatIfView(controller, self.answers, self.commands)
         self.ranked: list[Entry] = []
         self._entries: list[Entry] = []
         self._bound: float | None = None
@@ -110,7 +110,7 @@ class ComparePage(QWidget):
         elif front is self.what_if:
             entries = self.what_if.pinned if self.what_if.form.chosen == SITUATIONS else []
             answer = self.what_if.answer
-            view = View(name, cell=self.what_if.cell)
+            view = View(name, cell=self.what_if.compost.cell)
         # A scene shows no outdated plan, so one in a pair is pinned there.
         plans = tuple(replace(e.named, pinned=e.named.pinned or not e.current) for e in entries)
         garden, parameters = self._document.garden, self._document.parameters
@@ -138,7 +138,9 @@ class ComparePage(QWidget):
     def set_presenting(self, presenting: bool) -> None:
         self.setStyleSheet(f"* {{ font-size: {PRESENTING_PIXELS}px; }}" if presenting else "")
         self.gallery.brief = self.numbers.brief = presenting
-        self._adding.setHidden(presenting)
+        self.weights.set_stacked(presenting)
+        for part in (self._adding, self.pair.title):
+            part.setHidden(presenting)
         self._refresh.request()
 
     def _lay_out(self) -> None:

@@ -21,7 +21,6 @@ from laubharktool.gui.shared.cell_tooltips import describe_in_plan
 from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
 from laubharktool.gui.shared.player import Player
 from laubharktool.gui.widgets.basics import (
-    ElidedLabel,
     WhenVisible,
     action,
     column,
@@ -45,7 +44,7 @@ class PairView(QWidget):
         self.sides = Side(self.viewpoint), Side(self.viewpoint)
         self.view, self.note, self.legend = (
             ViewChoice(DIFFERENCES, "arrows"),
-            ElidedLabel(),
+            label(wrap=True),
             LegendView(),
         )
         self.summary, self.player, self.filmer = label(wrap=True, scale=1.2), Player(), Worker(self)
@@ -61,10 +60,10 @@ class PairView(QWidget):
         )
         self.summary.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.player.caption.hide()
-        tools = row(
-            label(tr("Difference")), self.view, self.legend, self.note, tool_button(self.play)
-        )
+        self.title = label(tr("Difference"))
+        tools = row(self.title, self.view, self.legend, self.note, tool_button(self.play))
         tools.setSpacing(8)
+        tools.setStretch(3, 1)
         both = row(*self.sides)
         both.setSpacing(14)
         for place, side in enumerate(self.sides):
@@ -114,7 +113,7 @@ class PairView(QWidget):
             PictureExport(
                 tr("Both plans as a picture…"),
                 name,
-                lambda kind: pair_view(left, right, *marks).render(kind, columns=2),
+                lambda kind: pair_view(left, right, *marks).render(kind),
                 tr("Copy both plans as a picture"),
             ),
             TableExport(

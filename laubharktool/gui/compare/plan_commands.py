@@ -12,6 +12,7 @@ from laubharktool.comparison.situations import same_problem
 from laubharktool.gui.state.kept_plans import KeptPlans
 from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.dialogs import ask, ask_name
+from laubharktool.gui.worker import Worker
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
 from laubharktool.model.parameters import Parameters
@@ -31,6 +32,11 @@ class PlanCommands(QObject):
         self._document = controller.document
         self._kept_plans = kept_plans
         self._page = page
+
+    @property
+    def worker(self) -> Worker:
+        """It searches for the plan that is to be pinned."""
+        return self._kept_plans.worker
 
     def open(self, key: int) -> None:
         """A search's plan is on the Plan page already, and showing it anew would end the search."""
@@ -66,9 +72,6 @@ class PlanCommands(QObject):
         self._document.keep(tr("Keep a plan"), plans)
         self.said.emit(tr("Kept in the gallery: {count}", count=len(plans)))
         return plans
-
-    def put_on_plan_page(self, found: NamedPlan) -> None:
-        self._controller.show(self._document.add_result(found))
 
     def pin(self, keys: Iterable[int], pinned: bool = True) -> None:
         """A plan that is current is pinned with the present weights, in which it is shown."""

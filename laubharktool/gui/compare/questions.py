@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
-from laubharktool.comparison.answer_views import TITLES
+from laubharktool.comparison.answer_texts import TITLES
 from laubharktool.comparison.situations import compost_place
 from laubharktool.gui.state.answers import Answers
 from laubharktool.gui.state.document import Document

@@ -7,16 +7,18 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedLayout, QWidget
 
-from laubharktool.comparison.answer_views import answer_table, answer_view, results_in_view
+from laubharktool.comparison.answer_tables import answer_table
+from laubharktool.comparison.answer_views import answer_view, results_in_view
 from laubharktool.comparison.compared import Compared
 from laubharktool.comparison.entries import Entry
 from laubharktool.comparison.plan_views import gallery_view
 from laubharktool.gui.compare.compared_view import ComparedView
+from laubharktool.gui.compare.compost_picker import CompostPicker
 from laubharktool.gui.compare.plan_commands import PlanCommands
 from laubharktool.gui.compare.questions import SITUATIONS, QuestionForm
 from laubharktool.gui.shared.exports import Export, PictureExport, TableExport
 from laubharktool.gui.state.answers import Answers
-from laubharktool.gui.state.document import Document
+from laubharktool.gui.state.plan_controller import PlanController
 from laubharktool.gui.widgets.basics import (
     STRETCH,
     WhenVisible,
@@ -29,7 +31,7 @@ from laubharktool.gui.widgets.basics import (
 from laubharktool.gui.widgets.feedback import Banner
 from laubharktool.gui.worker import Worker
 from laubharktool.model.errors import InputError
-from laubharktool.model.language import format_total, mark, tr
+from laubharktool.model.language import mark, tr
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.what_if.all_weights import AllWeights
 from laubharktool.what_if.answer import Answer
@@ -57,13 +59,14 @@ _INTRODUCTIONS = {
 
 
 class WhatIfView(QWidget):
-    def __init__(self, document: Document, answers: Answers, commands: PlanCommands) -> None:
+    def __init__(
+        self, controller: PlanController, answers: Answers, commands: PlanCommands
+    ) -> None:
         super().__init__()
-        self._document = document
+        self._document = document = controller.document
         self._answers = answers
         self._commands = commands
-        self.cell = 0
-        """The position that was clicked on the compost map."""
+        self.compost = CompostPicker(controller, answers, lambda: self.answer)
         self.pinned: list[Entry] = []
         self._drawn: object = None
         self._subject: object = None
@@ -71,7 +74,7 @@ class WhatIfView(QWidget):
         self.form = QuestionForm(document, answers)
         self.start = button("", self._start_or_stop)
         self.keep = button(tr("Keep"), self._keep, tr("Add the plans in view to the kept plans."))
-        self.move_compost = button(tr("Move the compost here"), self._move_compost)
+        self.move_compost = button(tr("Move the compost here"), self.compost.move)
         self.banner = Banner()
         self.view = ComparedView(document)
         self.introduction = label(wrap=True, scale=1.2)
@@ -91,8 +94,10 @@ class WhatIfView(QWidget):
         self.form.changed.connect(self._forget)
         self.form.entered.connect(self._ask)
         self.view.clicked.connect(self._click)
+        self.compost.changed.connect(self._refresh.request)
         self.view.double_clicked.connect(self._double_click)
         answers.changed.connect(self._refresh.request)
+        commands.worker.changed.connect(self._refresh.request)
         answers.refused.connect(self._complain)
         document.problem_changed.connect(partial(self._complain, ""))
         document.opened.connect(self.show_latest)
@@ -110,7 +115,7 @@ class WhatIfView(QWidget):
 
     def show_answer(self, answer: Answer | None, cell: int) -> None:
         self.form.choose(answer)
-        self.cell = cell if isinstance(answer, CompostMap) and cell in answer.positions else 0
+        self.compost.clicked = cell
         self._refresh.request()
 
     def show_entries(self, entries: list[Entry]) -> None:
@@ -142,38 +147,34 @@ class WhatIfView(QWidget):
             return partial(gallery_view, self.pinned, garden) if self.pinned else None
         if (answer := self.answer) is None:
             return None
-        return partial(answer_view, answer, garden, parameters, self._chosen_cell())
-
-    def _chosen_cell(self) -> int:
-        answer = self.answer
-        return self.cell if isinstance(answer, CompostMap) and self.cell in answer.positions else 0
+        return partial(answer_view, answer, garden, parameters, self.compost.cell)
 
     def _is_running(self) -> bool:
+        if self.form.chosen == SITUATIONS:
+            return self._commands.worker.busy
         running = self._answers.running
         return running is not None and self.form.asks_for(running)
 
     def _show(self) -> None:
         self.form.follow_document()
         answer, chosen = self.answer, self.form.chosen
-        self.start.setText(
-            tr("Pin the best plan")
-            if chosen == SITUATIONS
-            else tr("Stop")
-            if self._is_running()
-            else tr("Search on")
-            if answer and chosen != VariedParameter.QUESTION
-            else tr("Search")
-        )
+        self.start.setText(self._start_title())
         self.keep.setVisible(answer is not None)
-        self.move_compost.setVisible(isinstance(answer, CompostMap))
-        if isinstance(answer, CompostMap):
-            here = answer.position_in(self._document.garden)
-            self.move_compost.setEnabled(here != (self._chosen_cell() or answer.best))
+        self.move_compost.setVisible(self.compost.map is not None)
+        self.move_compost.setEnabled(self.compost.can_move)
         self._show_banner()
         self.introduction.setText(
             tr("Searching") + "…" if self._is_running() else tr(_INTRODUCTIONS[chosen])
         )
         self._draw()
+
+    def _start_title(self) -> str:
+        if self._is_running():
+            return tr("Stop")
+        if self.form.chosen == SITUATIONS:
+            return tr("Pin the best plan")
+        goes_on = self.answer is not None and self.form.chosen != VariedParameter.QUESTION
+        return tr("Search on") if goes_on else tr("Search")
 
     def _show_banner(self) -> None:
         earlier = (
@@ -192,7 +193,13 @@ class WhatIfView(QWidget):
         """A drawing under way is finished first, so that a moving slider shows progress."""
         make, answer, document = self._maker(), self.answer, self._document
         subject = self.form.chosen, answer and answer.garden, answer and answer.parameters
-        wanted = subject, answer or self.pinned, document.garden, document.parameters, self.cell
+        wanted = (
+            subject,
+            answer or self.pinned,
+            document.garden,
+            document.parameters,
+            self.compost.cell,
+        )
         if make is None or subject != self._subject:
             self._subject, self._drawn = subject, None
             self._drawer.cancel()
@@ -204,28 +211,13 @@ class WhatIfView(QWidget):
             self._drawn = wanted
             self._stack.setCurrentWidget(self.view)
             self.view.show_compared(compared, triangle=isinstance(answer, AllWeights))
-            for place, tile in enumerate(self.view.tiles):
-                tile.canvas.describe = partial(self._describe, place)
+            self.compost.watch(self.view.tiles[0].canvas)
             self._refresh.request()
 
         self._drawer.submit(lambda _: make(), done, lambda error: self._complain(str(error)))
 
-    def _describe(self, place: int, cell: int) -> str:
-        answer = self.answer
-        if place or not isinstance(answer, CompostMap) or cell not in answer.positions:
-            return ""
-        total = format_total(answer.totals[cell], 2 if cell in answer.plans else 0)
-        found = tr("K = {total}, searched", total=total)
-        guess = tr("K ≈ {total}, estimated", total=total)
-        hint = (
-            tr("Click to move the compost here.")
-            if cell == self.cell
-            else tr("Click for the plan.")
-        )
-        return f"{found if cell in answer.plans else guess}\n{hint}"
-
     def _forget(self) -> None:
-        self.cell = 0
+        self.compost.clicked = 0
         self._complain("")
 
     def _complain(self, text: str) -> None:
@@ -234,7 +226,7 @@ class WhatIfView(QWidget):
 
     def _start_or_stop(self) -> None:
         if self._is_running():
-            self._answers.worker.stop()
+            (self._commands if self.form.chosen == SITUATIONS else self._answers).worker.stop()
         else:
             self._ask()
 
@@ -249,22 +241,14 @@ class WhatIfView(QWidget):
             self._complain(str(error))
 
     def _click(self, place: int, cell: int) -> None:
-        answer = self.answer
-        if place or not isinstance(answer, CompostMap) or cell not in answer.positions:
-            return
-        if cell == self.cell:
-            self._move_compost()
-            return
-        self.cell = cell
-        if cell not in answer.plans:
-            self._answers.want(answer, cell)
-        self._refresh.request()
+        if place == 0:
+            self.compost.click(cell)
 
     def _double_click(self, place: int, cell: int) -> None:
         if self.form.chosen == SITUATIONS and place < len(self.pinned):
             self._commands.open(self.pinned[place].named.key)
-        elif isinstance(self.answer, CompostMap) and not place:
-            self._click(place, cell)
+        elif self.compost.map and place == 0:
+            self.compost.click(cell)
         elif (plans := self._plans_in_view())[place:] and (plan := plans[place]):
             self._commands.open(self._commands.keep([plan])[0].key)
 
@@ -272,16 +256,9 @@ class WhatIfView(QWidget):
         """One for each panel. Those for other weights or places are meant to stay with them."""
         if (answer := self.answer) is None:
             return []
-        results = results_in_view(answer, self._document.parameters, self._chosen_cell())
+        results = results_in_view(answer, self._document.parameters, self.compost.cell)
         pinned = not isinstance(answer, AllWeights)
         return [replace(NamedPlan.of(r), pinned=pinned) if r else None for r in results]
 
     def _keep(self) -> None:
         self._commands.keep(list(filter(None, self._plans_in_view())))
-
-    def _move_compost(self) -> None:
-        if isinstance(answer := self.answer, CompostMap):
-            cell = self._chosen_cell() or answer.best
-            self._document.edit(tr("Move the compost"), answer.garden_at(cell))
-            if cell in answer.plans:
-                self._commands.put_on_plan_page(NamedPlan.of(answer.result_at(cell)))
