@@ -8,6 +8,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
+from laubharktool.files.handout import Handout
 from laubharktool.files.project import LectureScene, Project
 from laubharktool.gui.state.undo_commands import ChangePlans, Patch, Replace
 from laubharktool.model.garden import Garden
@@ -33,6 +34,7 @@ class Document(QObject):
     answers_changed = Signal()
     picture_changed = Signal()
     lecture_changed = Signal()
+    worksheet_changed = Signal()
     renamed = Signal()
     settling = Signal()
     """Running work must hand in what it has now; see `settle`."""
@@ -144,6 +146,9 @@ class Document(QObject):
 
     def set_lecture(self, text: str, scenes: Iterable[LectureScene]) -> None:
         self._change(text, "lecture", tuple(scenes))
+
+    def set_worksheet(self, text: str, handout: Handout) -> None:
+        self._change(text, "worksheet", handout)
 
     def set_view(self, recipe: Recipe, shown: int | None) -> None:
         """What is on screen is saved too, but looking at another plan is no change to undo."""
@@ -258,6 +263,8 @@ class Document(QObject):
             self.picture_changed.emit()
         elif "lecture" in change:
             self.lecture_changed.emit()
+        elif "worksheet" in change:
+            self.worksheet_changed.emit()
         else:
             self.problem_changed.emit()
 
