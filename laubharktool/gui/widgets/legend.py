@@ -13,12 +13,12 @@ class LegendView(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.legend: Legend | None = None
-        self.setFixedSize(0, 2 * self.fontMetrics().height() + 2)
+        self.show_legend(None)
 
     def show_legend(self, legend: Legend | None) -> None:
         self.legend = legend
-        self.setFixedWidth(round(legend_size(legend, self.font()).width()) + 2 if legend else 0)
+        width = round(legend_size(legend, self.font()).width()) + 2 if legend else 0
+        self.setFixedSize(width, 2 * self.fontMetrics().height() + 2)
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
