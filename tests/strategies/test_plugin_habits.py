@@ -177,7 +177,14 @@ def test_a_worker_gets_the_helpers_without_their_files(tmp_path):
     assert dict(solve(PROBLEM, "apart").steps)[1] == 2
 
 
-@pytest.mark.parametrize("loop", ["sum(range(9))", "laubharktool.solve(problem, 'best')"])
+@pytest.mark.parametrize(
+    "loop",
+    [
+        "sum(range(9))",
+        "laubharktool.solve(problem, 'best')",
+        "\n        try: laubharktool.solve(problem)\n        except: pass",
+    ],
+)
 def test_an_interrupt_ends_the_strategy_s_thread(loop):
     threads = []
     code = "    threads.append(current_thread()); interrupt()\n    while True: " + loop

@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 from types import FrameType
-from typing import TypeVar
+from typing import NoReturn, TypeVar
 
 from laubharktool.model.errors import StrategyError
 from laubharktool.model.language import tr
@@ -25,6 +25,7 @@ PAUSE = 0.01
 """Seconds between two looks at Stop."""
 GRACE = 0.5
 """Seconds in which stopped code may clean up, such as a search that it has called."""
+_NOT_THE_USER_S = {*sys.stdlib_module_names, "laubharktool"}
 
 
 class Stopped(Exception):
@@ -33,6 +34,22 @@ class Stopped(Exception):
 
 class _End(BaseException):
     """Raised inside the user's code, past any `except Exception`."""
+
+
+class _EndPastAnyHandler(_End):
+    """For code that goes on after `_End`: the first line of its bare `except:` raises again."""
+
+    def __init__(self) -> None:
+        """Python calls this on the code's own thread, the only one that can start tracing it."""
+
+        def end(*_: object) -> NoReturn:
+            raise _End
+
+        sys.settrace(lambda *_: None)
+        for frame, _ in traceback.walk_stack(sys._getframe()):
+            # Not where Python's or our own code cleans up.
+            if str(frame.f_globals.get("__name__")).partition(".")[0] not in _NOT_THE_USER_S:
+                frame.f_trace = end
 
 
 def call_guarded(work: Callable[[], T], file: str, stop: Callable[[], bool], loaded: bool) -> T:
@@ -75,13 +92,13 @@ def call_guarded(work: Callable[[], T], file: str, stop: Callable[[], bool], loa
 
 
 def _end(thread: threading.Thread, done: threading.Event) -> None:
-    """Again and again, for a bare `except:`. A thread in `sleep()` ends only when it wakes up."""
-    pause = GRACE
+    """A thread that waits in `sleep()` ends only when it wakes up."""
+    error = _End
     while thread.is_alive() and not done.is_set():
         identity = ctypes.c_ulong(thread.ident or 0)
-        ctypes.pythonapi.PyThreadState_SetAsyncExc(identity, ctypes.py_object(_End))
-        done.wait(pause)
-        pause = PAUSE
+        ctypes.pythonapi.PyThreadState_SetAsyncExc(identity, ctypes.py_object(error))
+        done.wait(GRACE)
+        error = _EndPastAnyHandler
 
 
 def _explained(error: BaseException, file: str) -> str:
