@@ -6,7 +6,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/construction/cluster_growth.py" />
       <source>A lawn cell is free until it is in a cluster. It fits if its leaves and all those of the cluster together do not exceed the capacity.</source>
-      <translation type="unfinished" />
+      <translation>Ein Rasenfeld ist frei, bis es zu einem Cluster gehört. Es passt, wenn sein Laub und das ganze Laub des Clusters zusammen die Kapazität nicht überschreiten.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/cluster_growth.py" />
@@ -41,7 +41,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
       <source>Cells and neighbours are counted row by row from the corner “{corner}” (north is up), and every row from the side of that corner.</source>
-      <translation type="unfinished" />
+      <translation>Felder und Nachbarn werden von der Ecke „{corner}“ aus zeilenweise gezählt (Norden ist oben), jede Zeile von der Seite dieser Ecke aus.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/cluster_oriented.py" />
@@ -135,8 +135,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
-      <source>Which cell joins the cluster of hub {hub} next?</source>
-      <translation>Welches Feld kommt als Nächstes zum Cluster von Hub {hub}?</translation>
+      <source>Which cell joins the open cluster next?</source>
+      <translation>Welches Feld kommt als Nächstes zum offenen Cluster?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/growth_explainer.py" />
@@ -231,7 +231,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
       <source>Cells join the queue at its end. One that is waiting there already is not queued again. Every cluster begins with an empty queue.</source>
-      <translation type="unfinished" />
+      <translation>Felder werden hinten eingereiht. Ein Feld, das schon wartet, wird nicht noch einmal eingereiht. Jedes Cluster beginnt mit leerer Schlange.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/hub_breadth_first.py" />
@@ -311,7 +311,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
       <source>Candidates are neighbours of the current cell, and no fuller than the current cell. A step back leads along one arrow, and the candidates of that cell are looked at anew.</source>
-      <translation type="unfinished" />
+      <translation>Kandidaten sind Nachbarn des aktuellen Feldes und nicht voller als das aktuelle Feld. Ein Schritt zurück folgt genau einem Pfeil; dort werden die Kandidaten neu bestimmt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/hub_depth_first.py" />
@@ -381,7 +381,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/construction/hub_rules.py" />
       <source>“Fuller” and “emptier” compare the cells' own leaves, never their piles. Among equals, the lowest cell number comes first. A cluster is full when it holds exactly the capacity.</source>
-      <translation type="unfinished" />
+      <translation>„Voller“ und „leerer“ vergleichen die eigenen Laubmengen der Felder, nie ihre Haufen. Bei Gleichstand kommt die kleinste Feldnummer zuerst. Ein Cluster ist voll, wenn seine Laubmenge genau der Kapazität entspricht.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/hub_rules.py" />
@@ -411,7 +411,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
       <source>The rules compare the cells' own leaves, or their distance to the compost. Among equals, the lowest cell number comes first.</source>
-      <translation type="unfinished" />
+      <translation>Die Regeln vergleichen die eigenen Laubmengen der Felder oder ihre Entfernung zum Kompost. Bei Gleichstand kommt die kleinste Feldnummer zuerst.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/lhp/rules.py" />
@@ -456,7 +456,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
       <source>Two clusters fit together if all their leaves do not exceed the capacity.</source>
-      <translation type="unfinished" />
+      <translation>Zwei Cluster passen zusammen, wenn ihr gesamtes Laub die Kapazität nicht überschreitet.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
@@ -545,8 +545,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
-      <source>Which neighbour does cell {cell} join? If none, click the cell itself.</source>
-      <translation>Mit welchem Nachbarn verbindet sich Feld {cell}? Mit keinem: das Feld selbst anklicken.</translation>
+      <source>Which neighbour does the framed cell join? If none, click the cell itself.</source>
+      <translation>Mit welchem Nachbarn verbindet sich das umrahmte Feld? Wenn mit keinem, klicken Sie es selbst an.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/lhp/simultaneous.py" />
@@ -611,12 +611,12 @@
     <message>
       <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>Cells wait on a stack: the one that came last is taken next.</source>
-      <translation type="unfinished" />
+      <translation>Die Felder warten auf einem Stapel: Das zuletzt hinzugekommene wird als Nächstes entnommen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
       <source>Cells wait in a queue: the one that came first is taken next.</source>
-      <translation type="unfinished" />
+      <translation>Die Felder warten in einer Schlange: Das zuerst hinzugekommene wird als Nächstes entnommen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/lhp/successive.py" />
@@ -636,17 +636,17 @@
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>The course starts in the corner “{corner}” (north is up) and runs along {along}: through the first, back through the next, and so on.</source>
-      <translation type="unfinished" />
+      <translation>Die Zickzackfolge beginnt in der Ecke „{corner}“ (Norden ist oben) und verläuft entlang {along}: die erste hin, die nächste zurück und so weiter.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>The course also runs over trees and the compost. The cell before one of them becomes a hub, even if the lawn cell after it is its neighbour. The last cell is a hub too.</source>
-      <translation type="unfinished" />
+      <translation>Die Folge führt auch über Bäume und den Kompost. Das Feld davor wird zum Hub, selbst wenn das Rasenfeld dahinter sein Nachbar ist. Auch das letzte Feld ist ein Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>A cell can take the pile if that and its own leaves do not exceed the capacity.</source>
-      <translation type="unfinished" />
+      <translation>Ein Feld kann den Haufen aufnehmen, wenn dieser und sein eigenes Laub zusammen die Kapazität nicht überschreiten.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
@@ -725,8 +725,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>Where is cell {cell} raked to? For a hub, click the cell itself.</source>
-      <translation>Wohin wird Feld {cell} geharkt? Für ein Hub das Feld selbst anklicken.</translation>
+      <source>Where is the cell framed in black raked to? For a hub, click the cell itself.</source>
+      <translation>Wohin wird das schwarz umrahmte Feld geharkt? Ist es ein Hub, klicken Sie es selbst an.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
@@ -756,7 +756,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Rows and columns at the edge that have no lawn at all are left out.</source>
-      <translation type="unfinished" />
+      <translation>Zeilen und Spalten am Rand, die gar keinen Rasen haben, werden ausgelassen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
@@ -796,17 +796,17 @@
     <message>
       <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
       <source>Aligning rakes every cell along a shortest way to its hub, inside the cluster.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausrichtung harkt jedes Feld auf einem kürzesten Weg innerhalb des Clusters zu seinem Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
       <source>To settle ties, keep a list that begins with the hub. Take up the listed cell nearest to the hub that has not had its turn; among equals, the one listed first. Go through its neighbours in the cluster by ascending number. Each that is not listed yet, or gets a shorter way through this cell, is raked to this cell and goes to the end of the list.</source>
-      <translation type="unfinished" />
+      <translation>Für Gleichstände führen Sie eine Liste, die mit dem Hub beginnt. Nehmen Sie daraus das Feld, das dem Hub am nächsten liegt und noch nicht an der Reihe war, bei Gleichstand das weiter vorn stehende. Gehen Sie seine Nachbarn im Cluster nach aufsteigender Nummer durch. Jeder, der noch nicht in der Liste steht oder über dieses Feld einen kürzeren Weg erhält, wird auf dieses Feld geharkt und kommt ans Ende der Liste.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/alignment.py" />
       <source>Among several such neighbours, the lowest number is taken.</source>
-      <translation type="unfinished" />
+      <translation>Gibt es mehrere solche Nachbarn, gilt die kleinste Nummer.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/centring.py" />
@@ -816,7 +816,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/hubs/centring.py" />
       <source>The criteria, in turn: {criteria}.</source>
-      <translation type="unfinished" />
+      <translation>Die Kriterien, der Reihe nach: {criteria}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
@@ -885,8 +885,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Spread out from the hub, ring by ring:</source>
-      <translation>Gehe vom Hub nach außen, Ring für Ring:</translation>
+      <source>Spread out from the hub, the nearest cells first:</source>
+      <translation>Gehe vom Hub nach außen, die nächstgelegenen Felder zuerst:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
@@ -945,8 +945,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
-      <source>Where is cell {cell} raked to on its way to hub {hub}?</source>
-      <translation>Wohin wird Feld {cell} auf seinem Weg zu Hub {hub} geharkt?</translation>
+      <source>Where is the cell framed in black raked to on its way to the hub?</source>
+      <translation>Wohin wird das schwarz umrahmte Feld auf dem Weg zum Hub geharkt?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/centring_explainer.py" />
@@ -986,22 +986,22 @@
     <message>
       <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
       <source>“Most leaves” means a cell's own leaves, not its pile.</source>
-      <translation type="unfinished" />
+      <translation>Für die Maximalmenge zählt das eigene Laub eines Feldes, nicht sein Haufen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
       <source>“Least leaves” means a cell's own leaves, not its pile.</source>
-      <translation type="unfinished" />
+      <translation>Für die Minimalmenge zählt das eigene Laub eines Feldes, nicht sein Haufen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
       <source>The median is weighted by the leaves. For a candidate, multiply the own leaves of each cell of the cluster by its shortest way to the candidate inside the cluster, and add these up. The least sum is best.</source>
-      <translation type="unfinished" />
+      <translation>Der Median ist mit den Laubmengen gewichtet. Multiplizieren Sie für einen Kandidaten die eigene Laubmenge jedes Clusterfeldes mit dessen kürzestem Weg zum Kandidaten innerhalb des Clusters, und addieren Sie. Die kleinste Summe ist die beste.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/criteria.py" />
       <source>The way to the compost may lead through other clusters.</source>
-      <translation type="unfinished" />
+      <translation>Der Weg zum Kompost darf durch andere Cluster führen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/medians.py" />
@@ -1021,7 +1021,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
       <source>Nothing is raked onto the compost until then. Afterwards, look at each hub that is a neighbour of the compost. Its pile is raked onto the compost if that adds less to K than carting it away in trips of its own, loading included. If both are equal, it stays. Walking is left out of this comparison.</source>
-      <translation type="unfinished" />
+      <translation>Bis hierher wird nichts auf den Kompost geharkt. Betrachten Sie dann jedes Hub, das Nachbar des Komposts ist. Sein Haufen wird auf den Kompost geharkt, wenn das weniger zu K beiträgt als der Abtransport in eigenen Fahrten samt Ladeaufwand. Bei Gleichstand bleibt er liegen. Der Wegeaufwand zählt bei diesem Vergleich nicht.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/hubs/variant_rules.py" />
@@ -1056,17 +1056,17 @@
     <message>
       <location filename="../../laubharktool/algorithms/improvement/descent.py" />
       <source>Cells and neighbours are tried by ascending number. A change counts only if it forms no cycle, lets no pile exceed the capacity, and makes K strictly lower. Among equally good changes, the one tried first is taken.</source>
-      <translation type="unfinished" />
+      <translation>Felder und Nachbarn werden nach aufsteigender Nummer probiert. Eine Änderung zählt nur, wenn sie keinen Zyklus bildet, kein Haufen die Kapazität überschreitet und K echt sinkt. Von gleich guten Änderungen gilt die zuerst probierte.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/descent.py" />
       <source>A pass takes the clusters by the numbers that their hubs have when it begins, and each cluster as it is when its turn comes.</source>
-      <translation type="unfinished" />
+      <translation>Ein Durchlauf nimmt die Cluster nach den Nummern, die ihre Hubs zu seinem Beginn haben, und jedes Cluster so, wie es ist, wenn es an die Reihe kommt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/descent.py" />
       <source>The compost counts as a neighbour that may be raked to, and as the hub of the cells whose leaves end on it. It is not itself a cell of that cluster.</source>
-      <translation type="unfinished" />
+      <translation>Der Kompost gilt als Nachbar, auf den geharkt werden darf, und als Hub der Felder, deren Laub auf ihm endet. Er ist selbst kein Feld dieses Clusters.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/descent.py" />
@@ -1150,8 +1150,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
-      <source>K can be lowered at cell {cell}. Where is it raked to now?</source>
-      <translation>Bei Feld {cell} lässt sich K senken. Wohin wird es jetzt geharkt?</translation>
+      <source>K can be lowered at the cell framed in black. Where is it raked to now?</source>
+      <translation>Am schwarz umrahmten Feld lässt sich K senken. Wohin wird es jetzt geharkt?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/descent_explainer.py" />
@@ -1226,7 +1226,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>A cluster that is gathered on its own hub keeps its arrows. Gathered on another cell, it is aligned to that cell as its hub.</source>
-      <translation type="unfinished" />
+      <translation>Ein Cluster, das auf seinem eigenen Hub gesammelt wird, behält seine Pfeile. Wird es auf einem anderen Feld gesammelt, so wird es auf dieses Feld als Hub ausgerichtet.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/merge.py" />
@@ -1281,22 +1281,22 @@
     <message>
       <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>No cluster is skipped for its size.</source>
-      <translation type="unfinished" />
+      <translation>Kein Cluster wird wegen seiner Größe übersprungen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>M_krit is {limit}.</source>
-      <translation type="unfinished" />
+      <translation>M_krit ist {limit}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Take the first trial that lowers K.</source>
-      <translation type="unfinished" />
+      <translation>Es gilt der erste Versuch, der K senkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>Take the trial that lowers K most.</source>
-      <translation type="unfinished" />
+      <translation>Es gilt der Versuch, der K am stärksten senkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/merge.py" />
@@ -1306,7 +1306,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/improvement/merge.py" />
       <source>The cluster that ends on the compost is skipped.</source>
-      <translation type="unfinished" />
+      <translation>Das Cluster, das auf dem Kompost endet, wird übersprungen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/merge.py" />
@@ -1326,7 +1326,7 @@
     <message>
       <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
       <source>After a change of successor, go on with the cell's next neighbour. When the hub moves, the old hub is raked to the new one, all other arrows stay, and the next cell has its turn.</source>
-      <translation type="unfinished" />
+      <translation>Nach einem Wechsel des Nachfolgers geht es mit dem nächsten Nachbarn des Feldes weiter. Wandert das Hub, wird das alte Hub auf das neue geharkt, alle anderen Pfeile bleiben, und das nächste Feld ist an der Reihe.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/multi_swap.py" />
@@ -1421,12 +1421,12 @@
     <message>
       <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Take each neighbour that lowers K at once, and go on with the next neighbour.</source>
-      <translation type="unfinished" />
+      <translation>Übernehmen Sie jeden Nachbarn, der K senkt, sofort, und fahren Sie mit dem nächsten Nachbarn fort.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
       <source>Try all of a cell's neighbours, and take the one that lowers K most.</source>
-      <translation type="unfinished" />
+      <translation>Probieren Sie alle Nachbarn eines Feldes, und nehmen Sie den, der K am stärksten senkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/relocate.py" />
@@ -1486,22 +1486,22 @@
     <message>
       <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>For a cell, note the first neighbour that lowers K.</source>
-      <translation type="unfinished" />
+      <translation>Merken Sie sich für ein Feld den ersten Nachbarn, der K senkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>For a cell, note the neighbour that lowers K most.</source>
-      <translation type="unfinished" />
+      <translation>Merken Sie sich für ein Feld den Nachbarn, der K am stärksten senkt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>Make the first change noted, and begin again with the cluster's first cell.</source>
-      <translation type="unfinished" />
+      <translation>Führen Sie die erste gemerkte Änderung aus, und beginnen Sie wieder beim ersten Feld des Clusters.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/swap.py" />
       <source>Make the best change noted, and begin again with the cluster's first cell.</source>
-      <translation type="unfinished" />
+      <translation>Führen Sie die beste gemerkte Änderung aus, und beginnen Sie wieder beim ersten Feld des Clusters.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/swap.py" />
@@ -1602,6 +1602,11 @@
       <location filename="../../laubharktool/best_plan/scopes.py" />
       <source>searches use the model's own cost, which is slow</source>
       <translation>die Suche rechnet mit den Kosten des Modells selbst und ist langsam</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/best_plan/scopes.py" />
+      <source>This is the best order found; the garden is too large to prove it best.</source>
+      <translation>Das ist die beste gefundene Reihenfolge; für einen Beweis ist der Garten zu groß.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/best_plan/search/annealing.py" />
@@ -1849,6 +1854,11 @@
       <translation>Die Datei ist schreibgeschützt, deshalb wird nichts gerechnet.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/cli/studies.py" />
+      <source>For several values, give {flag}.</source>
+      <translation>Für mehrere Werte geben Sie {flag} an.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/cli/study_output.py" />
       <source>--table and --runs need two different files.</source>
       <translation>--table und --runs brauchen zwei verschiedene Dateien.</translation>
@@ -1864,14 +1874,234 @@
       <translation>Es wurde keine Datei abgegeben.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>Each plan is the best known for the weights in its row, and for some around them.</source>
+      <translation>Jeder Harkplan ist der beste bekannte für die Gewichte in seiner Zeile und in deren Umgebung.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>Hubs</source>
+      <translation>Hubs</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>All weights</source>
+      <translation>Alle Gewichte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>Lower bound</source>
+      <translation>Untere Schranke</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>At most % above optimum</source>
+      <translation>Höchstens % über Optimum</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>Cell</source>
+      <translation>Feld</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>Row</source>
+      <translation>Zeile</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>Column</source>
+      <translation>Spalte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>Total</source>
+      <translation>Gesamt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>Found by</source>
+      <translation>Ermittelt durch</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>Compost map</source>
+      <translation>Kompostkarte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>search</source>
+      <translation>Suche</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_tables.py" />
+      <source>estimate</source>
+      <translation>Schätzung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_texts.py" />
+      <source>The best plan for all weights</source>
+      <translation>Der beste Harkplan für alle Gewichte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_texts.py" />
+      <source>One parameter varied</source>
+      <translation>Einen Parameter variieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_texts.py" />
+      <source>Where should the compost go?</source>
+      <translation>Wohin mit dem Kompost?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_texts.py" />
+      <source>All {count} positions are searched.</source>
+      <translation>Für alle {count} Plätze wurde gesucht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_texts.py" />
+      <source>Cheapest of the searched: {place}, K = {total}.</source>
+      <translation>Davon am günstigsten: {place}, K = {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_texts.py" />
+      <source>Searched: {searched} of {count} positions. The rest is estimated from these.</source>
+      <translation>Gesucht: {searched} von {count} Plätzen. Die übrigen sind daraus geschätzt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_texts.py" />
+      <source>The cart is as large as the capacity, and changes with it.</source>
+      <translation>Der Wagen ist so groß wie die Kapazität und ändert sich mit ihr.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_texts.py" />
+      <source>K is measured differently for each value, so it does not rank the plans.</source>
+      <translation>K wird für jeden Wert anders gemessen und ergibt daher keine Rangfolge der Harkpläne.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_texts.py" />
+      <source>Tours follow a fixed rule, by which a larger cart can cost more.</source>
+      <translation>Die Touren folgen einer festen Regel, nach der ein größerer Wagen mehr kosten kann.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>Plans that are the best known for some weights, one for each region: {count}. Searched for {seconds} s; not proven optimal.</source>
+      <translation>Harkpläne, die für gewisse Gewichte die besten bekannten sind, je Gebiet einer: {count}. Suchdauer {seconds} s; nicht als optimal bewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>K from {low} to {high}</source>
+      <translation>K von {low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>Best known plan for these weights</source>
+      <translation>Bester bekannter Harkplan für diese Gewichte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>K ≈ {total}, estimated</source>
+      <translation>K ≈ {total}, geschätzt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>Bold or dot: searched. ≈: estimated. Ring: cheapest. Red frame: shown.</source>
+      <translation>Fett oder Punkt: gesucht. ≈: geschätzt. Ring: am günstigsten. Roter Rahmen: gezeigt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>Best K by the compost's position</source>
+      <translation>Bestes K je nach Platz des Komposts</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>Elsewhere, the leaves that the compost covers are counted again.</source>
+      <translation>An den anderen Plätzen zählt das Laub wieder mit, das der Kompost gerade verdeckt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>{total}, optimal</source>
+      <translation>{total}, optimal</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>no plan</source>
+      <translation>kein Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/compared.py" />
+      <source>Parameters: {parameters}</source>
+      <translation>Parameter: {parameters}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Gallery</source>
+      <translation>Galerie</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Side by side</source>
+      <translation>Nebeneinander</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Who wins where</source>
+      <translation>Wer gewinnt wo?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Gardens of different sizes are not compared cell by cell</source>
+      <translation>Verschieden große Gärten werden nicht Feld für Feld verglichen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Costs under different weights are not compared cell by cell</source>
+      <translation>Kosten bei verschiedenen Gewichten werden nicht Feld für Feld verglichen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>These plans solve different problems, so K does not rank them.</source>
+      <translation>Diese Harkpläne lösen verschiedene Probleme; K ergibt daher keine Rangfolge.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Framed: the gardens differ here</source>
+      <translation>Umrahmt: Hier unterscheiden sich die Gärten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Each plan against the other</source>
+      <translation>Jeder Harkplan im Vergleich zum anderen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Red: raked differently ({count} of {all} cells)</source>
+      <translation>Rot: anders geharkt ({count} von {all} Feldern)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Red: a hub in this plan only. In both: {count}</source>
+      <translation>Rot: nur in diesem Harkplan ein Hub. In beiden: {count}</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/comparison/report.py" />
       <source>{name} costs {saving} less: {changes}</source>
       <translation>{name} ist um {saving} günstiger: {changes}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/report.py" />
-      <source>Plan</source>
-      <translation>Harkplan</translation>
+      <source>Two different problems ({changes}), so K does not rank the plans.</source>
+      <translation>Zwei verschiedene Probleme ({changes}); K ergibt daher keine Rangfolge.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>From left to right it changes by {change}: {changes}</source>
+      <translation>Von links nach rechts ändert es sich um {change}: {changes}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/report.py" />
@@ -1890,8 +2120,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/comparison/report.py" />
-      <source>Total</source>
-      <translation>Gesamt</translation>
+      <source>Plan</source>
+      <translation>Harkplan</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/report.py" />
@@ -1900,18 +2130,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/comparison/report.py" />
-      <source>Hubs</source>
-      <translation>Hubs</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/comparison/report.py" />
       <source>Seconds</source>
       <translation>Sekunden</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/report.py" />
-      <source>Comparison</source>
-      <translation>Vergleich</translation>
+      <source>Parameters</source>
+      <translation>Parameter</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/report.py" />
@@ -1922,6 +2147,11 @@
       <location filename="../../laubharktool/comparison/report.py" />
       <source>Both plans cost the same.</source>
       <translation>Beide Harkpläne haben denselben Gesamtaufwand.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/report.py" />
+      <source>It is not even measured alike.</source>
+      <translation>Es wird nicht einmal gleich gemessen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/report.py" />
@@ -1940,8 +2170,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/comparison/report.py" />
-      <source>At most % above optimum</source>
-      <translation>Höchstens % über Optimum</translation>
+      <source>% above optimum</source>
+      <translation>% über dem Optimum</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/report.py" />
@@ -1954,24 +2184,44 @@
       <translation>Schritt</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/charts.py" />
-      <source>walking ÷ raking weight</source>
-      <translation>Wegeparameter ÷ Harkparameter</translation>
+      <location filename="../../laubharktool/comparison/situations.py" />
+      <source>compost in row {row}, column {column}</source>
+      <translation>Kompost in Zeile {row}, Spalte {column}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/situations.py" />
+      <source>garden of {rows} × {columns}</source>
+      <translation>Garten mit {rows} × {columns} Feldern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/situations.py" />
+      <source>start in row {row}, column {column}</source>
+      <translation>Start in Zeile {row}, Spalte {column}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/situations.py" />
+      <source>cell {cell} differs</source>
+      <translation>Feld {cell} weicht ab</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/situations.py" />
+      <source>{count} cells differ</source>
+      <translation>{count} Felder weichen ab</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/views.py" />
+      <source>There is no plan for this garden.</source>
+      <translation>Für diesen Garten gibt es keinen Plan.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/charts.py" />
-      <source>transport ÷ raking weight</source>
-      <translation>Transportparameter ÷ Harkparameter</translation>
+      <source>Down to the bound</source>
+      <translation>Bis zur Schranke</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/drawing/charts.py" />
-      <source>Cheapest plan</source>
-      <translation>Günstigster Harkplan</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/drawing/charts.py" />
-      <source>Lower bound</source>
-      <translation>Untere Schranke</translation>
+      <location filename="../../laubharktool/drawing/compost_scene.py" />
+      <source>Best K</source>
+      <translation>Bestes K</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/cost_map.py" />
@@ -2164,6 +2414,21 @@
       <translation>Die ersten {count} von {all} Arten</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/drawing/weight_triangle.py" />
+      <source>Found for all weights: {count}</source>
+      <translation>Für alle Gewichte gefunden: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/weight_triangle.py" />
+      <source>Cheapest plan</source>
+      <translation>Günstigster Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/drawing/weight_triangle.py" />
+      <source>{part} only</source>
+      <translation>nur {part}</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/files/answers.py" />
       <source>The entry "{key}" is missing or of the wrong kind.</source>
       <translation>Der Eintrag „{key}“ fehlt oder hat den falschen Typ.</translation>
@@ -2247,6 +2512,16 @@
       <location filename="../../laubharktool/files/encoding.py" />
       <source>The parameter "{key}" is unknown.</source>
       <translation>Der Parameter „{key}“ ist unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/file_sets.py" />
+      <source>Saving failed halfway. The files that were replaced are in {folder}.</source>
+      <translation>Das Speichern ist mittendrin fehlgeschlagen. Die ersetzten Dateien liegen in {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/file_sets.py" />
+      <source>Nothing in the folder was changed.</source>
+      <translation>Im Ordner wurde nichts geändert.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/cells.py" />
@@ -2780,16 +3055,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/tables.py" />
-      <source>Parameters: {parameters}</source>
-      <translation>Parameter: {parameters}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/tables.py" />
-      <source>Parameters</source>
-      <translation>Parameter</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/tables.py" />
       <source>{file}: a table is written as .csv, .xlsx or .tex.</source>
       <translation>{file}: Eine Tabelle wird als .csv, .xlsx oder .tex geschrieben.</translation>
     </message>
@@ -2820,6 +3085,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/app/recovery.py" />
+      <source>Opening…</source>
+      <translation>Wird geöffnet …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/app/recovery.py" />
       <source>No recovery copy could be kept. {cause}</source>
       <translation>Es ließ sich keine Sicherungskopie anlegen. {cause}</translation>
     </message>
@@ -2839,9 +3109,9 @@
       <translation>Verwerfen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/app/recovery.py" />
-      <source>Opening…</source>
-      <translation>Wird geöffnet …</translation>
+      <location filename="../../laubharktool/gui/compare/card.py" />
+      <source>Tick two plans to open them side by side.</source>
+      <translation>Kreuzen Sie zwei Harkpläne an, um sie nebeneinander zu öffnen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/card.py" />
@@ -2850,28 +3120,33 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/card.py" />
-      <source>Tick two plans to open them side by side.</source>
-      <translation>Kreuzen Sie zwei Harkpläne an, um sie nebeneinander zu öffnen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/card.py" />
       <source>Outdated</source>
       <translation>Veraltet</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/compare/charts.py" />
-      <source>Click to set the weights.</source>
-      <translation>Ein Klick setzt die Gewichte.</translation>
+      <location filename="../../laubharktool/gui/compare/card.py" />
+      <source>pinned, not ranked</source>
+      <translation>angeheftet, ohne Rang</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/card.py" />
+      <source>not ranked</source>
+      <translation>ohne Rang</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/card.py" />
+      <source>pinned</source>
+      <translation>angeheftet</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/charts.py" />
-      <source>“Who wins where” as a picture…</source>
-      <translation>„Wer gewinnt wo“ als Bild …</translation>
+      <source>Click or drag to set the weights.</source>
+      <translation>Klicken oder ziehen, um die Gewichte zu setzen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/charts.py" />
-      <source>Who wins where</source>
-      <translation>Wer gewinnt wo?</translation>
+      <source>With the plans found for all weights</source>
+      <translation>Mit den für alle Gewichte gefundenen Harkplänen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/charts.py" />
@@ -2882,6 +3157,31 @@
       <location filename="../../laubharktool/gui/compare/charts.py" />
       <source>Bars as a picture…</source>
       <translation>Balken als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/charts.py" />
+      <source>“Who wins where” as a picture…</source>
+      <translation>„Wer gewinnt wo“ als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/compost_picker.py" />
+      <source>K = {total}, searched</source>
+      <translation>K = {total}, gesucht</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/compost_picker.py" />
+      <source>Click to move the compost here.</source>
+      <translation>Ein Klick verlegt den Kompost hierher.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/compost_picker.py" />
+      <source>Click for the plan.</source>
+      <translation>Ein Klick zeigt den Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/compost_picker.py" />
+      <source>Move the compost</source>
+      <translation>Kompost verlegen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/gallery.py" />
@@ -2900,11 +3200,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/gallery.py" />
-      <source>Gallery</source>
-      <translation>Galerie</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/gallery.py" />
       <source>Plans</source>
       <translation>Harkpläne</translation>
     </message>
@@ -2915,13 +3210,23 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Side by side</source>
-      <translation>Nebeneinander</translation>
+      <source>Table and bars</source>
+      <translation>Tabelle und Balken</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Table and bars</source>
-      <translation>Tabelle und Balken</translation>
+      <source>What if</source>
+      <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Pin them</source>
+      <translation>Anheften</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>Each stays with its own garden and parameters.</source>
+      <translation>Jeder Harkplan bleibt bei seinem eigenen Garten und seinen Parametern.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
@@ -2937,6 +3242,11 @@
       <location filename="../../laubharktool/gui/compare/page.py" />
       <source>Add any recipe…</source>
       <translation>Beliebiges Verfahren hinzufügen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/page.py" />
+      <source>What if…</source>
+      <translation>Was wäre, wenn …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
@@ -2960,28 +3270,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Show large</source>
-      <translation>Groß zeigen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
       <source>Run the recipes of Figs. 19–28 on this garden</source>
       <translation>Die Verfahren der Abb. 19–28 auf diesen Garten anwenden</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Rename…</source>
-      <translation>Umbenennen …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Remove</source>
-      <translation>Entfernen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/page.py" />
-      <source>Rename</source>
-      <translation>Umbenennen</translation>
+      <source>Other weights, another cart, another place for the compost</source>
+      <translation>Andere Gewichte, ein anderer Wagen, ein anderer Platz für den Kompost</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/page.py" />
@@ -2990,23 +3285,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/pair.py" />
-      <source>Red: raked differently ({count} of {all} cells)</source>
-      <translation>Rot: anders geharkt ({count} von {all} Feldern)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/pair.py" />
-      <source>Red: a hub in this plan only. In both: {count}</source>
-      <translation>Rot: nur in diesem Harkplan ein Hub. In beiden: {count}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/pair.py" />
       <source>Play both</source>
       <translation>Beide abspielen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/compare/pair.py" />
-      <source>Each plan against the other</source>
-      <translation>Jeder Harkplan im Vergleich zum anderen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/pair.py" />
@@ -3035,18 +3315,193 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/pair.py" />
+      <source>Finished: {total}</source>
+      <translation>Fertig: {total}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/pair.py" />
       <source>Both at work as an animated GIF…</source>
       <translation>Beide bei der Arbeit als animiertes GIF …</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/compare/pair.py" />
-      <source>Finished: {total}</source>
-      <translation>Fertig: {total}</translation>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Bring back a situation</source>
+      <translation>Situation zurückholen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Keep a plan</source>
+      <translation>Harkplan merken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Kept in the gallery: {count}</source>
+      <translation>In der Galerie gemerkt: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Pin a plan</source>
+      <translation>Harkplan anheften</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Unpin a plan</source>
+      <translation>Harkplan lösen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Show large</source>
+      <translation>Groß zeigen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>This plan has a garden and parameters of its own. Bring them back? That can be undone.</source>
+      <translation>Dieser Harkplan hat seinen eigenen Garten und eigene Parameter. Sollen sie zurückgeholt werden? Das lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Pin to its garden and parameters</source>
+      <translation>An seinen Garten und seine Parameter heften</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Bring back its garden and parameters</source>
+      <translation>Seinen Garten und seine Parameter zurückholen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Rename…</source>
+      <translation>Umbenennen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Rename</source>
+      <translation>Umbenennen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Bring them back</source>
+      <translation>Zurückholen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/plan_commands.py" />
+      <source>Only show the plan</source>
+      <translation>Nur den Harkplan zeigen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/questions.py" />
+      <source>Two situations side by side</source>
+      <translation>Zwei Situationen nebeneinander</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/questions.py" />
+      <source>Values</source>
+      <translation>Werte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/questions.py" />
+      <source>Question</source>
+      <translation>Frage</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/questions.py" />
+      <source>Parameter</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/questions.py" />
+      <source>The compost that moves</source>
+      <translation>Der Kompost, der verlegt wird</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/questions.py" />
+      <source>Values such as 10 20 40, or a range: 10..40 or 10..40 step 5</source>
+      <translation>Werte wie 10 20 40 oder ein Bereich: 10..40 oder 10..40 Schritt 5</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/view_choice.py" />
       <source>Cost map</source>
       <translation>Aufwandskarte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Finds the plans that are best for some weights. Then drag a weight, or the cross in the triangle, and the plan changes at once.</source>
+      <translation>Sucht die Harkpläne, die für gewisse Gewichte die besten sind. Ziehen Sie dann an einem Gewicht oder am Kreuz im Dreieck, und der Harkplan ändert sich sofort.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Pick a parameter and type its values, such as 10 20 40 or 10..40. The best plans then stand side by side, above a curve of K.</source>
+      <translation>Wählen Sie einen Parameter und geben Sie seine Werte ein, etwa 10 20 40 oder 10..40. Die besten Harkpläne stehen dann nebeneinander, darunter der Verlauf von K.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Draws a map of the best K for every position of the compost. A click shows the plan, and one more moves the compost there.</source>
+      <translation>Zeichnet eine Karte mit dem besten K für jeden Platz des Komposts. Ein Klick zeigt den Harkplan, ein zweiter verlegt den Kompost dorthin.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Pin the best plan for this situation. Then change the garden or a parameter on the Garden page, and pin that one too. Each plan stays with its own garden and parameters.</source>
+      <translation>Heften Sie den besten Harkplan für diese Situation an. Ändern Sie dann auf der Seite „Garten“ den Garten oder einen Parameter, und heften Sie auch dafür den besten an. Jeder Harkplan bleibt bei seinem eigenen Garten und seinen Parametern.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Keep</source>
+      <translation>Merken</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Add the plans in view to the kept plans.</source>
+      <translation>Die gezeigten Harkpläne zu den gemerkten hinzufügen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Move the compost here</source>
+      <translation>Kompost hierher verlegen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Stop</source>
+      <translation>Stopp</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Pin the best plan</source>
+      <translation>Besten Harkplan anheften</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Search on</source>
+      <translation>Weitersuchen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Search</source>
+      <translation>Suchen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>“What if” as a picture…</source>
+      <translation>„Was wäre, wenn“ als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>Copy “What if” as a picture</source>
+      <translation>„Was wäre, wenn“ als Bild kopieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>“What if” as a table…</source>
+      <translation>„Was wäre, wenn“ als Tabelle …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/what_if.py" />
+      <source>The last answer was for another garden or other parameters.</source>
+      <translation>Die letzte Antwort galt für einen anderen Garten oder andere Parameter.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/legend.py" />
@@ -3510,11 +3965,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/commands.py" />
-      <source>Keep a plan</source>
-      <translation>Harkplan merken</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/commands.py" />
       <source>“{name}” is kept on the Compare page.</source>
       <translation>„{name}“ steht jetzt auf der Seite Vergleich.</translation>
     </message>
@@ -3582,6 +4032,11 @@
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
       <source>{gap} above the best known plan ({total}).</source>
       <translation>{gap} über dem besten bekannten Harkplan ({total}).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>The strategy's order</source>
+      <translation>Reihenfolge der Strategie</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
@@ -3694,11 +4149,6 @@
       <translation>Keine Reihenfolge dieser Pfeile hat kürzere Wege.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/plan/hand_changes.py" />
-      <source>This is the best order found; the garden is too large to prove it best.</source>
-      <translation>Das ist die beste gefundene Reihenfolge; für einen Beweis ist der Garten zu groß.</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/plan/handlers.py" />
       <source>Editing by hand</source>
       <translation>Handbearbeitung</translation>
@@ -3732,11 +4182,6 @@
       <location filename="../../laubharktool/gui/plan/handlers.py" />
       <source>A search is running. Stop it first.</source>
       <translation>Eine Suche läuft. Halten Sie sie zuerst an.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/handlers.py" />
-      <source>There is no plan for this garden.</source>
-      <translation>Für diesen Garten gibt es keinen Plan.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/handlers.py" />
@@ -3782,11 +4227,6 @@
       <location filename="../../laubharktool/gui/plan/heading.py" />
       <source>Published (Kruse 2018): raking {raking}, walking {walking}, transport {transport}. The costs above are recomputed from the printed arrows, by nearest source.</source>
       <translation>Veröffentlicht (Kruse 2018): Harkaufwand {raking}, Wegeaufwand {walking}, Transportaufwand {transport}. Oben stehen die Kosten, die sich aus den gedruckten Pfeilen mit der jeweils nächsten Harkquelle ergeben.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/heading.py" />
-      <source>Stop</source>
-      <translation>Stopp</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
@@ -3895,6 +4335,16 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Of these, right but for rounding: {count}.</source>
+      <translation>Davon zunächst zu grob gerundet: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Of these, right but for a tie: {count}.</source>
+      <translation>Davon richtig bis auf einen Gleichstand: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
       <source>Show me</source>
       <translation>Zug zeigen</translation>
     </message>
@@ -3902,11 +4352,6 @@
       <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
       <source>Make this move for me (→)</source>
       <translation>Diesen Zug für mich machen (→)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
-      <source>Next algorithm</source>
-      <translation>Nächster Algorithmus</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
@@ -3925,13 +4370,18 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
-      <source>Make the algorithm's moves yourself: click a cell, or drag its arrow.</source>
-      <translation>Machen Sie die Züge des Algorithmus selbst: Klicken Sie ein Feld an oder ziehen Sie seinen Pfeil.</translation>
+      <source>Your answer</source>
+      <translation>Ihre Antwort</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
-      <source>Of these, right but for a tie: {count}.</source>
-      <translation>Davon richtig bis auf einen Gleichstand: {count}.</translation>
+      <source>Work out the costs yourself: type a number or a sum, and press Enter.</source>
+      <translation>Rechnen Sie den Aufwand selbst aus: Geben Sie eine Zahl oder eine Summe ein und drücken Sie die Eingabetaste.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Make the algorithm's moves yourself: click a cell, or drag its arrow.</source>
+      <translation>Machen Sie die Züge des Algorithmus selbst: Klicken Sie ein Feld an oder ziehen Sie seinen Pfeil.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
@@ -3942,6 +4392,26 @@
       <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
       <source>Shown: {count}.</source>
       <translation>Gezeigt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Practise the algorithm</source>
+      <translation>Algorithmus üben</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Practise the costs</source>
+      <translation>Aufwand üben</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Next part</source>
+      <translation>Nächster Teil</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
+      <source>Next algorithm</source>
+      <translation>Nächster Algorithmus</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/teaching/your_turn.py" />
@@ -4147,6 +4617,16 @@
       <location filename="../../laubharktool/gui/shared/player.py" />
       <source>End the playback</source>
       <translation>Wiedergabe beenden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/player.py" />
+      <source>Previous cluster, improvement or tour</source>
+      <translation>Zurück zum vorigen Cluster, zur vorigen Verbesserung oder Tour</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/player.py" />
+      <source>Next cluster, improvement or tour</source>
+      <translation>Weiter zum nächsten Cluster, zur nächsten Verbesserung oder Tour</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/state/document.py" />
@@ -4555,11 +5035,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/variation.py" />
-      <source>Values</source>
-      <translation>Werte</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/variation.py" />
       <source>Each recipe that has the option is run once for each value.</source>
       <translation>Jedes Verfahren mit dieser Option wird für jeden Wert einmal in die Studie aufgenommen.</translation>
     </message>
@@ -4646,16 +5121,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/gui/widgets/fields.py" />
       <source>no</source>
       <translation>nein</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/edit_commands.py" />
-      <source>Undo</source>
-      <translation>Rückgängig</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/edit_commands.py" />
-      <source>Redo</source>
-      <translation>Wiederholen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/export_menu.py" />
@@ -4864,6 +5329,16 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/history.py" />
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/history.py" />
+      <source>Redo</source>
+      <translation>Wiederholen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/history.py" />
       <source>Undone: {step}</source>
       <translation>Rückgängig gemacht: {step}</translation>
     </message>
@@ -5028,6 +5503,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Vollbild mit großer Schrift; Esc kehrt zurück</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/window/printed_output.py" />
+      <source>Printed output</source>
+      <translation>Ausgaben von print</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/worksheets/commands.py" />
       <source>Worksheets…</source>
       <translation>Übungsblätter …</translation>
@@ -5051,6 +5531,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/gui/worksheets/making.py" />
       <source>Worksheets</source>
       <translation>Übungsblätter</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/making.py" />
+      <source>new for each set</source>
+      <translation>für jeden Satz neu</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/making.py" />
@@ -5081,11 +5566,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/gui/worksheets/making.py" />
       <source>Each has a garden of its own.</source>
       <translation>Jedes hat einen eigenen Garten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/worksheets/making.py" />
-      <source>Another seed gives other gardens.</source>
-      <translation>Ein anderer Startwert ergibt andere Gärten.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/making.py" />
@@ -5123,39 +5603,24 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Ordner öffnen</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/worksheets/mark_list.py" />
+      <source>Marks</source>
+      <translation>Korrektur</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
       <source>Folder of the worksheets</source>
       <translation>Ordner der Übungsblätter</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>File</source>
-      <translation>Datei</translation>
+      <source>The grading worksheet, as downloaded from Moodle</source>
+      <translation>Die Bewertungstabelle, wie aus Moodle heruntergeladen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>Sheet</source>
-      <translation>Blatt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>Valid</source>
-      <translation>Gültig</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>Correct</source>
-      <translation>Richtig</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>Distance</source>
-      <translation>Abstand</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>Marks</source>
-      <translation>Korrektur</translation>
+      <source>{name} filled in</source>
+      <translation>{name} ausgefüllt</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
@@ -5164,18 +5629,13 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>Export the table…</source>
-      <translation>Tabelle exportieren …</translation>
+      <source>Choose a zip or files…</source>
+      <translation>Zip oder Dateien wählen …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>{task}, sheets: {count}, in {folder}</source>
-      <translation>{task}, Blätter: {count}, in {folder}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>Why not valid, or first wrong step</source>
-      <translation>Warum ungültig, oder erster falscher Schritt</translation>
+      <source>{task}, set {code}, sheets: {count}, in {folder}</source>
+      <translation>{task}, Satz {code}, Blätter: {count}, in {folder}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
@@ -5189,28 +5649,108 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>Choose files…</source>
-      <translation>Dateien wählen …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/worksheets/marking.py" />
       <source>Choose a folder…</source>
       <translation>Ordner wählen …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>The students' files, or a folder that holds them.</source>
-      <translation>Die Dateien der Studierenden oder ein Ordner, der sie enthält.</translation>
+      <source>Table of marks…</source>
+      <translation>Tabelle der Ergebnisse …</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
-      <source>Click a row to read all of it.</source>
-      <translation>Klicken Sie auf eine Zeile, um sie ganz zu lesen.</translation>
+      <source>Fill in Moodle's grading worksheet…</source>
+      <translation>Moodles Bewertungstabelle ausfüllen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Feedback for Moodle or ILIAS…</source>
+      <translation>Feedback für Moodle oder ILIAS …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>The zip from Moodle or ILIAS as it is, or the students' files.</source>
+      <translation>Die Zip-Datei aus Moodle oder ILIAS, so wie sie ist, oder die Dateien der Studierenden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Your points and comments are not saved. {cause}</source>
+      <translation>Ihre Punkte und Kommentare sind nicht gespeichert. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>The filled worksheet</source>
+      <translation>Die ausgefüllte Bewertungstabelle</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Feedback</source>
+      <translation>Feedback</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/marking.py" />
       <source>The folder in which the worksheets were saved.</source>
       <translation>Der Ordner, in dem die Übungsblätter gespeichert wurden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Discard them?</source>
+      <translation>Sollen sie verworfen werden?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/marking.py" />
+      <source>Try again</source>
+      <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/review.py" />
+      <source>Keep these points, and go on to the next hand-in that needs a look.</source>
+      <translation>Diese Punkte übernehmen und zur nächsten Abgabe gehen, die zu prüfen ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/review.py" />
+      <source>Open a file</source>
+      <translation>Datei öffnen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/review.py" />
+      <source>Remarks</source>
+      <translation>Anmerkungen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/review.py" />
+      <source>The plan that was handed in, and the solution</source>
+      <translation>Der abgegebene Harkplan und die Lösung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/review.py" />
+      <source>Confirm</source>
+      <translation>Bestätigen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/review.py" />
+      <source>Reset</source>
+      <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/review.py" />
+      <source>Go back to the automatic points.</source>
+      <translation>Zu den automatisch vergebenen Punkten zurückkehren.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/review.py" />
+      <source>K is {total}, and that of the solution {right}.</source>
+      <translation>K ist {total}, in der Lösung {right}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/review.py" />
+      <source>Comment for the student</source>
+      <translation>Kommentar zur Abgabe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/review.py" />
+      <source>Solution</source>
+      <translation>Lösung</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/cost_models.py" />
@@ -5246,6 +5786,16 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/model/garden.py" />
       <source>Row {row}, column {column}: {fault}.</source>
       <translation>Zeile {row}, Spalte {column}: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>A garden needs rows of cells: lists, a two-dimensional array or a DataFrame. Found: {kind}.</source>
+      <translation>Ein Garten braucht Zeilen von Feldern: Listen, ein zweidimensionales Array oder einen DataFrame. Gefunden: {kind}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/garden.py" />
+      <source>The DataFrame's columns are called {names}, so it has lost its first row or holds its row labels. Read it with header=None or with index_col=0.</source>
+      <translation>Die Spalten des DataFrames heißen {names}. Ihm fehlt also die erste Zeile, oder er enthält seine Zeilenbeschriftung. Lesen Sie ihn mit header=None oder mit index_col=0 ein.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/garden.py" />
@@ -5353,6 +5903,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Der Start {node} ist kein Knoten des Graphen.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/model/graphs.py" />
+      <source>The edge {edge} has a `length` and another `weight`. Keep only one.</source>
+      <translation>Die Kante {edge} hat verschiedene Werte für `length` und `weight`. Behalten Sie nur einen davon.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/model/language.py" />
       <source>{first} and {count} more</source>
       <translation>{first} und {count} weitere</translation>
@@ -5371,6 +5926,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/model/numbers.py" />
       <source>{name} must be a positive number (10⁻⁶ to 10⁹), not {value}.</source>
       <translation>{name} muss eine positive Zahl sein (10⁻⁶ bis 10⁹), nicht {value}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/numbers.py" />
+      <source>A number is missing.</source>
+      <translation>Hier fehlt eine Zahl.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/parameter_effects.py" />
@@ -5394,13 +5954,13 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/model/parameter_effects.py" />
-      <source>Any cart from {total} up gives the same K, since the garden has no more leaves than that. A smaller one would count.</source>
-      <translation>Jeder Wagen ab {total} ergibt dasselbe K, denn mehr Laub liegt nicht im Garten. Ein kleinerer würde sich auswirken.</translation>
+      <source>Any cart from {pile} up gives the same K: a shuttle trip fetches one pile, and the capacity allows none larger. It would count with tours or a higher capacity.</source>
+      <translation>Jeder Wagen ab {pile} ergibt dasselbe K: Eine Pendeltour holt einen Haufen, und die Kapazität erlaubt keinen größeren. Mit Sammeltouren oder mehr Kapazität wäre das anders.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/parameter_effects.py" />
-      <source>Any cart from {pile} up gives the same K: a shuttle trip fetches one pile, and the capacity allows none larger. It would count with tours or a higher capacity.</source>
-      <translation>Jeder Wagen ab {pile} ergibt dasselbe K: Eine Pendeltour holt einen Haufen, und die Kapazität erlaubt keinen größeren. Mit Sammeltouren oder mehr Kapazität wäre das anders.</translation>
+      <source>Any cart from {total} up gives the same K, since the garden has no more leaves than that. A smaller one would count.</source>
+      <translation>Jeder Wagen ab {total} ergibt dasselbe K, denn mehr Laub liegt nicht im Garten. Ein kleinerer würde sich auswirken.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/parameter_effects.py" />
@@ -5521,6 +6081,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/model/parameter_texts.py" />
       <source>diagonal {value}</source>
       <translation>Diagonale {value}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/model/parameter_texts.py" />
+      <source>Transport by</source>
+      <translation>Abtransport</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/parameter_texts.py" />
@@ -5745,22 +6310,22 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/model/tours.py" />
       <source>Every full cartload of a pile is fetched in a trip of its own. What is left of a pile is never split, and is collected on tours.</source>
-      <translation type="unfinished" />
+      <translation>Jede volle Wagenladung eines Haufens wird in einer eigenen Fahrt geholt. Der Rest eines Haufens wird nie geteilt und auf Touren eingesammelt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/tours.py" />
       <source>Each trip serves one hub, and a pile takes as many trips as it needs.</source>
-      <translation type="unfinished" />
+      <translation>Jede Fahrt bedient ein Hub, und ein Haufen braucht so viele Fahrten wie nötig.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/tours.py" />
       <source>A tour first goes to the remaining pile nearest to the compost, and from each pile to the nearest remaining one; among equals, to the lowest cell number. If that pile does not fit into the cart, or none is left, the tour goes back to the compost, even if another pile would fit.</source>
-      <translation type="unfinished" />
+      <translation>Eine Tour führt zuerst zu dem übrigen Haufen, der dem Kompost am nächsten liegt, und von jedem Haufen zum nächstgelegenen übrigen, bei Gleichstand zur kleinsten Feldnummer. Passt dieser Haufen nicht in den Wagen oder ist keiner mehr übrig, geht es zurück zum Kompost, auch wenn ein anderer Haufen passen würde.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/tours.py" />
       <source>At first each remaining pile has a tour of its own. The saving of two hubs a &lt; b is d(K, a) + d(K, b) − d(a, b), where d is the shortest way. Go once through the pairs with a saving above 0, the greatest first; among equals, by the lower a, then by the lower b. Join their tours from a to b if these are two different tours, a and b are each the first or last hub of theirs, and both loads fit into the cart together.</source>
-      <translation type="unfinished" />
+      <translation>Anfangs hat jeder übrige Haufen eine eigene Tour. Die Ersparnis zweier Hubs a &lt; b ist d(K, a) + d(K, b) − d(a, b), mit d als kürzestem Weg. Gehen Sie die Paare mit einer Ersparnis über 0 einmal durch, die größte zuerst, bei Gleichstand nach dem kleineren a, dann nach dem kleineren b. Verbinden Sie ihre Touren von a nach b, wenn es zwei verschiedene Touren sind, a und b jeweils erstes oder letztes Hub ihrer Tour sind und beide Ladungen zusammen in den Wagen passen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/validity.py" />
@@ -5934,6 +6499,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/strategies/plugins/calling.py" />
+      <source>“{name}” has drawn random numbers through a library. Give it the parameter random, so that a study runs it once per seed.</source>
+      <translation>„{name}“ hat über eine Bibliothek Zufallszahlen gezogen. Geben Sie der Funktion den Parameter random, damit eine Studie sie für jeden Startwert einmal ausführt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/calling.py" />
       <source>This is the plan that the strategy returns.</source>
       <translation>Diesen Harkplan gibt die Strategie zurück.</translation>
     </message>
@@ -5969,11 +6539,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/strategies/plugins/loading.py" />
-      <source>{file} cannot be read: {cause}</source>
-      <translation>{file} lässt sich nicht lesen: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/strategies/plugins/loading.py" />
       <source>{file} cannot be loaded. {cause}</source>
       <translation>{file} lässt sich nicht laden. {cause}</translation>
     </message>
@@ -5981,6 +6546,26 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/strategies/plugins/loading.py" />
       <source>{file} has two strategies called “{name}”.</source>
       <translation>{file} enthält zwei Strategien namens „{name}“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/loading.py" />
+      <source>Loading runs the whole file. Lines that are only for a script go below {guard}</source>
+      <translation>Beim Laden wird die ganze Datei ausgeführt. Zeilen, die nur für ein Skript gedacht sind, gehören unter {guard}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/restrictions.py" />
+      <source>A strategy cannot ask for input. Make the value an option: a parameter with a default, such as radius=2.</source>
+      <translation>Eine Strategie kann keine Eingabe abfragen. Machen Sie den Wert zu einer Option: einem Parameter mit Vorgabewert, etwa radius=2.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/restrictions.py" />
+      <source>Code in a loaded file or a notebook cannot start processes, since they could not import it. To use all cores, run a study: it spreads its runs over them.</source>
+      <translation>Code in einer geladenen Datei oder einem Notebook kann keine Prozesse starten, da diese ihn nicht importieren könnten. Um alle Kerne zu nutzen, starten Sie eine Studie: Sie verteilt ihre Läufe darauf.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/plugins/source.py" />
+      <source>{file} cannot be read: {cause}</source>
+      <translation>{file} lässt sich nicht lesen: {cause}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/ranking.py" />
@@ -5991,6 +6576,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/strategies/ranking.py" />
       <source>optimal: no plan costs less</source>
       <translation>optimal: kein Harkplan kostet weniger</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/strategies/ranking.py" />
+      <source>{excess}% above the optimum of {bound}</source>
+      <translation>{excess} % über dem Optimum von {bound}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/ranking.py" />
@@ -6365,17 +6955,17 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/study/tables/inferential.py" />
       <source>95 % CI: from</source>
-      <translation>95-%-KI: von</translation>
+      <translation>95 % KI: von</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/tables/inferential.py" />
       <source>95 % CI: to</source>
-      <translation>95-%-KI: bis</translation>
+      <translation>95 % KI: bis</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/tables/inferential.py" />
       <source>SD: seeds</source>
-      <translation>SD: Startwerte</translation>
+      <translation>SD</translation>
     </message>
     <message>
       <location filename="../../laubharktool/study/tables/inferential.py" />
@@ -6606,6 +7196,126 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/teaching/calculation.py" />
       <source>Other terms</source>
       <translation>Weitere Terme</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>Kruse 2018, §2.2</source>
+      <translation>Kruse 2018, §2.2</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>What is the total K?</source>
+      <translation>Wie groß ist der Gesamtaufwand K?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>The total is K = {total}.</source>
+      <translation>Der Gesamtaufwand ist K = {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>For each step, in the working order:</source>
+      <translation>Für jeden Schritt, in der Arbeitsreihenfolge:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>Add what it costs to rake the cell's pile on.</source>
+      <translation>Addiere den Aufwand, den Haufen des Feldes weiterzuharken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>What does it cost to rake the cell framed in black?</source>
+      <translation>Welcher Harkaufwand entsteht am schwarz umrahmten Feld?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>For each walk of the gardener:</source>
+      <translation>Für jeden Weg des Gärtners:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>Add the length of the shortest way.</source>
+      <translation>Addiere die Länge des kürzesten Weges.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>What does the walk from the black frame to the green one cost?</source>
+      <translation>Was kostet der Weg vom schwarzen zum grünen Rahmen?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>For each tour of the cart:</source>
+      <translation>Für jede Tour des Wagens:</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>Add its length from the compost and back, once for each trip.</source>
+      <translation>Addiere ihre Länge vom Kompost aus und zurück, einmal je Fahrt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>What does carting away the piles framed in green cost?</source>
+      <translation>Was kostet der Transport der grün umrahmten Haufen?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>Add what loading costs, once for each trip.</source>
+      <translation>Addiere den Ladeaufwand, einmal je Fahrt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>What does loading the piles framed in green cost?</source>
+      <translation>Was kostet das Aufladen der grün umrahmten Haufen?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>Multiply each effort by its weight α, and add them up.</source>
+      <translation>Multipliziere jeden Aufwand mit seinem Gewicht α und addiere alle.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>That is too much.</source>
+      <translation>Das ist zu viel.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>That is too little.</source>
+      <translation>Das ist zu wenig.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>That is close. Work it out to two decimals.</source>
+      <translation>Das ist nah dran. Rechnen Sie auf zwei Nachkommastellen genau.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>from here</source>
+      <translation>von hier</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>to here</source>
+      <translation>hierhin</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>{way} costs {effort}.</source>
+      <translation>{way} kostet {effort}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>Type the number, and press Enter.</source>
+      <translation>Geben Sie die Zahl ein und drücken Sie die Eingabetaste.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/cost_practice.py" />
+      <source>Sum so far</source>
+      <translation>Bisherige Summe</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/mistakes.py" />
@@ -6894,8 +7604,8 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/teaching/working_order.py" />
-      <source>The gardener stands on cell {cell}. Which source is next?</source>
-      <translation>Sie stehen auf Feld {cell}. Welche Harkquelle kommt als Nächste?</translation>
+      <source>The gardener stands on the cell framed in black. Which source is next?</source>
+      <translation>Der Gärtner steht auf dem schwarz umrahmten Feld. Welche Harkquelle ist die nächste?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/working_order.py" />
@@ -6958,69 +7668,114 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Übrige Harkquellen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/answer_form.py" />
-      <source>Write each result after its colon. If you write it out as a sum, such as 3 + 5 + 2 = 10, the marking can tell you which term is wrong.</source>
-      <translation>Schreiben Sie jedes Ergebnis hinter seinen Doppelpunkt. Wenn Sie es als Summe ausschreiben, etwa 3 + 5 + 2 = 10, kann die Korrektur den falschen Summanden nennen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/answer_form.py" />
-      <source>“{text}” is no step. Write 1&gt;2 for an arrow and [3] for a hub.</source>
-      <translation>„{text}“ ist kein Schritt. Schreiben Sie 1&gt;2 für einen Pfeil und [3] für ein Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/answer_form.py" />
-      <source>Line {line}: {fault}</source>
-      <translation>Zeile {line}: {fault}</translation>
+      <location filename="../../laubharktool/teaching/worksheets/answers.py" />
+      <source>Clusters</source>
+      <translation>Cluster</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/answers.py" />
-      <source>This is neither a project nor an answer form.</source>
-      <translation>Das ist weder ein Projekt noch ein Antwortbogen.</translation>
+      <source>Order</source>
+      <translation>Reihenfolge</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/answers.py" />
-      <source>More than {most} files. Is this the right folder?</source>
-      <translation>Mehr als {most} Dateien. Ist das der richtige Ordner?</translation>
+      <source>right</source>
+      <translation>richtig</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
-      <source>{right} is right, not {stated}.</source>
-      <translation>Richtig ist {right}, nicht {stated}.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/answers.py" />
+      <source>wrong</source>
+      <translation>falsch</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
-      <source>The term {term} does not belong.</source>
-      <translation>Der Summand {term} gehört nicht dazu.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/answers.py" />
+      <source>needs a look</source>
+      <translation>zu prüfen</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
-      <source>The terms are right, but not their sum.</source>
-      <translation>Die Summanden stimmen, ihre Summe nicht.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>Your answer is complete and valid. Whether it is right is not checked here.</source>
+      <translation>Ihre Antwort ist vollständig und zulässig. Ob sie richtig ist, wird hier nicht geprüft.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
-      <source>Step {place}: with the arrows so far, no cheapest plan has a hub on cell {a}.</source>
-      <translation>Schritt {place}: Mit den bisherigen Pfeilen hat kein günstigster Harkplan ein Hub auf Feld {a}.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>What will be marked: {results}.</source>
+      <translation>Bewertet wird: {results}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
-      <source>Step {place}: with the arrows so far, no cheapest plan rakes cell {a} to {b}.</source>
-      <translation>Schritt {place}: Mit den bisherigen Pfeilen harkt kein günstigster Harkplan Feld {a} nach {b}.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>The garden or its parameters are no longer those of the sheet. Undo that, or open the sheet's file again.</source>
+      <translation>Der Garten oder seine Parameter sind nicht mehr die des Blattes. Machen Sie das rückgängig, oder öffnen Sie die Datei des Blattes erneut.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/faults.py" />
-      <source>The term for {way} is {right}.</source>
-      <translation>Der Summand für {way} ist {right}.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>What will be marked: your arrows ({count}) and your hubs ({hubs}).</source>
+      <translation>Bewertet werden Ihre Pfeile ({count}) und Ihre Hubs ({hubs}).</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>No arrow leads from or to cell {cells}, so each counts as a hub of its own.</source>
+      <translation>Bei Feld {cells} beginnt und endet kein Pfeil; jedes solche Feld zählt als eigenes Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>Save the file, and hand it in.</source>
+      <translation>Speichern Sie die Datei, und geben Sie sie ab.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>Not filled in: {parts}.</source>
+      <translation>Nicht ausgefüllt: {parts}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>Your working order is marked too. It walks {length}.</source>
+      <translation>Auch Ihre Reihenfolge wird bewertet. Ihr Wegeaufwand ist {length}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>You have not given an order, so the nearest source is always taken next. To give one, choose “{own}”.</source>
+      <translation>Sie haben keine Reihenfolge angegeben, daher folgt stets die nächstgelegene Harkquelle. Um eine anzugeben, wählen Sie „{own}“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>Your answer is not ready to be handed in.</source>
+      <translation>Ihre Antwort ist noch nicht bereit zur Abgabe.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>No single result can be read. {line}</source>
+      <translation>Es lässt sich kein eindeutiges Ergebnis lesen. {line}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>The working does not lead to the result. {line}</source>
+      <translation>Die Rechnung führt nicht zum Ergebnis. {line}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/checking.py" />
+      <source>No arrow has been drawn.</source>
+      <translation>Es wurde kein Pfeil gezeichnet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/decisions.py" />
+      <source>This file holds no decisions of a tutor.</source>
+      <translation>Diese Datei enthält keine Korrekturentscheidungen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/folder.py" />
-      <source>Answer to sheet {number}</source>
-      <translation>Antwort zu Blatt {number}</translation>
+      <source>The worksheets of set {code} are in {folder}. Students get their sheet from sheets.pdf and, to hand in a file, their own one of {files}. Keep solutions.pdf and solutions.json to yourself; marking needs the latter.</source>
+      <translation>Die Übungsblätter von Satz {code} liegen in {folder}. Die Studierenden erhalten ihr Blatt aus sheets.pdf und, für die Abgabe als Datei, je eine der Dateien {files}. Behalten Sie solutions.pdf und solutions.json für sich; die Korrektur braucht die zweite.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/folder.py" />
-      <source>This is no folder of worksheets: it has no {file}.</source>
-      <translation>Das ist kein Ordner mit Übungsblättern: Die Datei {file} fehlt.</translation>
+      <source>The folder had this set already, and sheets 1 to {count} stay as they were. For new gardens, choose another folder.</source>
+      <translation>Dieser Satz lag schon im Ordner; die Blätter 1 bis {count} bleiben, wie sie waren. Für neue Gärten wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/folder.py" />
+      <source>Students without the Laubharktool can fill in their .txt file, or take a Moodle quiz that you import from {file}. That file holds the solutions too.</source>
+      <translation>Wer das Laubharktool nicht hat, kann die eigene .txt-Datei ausfüllen oder einen Moodle-Test bearbeiten, den Sie aus {file} importieren. Auch diese Datei enthält die Lösungen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/folder.py" />
@@ -7029,28 +7784,68 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/folder.py" />
-      <source>This is no answer key of the Laubharktool.</source>
-      <translation>Das ist kein Lösungsschlüssel des Laubharktools.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/folder.py" />
-      <source>Setting the pages</source>
-      <translation>Seiten werden gesetzt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/folder.py" />
       <source>This is a file, not a folder.</source>
       <translation>Das ist eine Datei, kein Ordner.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/generation.py" />
-      <source>No garden worth solving was found for sheet {number}: the answers were too plain or too alike. Try a larger garden or other parameters.</source>
-      <translation>Für Blatt {number} fand sich kein lohnender Garten: Die Antworten waren zu einfach oder zu ähnlich. Versuchen Sie einen größeren Garten oder andere Parameter.</translation>
+      <source>The same seed gives the same gardens. Whoever knows it can make the solutions.</source>
+      <translation>Derselbe Startwert ergibt dieselben Gärten. Wer ihn kennt, kann die Lösungen erzeugen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/generation.py" />
+      <source>Every cell of a worksheet has at least one unit of leaves, so nothing can be raked with a capacity under 2.</source>
+      <translation>Auf jedem Feld eines Übungsblatts liegt mindestens eine Einheit Laub; mit einer Kapazität unter 2 lässt sich daher nichts harken.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/generation.py" />
+      <source>This size and capacity allow for only {count} different sheets.</source>
+      <translation>Diese Größe und Kapazität erlauben nur {count} verschiedene Blätter.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/generation.py" />
+      <source>A worksheet's garden needs at least {fewest} cells, and at most {longest} rows and columns.</source>
+      <translation>Der Garten eines Übungsblatts braucht mindestens {fewest} Felder und hat höchstens {longest} Zeilen und Spalten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/generation.py" />
+      <source>A set has from 1 to {most} sheets.</source>
+      <translation>Ein Satz hat 1 bis {most} Blätter.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/handouts.py" />
+      <source>Answer to sheet {number}</source>
+      <translation>Antwort zu Blatt {number}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/handouts.py" />
+      <source>Handing in</source>
+      <translation>Abgabe</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/key.py" />
+      <source>This is no folder of worksheets: it has no {file}.</source>
+      <translation>Das ist kein Ordner mit Übungsblättern: Die Datei {file} fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/key.py" />
+      <source>This is no answer key of the Laubharktool.</source>
+      <translation>Das ist kein Lösungsschlüssel des Laubharktools.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>Correct: {correct}. Valid but not correct: {wrong}. Not valid: {invalid}.</source>
-      <translation>Richtig: {correct}. Gültig, aber nicht richtig: {wrong}. Ungültig: {invalid}.</translation>
+      <source>It names no sheet.</source>
+      <translation>Die Abgabe nennt kein Blatt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
+      <source>{file} (sheet {number}, points: {points})</source>
+      <translation>{file} (Blatt {number}, Punkte: {points})</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
+      <source>It names no set, and may answer the sheet of another week.</source>
+      <translation>Die Abgabe nennt keinen Satz und gehört vielleicht zum Blatt einer anderen Woche.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
@@ -7059,53 +7854,8 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>Distance to the solution</source>
-      <translation>Abstand zur Lösung</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>First wrong step</source>
-      <translation>Erster falscher Schritt</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>Not known: the cheapest plans of this garden cannot all be listed.</source>
-      <translation>Unbekannt: Die günstigsten Harkpläne dieses Gartens lassen sich nicht alle aufzählen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>It names no sheet. Put the sheet into its name, as in sheet-07.</source>
-      <translation>Die Datei nennt kein Blatt. Schreiben Sie es in ihren Namen, etwa sheet-07.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>The arrows are right, but the order walks {walking} where {least} would do.</source>
-      <translation>Die Pfeile stimmen, aber die Reihenfolge hat den Wegeaufwand {walking}, wo {least} genügt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>This task asks for numbers. They go into {file}.</source>
-      <translation>Diese Aufgabe fragt nach Zahlen. Sie gehören in {file}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>The garden was altered: it has another size.</source>
-      <translation>Der Garten wurde verändert: Er hat eine andere Größe.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>The garden was altered in cell {cells}.</source>
-      <translation>Der Garten wurde verändert: Feld {cells}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>The garden was altered: the start was moved.</source>
-      <translation>Der Garten wurde verändert: Der Start wurde verschoben.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>The parameters were altered: {names}.</source>
-      <translation>Die Parameter wurden verändert: {names}.</translation>
+      <source>Its garden is on none of the sheets.</source>
+      <translation>Der Garten steht auf keinem der Blätter.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
@@ -7114,33 +7864,43 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>Its garden is on none of the sheets.</source>
-      <translation>Der Garten steht auf keinem der Blätter.</translation>
+      <source>Also handed in, and not marked: {files}.</source>
+      <translation>Außerdem abgegeben und nicht bewertet: {files}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>It holds no plan.</source>
-      <translation>Die Datei enthält keinen Harkplan.</translation>
+      <source>It belongs to set {theirs}, but this is the key of set {ours}.</source>
+      <translation>Die Abgabe gehört zu Satz {theirs}, dies sind aber die Lösungen von Satz {ours}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>No arrow has been drawn.</source>
-      <translation>Es wurde kein Pfeil gezeichnet.</translation>
+      <source>The file holds a further plan, which is right. Which one is the answer?</source>
+      <translation>Die Datei enthält einen weiteren Harkplan, der richtig ist. Welcher ist die Antwort?</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>The solution is not proven optimal.</source>
-      <translation>Dass die Lösung optimal ist, ist nicht bewiesen.</translation>
+      <source>It would be right for the sheet that the file's name says.</source>
+      <translation>Für das Blatt, das der Dateiname nennt, wäre die Antwort richtig.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>Not filled in: {parts}.</source>
-      <translation>Nicht ausgefüllt: {parts}.</translation>
+      <source>It holds several answers: {answers}.</source>
+      <translation>Die Abgabe enthält mehrere Antworten: {answers}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>By the file's own account, the program made this plan.</source>
-      <translation>Laut der Datei hat das Programm diesen Harkplan erstellt.</translation>
+      <source>The same sheet as: {others}.</source>
+      <translation>Dasselbe Blatt wie: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
+      <source>Identical to: {others}.</source>
+      <translation>Identisch mit: {others}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
+      <source>The file's name says sheet {number}.</source>
+      <translation>Der Dateiname nennt Blatt {number}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
@@ -7148,9 +7908,84 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Nicht lesbar. {fault}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
-      <source>The file's name says sheet {number}.</source>
-      <translation>Der Dateiname nennt Blatt {number}.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Right: {right}. Wrong: {wrong}. Needs a look: {look}.</source>
+      <translation>Richtig: {right}. Falsch: {wrong}. Zu prüfen: {look}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Most answers do not fit these sheets. Is this the folder of another week?</source>
+      <translation>Die meisten Antworten passen nicht zu diesen Blättern. Ist das der Ordner einer anderen Woche?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>The hand-in has changed since you gave these points.</source>
+      <translation>Die Abgabe hat sich geändert, seit Sie diese Punkte vergeben haben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>File</source>
+      <translation>Datei</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Sheet</source>
+      <translation>Blatt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Valid</source>
+      <translation>Gültig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Correct</source>
+      <translation>Richtig</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Distance to the solution</source>
+      <translation>Abstand zur Lösung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>First wrong step</source>
+      <translation>Erster falscher Schritt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Why it needs a look</source>
+      <translation>Warum zu prüfen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Comment</source>
+      <translation>Kommentar</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Student</source>
+      <translation>Person</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Verdict</source>
+      <translation>Urteil</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Points: {part}</source>
+      <translation>Punkte: {part}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>{verdict} (tutor)</source>
+      <translation>{verdict} (von Hand)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
+      <source>Points</source>
+      <translation>Punkte</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/pages.py" />
@@ -7159,13 +7994,23 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/pages.py" />
-      <source>This is the cheapest plan found. It is not proven optimal.</source>
-      <translation>Dies ist der günstigste gefundene Harkplan. Dass er optimal ist, ist nicht bewiesen.</translation>
+      <source>Top left: the cell's number. Top right, in bold: its leaves. K is the compost.</source>
+      <translation>Links oben: die Nummer des Feldes. Rechts oben, fett: seine Laubmenge. K ist der Kompost.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/pages.py" />
-      <source>Sheet {number}</source>
-      <translation>Blatt {number}</translation>
+      <source>A circle is a hub with its pile.</source>
+      <translation>Ein Kreis ist ein Hub mit seinem Haufen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/pages.py" />
+      <source>Set</source>
+      <translation>Satz</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/pages.py" />
+      <source>Sheet {number}, page {page}</source>
+      <translation>Blatt {number}, Seite {page}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/pages.py" />
@@ -7174,188 +8019,623 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/pages.py" />
-      <source>This plan is proven optimal. Other plans may cost the same.</source>
-      <translation>Dieser Harkplan ist nachweislich optimal. Andere können denselben Aufwand haben.</translation>
+      <source>Sheet {number}</source>
+      <translation>Blatt {number}</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
-      <source>Cost a given plan</source>
-      <translation>Aufwand eines Harkplans berechnen</translation>
+      <location filename="../../laubharktool/teaching/worksheets/pages.py" />
+      <source>Bottom left: the working order.</source>
+      <translation>Unten links: die Reihenfolge.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
+      <location filename="../../laubharktool/teaching/worksheets/paper.py" />
+      <source>Setting the pages</source>
+      <translation>Seiten werden gesetzt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/feedback.py" />
+      <source>Pages of feedback in {file}: {count}.</source>
+      <translation>Feedbackseiten in {file}: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/feedback.py" />
+      <source>{points} of {most} points.</source>
+      <translation>{points} von {most} Punkten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/feedback.py" />
+      <source>Left out, since they need a look: {names}.</source>
+      <translation>Ausgelassen, weil noch zu prüfen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/feedback.py" />
+      <source>No platform will know whose these are, so pass them on yourself: {names}.</source>
+      <translation>Diese kann keine Plattform zuordnen; geben Sie sie selbst weiter: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/feedback.py" />
+      <source>{points} of {most}</source>
+      <translation>{points} von {most}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/feedback.py" />
+      <source>✗ differs from the solution.</source>
+      <translation>✗ weicht von der Lösung ab.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/grades.py" />
+      <source>Left as they were, since they need a look: {names}.</source>
+      <translation>Unverändert, weil noch zu prüfen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/grades.py" />
+      <source>Not found in the worksheet: {names}.</source>
+      <translation>Nicht in der Bewertungstabelle gefunden: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/grades.py" />
+      <source>Locked in Moodle, which will skip them: {names}.</source>
+      <translation>In Moodle gesperrt und dort übersprungen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/grades.py" />
+      <source>This is no grading worksheet of Moodle in German or English: it lacks the columns “Grade”, “Maximum Grade” or “Last modified (grade)”.</source>
+      <translation>Das ist keine deutsche oder englische Bewertungstabelle aus Moodle: Es fehlt die Spalte „Bewertung“, „Bestwertung“ oder „Zuletzt geändert (Bewertung)“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/grades.py" />
+      <source>Grades written to {file}: {count}.</source>
+      <translation>In {file} eingetragene Bewertungen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/grades.py" />
+      <source>Upload the file as it is, with Moodle set to the language of the download. Tick the box that allows updating records modified more recently, or Moodle may skip grades without a word.</source>
+      <translation>Laden Sie die Datei unverändert hoch, mit Moodle in derselben Sprache wie beim Herunterladen. Setzen Sie das Häkchen, das das Überschreiben neuerer Datensätze erlaubt; sonst überspringt Moodle womöglich stillschweigend Bewertungen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/grades.py" />
+      <source>This assignment is graded on a scale. Set it to points in Moodle.</source>
+      <translation>Diese Aufgabe wird mit einer Skala bewertet. Stellen Sie sie in Moodle auf Punkte um.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/grades.py" />
+      <source>None of the students is in it. Take it and the zip from the same assignment.</source>
+      <translation>Keine der Personen steht darin. Nehmen Sie Tabelle und Zip-Datei aus derselben Aufgabe.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/grades.py" />
+      <source>Some versions of Moodle skip a grade of 0, so check those.</source>
+      <translation>Manche Moodle-Versionen überspringen die Bewertung 0; prüfen Sie diese nach.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/questions.py" />
+      <source>Enter plain numbers such as {example}, with no mark between the thousands.</source>
+      <translation>Geben Sie reine Zahlen wie {example} ein, ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/questions.py" />
+      <source>A garden of {rows} rows and {columns} columns with the compost on cell {compost}. Each lawn cell with its leaves and its arrow: {steps}.</source>
+      <translation>Ein Garten mit {rows} Zeilen und {columns} Spalten und dem Kompost auf Feld {compost}. Jedes Rasenfeld mit Laubmenge und Pfeil: {steps}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/questions.py" />
+      <source>Writing the questions</source>
+      <translation>Die Fragen werden geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/archives.py" />
+      <source>The archive is damaged, encrypted or packed in an unusual way.</source>
+      <translation>Das Archiv ist beschädigt, verschlüsselt oder ungewöhnlich gepackt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/archives.py" />
+      <source>Reading the hand-ins</source>
+      <translation>Die Abgaben werden gelesen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/archives.py" />
+      <source>More than {most} files. Is this the right folder?</source>
+      <translation>Mehr als {most} Dateien. Ist das der richtige Ordner?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/archives.py" />
+      <source>The hand-ins are larger than 1 GB in all.</source>
+      <translation>Die Abgaben sind zusammen größer als 1 GB.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/archives.py" />
+      <source>The archive is too large or nested too deeply.</source>
+      <translation>Das Archiv ist zu groß oder zu tief verschachtelt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/documents.py" />
+      <source>A picture or a PDF is for you to read.</source>
+      <translation>Ein Bild oder PDF müssen Sie selbst lesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/documents.py" />
+      <source>No answer was found in it.</source>
+      <translation>Darin wurde keine Antwort gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/documents.py" />
+      <source>This is neither a project nor an answer form.</source>
+      <translation>Das ist weder ein Projekt noch ein Antwortbogen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/documents.py" />
+      <source>The document is damaged.</source>
+      <translation>Das Dokument ist beschädigt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/form.py" />
+      <source>Write each result after its colon. You may write it out as a sum.</source>
+      <translation>Schreiben Sie jedes Ergebnis hinter seinen Doppelpunkt, gern auch als ausgeschriebene Summe.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/form.py" />
+      <source>Line {line}: {fault}</source>
+      <translation>Zeile {line}: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/form.py" />
+      <source>The text is longer than {most} characters.</source>
+      <translation>Der Text ist länger als {most} Zeichen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/form.py" />
+      <source>It names several sheets: {numbers}.</source>
+      <translation>Die Abgabe nennt mehrere Blätter: {numbers}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/form.py" />
+      <source>Line {line} is too long.</source>
+      <translation>Zeile {line} ist zu lang.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/projects.py" />
+      <source>By the file's own account, the program made this plan.</source>
+      <translation>Laut der Datei hat das Programm diesen Harkplan erstellt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/recognition.py" />
+      <source>The garden was altered in cell {cells}.</source>
+      <translation>Der Garten wurde verändert: Feld {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/recognition.py" />
+      <source>The garden was altered: the start was moved.</source>
+      <translation>Der Garten wurde verändert: Der Start wurde verschoben.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/recognition.py" />
+      <source>The parameters were altered: {names}.</source>
+      <translation>Die Parameter wurden verändert: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/__init__.py" />
+      <source>“{text}” is no task. Choose from: {choices}.</source>
+      <translation>„{text}“ ist keine Aufgabe. Zur Wahl stehen: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
       <source>Find the cheapest plan</source>
       <translation>Den günstigsten Harkplan finden</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
-      <source>Carry out “{method}”</source>
-      <translation>„{method}“ ausführen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
-      <source>Nobody can carry out a search or keep a time limit by hand. Choose another recipe, or the task “best”.</source>
-      <translation>Eine Suche oder ein Zeitlimit lässt sich nicht von Hand nachvollziehen. Wählen Sie ein anderes Verfahren oder die Aufgabe „best“.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
-      <source>A worksheet's garden needs at least {fewest} cells, and at most {longest} rows and columns.</source>
-      <translation>Der Garten eines Übungsblatts braucht mindestens {fewest} Felder und hat höchstens {longest} Zeilen und Spalten.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/sheets.py" />
-      <source>A set has from 1 to {most} sheets.</source>
-      <translation>Ein Satz hat 1 bis {most} Blätter.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Each trip serves one hub.</source>
-      <translation>Jede Fahrt bedient ein Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Full loads go directly. For the rest, drive on to the nearest pile until that does not fit.</source>
-      <translation>Volle Ladungen werden direkt gefahren. Für die Reste geht es zum nächstgelegenen Haufen weiter, bis dieser nicht mehr passt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Full loads go directly; the rest is collected by the savings method.</source>
-      <translation>Volle Ladungen werden direkt gefahren, die Reste nach dem Savings-Verfahren eingesammelt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
       <source>Find the plan with the least total K. Draw an arrow from each cell to the neighbour that it is raked to, circle the hubs, and work out the costs.</source>
       <translation>Finden Sie den Harkplan mit dem geringsten Gesamtaufwand K. Zeichnen Sie von jedem Feld einen Pfeil zu seinem Nachfolger, kreisen Sie die Hubs ein, und berechnen Sie den Aufwand.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Top left: the cell's number. Top right, in bold: its leaves. K is the compost.</source>
-      <translation>Links oben: die Nummer des Feldes. Rechts oben, fett: seine Laubmenge. K ist der Kompost.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>Before you save, give your order: choose “{own}” and click the sources in turn. Otherwise the nearest source is always taken next, which may cost more.</source>
+      <translation>Geben Sie vor dem Speichern Ihre Reihenfolge an: Wählen Sie „{own}“ und klicken Sie die Harkquellen der Reihe nach an. Sonst folgt stets die nächstgelegene Harkquelle, was mehr kosten kann.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>K = {a}·raking + {b}·walking + {c}·transport</source>
-      <translation>K = {a}·Harkaufwand + {b}·Wegeaufwand + {c}·Transportaufwand</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>List the steps in your working order. Hubs that you list apart from the arrows are visited where that is cheapest. On paper, number the cells.</source>
+      <translation>Schreiben Sie die Schritte in Ihrer Reihenfolge auf. Hubs, die Sie getrennt von den Pfeilen aufzählen, werden dort besucht, wo es am günstigsten ist. Auf Papier nummerieren Sie die Felder.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>To hand in a file: open {file} in the Laubharktool, choose “{command}”, drag the arrows and save. The plan on screen counts.</source>
-      <translation>Abgabe als Datei: Öffnen Sie {file} im Laubharktool, wählen Sie „{command}“, ziehen Sie die Pfeile, und speichern Sie. Es zählt der angezeigte Harkplan.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>The arrows of a cheapest plan earn 3 points, and the best order for your arrows 1.</source>
+      <translation>Die Pfeile eines günstigsten Harkplans bringen 3 Punkte, die beste Reihenfolge für Ihre Pfeile 1 Punkt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Raking: a cell is raked after all that are raked onto it. That costs its strokes, each of at most {amount}, times the step's length.</source>
-      <translation>Harkaufwand: Ein Feld wird nach all seinen Vorgängern geharkt. Das kostet die Zahl der Harkzüge, jeder mit höchstens {amount}, mal die Länge des Schritts.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>This is the cheapest plan found. It is not proven optimal.</source>
+      <translation>Dies ist der günstigste gefundene Harkplan. Dass er optimal ist, ist nicht bewiesen.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Walking: the length of all ways without raking, from the start on. A lone hub is visited too.</source>
-      <translation>Wegeaufwand: die Länge aller Wege ohne Harken, vom Start an. Auch ein Hub ohne Vorgänger wird besucht.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Rake on while possible, then go to the nearest source; among equals, to the lowest number.</source>
-      <translation>Harken Sie weiter, solange es geht, und gehen Sie dann zur nächstgelegenen Harkquelle, bei Gleichstand zur kleinsten Nummer.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Transport: the length of all trips from the compost and back. The cart takes {amount}.</source>
-      <translation>Transportaufwand: die Länge aller Fahrten vom Kompost und zurück. Der Wagen fasst {amount}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>The worksheets are in {folder}. Students get their page of sheets.pdf and, to hand in a file, their own one of {files}. Keep solutions.pdf and solutions.json to yourself; marking needs the latter.</source>
-      <translation>Die Übungsblätter liegen in {folder}. Die Studierenden erhalten ihre Seite aus sheets.pdf und, für die Abgabe als Datei, je eine der Dateien {files}. Behalten Sie solutions.pdf und solutions.json für sich; die Korrektur braucht solutions.json.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Carry out the method “{method}” on this garden. Draw an arrow from each cell to the neighbour that it is raked to, and circle the hubs. Ties go to the lowest cell number.</source>
-      <translation>Führen Sie das Verfahren „{method}“ in diesem Garten aus. Zeichnen Sie von jedem Feld einen Pfeil zu seinem Nachfolger, und kreisen Sie die Hubs ein. Bei Gleichstand entscheidet die kleinste Feldnummer.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Work out what this plan costs. An arrow points to the neighbour that a cell is raked to, and a circle is a hub.</source>
-      <translation>Berechnen Sie den Aufwand dieses Harkplans. Ein Pfeil zeigt von einem Feld zu seinem Nachfolger, ein Kreis ist ein Hub.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>To hand in a file: enter your results in {file} with any text editor.</source>
-      <translation>Abgabe als Datei: Tragen Sie Ihre Ergebnisse mit einem Texteditor in {file} ein.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>No cell may hold more than {capacity}.</source>
-      <translation>Auf keinem Feld darf mehr Laub als {capacity} liegen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Raking: a cell is raked after all that are raked onto it. That costs its whole pile times the step's length.</source>
-      <translation>Harkaufwand: Ein Feld wird nach all seinen Vorgängern geharkt. Das kostet seinen ganzen Haufen mal die Länge des Schritts.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Walking: every way counts, raking included, from the start and back to it, and once to the compost and back. A lone hub is not visited.</source>
-      <translation>Wegeaufwand: Jeder Weg zählt, auch beim Harken, vom Start und zu ihm zurück, dazu einmal zum Kompost und zurück. Ein Hub ohne Vorgänger wird nicht besucht.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Not proven optimal: the solution to sheet {numbers}.</source>
-      <translation>Nicht als optimal bewiesen: die Lösung zu Blatt {numbers}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
       <source>Every solution is proven optimal.</source>
       <translation>Jede Lösung ist nachweislich optimal.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Bottom left: the working order. A circle is a hub with its pile.</source>
-      <translation>Links unten: die Harkreihenfolge. Ein Kreis ist ein Hub mit seinem Haufen.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>This plan is proven optimal. Other plans may cost the same.</source>
+      <translation>Dieser Harkplan ist nachweislich optimal. Andere können denselben Aufwand haben.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>+ loading, which is {gamma} per unit carted and {sigma} per pick-up</source>
-      <translation>+ Ladeaufwand, das sind {gamma} je gefahrener Einheit und {sigma} je Beladung</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>Not proven optimal: the solution to sheet {numbers}.</source>
+      <translation>Nicht als optimal bewiesen: die Lösung zu Blatt {numbers}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>The order walks {walking} where {least} would do.</source>
+      <translation>Die Reihenfolge hat den Wegeaufwand {walking}, obwohl {least} genügt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>A plan of {total} exists.</source>
+      <translation>Es gibt einen Harkplan mit K = {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>Only the arrows are marked.</source>
+      <translation>Nur die Pfeile werden bewertet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>The arrows are right.</source>
+      <translation>Die Pfeile sind richtig.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>The steps may not be meant as a working order.</source>
+      <translation>Die Schritte sind vielleicht nicht als Reihenfolge gemeint.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>Step {place}: with the arrows so far, no cheapest plan has a hub on cell {a}.</source>
+      <translation>Schritt {place}: Mit den bisherigen Pfeilen hat kein günstigster Harkplan ein Hub auf Feld {a}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>Step {place}: with the arrows so far, no cheapest plan rakes cell {a} to {b}.</source>
+      <translation>Schritt {place}: Mit den bisherigen Pfeilen harkt kein günstigster Harkplan Feld {a} nach {b}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
+      <source>The solution is not proven optimal.</source>
+      <translation>Dass die Lösung optimal ist, ist nicht bewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>The working comes to {sum}, which is not the result. {line}</source>
+      <translation>Die Rechnung ergibt {sum} und damit nicht das angegebene Ergebnis. {line}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>A result may stand in a line that was not understood. {line}</source>
+      <translation>Ein Ergebnis steht vielleicht in einer Zeile, die nicht verstanden wurde. {line}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>Cost a given plan</source>
+      <translation>Aufwand eines Harkplans berechnen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>Work out what this plan costs. An arrow points to the neighbour that a cell is raked to, and a circle is a hub.</source>
+      <translation>Berechnen Sie den Aufwand dieses Harkplans. Ein Pfeil zeigt von einem Feld zu seinem Nachfolger, ein Kreis ist ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>Give each part before it is weighted. Lengths, terms and results may be rounded to two decimals.</source>
+      <translation>Geben Sie jeden Teilaufwand ungewichtet an. Längen, Summanden und Ergebnisse dürfen auf zwei Nachkommastellen gerundet werden.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>Enter your results in {project} with the Laubharktool, or in {form} with any text editor. If you write one out as a sum, such as 3 + 5 + 2 = 10, the marking can name a wrong term.</source>
+      <translation>Tragen Sie Ihre Ergebnisse mit dem Laubharktool in {project} ein oder mit einem Texteditor in {form}. Schreiben Sie ein Ergebnis als Summe aus, etwa 3 + 5 + 2 = 10, kann die Korrektur einen falschen Summanden nennen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>{right} is right, not {stated}.</source>
+      <translation>Richtig ist {right}, nicht {stated}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>Each result earns a point, and so does a K that follows from your parts.</source>
+      <translation>Jedes Ergebnis bringt einen Punkt, auch ein K, das aus Ihren Teilaufwänden folgt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>{right} is right, but yours follows from your other results.</source>
+      <translation>Richtig ist {right}; Ihr Wert ist ein Folgefehler und kostet keinen Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>It is not certain which number is the result. {line}</source>
+      <translation>Es ist nicht sicher, welche Zahl das Ergebnis ist. {line}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>It is rounded to fewer than two decimals. {line}</source>
+      <translation>Auf weniger als zwei Nachkommastellen gerundet. {line}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>It is right, but already weighted. {line}</source>
+      <translation>Richtig, aber schon gewichtet. {line}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/costs.py" />
+      <source>This task asks for numbers. They go into {file}.</source>
+      <translation>Diese Aufgabe fragt nach Zahlen. Sie gehören in {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Ways and distances are the shortest there are, around the trees and across the compost.</source>
+      <translation>Wege und Entfernungen sind stets die kürzesten, um die Bäume herum und auch über den Kompost.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Each lawn cell is raked to a neighbouring lawn cell, or is a hub, where its pile stays. A cell's pile is its own leaves and all that are raked onto it. A hub and the cells whose leaves end on it form a cluster. No pile may exceed the capacity of {capacity}.</source>
+      <translation>Jedes Rasenfeld wird auf ein benachbartes Rasenfeld geharkt oder ist ein Hub, auf dem sein Haufen liegen bleibt. Der Haufen eines Feldes ist sein eigenes Laub und alles, was darauf geharkt wird. Ein Hub und die Felder, deren Laub dort endet, bilden ein Cluster. Kein Haufen darf die Kapazität von {capacity} überschreiten.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Transport: the length of all trips from the compost to the hubs and back. The cart takes {amount}.</source>
+      <translation>Transportaufwand: die Länge aller Fahrten vom Kompost zu den Hubs und zurück. Der Wagen fasst {amount}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>K = {a}·raking + {b}·walking + {c}·transport</source>
+      <translation>K = {a}·Harkaufwand + {b}·Wegeaufwand + {c}·Transportaufwand</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Raking: each arrow costs its strokes times the step's length. The strokes are the pile of its cell divided by {amount}, rounded up.</source>
+      <translation>Harkaufwand: Jeder Pfeil kostet die Zahl der Harkzüge mal die Länge des Schritts. Die Zahl der Harkzüge ist der Haufen seines Feldes geteilt durch {amount}, aufgerundet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Order: a cell is raked only after all cells that are raked onto it, and you then stand where its arrow points. A source is a lawn cell that nothing is raked onto.</source>
+      <translation>Reihenfolge: Ein Feld wird erst nach allen Feldern geharkt, die darauf geharkt werden; danach stehen Sie dort, wohin sein Pfeil zeigt. Eine Harkquelle ist ein Rasenfeld, auf das nichts geharkt wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>From the start, go to the nearest source; among equals, to the lowest number. Rake on along the arrows until they end or a cell still waits for other leaves. From there, go to the nearest source that is left.</source>
+      <translation>Gehen Sie vom Start zur nächstgelegenen Harkquelle, bei Gleichstand zur kleinsten Nummer. Harken Sie den Pfeilen nach, bis sie enden oder ein Feld noch auf anderes Laub wartet. Gehen Sie von dort zur nächstgelegenen übrigen Harkquelle.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
       <source>Steps go straight to a neighbour, never diagonally, and have length 1.</source>
       <translation>Ein Schritt führt gerade zu einem Nachbarfeld, nie diagonal, und hat die Länge 1.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Any amount may be raked onto the compost. Trees are in the way.</source>
-      <translation>Auf den Kompost darf jede Menge geharkt werden. Bäume sind Hindernisse.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>A cell may also be raked onto the compost, which takes any amount.</source>
+      <translation>Ein Feld darf auch auf den Kompost geharkt werden, der jede Menge aufnimmt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>The compost can be crossed but not raked onto. Trees are in the way.</source>
-      <translation>Der Kompost darf betreten werden, aber auf ihn wird nicht geharkt. Bäume sind Hindernisse.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Nothing is raked onto the compost.</source>
+      <translation>Auf den Kompost wird nichts geharkt.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>The working order is yours to choose: number the cells.</source>
-      <translation>Die Harkreihenfolge wählen Sie selbst: Nummerieren Sie die Felder.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>The costs</source>
+      <translation>Der Aufwand</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>Criteria for the hub, in turn</source>
-      <translation>Kriterien für das Hub, der Reihe nach</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Loading: {gamma} per unit of leaves that is carted, and {sigma} each time the cart is loaded at a hub.</source>
+      <translation>Ladeaufwand: {gamma} je gefahrener Einheit Laub und {sigma} für jedes Beladen des Wagens an einem Hub.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Raking: each arrow costs the whole pile of its cell times the step's length.</source>
+      <translation>Harkaufwand: Jeder Pfeil kostet den ganzen Haufen seines Feldes mal die Länge des Schritts.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Walking: the length of all ways without raking, from the start on.</source>
+      <translation>Wegeaufwand: die Länge aller Wege ohne Harken, vom Start an.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Worksheets cannot state the rule for this yet: {names}.</source>
+      <translation>Dafür können Übungsblätter noch keine Regel angeben: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
       <source>A step goes to one of the six neighbours and has length 1.</source>
       <translation>Ein Schritt führt zu einem der sechs Nachbarfelder und hat die Länge 1.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>A straight step has length 1, a diagonal one {length}.</source>
-      <translation>Ein gerader Schritt hat die Länge 1, ein diagonaler {length}.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>A step goes to one of the eight neighbours, diagonally even past a tree. A straight step has length 1, a diagonal one {length}.</source>
+      <translation>Ein Schritt führt zu einem der acht Nachbarn, diagonal auch an einem Baum vorbei. Ein gerader Schritt hat die Länge 1, ein diagonaler die Länge {length}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/teaching/worksheets/wording.py" />
-      <source>A step goes to a neighbour, diagonally too, and has length 1.</source>
-      <translation>Ein Schritt führt zu einem Nachbarfeld, auch diagonal, und hat die Länge 1.</translation>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>The length of every raking step is added.</source>
+      <translation>Die Länge jedes Harkschritts kommt hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>A hub that nothing is raked onto is no source and is not visited.</source>
+      <translation>Ein Hub, auf das nichts geharkt wird, ist keine Harkquelle und wird nicht besucht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>A hub that nothing is raked onto is a source too, and is visited.</source>
+      <translation>Auch ein Hub, auf das nichts geharkt wird, ist eine Harkquelle und wird besucht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>In the end, walk to the start, and from there to the compost and back.</source>
+      <translation>Am Ende gehen Sie zum Start und von dort zum Kompost und zurück.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>There is no way back at the end.</source>
+      <translation>Am Ende gibt es keinen Rückweg.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/model_rules.py" />
+      <source>Within that, the order is yours to choose.</source>
+      <translation>Ansonsten wählen Sie die Reihenfolge frei.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/orders.py" />
+      <source>The order leaves out cell {cells}.</source>
+      <translation>In der Reihenfolge fehlt Feld {cells}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/plans.py" />
+      <source>Open {file} in the Laubharktool, drag the arrows, choose “{check}” and save.</source>
+      <translation>Öffnen Sie {file} im Laubharktool, ziehen Sie die Pfeile, wählen Sie „{check}“ und speichern Sie.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/plans.py" />
+      <source>Or type a line “Sheet {number}, set {code}” and below it every lawn cell's step, as in 1&gt;2 2&gt;3 [3]: 1&gt;2 is an arrow and [3] a hub.</source>
+      <translation>Oder tippen Sie eine Zeile „Blatt {number}, Satz {code}“ und darunter den Schritt jedes Rasenfeldes, etwa 1&gt;2 2&gt;3 [3]: 1&gt;2 ist ein Pfeil und [3] ein Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/plans.py" />
+      <source>It holds no plan.</source>
+      <translation>Die Datei enthält keinen Harkplan.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/plans.py" />
+      <source>Check before handing in</source>
+      <translation>Vor der Abgabe prüfen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/plans.py" />
+      <source>These steps were not understood. {line}</source>
+      <translation>Diese Schritte wurden nicht verstanden. {line}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>Do all this again with each capacity from {top} down to {least}, in steps of {step}. The cart stays the same, and a cell that has more leaves stays alone. Keep the plan with the least K; among equals, the one for the greatest capacity.</source>
+      <translation>Wiederholen Sie all das mit jeder Kapazität von {top} abwärts bis {least}, in Schritten von {step}. Der Wagen bleibt derselbe, und ein Feld mit mehr Laub bleibt allein. Behalten Sie den Harkplan mit dem kleinsten K, bei Gleichstand den zur größten Kapazität.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>For this, each plan is worked in the order of the zigzag's course.</source>
+      <translation>Dabei wird jeder Harkplan in der Reihenfolge der Zickzackfolge abgearbeitet.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>Carry out “{method}”</source>
+      <translation>„{method}“ ausführen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>Carry out the steps below on this garden, one after the other. Draw an arrow from each cell to the neighbour that it is raked to in the end, and circle the hubs.</source>
+      <translation>Führen Sie die Schritte unten der Reihe nach in diesem Garten aus. Zeichnen Sie von jedem Feld einen Pfeil zu dem Nachbarn, auf den es am Ende geharkt wird, und kreisen Sie die Hubs ein.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>Smaller capacities</source>
+      <translation>Kleinere Kapazitäten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>The arrows are marked, and their order is not.</source>
+      <translation>Bewertet werden die Pfeile, nicht ihre Reihenfolge.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>Each method below has one turn, of at most {count} passes.</source>
+      <translation>Jedes Verfahren unten ist einmal an der Reihe, mit höchstens {count} Durchläufen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>In the end, compare K with that of the plan before the improvement, worked in the order of the zigzag's course. Unless it is lower, that plan is the answer.</source>
+      <translation>Vergleichen Sie am Ende K mit dem des Harkplans vor der Verbesserung, abgearbeitet in der Reihenfolge der Zickzackfolge. Ist es nicht kleiner, so ist jener Harkplan die Antwort.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>Improving</source>
+      <translation>Verbessern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>Nobody can carry out a search or keep a time limit by hand. Choose another recipe, or the task “best”.</source>
+      <translation>Eine Suche oder ein Zeitlimit lässt sich nicht von Hand nachvollziehen. Wählen Sie ein anderes Verfahren oder die Aufgabe „best“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/recipe.py" />
+      <source>Go round the methods below until none of them changes anything.</source>
+      <translation>Wenden Sie die Verfahren unten reihum an, bis keines mehr etwas ändert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/sums.py" />
+      <source>A term {right} is missing.</source>
+      <translation>Ein Summand {right} fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/sums.py" />
+      <source>The terms are right, but not their sum.</source>
+      <translation>Die Summanden stimmen, ihre Summe nicht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/sums.py" />
+      <source>The term for {way} is {right}.</source>
+      <translation>Der Summand für {way} ist {right}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/sums.py" />
+      <source>There is a term {term} too many.</source>
+      <translation>Ein Summand {term} ist zu viel.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/unstated.py" />
+      <source>The printed sheet does not give all the rules for the tours, such as ties.</source>
+      <translation>Das gedruckte Blatt nennt nicht alle Regeln für die Touren, etwa für Gleichstände.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/unstated.py" />
+      <source>The printed sheet does not say which of several shortest ways is taken.</source>
+      <translation>Das gedruckte Blatt sagt nicht, welcher von mehreren kürzesten Wegen gilt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/unstated.py" />
+      <source>The printed sheet does not say that a lone hub is a source.</source>
+      <translation>Das gedruckte Blatt sagt nicht, dass ein Hub ohne Vorgänger eine Harkquelle ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/unstated.py" />
+      <source>The printed sheet does not say how to hand in an order.</source>
+      <translation>Das gedruckte Blatt sagt nicht, wie eine Reihenfolge abzugeben ist.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/unstated.py" />
+      <source>The printed sheet does not say in which order the trials are made.</source>
+      <translation>Das gedruckte Blatt sagt nicht, in welcher Reihenfolge probiert wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/unstated.py" />
+      <source>The printed sheet does not say when a pile is raked onto the compost.</source>
+      <translation>Das gedruckte Blatt sagt nicht, wann ein Haufen auf den Kompost geharkt wird.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/unstated.py" />
+      <source>The printed sheet may have had no room for the rules of aligning.</source>
+      <translation>Auf dem gedruckten Blatt war für die Regeln der Ausrichtung vielleicht kein Platz.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/unstated.py" />
+      <source>The printed sheet does not say where the next band starts.</source>
+      <translation>Das gedruckte Blatt sagt nicht, wo der nächste Streifen beginnt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/unstated.py" />
+      <source>The printed sheet does not say that the zigzag breaks off at the compost.</source>
+      <translation>Das gedruckte Blatt sagt nicht, dass der Zickzack am Kompost abbricht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/tasks/unstated.py" />
+      <source>The printed sheet does not say that the median is weighted by the leaves.</source>
+      <translation>Das gedruckte Blatt sagt nicht, dass der Median mit den Laubmengen gewichtet ist.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/what_if/all_weights.py" />
