@@ -29,7 +29,8 @@ def by_recent_files(user, path):
 def by_drop(user, path):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(path)])
-    user.window.dropEvent(QDropEvent(QPointF(5, 5), Qt.DropAction.CopyAction, data, LEFT, NONE))
+    drop = QDropEvent(QPointF(5, 5), Qt.DropAction.CopyAction, data, LEFT, NONE)
+    QApplication.sendEvent(user.window.windowHandle(), drop)
 
 
 def by_command_line(user, path):

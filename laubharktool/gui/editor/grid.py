@@ -3,7 +3,15 @@
 from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QImage, QKeyEvent, QKeySequence, QMouseEvent, QPainter, QResizeEvent
+from PySide6.QtGui import (
+    QFocusEvent,
+    QImage,
+    QKeyEvent,
+    QKeySequence,
+    QMouseEvent,
+    QPainter,
+    QResizeEvent,
+)
 
 from laubharktool.drawing import symbols
 from laubharktool.drawing.garden_scene import garden_scene
@@ -54,6 +62,7 @@ class GridEditor(Canvas):
         self._picture: tuple[bytes | None, QImage] = None, QImage()
         self.margins = QMarginsF(headers.WIDTH + 2, headers.HEIGHT + 2, 12, 8)
         self.describe = lambda cell: describe_cell(self._document.garden, cell)
+        self.setAccessibleName(tr("Garden grid"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.keyboard.refused.connect(self.refused)
         self.redraw = WhenVisible(self, lambda: self._show(self._document.garden))
@@ -85,6 +94,11 @@ class GridEditor(Canvas):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.keyboard.place_box()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        if event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason):
+            self.keyboard.at_work = False
+        super().focusInEvent(event)
 
     def paint_under(self, painter: QPainter) -> None:
         if self._document.project.picture and self.scene:
@@ -121,7 +135,7 @@ class GridEditor(Canvas):
             super().mousePressEvent(event)
         elif self.keyboard.commit():
             self.setFocus()
-            self.keyboard.forget_tabs()
+            self.keyboard.note_click()
             self.refused.emit("")
             self._drag = self._begin(event)
             self._follow(event.position())
@@ -215,3 +229,4 @@ class GridEditor(Canvas):
             Lines(layout.outline([garden.cell(selection.cursor)]), symbols.INK, 0.02),
             Lines(layout.outline(selection.cells(garden)), symbols.BLUE, 0.06, least_pixels=3),
         )
+        self.announce(garden.cell(selection.corner))

@@ -10,6 +10,7 @@ from laubharktool.gui.editor.selection import Selection
 from laubharktool.gui.editor.sheet import Sheet
 from laubharktool.gui.widgets.canvas import Canvas
 from laubharktool.model.errors import InputError
+from laubharktool.model.language import tr
 
 Key, Modifier = Qt.Key, Qt.KeyboardModifier
 
@@ -42,15 +43,21 @@ class Keyboard(QObject):
         super().__init__(canvas)
         self._sheet, self._canvas = sheet, canvas
         self.box = _CellBox(canvas, self.commit)
+        self.box.setAccessibleName(tr("Value"))
         self.box.hide()
         self.box.installEventFilter(self)
         self.typing = self._amending = False
+        self.at_work = False
+        """Whether a cell has been clicked, typed or moved to since Tab led into the grid."""
         self._tabbed_from: int | None = None
         canvas.viewpoint.changed.connect(self.place_box)
 
     def press(self, event: QKeyEvent) -> bool:
         """Whether the key was one for the grid."""
         key, text = Key(event.key()), event.text()
+        if key == Key.Key_Escape or (key in _TAB and self._tab_leaves(event)):
+            self.at_work = False
+            return False
         if key in _MOVES or key in _ENTER or key in _TAB:
             self._move(key, event.modifiers())
         elif key in (Key.Key_Delete, Key.Key_Backspace):
@@ -98,8 +105,8 @@ class Keyboard(QObject):
             self.typing = False
             self._close()
 
-    def forget_tabs(self) -> None:
-        self._tabbed_from = None
+    def note_click(self) -> None:
+        self.at_work, self._tabbed_from = True, None
 
     def place_box(self) -> None:
         if self.typing:
@@ -127,6 +134,13 @@ class Keyboard(QObject):
             self.commit()
         return False
 
+    def _tab_leaves(self, event: QKeyEvent) -> bool:
+        """With nothing typed, Tab goes along the row, and then on to the next control."""
+        back = event.key() == Key.Key_Backtab or event.modifiers() & Modifier.ShiftModifier
+        edge = 1 if back else self._sheet.garden.shape[1]
+        switching = event.modifiers() & Modifier.ControlModifier
+        return bool(switching) or not self.at_work or self._sheet.selection.cursor[1] == edge
+
     def _close(self) -> None:
         if self.box.hasFocus():
             self._canvas.setFocus()
@@ -139,6 +153,7 @@ class Keyboard(QObject):
         garden, selection = self._sheet.garden, self._sheet.selection
         (row, column), back = selection.cursor, bool(modifiers & Modifier.ShiftModifier)
         began, self._tabbed_from = self._tabbed_from, None
+        self.at_work = True
         if key in _TAB:
             cell = garden.cell(selection.cursor) + (-1 if back or key == Key.Key_Backtab else 1)
             selection = Selection.at(garden.position(min(max(cell, 1), garden.leaves.size)))

@@ -83,6 +83,7 @@ class GardenPage(QWidget):
         self.value = NumberField(self._set_value)
         self.value.set_value(self.grid.value)
         self.value.setFixedWidth(56)
+        self.value.setAccessibleName(tr("Value"))
         self.value.setToolTip(tr("The value that the tools paint, add or take away."))
         self.value.returnPressed.connect(self.grid.setFocus)
         self.layer = Choices(
@@ -94,6 +95,7 @@ class GardenPage(QWidget):
                 "raking and walking effort, or each cell's own capacity."
             )
         )
+        self.layer.setAccessibleName(tr("Layers"))
         self.menu = self._make_menu()
         self._splitter = GardenSplitter(self.grid, self.preview, 0.64)
         tools = [tool_button(choice) for choice in self.tools.values()]

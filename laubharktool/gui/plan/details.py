@@ -22,6 +22,7 @@ class Details(QSplitter):
         self.curve.setMinimumHeight(90)  # On a low screen the plan needs the room more.
         self.tabs = QTabWidget(documentMode=True, tabBarAutoHide=True)
         self.tabs.addTab(self.steps, tr("Steps"))
+        self.steps.setAccessibleName(tr("Table of steps"))
         self.tours.setParent(self.tabs)
         self.tours.hide()
         self.addWidget(self.tabs)

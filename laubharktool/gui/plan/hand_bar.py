@@ -13,6 +13,7 @@ from laubharktool.drawing.scene import LEGIBLE, Fill, Item, Lines, Marks, Scene,
 from laubharktool.gui.plan.hand import HandEditor
 from laubharktool.gui.plan.modes import Mode, Modes
 from laubharktool.gui.state.plan_controller import PlanController
+from laubharktool.gui.widgets.accessibility import announce
 from laubharktool.gui.widgets.basics import (
     Choices,
     ElidedLabel,
@@ -59,13 +60,14 @@ class HandBar(QWidget):
         layout = column(self._line, self.banner)
         layout.setSpacing(4)
         self.setLayout(layout)
-        self._mentioned = ""
+        self._mentioned, self._by_keyboard = "", False
         self._mention_clock = QTimer(self, singleShot=True, interval=6000)
         self._mention_clock.timeout.connect(lambda: self.mention(""))
         for signal in (editor.changed, modes.changed):
             signal.connect(lambda: self.mention(""))
         controller.changed.connect(self._note_plan)
         controller.document.opened.connect(self._forget)
+        self._forget()
         self.hide()
 
     def set_large(self, large: bool) -> None:
@@ -75,11 +77,16 @@ class HandBar(QWidget):
         self._line.setFixedHeight(2 * self.change.sizeHint().height())
         self.banner.setFixedHeight(2 * self.banner.text.fontMetrics().lineSpacing() + 6)
 
+    def explain_keys(self, by_keyboard: bool) -> None:
+        """The instructions are for the keyboard while its cursor is in use."""
+        self._by_keyboard = by_keyboard
+
     def mention(self, text: str) -> None:
         """In place of the advice, for a few seconds or until the next change."""
         self._mentioned = text
         if text:
             self._mention_clock.start()
+            announce(self.banner, text)
         if self.isVisible():
             self._advise()
 
@@ -111,7 +118,7 @@ class HandBar(QWidget):
         elif shown is not None and shown.fault:
             self.banner.say(str(shown.fault), "error")
         else:
-            text, remedy = self.advice()
+            text, remedy = self._advice()
             self.banner.say(text, "note", remedy)
         self.banner.setToolTip(plain_tooltip(self.banner.text.text()))
 
@@ -122,19 +129,16 @@ class HandBar(QWidget):
         else:
             self._editor.choose_order(order)
 
-    def advice(self) -> Advice:
+    def _advice(self) -> Advice:
         editor, hint = self._editor, self._editor.hint
         if editor.picking:
             text = tr("Click the sources (green dots) in turn. Shift+click rakes just one step.")
             return text, (tr("Done"), editor.rest)
-        if hint is None and self._only_the_order_differs():
+        if hint is None and not self.hint.isHidden() and self._only_the_order_differs():
             text = tr("The best known plan has the same arrows, but works them in another order.")
             return text, (tr("Best order"), lambda: editor.choose_order("best"))
         if hint is None:
-            return tr(
-                "Drag from a cell to a neighbour to rake it there. Double-click a cell to make "
-                "it a hub."
-            ), None
+            return self._instructions(), None
         if not hint.saving:
             if hint.complete:
                 return tr("No single change makes this plan cheaper."), None
@@ -150,6 +154,17 @@ class HandBar(QWidget):
         if not hint.complete:
             text += " " + tr("There was no time to try every change.")
         return text, (tr("Do it"), editor.follow_hint)
+
+    def _instructions(self) -> str:
+        if self._by_keyboard:
+            return tr(
+                "Shift+arrow key rakes a cell that way. Or press Enter on it, then on its "
+                "neighbour; Enter twice makes it a hub."
+            )
+        return tr(
+            "Drag from a cell to a neighbour to rake it there. Double-click a cell to make "
+            "it a hub."
+        )
 
     def marks(self, scene: Scene) -> list[Item]:
         """The order picked so far, or the arrow of the hint."""
@@ -187,7 +202,15 @@ class HandBar(QWidget):
             self._change = (so_far or 0) + result.costs.total - last.result.costs.total
 
     def _forget(self) -> None:
+        """On a worksheet, nothing helps towards the solution."""
         self._last = self._cheapest_seen = self._change = None
+        handout = self._controller.document.project.worksheet
+        self.order.removeItem(self.order.findData("best"))
+        if handout is None:
+            self.order.addItem(tr(ORDERS["best"]), "best")
+        self._line.setVisible(handout is None or handout.asked == "plan")
+        for helper in (self.hint, self.distance):
+            helper.setVisible(handout is None)
 
     def _weighted(self, plan: NamedPlan | None) -> float | None:
         document = self._controller.document

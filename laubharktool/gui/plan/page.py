@@ -16,6 +16,7 @@ from laubharktool.gui.plan.layers import LayerMenu
 from laubharktool.gui.plan.modes import Mode, Modes
 from laubharktool.gui.plan.page_state import PageState
 from laubharktool.gui.plan.refusals import refuse
+from laubharktool.gui.plan.sheet_panel import SheetPanel
 from laubharktool.gui.plan.teaching.panel import TeachingPanel
 from laubharktool.gui.plan.toolbar import Toolbar
 from laubharktool.gui.plan.view import PlanView
@@ -50,6 +51,7 @@ class PlanPage(QWidget):
         self.hand_bar = HandBar(controller, self.hand, self.modes)
         self.heading = Heading(controller, self.hand_bar)
         self.teaching = TeachingPanel(self.player, self.canvas)
+        self.sheet = SheetPanel(controller.document)
         self.commands = PlanCommands(self, controller, self.modes, self.hand)
         self.prove, self.by_hand = self.commands.prove, self.commands.by_hand
         self.tables = action(
@@ -61,7 +63,7 @@ class PlanPage(QWidget):
         self._make_handlers()
         self._lay_out()
         self._connect()
-        self._follow_mode()
+        self._start_over()
 
     @property
     def selected(self) -> int:
@@ -101,7 +103,15 @@ class PlanPage(QWidget):
     def view_actions(self) -> list[QAction | QMenu]:
         return [self.layers, self.tables]
 
+    def offered_on_worksheet(self) -> list[QAction | QMenu]:
+        """Nothing that finds a plan, nor the costs where those are asked for."""
+        if self.sheet.given:
+            return []
+        return [self.commands.by_hand, self.commands.calculate, self.layers]
+
     def exports(self) -> list[Export]:
+        if self.sheet.given:
+            return []
         return self.view.exports(self.player.film)
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -135,9 +145,12 @@ class PlanPage(QWidget):
         middle = row(self.view, self.teaching)
         middle.setStretch(0, 5)
         middle.setStretch(1, 3)
-        layout = column(self.toolbar, self.heading, middle, self.remark, self.player, margin=6)
+        layout = column(self.toolbar, self.heading, middle, self.remark, self.player)
         layout.setStretch(2, 1)
-        self.setLayout(layout)
+        whole = row(layout, self.sheet, margin=6)
+        whole.setStretch(0, 5)
+        whole.setStretch(1, 3)
+        self.setLayout(whole)
         set_type(self.remark.text, 1.4)
 
     def _connect(self) -> None:
@@ -160,6 +173,7 @@ class PlanPage(QWidget):
         for part in (self.player, self.view, self.hand):
             part.changed.connect(modes.check)
             part.changed.connect(self._refresh.request)
+        self.tables.visibleChanged.connect(self._refresh.request)
         modes.changed.connect(self._follow_mode)
         modes.began.connect(self._take_focus)
         document.opened.connect(self._start_over)
@@ -212,8 +226,15 @@ class PlanPage(QWidget):
             self.modes.enter(Mode.CALCULATION)
 
     def _start_over(self) -> None:
+        """A worksheet is answered by hand, and never shows the plan of a recipe."""
+        document = self.controller.document
         self.commands.pending = None
         self.modes.enter(Mode.VIEWING)
+        self.toolbar.setVisible(not (self._presenting or self.sheet.given))
+        if document.project.worksheet is not None and not self.sheet.given:
+            if document.kept(document.project.shown) is None:
+                self.hand.changes.start_blank()
+            self.commands.once_arrived(partial(self.modes.enter, Mode.EDITING))
 
     def _follow(self) -> None:
         self.modes.check()
@@ -225,7 +246,8 @@ class PlanPage(QWidget):
         """A mode leaves nothing behind: no selection, no half-drawn arrow, no layer of its own."""
         modes, mode = self.modes, self.modes.current
         playing = any(playback in modes for playback in _PLAYBACKS)
-        self.layers.borrow([name for m in modes.entered for name in modes.handlers[m].layers])
+        needed = ["numbers", "leaves"] if self.controller.document.project.worksheet else []
+        self.layers.borrow(needed + [n for m in modes.entered for n in modes.handlers[m].layers])
         self.layers.restrict(playing=playing, editing=Mode.EDITING in modes)
         no_room = playing or mode is Mode.CALCULATION
         reason = tr("The table has no room in this mode. Esc leaves it.")
@@ -241,19 +263,22 @@ class PlanPage(QWidget):
             (self.calculation.rows if mode is Mode.CALCULATION else self.canvas).setFocus()
 
     def _show(self) -> None:
-        frame, editing = self.player.frame, Mode.EDITING in self.modes
-        self.heading.setVisible(not self.teaching.active)
+        frame, editing = self.player.frame or self.sheet.given, Mode.EDITING in self.modes
+        self.heading.setVisible(not (self.teaching.active or self.sheet.given))
+        self.hand_bar.explain_keys(self.canvas.cursor_shown)
         self.heading.refresh(frame, editing)
         self.heading.costs.mark(self.calculation.part if frame is None else None)
         if frame is not None:
             self.view.show_frame(frame)
         else:
-            tables = self.tables.isChecked() and not self._presenting
+            tables = self.tables.isChecked() and self.tables.isVisible() and not self._presenting
             self.view.show_plan(self.hand_bar.marks if editing else None, tables=tables)
 
     def _describe(self, cell: int) -> str:
         if self.teaching.active:
             return self.teaching.describe(cell)
+        if self.sheet.given:
+            return self.sheet.describe(cell)
         if self.controller.fault or self.controller.picture is None:
             return describe_cell(self.controller.document.garden, cell)
         return describe_in_plan(self.controller.picture, cell)

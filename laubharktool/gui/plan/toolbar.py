@@ -25,18 +25,18 @@ class Toolbar(QWidget):
         self.mode = tool_button(leave)
         self.mode.setStyleSheet(_MODE_STYLE)
         self.mode.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
-        tables = tool_button(switch, text=False)
+        self._tables = tool_button(switch, text=False)
         self.layers = tool_button(menu)
         self.layers.setDefaultAction(menu.menuAction())
         self._buttons = [*actions, self.layers]
-        self._row = row(*actions, STRETCH, self.mode, STRETCH, tables, self.layers)
+        self._row = row(*actions, STRETCH, self.mode, STRETCH, self._tables, self.layers)
         self._row.setSpacing(2)
         self.setLayout(self._row)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def fit(self) -> None:
         """A command that is not offered has no button."""
-        for button in (*self._buttons, self.mode):
+        for button in (*self._buttons, self.mode, self._tables):
             button.setVisible(button.defaultAction().isVisible())
         for button in self._buttons:
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)

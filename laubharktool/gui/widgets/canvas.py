@@ -1,6 +1,7 @@
 """A scene on screen, with zoom, pan, hover and tooltips."""
 
 from collections.abc import Callable, Sequence
+from math import inf
 
 from PySide6.QtCore import QEvent, QMarginsF, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
@@ -10,6 +11,7 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPainter,
     QPaintEvent,
+    QPen,
 )
 from PySide6.QtWidgets import QApplication, QSizePolicy, QToolTip, QWidget
 
@@ -19,7 +21,8 @@ from laubharktool.drawing.scene import Item, Legend, Lines, Scene
 from laubharktool.gui.widgets.accessibility import announce
 from laubharktool.gui.widgets.basics import plain_tooltip
 from laubharktool.gui.widgets.gestures import Gestures
-from laubharktool.gui.widgets.painting import ScenePainter, blank_image, legend_card
+from laubharktool.gui.widgets.painting import ScenePainter, arrows_fit, blank_image, legend_card
+from laubharktool.model.language import tr
 
 LARGEST_FITTED_CELL = 150
 LARGEST_CELL = 260
@@ -61,6 +64,7 @@ class Canvas(QWidget):
         self._press: QPointF | None = None
         self._panning = False
         self._gestures = Gestures(self, self)
+        self.setAccessibleName(tr("Picture of the garden"))
         self.setMouseTracking(True)
         self.setMinimumSize(120, 70)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -81,12 +85,14 @@ class Canvas(QWidget):
 
     @property
     def area(self) -> QRectF:
-        """The room for the scene: above its legend, unless that fits beside it."""
+        """The room for the scene: above its legend, unless that is not shown or fits beside it."""
         area = QRectF(self.rect()).marginsRemoved(self.margins)
         if self.scene is not None and (legend := self.scene.legend) is not None:
             card = legend_card(legend, QRectF(self.rect()))
             width = area.height() * self.scene.width / self.scene.height
-            if area.center().x() - width / 2 < card.right():
+            scale = min(width, area.width()) / self.scene.width
+            shown = legend.shown_below == inf or not arrows_fit(scale, self.devicePixelRatioF())
+            if shown and area.center().x() - width / 2 < card.right():
                 area.setBottom(max(area.center().y(), card.top() - 2))
         return area
 
@@ -189,6 +195,11 @@ class Canvas(QWidget):
                 self.paint_over(painter)
             if self.notice:
                 self._paint_notice(painter)
+            by_keys = self.window().testAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
+            if self.hasFocus() and by_keys:
+                painter.setPen(QPen(self.palette().highlight(), 2))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.drawRect(self.rect().adjusted(1, 1, -1, -1))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._press, self._panning = event.position(), False

@@ -4,7 +4,7 @@ from collections.abc import Sequence, Set
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QShowEvent
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QTableView
 
 from laubharktool.files.tables import Table, Value, column_decimals, padded
@@ -86,6 +86,7 @@ class TableView(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         self.setSortingEnabled(True)
         self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QTableView.SelectionMode.ExtendedSelection)
         self.selectionModel().selectionChanged.connect(self._report_choice)
@@ -94,6 +95,7 @@ class TableView(QTableView):
     def show_table(self, table: Table, marked: Set[int] = frozenset()) -> None:
         scrolled = self.verticalScrollBar().value()
         self._model.fill(table, marked)
+        self.setAccessibleName(table.title or self.accessibleName())
         if self._sort_by in table.columns:
             order = self.horizontalHeader().sortIndicatorOrder()
             self.sortByColumn(list(table.columns).index(self._sort_by), order)
@@ -105,6 +107,13 @@ class TableView(QTableView):
         table, order = self._model.table, self._model.order
         selected = sorted(index.row() for index in self.selectionModel().selectedRows())
         return [table.columns, *(table.rows[order[k]] for k in selected or range(len(order)))]
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter is the keyboard's double click."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
+            self.opened.emit(self._model.order[self.currentIndex().row()])
+        else:
+            super().keyPressEvent(event)
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
