@@ -51,7 +51,7 @@ def encode_handout(handout: Handout) -> dict[str, Any]:
         "title": handout.title,
         "task": handout.task,
         "rules": [{"heading": s.heading, "lines": list(s.lines)} for s in handout.rules],
-        "steps": list(handout.given),
+        "steps": [list(step) for step in handout.given],
         "results": dict(handout.results),
     }
 

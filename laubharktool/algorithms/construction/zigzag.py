@@ -122,15 +122,17 @@ def instructions(problem: Problem, run: Run) -> Instructions:
     if run[BANDS]:
         length = problem.garden.shape[along == "rows"]
         ends = pairwise(sorted({0, *_band_ends(run[BANDS], length, along), length}))
-        bands = tr(
-            "The bands are {lines} {spans}, counted from the north-west. They are taken in turn, "
-            "from the side of the starting corner. In each band the course starts anew in that "
-            "band's corner “{corner}”, wherever the last band ended.",
-            lines=tr(ALONG.choices["columns" if along == "rows" else "rows"]),
-            spans=", ".join(str(b) if b == a + 1 else f"{a + 1}–{b}" for a, b in ends),
+        spans = ", ".join(str(b) if b == a + 1 else f"{a + 1}–{b}" for a, b in ends)
+        if along == "rows":
+            rules.append(tr("The bands are the columns {spans}, from the left.", spans=spans))
+        else:
+            rules.append(tr("The bands are the rows {spans}, from the top.", spans=spans))
+        turns = tr(
+            "They are taken in turn, from the side of the starting corner. In each band the course "
+            "starts anew in that band's corner “{corner}”, wherever the last band ended.",
             corner=corner,
         )
-        rules.append(bands)
+        rules.append(turns)
     breaks = tr(
         "The course also runs over trees and the compost. The cell before one of them becomes a "
         "hub, even if the lawn cell after it is its neighbour. The last cell is a hub too."

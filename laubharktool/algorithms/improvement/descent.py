@@ -34,8 +34,8 @@ CLUSTERS_IN_TURN = mark(
     "cluster as it is when its turn comes."
 )
 COMPOST_AS_HUB = mark(
-    "The compost counts as a neighbour that may be raked to, and as the hub of the cells whose "
-    "leaves end on it. It is not itself a cell of that cluster."
+    "The compost counts as a neighbour that may be raked to. With the cells whose leaves end on "
+    "it, it forms a cluster, whose hub it is and stays."
 )
 
 

@@ -1,5 +1,7 @@
 """Sets of worksheets for tests, and their marks."""
 
+import io
+import zipfile
 from functools import cache
 
 from laubharktool.teaching.worksheets.generation import Assignment, make_sheets
@@ -42,3 +44,11 @@ def form(sheet, **slips):
         part: getattr(sheet.solution.costs, part) + slips.get(part, 0) for part in sheet.points
     }
     return head + "\n".join(f"{part.title()}: {value:g}" for part, value in costs.items())
+
+
+def zipped(files):
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in files.items():
+            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+    return out.getvalue()

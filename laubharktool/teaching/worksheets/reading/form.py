@@ -26,7 +26,7 @@ from laubharktool.teaching.worksheets.sheets import Sheet
 MOST_CHARACTERS = 100_000
 _LONGEST_LINE = 4000
 
-_COSTS = ("raking", "walking", "transport", "loading", "total")
+_COSTS = ("raking", "walking", "transport", "loading", "total", "sum")
 _DECORATION = re.compile(r"^(?:[-*•–#>|=\s]+|\(?(?:[a-e]|[0-9]{1,2})[.)]\s+)*(?=[^\W\d])")
 _BULLET = re.compile(r"^[-*•–]\s+")
 
@@ -45,12 +45,14 @@ def read_form(text: str) -> list[Answer]:
         raise InputError(tr("The text is longer than {most} characters.", most=MOST_CHARACTERS))
     forms = [_Form()]
     for line in _lines(text):
-        if heading := SHEET_HEADING.match(line.bare):
+        heading = SHEET_HEADING.match(line.bare)
+        rest = SET.sub("", line.bare[heading.end() :]).strip(" ,;:·()-–") if heading else ""
+        is_prose = rest[:1].islower() and not (split_label(rest)[0] or read_steps(rest))
+        if heading and not (is_prose and forms[-1].has_content):
             if forms[-1].is_for_another(heading):
                 forms.append(_Form(set_code=forms[-1].set_code))
             forms[-1].name(heading)
-            line = replace(line, text=SET.sub("", line.bare[heading.end() :]).strip(" ,;:·()-–"))
-            forms[-1].note_set(heading.string)
+            line = replace(line, text=rest)
         forms[-1].add(line)
     answers = [form.answer() for form in forms]
     filled = [answer for answer in answers if not answer.is_blank]
@@ -75,6 +77,9 @@ class _Line:
 
 
 def _lines(text: str) -> Iterator[_Line]:
+    text = re.sub(
+        r"(?im)^((?:blatt|sheet)[ :]*)(\s*\n[ \t]*)([0-9]+)[ \t]*(?=\r?$)", r"\1 \3\2", text
+    )
     for number, line in enumerate(text.splitlines(), 1):
         line = (
             re.sub(r"\*\*|__+|[`$\u200b\ufeff]", "", line).replace("\\cdot", "·").replace("：", ":")
@@ -93,12 +98,36 @@ class _Entry:
     key: str
     line: _Line
     texts: list[str]
-    """Wrapped lines are joined. There are several where the label has a line to itself."""
+    """Wrapped lines are joined. Of several, the last is likeliest to hold the result."""
     is_block: bool
+    """Whether no number stands on the label's own line."""
 
-    def carried_on_by(self, text: str) -> bool:
-        last = self.texts[-1]
-        return not last or last[-1] in "+*·×=(" or text[0] in "+=·×≈)"
+    @property
+    def has_number(self) -> bool:
+        return has_digit("".join(self.texts))
+
+    @property
+    def is_unfinished(self) -> bool:
+        return self.texts[-1].endswith(tuple("+*·×=("))
+
+    @property
+    def lacks_its_sum(self) -> bool:
+        """Whether it is a block of terms, so that a sum below it is its own and not the total."""
+        stated = self.stated()
+        is_result = stated.values and stated.certain and ("=" in self.texts[0] or not stated.terms)
+        return self.is_block and not is_result
+
+    def take(self, text: str) -> bool:
+        """Whether the next line belongs to it."""
+        is_first = not self.texts[-1] and has_digit(text)
+        if is_first or self.is_unfinished or text[0] in "+=·×≈)":
+            self.texts[-1] = f"{self.texts[-1]} {text}".strip()
+        elif has_digit(text) and (self.is_block or (text[0].isdigit() and not has_arrow(text))):
+            self.texts.append(text)
+        else:
+            return False
+        self.line = replace(self.line, text=f"{self.line.text} {text}")
+        return True
 
     def stated(self) -> Stated:
         line = str(self.line)
@@ -120,33 +149,40 @@ class _Form:
     under: str = ""
     """The label whose entry the next line may carry on."""
 
+    @property
+    def has_content(self) -> bool:
+        return bool(self.steps) or any(entry.has_number for entry in self.entries)
+
+    @property
+    def _open(self) -> _Entry | None:
+        """The cost that the next line may carry on."""
+        return self.entries[-1] if self.under in _COSTS else None
+
     def is_for_another(self, heading: re.Match[str]) -> bool:
-        has_content = self.steps or any(has_digit("".join(e.texts)) for e in self.entries)
         numbers = {int(known["number"]) for known in self.headings}
-        return bool(has_content and numbers and int(heading["number"]) not in numbers)
+        return self.has_content and bool(numbers) and int(heading["number"]) not in numbers
 
     def name(self, heading: re.Match[str]) -> None:
         self.headings.append(heading)
         self.under = ""
-
-    def note_set(self, text: str) -> bool:
-        if found := SET.search(text):
-            self.set_code = found[1].upper()
-        return bool(found)
+        self._note_set(heading.string)
 
     def add(self, line: _Line) -> None:
         if not line.text:
-            if self.under in (*_COSTS, "sum") and has_digit("".join(self.entries[-1].texts)):
-                self.under = "" if self.entries[-1].texts[-1][-1] not in "+=" else self.under
+            if (entry := self._open) and entry.has_number and not entry.is_unfinished:
+                self.under = ""
             return
         key, rest = split_label(line.bare)
-        if key in (*_COSTS, "sum"):
+        is_one_hub = re.match(r"hub\s+[0-9]", line.bare, re.IGNORECASE)  # As in a line of working.
+        if (not key or is_one_hub) and self._carry_on(line):
+            return
+        if key in _COSTS:
             self._add_cost(key, line, rest)
         elif key:
             self.under = key
-            if has_digit(rest) and not self._add_cells(line.bare if key == "hubs" else "", rest):
-                self.unread.append(line)
-        elif not self._carry_on(line):
+            if has_digit(rest) and not self._add_cells(rest):
+                self._pass_over(line)
+        else:
             self._pass_over(line)
 
     def answer(self) -> Answer:
@@ -166,21 +202,21 @@ class _Form:
             doubt=doubt,
         )
 
+    def _note_set(self, text: str) -> bool:
+        if found := SET.search(text):
+            self.set_code = found[1].upper()
+        return bool(found)
+
     def _add_cost(self, key: str, line: _Line, rest: str) -> None:
-        last = self.entries[-1] if self.entries and self.under in _COSTS else None
-        if (
-            key == "sum"
-            and last
-            and (last.is_block and (len(last.texts) > 1 or not _is_whole(last.texts[0])))
-        ):
-            last.texts, last.line, last.is_block = [rest], line, False
+        if key == "sum" and (entry := self._open) and entry.lacks_its_sum:
+            self.entries[-1] = _Entry(entry.key, line, [rest], is_block=False)
         else:
             self.entries.append(_Entry(key, line, [rest], is_block=not has_digit(rest)))
             self.under = key
 
-    def _add_cells(self, whole: str, text: str) -> bool:
-        """`whole` has the label too, for "Hub 6: 5>6 9>6"."""
-        steps = read_steps(text, expected=self.under == "steps") or read_steps(whole) or []
+    def _add_cells(self, text: str) -> bool:
+        """Whether the text is steps, or a list of cells under its label."""
+        steps = read_steps(text, expected=self.under == "steps") or []
         if self.under == "order":  # "1>5>9" is one order, and "1>2 5>6" are steps.
             is_list = not re.search(r"[>→]\s*[0-9]+[\s,;]+[0-9\[]", text)
         else:
@@ -196,30 +232,21 @@ class _Form:
         return True
 
     def _carry_on(self, line: _Line) -> bool:
-        if self.under in (*_COSTS, "sum"):
-            entry = self.entries[-1]
-            if entry.carried_on_by(line.text) and (entry.texts[-1] or has_digit(line.text)):
-                entry.texts[-1] = f"{entry.texts[-1]} {line.text}".strip()
-            elif entry.is_block and has_digit(line.text):
-                entry.texts.append(line.text)
-            else:
-                return self._add_cells("", line.text)
-            entry.line = replace(entry.line, text=f"{entry.line.text} {line.text}")
-            return True
-        return self._add_cells("", _BULLET.sub("", line.text))
+        if entry := self._open:
+            return entry.take(line.text) or self._add_cells(line.text)
+        return self._add_cells(_BULLET.sub("", line.text))
 
     def _pass_over(self, line: _Line) -> None:
+        """Words between a label and its first number do not end the entry."""
         self.mentioned += [int(found["number"]) for found in SHEET.finditer(line.text)]
-        if self.under != "steps" and not (
-            self.under in _COSTS and self.entries[-1].is_block and not self.entries[-1].texts[0]
-        ):
+        if self.under != "steps" and (self._open is None or self._open.has_number):
             self.under = ""
-        is_known = self.note_set(line.text) or line.text.startswith("# ")
+        is_known = self._note_set(line.text) or line.text.startswith("# ")
         if has_digit(line.text) and not is_known:
             self.unread.append(line)
 
     def _numbers(self) -> list[int]:
-        """ "Blatt: 7" outranks "Blatt 7", and that an "Übungsblatt 3", which may count weeks."""
+        """A colon or a set makes a heading surer. An "Übungsblatt 3" may count the weeks."""
 
         def rank(heading: re.Match[str]) -> tuple[bool, bool]:
             return not heading["kind"], bool(heading["colon"] or SET.search(heading.string))
@@ -242,12 +269,6 @@ class _Form:
             if earlier is not stated and not _agree(earlier, stated):
                 costs[key] = Stated(f"{earlier.line} {stated.line}")
         return costs
-
-
-def _is_whole(text: str) -> bool:
-    """Whether it gives a result, and not only the terms of one."""
-    stated = read_result(text, "")
-    return bool(stated.values) and stated.certain and ("=" in text or not stated.terms)
 
 
 def _agree(one: Stated, other: Stated) -> bool:

@@ -3,6 +3,8 @@
 import re
 from difflib import get_close_matches
 
+from laubharktool.teaching.worksheets.reading.steps import has_steps
+
 _WORDS = {
     "raking": "raking|rake|harkaufwand|harkkosten|harken|hark|rechen",
     "walking": "walking|walk|wegeaufwand|wegaufwand|wegekosten|wegkosten|wege|weg|laufwege|"
@@ -67,12 +69,16 @@ def split_label(text: str) -> tuple[str, str]:
 
 def split_line(line: str) -> list[str]:
     """Where it holds several results: "Raking 53, walking 12"."""
+    key, rest = split_label(line)
+    if key in ("sum", "steps") and (split_label(rest)[0] or SHEET_HEADING.match(rest)):
+        line = rest  # "Lösung: Harkaufwand 53"
     starts = [0]
     for found in _FURTHER.finditer(line):
         before, after = line[starts[-1] : found.start()], line[found.end() :]
         key, rest = split_label(after)
-        is_new = (key not in ("", "sum") and rest) or SHEET_HEADING.match(after)
-        if is_new and re.search("[0-9]", before) and not re.match(r"hub\b\s*[0-9]", after, re.I):
+        is_unit = key == "steps" and not has_steps(rest)
+        is_new = (key and rest and not is_unit) or SHEET_HEADING.match(after)
+        if is_new and re.search("[0-9]", before) and not re.match(r"hub\b", after, re.IGNORECASE):
             starts.append(found.end())
     ends = [*starts[1:], len(line)]
     return [line[start:end].strip() for start, end in zip(starts, ends, strict=True)]

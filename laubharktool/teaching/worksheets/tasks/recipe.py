@@ -181,4 +181,4 @@ def _of_strategy(strategy: Construction | Improvement, problem: Problem, run: Ru
 def _section(instructions: Instructions) -> Section:
     code = instructions.code
     lines = ["  " * (line.depth + 1) + tr(line.text) for line in code.lines]
-    return Section(f"{tr(code.title)} ({tr(code.source)})", (*lines, " ".join(instructions.rules)))
+    return Section(f"{tr(code.title)} ({tr(code.source)})", (*lines, *instructions.rules))
