@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 from types import FrameType
-from typing import NoReturn, TypeVar
+from typing import TypeVar
 
 from laubharktool.model.errors import StrategyError
 from laubharktool.model.language import tr
@@ -42,8 +42,9 @@ class _EndPastAnyHandler(_End):
     def __init__(self) -> None:
         """Python calls this on the code's own thread, the only one that can start tracing it."""
 
-        def end(*_: object) -> NoReturn:
-            raise _End
+        def end(_frame: FrameType, event: str, _argument: object) -> None:
+            if event == "line":
+                raise _End
 
         sys.settrace(lambda *_: None)
         for frame, _ in traceback.walk_stack(sys._getframe()):
