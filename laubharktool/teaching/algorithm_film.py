@@ -12,7 +12,7 @@ from laubharktool.drawing.clusters import Clusters
 from laubharktool.drawing.films import Frame
 from laubharktool.drawing.layout import Floats, Layout
 from laubharktool.drawing.plan_scene import PlanPicture, walk_lines
-from laubharktool.drawing.scene import LEGIBLE, Item, Lines, Marks, Scene, Texts, on_grid
+from laubharktool.drawing.scene import LEGIBLE, Item, Lines, Marks, Scene, Texts, on_grid, veil
 from laubharktool.model.language import listing, tr
 from laubharktool.model.plan import Step
 from laubharktool.teaching.milestones import milestones
@@ -103,7 +103,8 @@ class AlgorithmFilm:
             corners = layout.in_corner(labelled, 1, 1)
             items += [
                 clusters.arrows(None, 0.42, "#9A9A9A"),
-                Lines(segments, symbols.PURPLE + "90", 0.07, least_pixels=2),
+                veil(layout, 0.5),
+                Lines(segments, symbols.PURPLE + "D0", 0.07, least_pixels=2),
                 Marks(corners, _BADGE, shown_from=_SMALL_PRINT_FROM),
                 _small_print(corners, values, symbols.PAPER, bold=True, room=0.36),
             ]

@@ -13,13 +13,20 @@ from laubharktool.files.tables import Table
 from laubharktool.gui.plan.tour_list import tour_table
 from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
 from laubharktool.model.language import tr
+from laubharktool.model.parameter_texts import unusual_parameters
 from laubharktool.teaching.calculation import calculation_tables
+from laubharktool.teaching.lecture.slide import step_slide
 
 
 def plan_exports(
-    picture: PlanPicture, layers: Set[str], view: str, marks: Sequence[Item], film: Film | None
+    picture: PlanPicture,
+    layers: Set[str],
+    view: str,
+    marks: Sequence[Item],
+    film: Film | None,
+    step: int = 0,
 ) -> list[Export]:
-    """The picture as it is seen, the steps, and the open playback or else the work."""
+    """The playback's step in view, the plan as it is seen, its steps, and a playback as a GIF."""
     named = picture.named
 
     def render(kind: str) -> bytes:
@@ -27,6 +34,7 @@ def plan_exports(
         return render_panels([Panel.of(named, replace(scene, items=[*scene.items, *marks]))], kind)
 
     offered: list[Export] = [
+        *([] if film is None else [_step_export(picture, film, step)]),
         PictureExport(
             tr("Plan as a picture…"), named.title, render, tr("Copy the plan as a picture")
         ),
@@ -36,6 +44,25 @@ def plan_exports(
         title = tr("Playback as an animated GIF…")
         offered.append(PlaybackExport(title, named.title, lambda: film or WorkFilm(picture)))
     return offered
+
+
+def _step_export(picture: PlanPicture, film: Film, step: int) -> PictureExport:
+    """An algorithm's step comes with its pseudocode."""
+    title = picture.named.title
+
+    def render(kind: str) -> bytes:
+        from laubharktool.teaching.lecture.printing import render_slide
+
+        slide = step_slide(film, step)
+        facts = slide.subtitle, unusual_parameters(picture.problem.parameters)
+        number = tr("Step {step} of {steps}", step=step, steps=film.length)
+        subtitle = " · ".join(filter(None, (*facts, number)))
+        return render_slide(replace(slide, title=title, subtitle=subtitle), kind)
+
+    name = tr("{name}, step {step}", name=title, step=step)
+    return PictureExport(
+        tr("This step as a picture…"), name, render, tr("Copy this step as a picture")
+    )
 
 
 def tours_export(picture: PlanPicture) -> list[Export]:

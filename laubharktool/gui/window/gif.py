@@ -5,17 +5,19 @@ from collections.abc import Iterator
 from math import ceil
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QImage, QPainter
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QImage
 
-from laubharktool.drawing.films import Film, Frame
-from laubharktool.gui.widgets.painting import blank_image, draw_fitted
+from laubharktool.drawing.films import Film
+from laubharktool.gui.shared.slide_painting import paint_slide
 from laubharktool.gui.worker import Job
-from laubharktool.model.language import format_number, tr
+from laubharktool.model.language import tr
+from laubharktool.teaching.lecture.slide import step_slide
 
 if TYPE_CHECKING:
     from PIL import Image
 
+SIZE = QSize(1024, 576)
 MOST_FRAMES = 400
 """A longer playback is sampled evenly for a GIF."""
 
@@ -29,7 +31,7 @@ def animated_gif(film: Film, job: Job) -> bytes:
 
         for done, step in enumerate(steps):
             job.checkpoint(tr("Drawing the frames"), done / len(steps))
-            image = _frame_image(film.frame(step)).convertToFormat(QImage.Format.Format_RGBA8888)
+            image = _frame_image(film, step).convertToFormat(QImage.Format.Format_RGBA8888)
             pixels = Image.frombytes(
                 "RGBA", (image.width(), image.height()), bytes(image.constBits())
             )
@@ -49,22 +51,5 @@ def animated_gif(film: Film, job: Job) -> bytes:
     return out.getvalue()
 
 
-def _frame_image(frame: Frame) -> QImage:
-    scene, width, foot = frame.scene, 880, 76
-    height = min(640, ceil((width - 20) * scene.height / scene.width)) + 20
-    image, caption = blank_image(QSize(width, height + foot), 1, QColor("white")), frame.caption
-    if (costs := frame.costs) is not None:
-        parts = (costs.raking, costs.walking, costs.transport, costs.total)
-        names = (tr("Raking"), tr("Walking"), tr("Transport"), tr("Total"))
-        caption += "\n" + "    ".join(
-            f"{n} {format_number(p, 2)}" for n, p in zip(names, parts, strict=True)
-        )
-    with QPainter(image) as painter:
-        draw_fitted(painter, scene, QRectF(10, 10, width - 20, height - 20))
-        font = QFont()
-        font.setPixelSize(17)
-        painter.setFont(font)
-        painter.setPen(QColor("black"))
-        flags = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
-        painter.drawText(QRectF(10, height, width - 20, foot), flags, caption)
-    return image
+def _frame_image(film: Film, step: int) -> QImage:
+    return paint_slide(step_slide(film, step), SIZE).image

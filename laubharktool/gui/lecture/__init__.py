@@ -1,0 +1,1 @@
+"""Preparing a lecture's scenes, and giving it on a stage that covers the window."""

@@ -1,0 +1,1 @@
+"""A lecture's scenes as slides, which the window's stage and the printer draw alike."""
