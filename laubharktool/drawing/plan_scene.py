@@ -149,6 +149,8 @@ class PlanPicture:
             values = np.arange(1, len(cells) + 1)
         corner, colour = _CORNERS[layer]
         points = self.layout.in_corner(cells, *corner)
+        if layer == "leaves":  # Whoever edits by hand plans with them.
+            return Texts(points, values, colour, 0.29, True, 0.46, shown_from=1.2 * LEGIBLE)
         return Texts(points, values, colour, 0.23, room=0.46, shown_from=1.6 * LEGIBLE)
 
     @cached_property

@@ -37,6 +37,7 @@ from laubharktool.gui.window.menus import Menus
 from laubharktool.gui.window.own_strategies import OwnStrategies
 from laubharktool.gui.window.pages import Pages
 from laubharktool.gui.window.presentation import Presentation
+from laubharktool.gui.window.student import StudentWindow
 from laubharktool.gui.window.theme import restyle
 from laubharktool.gui.worker import Worker
 from laubharktool.model.language import tr
@@ -91,6 +92,7 @@ class MainWindow(QMainWindow):
         self._connect()
         self._show_title()
         self._restore_layout()
+        StudentWindow(self, pages, document, self.menus.on_worksheets)
 
     def say(self, text: str) -> None:
         self.statusBar().showMessage(text, 12_000)
@@ -118,6 +120,7 @@ class MainWindow(QMainWindow):
         page, presenting = self.pages.currentWidget(), self.presentation.toggle.isChecked()
         has_side = page in (self.garden_page, self.plan_page) and not presenting
         has_side = has_side and not self.plan_page.teaching.active
+        has_side = has_side and self.document.project.worksheet is None
         self.show_side.setEnabled(has_side)
         self.side.setVisible(has_side and self.show_side.isChecked())
         self._messages.setVisible(page is not self.study_page)
@@ -212,6 +215,7 @@ class MainWindow(QMainWindow):
             part.said.connect(self.say)
         self.pages.currentChanged.connect(self.follow_page)
         self.plan_page.teaching.toggled.connect(self.follow_page)
+        self.document.opened.connect(self.follow_page)
         self.document.opened.connect(self.notes.hide)
         for signal in (
             self.document.opened,

@@ -56,15 +56,16 @@ class Menus(QObject):
             tip=tr("Show the whole garden"),
             picture="fit",
         )
+        self.on_worksheets: list[QAction | QMenu] = [self.fit]
+        """What stays while a worksheet is open."""
         self._add_file_menu(exports)
         history = HistoryCommands(window, pages, controller)
+        clipboard = clipboard_commands(window, pages.garden, exports.copy_picture.trigger)
+        self.on_worksheets += [history.undo, history.redo, *clipboard]
         self._add(
             tr("&Edit"),
             [history.undo, history.redo],
-            [
-                *clipboard_commands(window, pages.garden, exports.copy_picture.trigger),
-                exports.copy_picture,
-            ],
+            [*clipboard, exports.copy_picture],
             *pages.garden.menu_groups(),
         )
         self._add_samples_menu()
@@ -115,6 +116,7 @@ class Menus(QObject):
             [leave],
         )
         menu.aboutToShow.connect(commit_typing)
+        self.on_worksheets.append(menu)
 
     def _add_samples_menu(self) -> None:
         printed = QMenu(tr("Plans as printed for Fig. 17"), self._window)
@@ -127,7 +129,7 @@ class Menus(QObject):
             self._action(tr(sample.title), partial(self._files.open_sample, name))
             for name, sample in SAMPLES.items()
         ]
-        self._add(tr("&Samples"), samples, [printed])
+        self.on_worksheets.append(self._add(tr("&Samples"), samples, [printed]))
 
     def _add_plan_menu(self, own_strategies: QMenu) -> None:
         plan, compare = self._pages.plan, self._pages.compare
@@ -170,12 +172,14 @@ class Menus(QObject):
         if QKeySequence("Ctrl+=") not in closer.shortcuts():  # + needs Shift on many keyboards.
             closer.setShortcuts([*closer.shortcuts(), QKeySequence("Ctrl+=")])
         further = self._action(tr("Zoom out"), partial(pages.zoom, 1 / 1.4), Key.ZoomOut)
+        languages = self._languages()
+        self.on_worksheets += [closer, further, languages]
         self._add(
             tr("&View"),
             turns,
             [closer, further, self.fit],
             [*pages.plan.view_actions(), *layout],
-            [self._languages()],
+            [languages],
         )
 
     def _add_help_menu(self) -> None:
@@ -186,7 +190,7 @@ class Menus(QObject):
         )
         about.setMenuRole(QAction.MenuRole.AboutRole)
         manual = self._action(tr("Help"), lambda: HelpWindow(window).show(), "F1")
-        self._add(tr("&Help"), [manual, about])
+        self.on_worksheets.append(self._add(tr("&Help"), [manual, about]))
 
     def _recent_files(self) -> QMenu:
         menu = QMenu(tr("Recent files"), self._window)
