@@ -99,16 +99,19 @@ def test_a_file_may_try_its_strategy_out(tmp_path):
         ("import numpy as np\ndef draw(): return np.random.RandomState().rand()", "draw()"),
     ],
 )
-@pytest.mark.parametrize("place", ["file", "helper", "notebook"])
+@pytest.mark.parametrize("place", ["file", "helper", "late helper", "notebook"])
 def test_the_random_modules_follow_the_seed(top, draw, place, tmp_path, capsys):
     if place == "file":
         load(tmp_path, f"print({draw})", top)
     elif place == "helper":
-        load(tmp_path, "import dice; dice.show()", dice=f"{top}\ndef show(): print({draw})")
-        solve(PROBLEM, "apart")
+        load(tmp_path, "dice.show()", "import dice", dice=f"{top}\ndef show(): print({draw})")
+    elif place == "late helper":
+        dice = f"{top}\ndef show(): print({draw})".replace("Random(1)", "Random()")
+        load(
+            tmp_path, "from lib import dice; dice.show()", "import lib.a", lib__a="", lib__dice=dice
+        )
     else:
         exec(f"{top}\n" + APART.replace("    return", f"    print({draw})\n    return"), {})
-    capsys.readouterr()
     before = random.getstate(), np.random.get_state()[1].tolist()
     for seed in (1, 2, 1):
         solve(PROBLEM, "apart", seed=seed)

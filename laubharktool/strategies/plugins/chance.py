@@ -5,7 +5,6 @@ Their generators are shared by all threads, so strategies that need them take tu
 
 import pickle
 import random
-import sys
 import threading
 import time
 import warnings
@@ -19,7 +18,7 @@ import numpy as np
 
 from laubharktool.algorithms.observer import Cancelled
 from laubharktool.algorithms.run import Run
-from laubharktool.strategies.plugins.importing import is_loaded
+from laubharktool.strategies.plugins.importing import forgetting_imports, modules_beside
 from laubharktool.strategies.plugins.restrictions import inside_own_code, replaced
 from laubharktool.strategies.plugins.source import Source
 
@@ -77,6 +76,8 @@ def following_seed(
         entropy = random.Random(f"entropy {run.seed}")
         stack.callback(_entropy.reset, _entropy.set(entropy))
         own = [value for value in _values(function) if _is_generator(value)] if function else []
+        if function and wait:  # What a late helper draws as it loads is part of every run.
+            stack.enter_context(forgetting_imports(function.__globals__))
         for generator in (random, np.random, *own):
             stack.callback(_set_state, generator, _state(generator))
         random.seed(run.seed)
@@ -115,10 +116,7 @@ def _replace_entropy(stack: ExitStack) -> None:
 
 def _values(function: Callable[..., Any]) -> list[Any]:
     """The globals around the function; for a loaded file, those of its helpers too."""
-    spaces = [function.__globals__]
-    if is_loaded(function.__globals__):
-        package = function.__globals__["__name__"].partition(".")[0]
-        spaces = [vars(m) for name, m in sorted(sys.modules.items()) if name.startswith(package)]
+    spaces = [*map(vars, modules_beside(function.__globals__).values())] or [function.__globals__]
     return [value for space in spaces for value in list(space.values())]
 
 

@@ -94,7 +94,7 @@ def call_guarded(work: Callable[[], T], file: str, stop: Callable[[], bool], loa
 
 def _end(thread: threading.Thread, done: threading.Event) -> None:
     """A thread that waits in `sleep()` ends only when it wakes up."""
-    error = _End
+    error: type[_End] = _End
     while thread.is_alive() and not done.is_set():
         identity = ctypes.c_ulong(thread.ident or 0)
         ctypes.pythonapi.PyThreadState_SetAsyncExc(identity, ctypes.py_object(error))

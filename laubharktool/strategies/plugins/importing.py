@@ -8,6 +8,8 @@ import builtins
 import hashlib
 import linecache
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
@@ -41,6 +43,27 @@ def execute(source: Source) -> None:
 def is_loaded(namespace: dict[str, Any]) -> bool:
     """Whether these are the globals of a loaded file or of one of its helpers."""
     return str(namespace.get("__name__")).startswith(PREFIX)
+
+
+def modules_beside(namespace: dict[str, Any]) -> dict[str, ModuleType]:
+    """The modules of its `Source` that are imported so far, by name; none for other globals."""
+    package = str(namespace.get("__name__")).partition(".")[0]
+    names = sorted(name for name in list(sys.modules) if name.startswith(package))
+    return {name: sys.modules[name] for name in names} if is_loaded(namespace) else {}
+
+
+@contextmanager
+def forgetting_imports(namespace: dict[str, Any]) -> Iterator[None]:
+    """A helper that is first imported in the block will run anew at its next import."""
+    before = modules_beside(namespace)
+    try:
+        yield
+    finally:
+        for name in modules_beside(namespace).keys() - before.keys():
+            del sys.modules[name]
+            parent, _, child = name.rpartition(".")
+            if parent in before:
+                vars(before[parent]).pop(child, None)
 
 
 class _Package(MetaPathFinder, Loader):
