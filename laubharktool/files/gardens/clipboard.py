@@ -60,6 +60,8 @@ def read_block(text: str, html: str = "", link: str = "", **options: str | None)
         if any(len(row.fields) > 1 for row in split.rows):
             split, units = without_units(split)
             return _read(split, find_garden(split, dialect), dialect, notes + more + units)
+        if split.separator == "\t":
+            notes += more
     filled = [
         Row(number, {column: field for column, field in enumerate(row, 1) if field != ""})
         for number, row in enumerate(fields, 1)

@@ -55,11 +55,10 @@ def split_table(
         sample = [(n, line[:2000]) for n, line in islice(_lines(text, first, ","), 200)]
         between = _separator([line for _, line in sample])
         if numbers := _lone_numbers(sample):
+            between = "\t"
             if _may_be_columns(numbers) and not tabs_expected:
-                between = " "
-                notes.append(_doubt_spaces(numbers[0]))
-            else:
-                between = "\t"
+                between, note = _doubt_spaces(numbers[0])
+                notes.append(note)
         elif between == "," and _may_be_one_column(sample):
             if decimal == "comma" or (tabs_expected and decimal is None):
                 between = "\t"
@@ -189,10 +188,14 @@ def _may_be_columns(numbers: list[str]) -> bool:
     return spaced and len({number.count(" ") for number in numbers}) == 1
 
 
-def _doubt_spaces(text: str) -> str:
+def _doubt_spaces(text: str) -> tuple[str, str]:
+    """The separator, and a note with the other: 2 500,5 is as a rule one number, 2 500 not."""
+    if re.fullmatch("[0-9]+ [0-9]+[.,][0-9]+", text):
+        note = tr("“{text}” was read as one number, not as two cells.", text=text)
+        return "\t", Assumption.of(note, Alternative(tr("Two columns"), {"separator": "space"}))
     note = tr("“{text}” was read as several cells, not as one number.", text=text)
     title = tr("Read {text} as {value}", text=text, value=text.replace(" ", ""))
-    return Assumption.of(note, Alternative(title, {"separator": "tab"}))
+    return " ", Assumption.of(note, Alternative(title, {"separator": "tab"}))
 
 
 def _may_be_one_column(sample: list[tuple[int, str]]) -> bool:

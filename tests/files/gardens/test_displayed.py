@@ -44,6 +44,9 @@ def test_the_unit_is_named_and_a_doubtful_space_offers_the_other_reading(tmp_pat
     assert spaced.garden == Garden.from_rows([[2, 500], [3, 100]])
     assert read_garden(tmp_path / "a.csv", **other.options) == Garden.from_rows([[2500], [3100]])
     assert read_block("2 500\n3 100\n", **other.options).cells == [[2500], [3100]]
+    lone = read_block("2 500,5")
+    (other,) = other_readings(lone.notes)
+    assert (lone.cells, read_block("2 500,5", **other.options).cells) == ([[2500.5]], [[2, 500.5]])
 
 
 @pytest.mark.parametrize("cell", ["500 g", "3 oaks", "3 x", "50 %", "2 50", "2  500", '"2\t500"'])
