@@ -10,14 +10,14 @@ from pathlib import Path
 from typing import NoReturn
 
 from laubharktool.algorithms.observer import Cancelled
-from laubharktool.cli import compare, plans, studies, worksheets
+from laubharktool.cli import compare, plans, slides, studies, worksheets
 from laubharktool.files.samples import SAMPLES
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import LANGUAGES, speaking
 from laubharktool.strategies.plugins import load_plugin
 from laubharktool.system.shipped import VERSION
 
-COMMANDS = ("solve", "evaluate", "compare", "study", "worksheet", "mark")
+COMMANDS = ("solve", "evaluate", "compare", "study", "worksheet", "mark", "slides")
 
 
 class _Parser(argparse.ArgumentParser):
@@ -84,6 +84,7 @@ def _parser() -> _Parser:
     compare.add_command(commands)
     studies.add_command(commands)
     worksheets.add_commands(commands)
+    slides.add_command(commands)
     for command in commands.choices.values():
         _add_plugin_option(command)
         _add_language_option(command)

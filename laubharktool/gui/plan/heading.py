@@ -83,7 +83,9 @@ class Heading(QWidget):
         self._find_order()
         self._show_order()
         bound = controller.bound
-        verdict = guarantee(result.costs.total, bound) if result and bound is not None else ""
+        verdict = ""
+        if result and bound is not None:
+            verdict = guarantee(result.costs.total, bound, attained=controller.attained)
         self.guarantee.setText(verdict[:1].upper() + verdict[1:])
         costs = frame.costs if frame and frame.costs else result.costs if result else None
         self.costs.show_costs(costs, controller.document.parameters.alpha)

@@ -117,6 +117,11 @@ class PlanController(QObject):
         """Whether it is proven that no plan costs less than the one on screen."""
         return self._is_optimal(self.shown)
 
+    @property
+    def attained(self) -> bool:
+        """Whether some plan is known to meet the bound, which is then the optimum."""
+        return any(map(self._is_optimal, (self.shown, *self.document.plans)))
+
     def choose(self, recipe: Recipe, *, run: bool = False) -> None:
         """Set the panel's recipe. A slow one waits for `run`."""
         self.document.set_view(recipe, self.document.project.shown)

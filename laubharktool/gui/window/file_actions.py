@@ -32,6 +32,7 @@ from laubharktool.gui.widgets.dialogs import (
 )
 from laubharktool.gui.widgets.feedback import Remedy, wait_for
 from laubharktool.gui.window.origin import Origin, has_changed
+from laubharktool.gui.window.translation import window_language
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
 from laubharktool.model.language import tr
@@ -41,6 +42,7 @@ from laubharktool.strategies.manuscript_recipes import FIGURES
 from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.recipe import Recipe
 from laubharktool.strategies.solving import evaluate
+from laubharktool.teaching.lecture.example import example_lecture
 
 T = TypeVar("T")
 
@@ -80,10 +82,10 @@ class FileActions(QObject):
 
     def new(self) -> None:
         dialog = NewGardenDialog(self._window)
-        if run_dialog(dialog) and (garden := dialog.garden) and self.may_discard():
+        if run_dialog(dialog) and (garden := dialog.garden):
             capacity = max(Parameters().capacity, float(garden.leaves.max()))
-            self._start(garden, Parameters(capacity=capacity), tr("New garden"))
-            self.created.emit()
+            if self._start(garden, Parameters(capacity=capacity), tr("New garden")):
+                self.created.emit()
 
     def open_beside_restored(self, path: Path) -> None:
         """The file that the program was started with does not push restored work aside."""
@@ -95,11 +97,20 @@ class FileActions(QObject):
             self._note([text], [(tr("Open “{file}”", file=path.name), partial(self.open, path))])
 
     def open_sample(self, name: str) -> bool:
-        if not self.may_discard():
+        if not self._start(sample_garden(name), SAMPLES[name].parameters, name):
             return False
-        self._start(sample_garden(name), SAMPLES[name].parameters, name)
-        self._note(parameter_notes(self.title, SAMPLES[name].parameters))
+        self._note(parameter_notes(sample_name(name), SAMPLES[name].parameters))
         return True
+
+    def open_example_lecture(self) -> None:
+        if self.may_discard():
+            self._origin.table, self._origin.fingerprint = None, None
+            self._document.open(example_lecture(window_language()), tr("Example lecture"))
+            text = tr(
+                "F5 gives the lecture, and Page Down leads through it. The strip below holds its "
+                "scenes."
+            )
+            self._note([text])
 
     def ask_to_open(self) -> None:
         filters = {
@@ -174,9 +185,8 @@ class FileActions(QObject):
     def _open_table(self, path: Path, given: Mapping[str, object]) -> None:
         with reporting(self._window):
             reading, options = read_asking(self._window, path, given)
-            if not self.may_discard():
+            if not self._start(reading.garden, reading.parameters or Parameters(), path.stem, path):
                 return
-            self._start(reading.garden, reading.parameters or Parameters(), path.stem, path)
             offers = [
                 (other.title, partial(self._open_table, path, {**options, **other.options}))
                 for other in other_readings(reading.notes)
@@ -225,8 +235,23 @@ class FileActions(QObject):
 
     def _start(
         self, garden: Garden, parameters: Parameters, name: str, table: Path | None = None
-    ) -> None:
+    ) -> bool:
+        """Whether the user went on. A lecture may be about several gardens, so it can stay."""
+        if self._document.project.lecture:
+            question = tr(
+                "“{name}” has a lecture. Is the garden for further scenes of it?", name=self.title
+            )
+            answers = [tr("Use it in this project"), tr("Begin another project")]
+            if (answer := ask(self._window, question, answers)) is None:
+                return False
+            if answer == 0:
+                self._settle()
+                self._document.take_problem(tr("Use another garden"), garden, parameters)
+                return True
+        if not self.may_discard():
+            return False
         self._origin.table, self._origin.fingerprint = table, None
         recipe = self._document.project.recipe
         suits_any = any(recipe == figure.recipe for figure in FIGURES.values())
         self._document.open(Project(garden, parameters, recipe if suits_any else Recipe()), name)
+        return True

@@ -109,7 +109,17 @@ _KEYS = (
         mark("Presentation"),
         mark(
             "Page Up and Page Down, as a presenter's remote sends them, go through the ten "
-            "figures, or step a playback. Esc returns to the window."
+            "figures, or through a playback's clusters, improvements and tours. Esc returns to the "
+            "window."
+        ),
+    ),
+    (
+        mark("Lecture"),
+        mark(
+            "Ctrl+L adds what is on screen to the project's lecture, and F5 gives it. Page Up, "
+            "Page Down and the arrow keys lead through it; B or the full stop blanks the screen. "
+            "For questions, Q changes a cell, W the weights, and T hands over to Your turn. The "
+            "next click returns to the lecture."
         ),
     ),
     (

@@ -65,6 +65,8 @@ class MainWindow(QMainWindow):
         self.notes, self.faults = Banner(), FaultBanner(self.controller, self._edit_with)
         self.exports = ExportMenu(self, pages, pages.exports_of, exporter)
         self.presentation = Presentation(self, pages, self.side.strategy.step)
+        self.lecture = self.presentation.lecture
+        self.lecture.offer_exports(self.exports)
         self.show_side = action(
             self,
             tr("Side panel"),
@@ -83,6 +85,7 @@ class MainWindow(QMainWindow):
             self.filing,
             self.exports,
             self.own_strategies.menu,
+            self.presentation.menu(),
             layout,
         )
         FocusRules(self)
@@ -172,7 +175,7 @@ class MainWindow(QMainWindow):
         self.pages.setMinimumWidth(SMALLEST.width() - self.side.width())
         self.setMinimumSize(SMALLEST)
         self._messages = holder(column(self.notes, self.own_strategies.banner, self.faults))
-        main = column(self.pages, self._messages)
+        main = column(self.pages, self._messages, self.lecture.bar)
         main.setSpacing(0)
         main.setStretch(0, 1)
         whole = row(main, self.side)
@@ -211,7 +214,7 @@ class MainWindow(QMainWindow):
         self.own_strategies.changed.connect(self.study_page.mention_changed_code)
         self.document.opened.connect(self._leave_study_page)
         self.compare_page.commands.said.connect(self.say)
-        for part in (self.plan_page, self.side.parameters, self.side.strategy.form):
+        for part in (self.plan_page, self.lecture, self.side.parameters, self.side.strategy.form):
             part.said.connect(self.say)
         self.pages.currentChanged.connect(self.follow_page)
         self.plan_page.teaching.toggled.connect(self.follow_page)

@@ -43,6 +43,7 @@ class Menus(QObject):
         files: FileActions,
         exports: ExportMenu,
         own_strategies: QMenu,
+        lecture: QMenu,
         layout: Group,
     ) -> None:
         """`layout` holds the View menu's entries that rearrange the window."""
@@ -70,6 +71,7 @@ class Menus(QObject):
         )
         self._add_samples_menu()
         self._add_plan_menu(own_strategies)
+        window.menuBar().addMenu(lecture)
         self._add_view_menu(layout)
         self._add_help_menu()
         # On the window itself, their keys also work while a presentation hides the menu bar.
@@ -190,7 +192,8 @@ class Menus(QObject):
         )
         about.setMenuRole(QAction.MenuRole.AboutRole)
         manual = self._action(tr("Help"), lambda: HelpWindow(window).show(), "F1")
-        self.on_worksheets.append(self._add(tr("&Help"), [manual, about]))
+        example = self._action(tr("Example lecture"), self._files.open_example_lecture)
+        self.on_worksheets.append(self._add(tr("&Help"), [manual, example, about]))
 
     def _recent_files(self) -> QMenu:
         menu = QMenu(tr("Recent files"), self._window)

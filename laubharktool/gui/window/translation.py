@@ -15,6 +15,11 @@ def system_language() -> str:
     return next((language for language in spoken if language in LANGUAGES), "en")
 
 
+def window_language() -> str:
+    """The one of `LANGUAGES` that is in use."""
+    return next((language for language in LANGUAGES if language == QLocale().name()[:2]), "en")
+
+
 def use_language(choice: str) -> None:
     """One of `LANGUAGES`; anything else follows the system. Widgets made later speak it."""
     language = choice if choice in LANGUAGES else system_language()
