@@ -137,7 +137,7 @@ class ProjectRecovery(Recovery):
             "fingerprint": known.fingerprint,
         }
         save = partial(save_project, project=document.project)
-        return origin, save if document.differs_from_saved() else None
+        return origin, save if document.modified else None
 
     def restore(self, window: QWidget, path: Path, origin: dict[str, Any]) -> None:
         project = wait_for(window, tr("Opening…"), lambda _: load_project(path))
