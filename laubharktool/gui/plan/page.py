@@ -112,7 +112,7 @@ class PlanPage(QWidget):
     def exports(self) -> list[Export]:
         if self.sheet.given:
             return []
-        return self.view.exports(self.player.film)
+        return self.view.exports(self.player.film, self.state().step)
 
     def hideEvent(self, event: QHideEvent) -> None:
         """A playback ends when another page comes to the front."""

@@ -100,14 +100,14 @@ class PlanView(GardenSplitter):
         if canvas.cursor_shown:
             canvas.announce(canvas.cursor_cell)
 
-    def exports(self, film: Film | None) -> list[Export]:
+    def exports(self, film: Film | None, step: int) -> list[Export]:
         """Only a plan that is current can be exported."""
         picture, part = self._controller.picture, self.calculation.part
         if picture is None or self._controller.outdated:
             return []
         scene = self.canvas.scene if film is None else None
         marks = self._highlights(scene) if scene else []
-        offered = plan_exports(picture, *self._layers.seen(picture, self.canvas), marks, film)
+        offered = plan_exports(picture, *self._layers.seen(picture, self.canvas), marks, film, step)
         if self.details.has_tours:
             offered += tours_export(picture)
         worked = calculation_export(picture, part)
