@@ -188,3 +188,11 @@ def test_lhp_gardens_beat_the_yardsticks(row):
     result = best(lhp_problem(row), 2_500_000)
     check_independently(row, result)
     assert result.costs.total < row.get("lhp_bee", row["annealed"])
+
+
+@pytest.mark.parametrize("skip_empty", [False, True])
+def test_what_the_last_cart_cannot_take_is_raked_to_the_next_tree(skip_empty):
+    """Two trips and 2 × 8 steps of raking; in steps of one cell the way there is all uphill."""
+    row = ["K", *[0] * 19, 10, *[0] * 7, 2, 20]
+    problem = Problem(Garden.from_rows([row]), Parameters(alpha=(2, 0, 1), skip_empty=skip_empty))
+    assert best(problem, 200_000).costs.total == 2 * (20 + 29) + 2 * 2 * 8

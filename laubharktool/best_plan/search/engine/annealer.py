@@ -71,6 +71,7 @@ class Annealer:
         params["explicit_order"] = stage.walking is Walking.EXPLICIT_ORDER
         params["nearest_source"] = stage.walking is Walking.NEAREST_SOURCE
         params["chain_moves"] = stage.chain_moves
+        params["hauls"] = stage.hauls
         params["exact_tours"] = stage.exact_tours
         params["screen_margin"] = stage.screen_margin
         params["skip_empty"] = self._skip_empty or stage.ignores_empty

@@ -114,6 +114,8 @@ class Stage:
     """How much a move may gain that the cells' costs do not show."""
     chain_moves: bool = False
     """Whether Swap and Insert are tried. They are slow, and pay where chains of arrows are long."""
+    hauls: bool = False
+    """Whether piles are raked a long way over bare lawn in one move."""
     exact_tours: bool = False
     """The real tours are planned for every promising move."""
 
@@ -195,7 +197,8 @@ def stages(data: SearchData) -> list[Stage]:
     own_order = walk > 0 and not data.nearest_source
     # In the manuscript's model, an empty cell is passed for free only in an order made to suit it.
     ignores_empty = parameters.rules.skips_lone_hubs or not data.nearest_source
-    schedule = [replace(_cluster_stage(scales, own_order), ignores_empty=ignores_empty)]
+    shaping = _cluster_stage(scales, own_order)
+    schedule = [replace(shaping, ignores_empty=ignores_empty, hauls=data.mostly_bare)]
     # The dearer the transport of a cell's leaves is, the less the order matters.
     carried = scales.trip * min(1, scales.leaf / parameters.cart_size)
     share = TUNED.order_share * walk / (walk + TUNED.order_transport_weight * carried or 1)

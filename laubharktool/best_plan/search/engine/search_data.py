@@ -51,6 +51,7 @@ class SearchData:
         self.scales = scales = _scales(problem, self.flat, self.walks)
         self.nearest_source = nearest_source or problem.parameters.rules.fixes_order
         """Whether only plans in that order count."""
+        self.mostly_bare = bool(0 < 2 * np.count_nonzero(problem.leaves) <= len(problem.cells))
         self.replays = (
             replays
             and self.nearest_source

@@ -10,6 +10,7 @@ from laubharktool.best_plan.search.kernels.arrow_moves import change_arrows
 from laubharktool.best_plan.search.kernels.distances import Distances
 from laubharktool.best_plan.search.kernels.exact_cost import CostWorkspace, total_without_walks
 from laubharktool.best_plan.search.kernels.forest import undo_move
+from laubharktool.best_plan.search.kernels.haul import haul
 from laubharktool.best_plan.search.kernels.nearest_order import commit_replay, walk_after_move
 from laubharktool.best_plan.search.kernels.order_move import move_run
 from laubharktool.best_plan.search.kernels.order_repair import repair_order, restore_order
@@ -32,6 +33,8 @@ LEVEL = record(
 
 _REORDERINGS = 22
 """Of 100 moves while the order is listed, so many change the order alone."""
+_HAULS = 8
+"""Of 100 moves at a cell with a pile, where `hauls` is set."""
 _EMPTY_AREA_COOLING = 0.15
 """Far from any leaves only the walk counts, and a good one there is easily lost: keep it cold."""
 _PENALTY_GROWTH = 1.25
@@ -89,7 +92,10 @@ def run_chain(
         # The cells' costs leave something out, so a slightly dearer move is looked at too.
         screen_threshold = threshold + params.screen_margin
         counters.arrows = counters.steps = 0
-        delta = change_arrows(state, a, screen_threshold) if node[a].free else inf
+        if params.hauls and node[a].pile > 0 and randint(rng_state, 100) < _HAULS:
+            delta = haul(state, distances, a, screen_threshold)
+        else:
+            delta = change_arrows(state, a, screen_threshold) if node[a].free else inf
         if not counters.arrows:
             continue
         walking = 0.0

@@ -85,6 +85,7 @@ PARAMS = record(
     explicit_order=bool,  # Whether the working order is annealed too.
     nearest_source=bool,  # Whether the nearest-source order is kept up to date.
     chain_moves=bool,  # Whether Swap and Insert are among the moves.
+    hauls=bool,  # Whether Haul is.
     exact_tours=bool,  # Whether the real tours are planned for every promising move.
 )
 
