@@ -5,7 +5,20 @@
 package does not import numba.
 """
 
-from laubharktool.best_plan.bound.driver import COMPILED_BOUND, COMPILED_TREES, lower_bound
+from laubharktool.best_plan.bound.driver import (
+    COMPILED_BOUND,
+    COMPILED_TREES,
+    bound_beside_search,
+    lower_bound,
+    may_meet_plan,
+)
 from laubharktool.best_plan.bound.quick_bound import SCOPE
 
-__all__ = ["COMPILED_BOUND", "COMPILED_TREES", "SCOPE", "lower_bound"]
+__all__ = [
+    "COMPILED_BOUND",
+    "COMPILED_TREES",
+    "SCOPE",
+    "bound_beside_search",
+    "lower_bound",
+    "may_meet_plan",
+]

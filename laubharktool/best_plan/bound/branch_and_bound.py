@@ -34,12 +34,22 @@ class Node:
 class BranchAndBound:
     """Nodes, open or being branched on, that together hold every plan cheaper than `total`.
 
-    Totals are multiples of `divisor`, so a cheaper plan is cheaper by at least that.
+    The idea: where the relaxation is undecided about a variable, split the plans by its value.
+    Each half has a bound of its own, at least its parent's, and the least of them holds for all
+    plans. So the node with the least bound is split next. A node is dropped once it can hold no
+    plan that is cheaper than `total()`, the best known, which may fall meanwhile. Totals are
+    multiples of `divisor`, so a cheaper plan is cheaper by at least that.
+
+    A node takes 210 subgradient steps, or 1,110 if they show nothing to branch on. The number of
+    nodes grows exponentially with the gap, and each keeps a copy of the multipliers.
     """
 
-    def __init__(self, total: float, divisor: float, halted: Callable[[], bool]) -> None:
-        self._total, self._halted = total, halted
-        self._cutoff = total - divisor + NOISE * total
+    def __init__(
+        self, total: Callable[[], float], divisor: float, halted: Callable[[], bool]
+    ) -> None:
+        self._total = total
+        self._divisor = divisor
+        self._halted = halted
         self._open: list[Node] = []
         self._active_bounds: list[float] = []
         self._changed = threading.Condition()
@@ -51,7 +61,7 @@ class BranchAndBound:
 
     def bound(self) -> float:
         with self._changed:
-            return min([self._total, *self._active_bounds, *(n.bound for n in self._open[:1])])
+            return min([self._total(), *self._active_bounds, *(n.bound for n in self._open[:1])])
 
     def search(self, method: SubgradientMethod, report: Callable[[float], None]) -> None:
         """Branch until halted or the bound can rise no more. Each thread brings its own method."""
@@ -89,12 +99,13 @@ class BranchAndBound:
         """The part of `parent` with these fixings, or nothing if it holds no cheaper plan."""
         rule.impose(fixings)
         method.dual.value[:] = parent.multipliers
-        bound, variable = parent.bound, None
+        bound = parent.bound
+        variable = None
         for step_sizes in (_QUICK, _THOROUGH):
             uncounted = len(step_sizes) // 3
             for done, value in enumerate(method.bounds(step_sizes), 1):
                 bound = max(bound, value)
-                if bound > self._cutoff:
+                if bound > self._total() * (1 + NOISE) - self._divisor:
                     return []
                 if self._halted():
                     return [Node(bound, fixings, parent.multipliers, None)]

@@ -3,6 +3,7 @@
 from math import inf
 
 import numpy as np
+from numpy.typing import NDArray
 
 from laubharktool.best_plan.bound import records
 from laubharktool.best_plan.bound.quick_bound import NOISE, UnitCosts
@@ -24,19 +25,41 @@ _MOST_WEIGHT = 100
 """A full pile is counted in at most this many units."""
 
 
-def relaxation_data(problem: Problem, costs: UnitCosts) -> RelaxationData:
-    """Takes time and memory linear in the number of candidates."""
+def relaxation_data(
+    problem: Problem,
+    costs: UnitCosts,
+    *,
+    mostly_bare: bool = False,
+    free_to_walk: NDArray[np.bool_] | None = None,
+) -> RelaxationData:
+    """Takes time and memory linear in the number of candidates.
+
+    On a `mostly_bare` lawn no member's way has a step between two bare cells, and any cell may add
+    to any pile. Walking between two cells that are `free_to_walk` costs nothing.
+    """
     hub = _hubs(problem, costs)
-    candidate = _candidates(problem, costs, hub)
+    ways = problem.neighbours
+    if mostly_bare:
+        ways = [
+            {b: effort for b, effort in out.items() if problem.leaves[a] or problem.leaves[b]}
+            for a, out in enumerate(ways)
+        ]
+    candidate = _candidates(ways, costs, hub)
     params = np.zeros(1, records.PARAMS)[0]
     params["cart"] = problem.parameters.cart_size
     params["start"] = problem.start
     gathered = np.add.reduceat(costs.leaves[candidate["cell"]], hub["first"])
-    fullest = np.minimum(hub["capacity"], gathered) * (1 + NOISE)
+    fullest = np.minimum(hub["capacity"], inf if mostly_bare else gathered) * (1 + NOISE)
     params["unit"] = unit = _unit(problem, float(fullest.max()))
-    params["mean_leaves"] = costs.leaves.sum() / len(problem.cells) or 1
+    cells = np.count_nonzero(costs.leaves) if mostly_bare else len(problem.cells)
+    params["mean_leaves"] = costs.leaves.sum() / cells or 1
     hub["weights"] = fullest // unit + 1
-    raking, walking = _raking(problem, costs), _walking(problem)
+    raking = _raking(problem, costs)
+    walking = _walking(problem)
+    params["step"] = np.median(walking.edge["cost"][walking.edge["head"] != FINISH])
+    if free_to_walk is not None:
+        free_tail = np.repeat(free_to_walk, np.diff(walking.first))
+        walking.edge["cost"][free_tail & free_to_walk[walking.edge["head"]]] = 0
     arrows = int(np.diff(raking.first)[candidate["cell"]].sum())
     steps = int(np.diff(walking.first)[hub["successor"]].sum())
     links = (
@@ -96,12 +119,10 @@ def _hubs(problem: Problem, costs: UnitCosts) -> records.Hubs:
     return hub
 
 
-def _candidates(problem: Problem, costs: UnitCosts, hub: records.Hubs) -> records.Candidates:
+def _candidates(ways: network.Edges, costs: UnitCosts, hub: records.Hubs) -> records.Candidates:
     """Also sets each hub's `first` and `last`."""
     most = max(_FEWEST_CANDIDATES, min(_MOST_CANDIDATES, _ALL_CANDIDATES // len(hub)))
-    near = paths_of(network.Network(problem.neighbours), most * problem.size).near[
-        hub["cell"], :most
-    ]
+    near = paths_of(network.Network(ways), most * len(ways)).near[hub["cell"], :most]
     listed = np.cumsum(costs.leaves[near["cell"]], axis=1) <= _PILES * hub["capacity"][:, None]
     listed[:, :_FEWEST_CANDIDATES] = True
     listed &= near["cell"] > 0

@@ -1,14 +1,17 @@
 """Running the solver: the quick bound at once, then better ones until it is time to stop."""
 
 import time
+from collections.abc import Callable
 from concurrent.futures import wait
+from functools import cache
 from math import inf
 
 from laubharktool.algorithms.run import Run
+from laubharktool.best_plan.bound.method_choice import branches, tree_unit
 from laubharktool.best_plan.bound.quick_bound import SCOPE, quick_bound, unit_costs
-from laubharktool.best_plan.bound.tree_choice import tree_unit
 from laubharktool.compiled.threads import in_background
 from laubharktool.compiled.warmup import Warmup
+from laubharktool.model.costs import plan_costs
 from laubharktool.model.language import tr
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
@@ -31,6 +34,21 @@ def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
     """
     if not SCOPE.covers(problem.parameters):
         return -inf
+    return _prove(problem, cache(lambda: plan_costs(problem, plan).total), run, beside=False)
+
+
+def may_meet_plan(problem: Problem) -> bool:
+    """Whether the bound has a chance of proving a plan optimal."""
+    return SCOPE.covers(problem.parameters) and branches(problem)
+
+
+def bound_beside_search(problem: Problem, total: Callable[[], float], run: Run) -> float:
+    """Like `lower_bound`, for a search whose best plan so far costs `total()`. The work pauses
+    while the gap is too wide for a proof."""
+    return _prove(problem, total, run, beside=True)
+
+
+def _prove(problem: Problem, total: Callable[[], float], run: Run, *, beside: bool) -> float:
     best = quick_bound(problem, unit_costs(problem))
     run.observer.proved(best)
     if len(problem.cells) > MOST_CELLS or not _await_compiled(COMPILED_BOUND, run):
@@ -40,8 +58,9 @@ def lower_bound(problem: Problem, plan: Plan, run: Run) -> float:
     from laubharktool.best_plan.bound.solver import BoundSolver
 
     seconds = inf if run.time_limit is None else run.time_limit - run.elapsed()
-    solver = BoundSolver(problem, plan, seconds)
-    working, over = in_background(solver.work), False
+    solver = BoundSolver(problem, total, seconds, beside=beside)
+    working = in_background(solver.work)
+    over = False
     try:
         while not over:
             over = bool(wait([working], _LISTEN_EVERY).done) or run.stopped()

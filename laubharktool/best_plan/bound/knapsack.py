@@ -7,7 +7,7 @@ import numpy as np
 
 from laubharktool.best_plan.bound.multipliers import CAPACITY, COVER, VISIT, Multipliers
 from laubharktool.best_plan.bound.quick_bound import NOISE
-from laubharktool.best_plan.bound.records import Hub, Params, RelaxationData
+from laubharktool.best_plan.bound.records import BareLawn, Hub, Params, RelaxationData
 from laubharktool.best_plan.bound.relaxation import Counters
 from laubharktool.compiled.flat import Floats, record
 from laubharktool.compiled.jit import embedded, inline, subroutine
@@ -17,8 +17,11 @@ Item: TypeAlias = Any
 Items: TypeAlias = Any
 _ITEM = record(
     cost=float,  # The candidate's reduced cost with its best arrow and role.
+    worth=float,  # The most that its weight can earn; only a cheaper item is profitable.
     arrival=float,  # The reduced cost of an arrow's ending on it.
     if_inner=float,  # What the multiplier of the step to it adds if it is an inner cell.
+    open_steps=float,  # Of a non-member: how much of its way lies on the open lawn.
+    weight=np.int32,  # That of its cell.
     arrow=np.int32,  # Its best arrow.
     predecessors=np.int32,  # How many members are raked to it.
     source=bool,  # Whether its best role is that of a source, not of an inner cell.
@@ -26,7 +29,8 @@ _ITEM = record(
 )
 Solution: TypeAlias = Any
 _SOLUTION = record(
-    rows=np.int32,  # The table's rows in use.
+    remote_rows=np.int32,  # The table's rows for non-members, which come first.
+    rows=np.int32,  # Those and the rows for members.
     lone=bool,  # Whether the hub is the only member.
 )
 Walks: TypeAlias = Any
@@ -56,6 +60,8 @@ class Knapsack(NamedTuple):
     """Working arrays for one hub at a time, and what is kept for every hub's cluster."""
 
     item: Items
+    remote_item: Items
+    """On a mostly bare lawn, each cell with leaves as a non-member."""
     table: Floats
     """[r, w]: the least cost of the hub and the first r profitable items, with w units taken."""
     solution: Solution
@@ -65,18 +71,21 @@ class Knapsack(NamedTuple):
     arrow_multiplier: Floats
     """For "an arrow points to an inner cell"."""
     step_multipliers: StepMultipliers
+    bare: BareLawn
 
 
-def new_knapsack(data: RelaxationData) -> Knapsack:
+def new_knapsack(data: RelaxationData, bare: BareLawn) -> Knapsack:
     items = int((data.hub["last"] - data.hub["first"]).max())
     return Knapsack(
         item=np.zeros(items, _ITEM),
-        table=np.zeros((items, data.hub["weights"].max())),
+        remote_item=np.zeros(len(bare.leafy), _ITEM),
+        table=np.zeros((items + len(bare.leafy), data.hub["weights"].max())),
         solution=np.zeros(1, _SOLUTION)[0],
         walk=np.zeros(2, _WALK),
         candidate_multipliers=np.zeros(len(data.candidate), _CANDIDATE_MULTIPLIERS),
         arrow_multiplier=np.zeros(len(data.arrow)),
         step_multipliers=np.zeros(len(data.step), _STEP_MULTIPLIERS),
+        bare=bare,
     )
 
 
@@ -87,12 +96,25 @@ def cheapest_cluster(data: RelaxationData, dual: Multipliers, sack: Knapsack, h:
     own = data.cell[hub.cell]
     for w in range(own.weight, hub.weights):
         sack.table[0, w] = _transport(data.params, hub, w * data.params.unit, per_rest)[0]
-    lone = sack.table[0, own.weight]
+    rows = 0
+    if len(sack.bare.leafy):
+        for w in range(own.weight, hub.weights):
+            sack.table[0, w] -= sack.bare.reward[sack.bare.patch[hub.cell], w]
+        _cost_remote_items(data, dual, sack, h)
+        rows = _pack(sack.table, 0, sack.remote_item, own.weight, hub.weights)
+    sack.solution.remote_rows = rows
+    lone = sack.table[rows, own.weight]
     if not hub.optional:
         lone += dual.value[VISIT, hub.cell] + dual.departure[hub.successor].cost
     gathered = _cost_items(data, dual, sack, hub, per_rest)
     gathered += _cheapest_walk(data, dual, sack, hub, _EXIT) - sack.item[0].arrival
-    gathered += _pack(data, sack, hub)
+    if len(sack.bare.leafy):
+        for i in range(1, hub.last - hub.first):
+            a = data.candidate[hub.first + i].cell
+            _reward(sack.bare, sack.item[i], a, hub.cell)
+    rows = _pack(sack.table, rows, sack.item[1 : hub.last - hub.first], own.weight, hub.weights)
+    sack.solution.rows = rows
+    gathered += sack.table[rows, own.weight]
     sack.solution.lone = lone <= gathered
     return min(lone, gathered) + hub.fixed + own.rest * per_rest - dual.value[COVER, hub.cell]
 
@@ -107,14 +129,19 @@ def use_cluster(
     for i in range(hub.last - hub.first):
         item[i].predecessors = 0
         item[i].member = i == 0
+    weight = data.cell[hub.cell].weight
     if not sack.solution.lone:
-        _unpack(data, sack, hub, uses)
+        weight = _unpack(sack.table, sack.solution.rows, item[1 : hub.last - hub.first], weight)
+        for i in range(1, hub.last - hub.first):
+            if item[i].member:
+                uses.candidate[hub.first + i] += 1
+                uses.edge[data.arrow[item[i].arrow].edge] += 1
+                item[data.arrow[item[i].arrow].candidate].predecessors += 1
         _move_cluster_multipliers(data, sack, hub, size)
         subgradient[VISIT, sack.walk[_EXIT].stop] -= 1
     elif not hub.optional:
         subgradient[VISIT, hub.cell] += 1
         subgradient[VISIT, dual.departure[hub.successor].end] -= 1
-    weight = 0
     for i in range(hub.last - hub.first):
         a = data.candidate[hub.first + i].cell
         if not sack.solution.lone:
@@ -122,9 +149,14 @@ def use_cluster(
             stop = dual.departure[a].end if i else sack.walk[_FETCH].stop
             subgradient[VISIT, stop] -= item[i].predecessors - _inner(item[i])
         if item[i].member:
-            weight += data.cell[a].weight
+            if len(sack.bare.leafy):
+                _count_leaving(sack.bare, a, data.cell[a].weight, hub.cell)
             subgradient[COVER, a] -= 1
             subgradient[CAPACITY, h] += data.cell[a].rest
+    if len(sack.bare.leafy):
+        weight = _unpack(sack.table, sack.solution.remote_rows, sack.remote_item, weight)
+        _use_remote_items(data, dual, sack, h)
+        sack.bare.rewarded[sack.bare.patch[hub.cell], weight] += 1
     pile = weight * data.params.unit
     subgradient[CAPACITY, h] -= _transport(data.params, hub, pile, dual.value[CAPACITY, h])[1]
 
@@ -177,6 +209,7 @@ def _cost_items(
             best, raking = (k if cost < raking else best), min(cost, raking)
         as_source = dual.value[VISIT, candidate.cell] + cell.unused_stroke if cell.leaves else inf
         as_inner = item.if_inner - item.arrival - own[i].incoming
+        item.weight = cell.weight
         item.arrow, item.source = best, as_source < as_inner
         item.cost += raking + min(as_source, as_inner)
         item.cost += cell.rest * per_rest - dual.value[COVER, candidate.cell]
@@ -204,38 +237,76 @@ def _cheapest_walk(
     return best
 
 
-@embedded
-def _pack(data: RelaxationData, sack: Knapsack, hub: Hub) -> float:
-    """Dynamic programming over the profitable items."""
-    table, rows = sack.table, 0
-    own = data.cell[hub.cell].weight
-    for i in range(1, hub.last - hub.first):
-        cost = sack.item[i].cost
-        if cost < 0:
-            weight = data.cell[data.candidate[hub.first + i].cell].weight
-            for w in range(np.uint32(own), np.uint32(hub.weights)):
-                heavier = w + np.uint32(weight)
-                taken = cost + table[rows, heavier] if heavier < hub.weights else inf
-                table[rows + 1, w] = min(table[rows, w], taken)
-            rows += 1
-    sack.solution.rows = rows
-    return table[rows, own]
+@subroutine
+def _pack(table: Floats, row: int, items: Items, least: int, weights: int) -> int:
+    """Dynamic programming over the profitable items, on from this row. Returns the last one."""
+    for item in items:
+        cost = item.cost
+        if cost < item.worth:
+            weight = np.uint32(item.weight)
+            for w in range(np.uint32(least), np.uint32(weights)):
+                heavier = w + weight
+                taken = cost + table[row, heavier] if heavier < weights else inf
+                table[row + 1, w] = min(table[row, w], taken)
+            row += 1
+    return row
 
 
-@embedded
-def _unpack(data: RelaxationData, sack: Knapsack, hub: Hub, uses: Counters) -> None:
-    """Read the members and their predecessors off the table."""
-    row, w = sack.solution.rows, data.cell[hub.cell].weight
-    for i in range(hub.last - hub.first - 1, 0, -1):
-        item = sack.item[i]
-        if item.cost < 0:
+@subroutine
+def _unpack(table: Floats, row: int, items: Items, weight: int) -> int:
+    """Read off the table which items are taken, back from their last row. Returns the weight that
+    they add up to with the given one."""
+    for i in range(len(items) - 1, -1, -1):
+        items[i].member = False
+        if items[i].cost < items[i].worth:
             row -= 1
-            if sack.table[row + 1, w] < sack.table[row, w]:
-                item.member = True
-                uses.candidate[hub.first + i] += 1
-                uses.edge[data.arrow[item.arrow].edge] += 1
-                sack.item[data.arrow[item.arrow].candidate].predecessors += 1
-                w += data.cell[data.candidate[hub.first + i].cell].weight
+            if table[row + 1, weight] < table[row, weight]:
+                items[i].member = True
+                weight += items[i].weight
+    return weight
+
+
+@embedded
+def _cost_remote_items(data: RelaxationData, dual: Multipliers, sack: Knapsack, h: int) -> None:
+    bare = sack.bare
+    for k, a in enumerate(bare.leafy):
+        item, remote, cell = sack.remote_item[k], bare.remote[h, k], data.cell[a]
+        across = remote.across - bare.carrying.reward * remote.open_steps
+        item.open_steps = remote.open_steps if across < remote.around else 0.0
+        item.weight = cell.weight
+        item.cost = min(across, remote.around) + dual.passing[a].cost
+        item.cost += cell.rest * dual.value[CAPACITY, h] - dual.value[COVER, a]
+        _reward(bare, item, a, data.hub[h].cell)
+
+
+@embedded
+def _use_remote_items(data: RelaxationData, dual: Multipliers, sack: Knapsack, h: int) -> None:
+    bare = sack.bare
+    for k, a in enumerate(bare.leafy):
+        if sack.remote_item[k].member:
+            dual.subgradient[COVER, a] -= 1
+            dual.subgradient[VISIT, a] += 1
+            dual.subgradient[VISIT, dual.passing[a].end] -= 1
+            dual.subgradient[CAPACITY, h] += data.cell[a].rest
+            bare.carrying.length += sack.remote_item[k].open_steps
+            _count_leaving(bare, a, data.cell[a].weight, data.hub[h].cell)
+
+
+@inline
+def _reward(bare: BareLawn, item: Item, a: int, hub: int) -> None:
+    """The leaves of `a` earn from the regions that hold it but not their hub. They may also add
+    to what their cluster earns, but no more than they would earn alone."""
+    own, home = bare.patch[a], bare.patch[hub]
+    item.cost -= bare.reward[own, item.weight] - bare.reward[bare.common[own, home], item.weight]
+    item.worth = bare.reward[home, item.weight]
+
+
+@inline
+def _count_leaving(bare: BareLawn, a: int, weight: int, hub: int) -> None:
+    own = bare.patch[a]
+    bare.taken[own] += weight
+    bare.rewarded[own, weight] += 1
+    bare.rewarded[bare.common[own, bare.patch[hub]], weight] -= 1
 
 
 @embedded

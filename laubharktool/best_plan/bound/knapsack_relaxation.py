@@ -19,7 +19,7 @@ from laubharktool.best_plan.bound.multipliers import (
     update_potentials,
     update_remote_raking,
 )
-from laubharktool.best_plan.bound.records import RelaxationData
+from laubharktool.best_plan.bound.records import BareLawn, RelaxationData, no_bare_lawn
 from laubharktool.best_plan.bound.relaxation import (
     FREE,
     OPEN,
@@ -41,9 +41,12 @@ of a cluster's multiplier, and so prove nothing."""
 
 
 class KnapsackRelaxation(SubgradientMethod):
-    def __init__(self, data: RelaxationData, constant: float, gap: float) -> None:
-        super().__init__(data, constant, gap)
-        self._sack = new_knapsack(data)
+    def __init__(
+        self, data: RelaxationData, constant: float, gap: float, bare: BareLawn | None = None
+    ) -> None:
+        bare = bare or no_bare_lawn()
+        super().__init__(data, constant, gap, len(bare.leafy))
+        self._sack = new_knapsack(data, bare)
         # Being an inner cell saves a walk, which these start by charging for.
         self._sack.candidate_multipliers["predecessor"] = 0.9 * self._per_walk
         self._sack.step_multipliers["once"] = 0.3 * self._per_walk
@@ -73,7 +76,8 @@ def _iterate(
     total = 0.0
     for left in range(STEPS - 1, -1, -1):
         update_potentials(data, dual)
-        update_remote_raking(data, dual)
+        if not len(sack.bare.leafy):
+            update_remote_raking(data, dual)
         total = cell_terms(data, dual)
         skip_above = _SKIP_ABOVE * cluster_step if left else inf
         for h in range(len(status)):

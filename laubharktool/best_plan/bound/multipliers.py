@@ -22,9 +22,11 @@ LABEL = record(
 
 class Multipliers(NamedTuple):
     scale: Floats
-    """By row: how far a multiplier moves at step size 1."""
+    """How far each multiplier moves at step size 1."""
     value: Floats
     """Rows `COVER` and `VISIT` go by cell number, and `CAPACITY` by hub."""
+    most: Floats
+    """Each is kept at or below this. That is allowed, since any multipliers give a bound."""
     subgradient: Floats
     """For each multiplier, by how much the relaxed solution violates its constraint."""
     direction: Floats
@@ -35,13 +37,22 @@ class Multipliers(NamedTuple):
     """The same, but taking at least one step."""
     remote_raking: Labels
     """By cell: raking a unit through a hub's boundary to that hub, plus the hub's multiplier."""
+    passing: Labels
+    """By cell, as a non-member: being walked to, and the walk from where it is raked to."""
 
 
 def new_multipliers(data: RelaxationData) -> Multipliers:
     cells = len(data.cell)
-    rows = (np.zeros((3, max(cells, len(data.hub)))) for _ in range(3))
-    labels = (np.full(cells, np.array((inf, 0), LABEL)) for _ in range(3))
-    return Multipliers(np.ones(3), *rows, *labels)
+    shape = 3, max(cells, len(data.hub))
+    labels = (np.full(cells, np.array((inf, 0), LABEL)) for _ in range(4))
+    return Multipliers(
+        np.ones(shape),
+        np.zeros(shape),
+        np.full(shape, inf),
+        np.zeros(shape),
+        np.zeros(shape),
+        *labels,
+    )
 
 
 @embedded

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from laubharktool.compiled.flat import Ints, record
+from laubharktool.compiled.flat import Floats, Ints, record
 
 FINISH = 0
 """The unused cell number stands for the end of work, the last stop of the gardener's walk."""
@@ -14,6 +14,7 @@ PARAMS = record(
     cart=float,  # The most leaves on one trip.
     unit=float,  # The amount of leaves that has weight 1.
     mean_leaves=float,  # Of a lawn cell.
+    step=float,  # The cost of a typical step on foot.
     start=np.int32,  # Where the gardener begins.
 )
 Cells: TypeAlias = Any
@@ -75,6 +76,17 @@ BOUNDARY = record(
     distance=float,  # The cost of raking one unit of leaves to the hub.
     cell=np.int32,  # A cell that is next to the hub's candidates, but none of them.
 )
+Remote: TypeAlias = Any
+REMOTE = record(
+    around=float,  # The least cost of raking a cell's leaves to a hub, as a non-member.
+    across=float,  # The same by a way with a step on the open lawn.
+    open_steps=float,  # How much of that way can lie there.
+)
+Carrying: TypeAlias = Any
+CARRYING = record(
+    reward=float,  # For raking a cell's leaves one length unit on the open lawn.
+    length=float,  # How far the relaxed solutions have done so.
+)
 
 
 class Graph(NamedTuple):
@@ -96,3 +108,37 @@ class RelaxationData(NamedTuple):
     arrow: Arrows
     step: Steps
     boundary: Boundary
+
+
+class BareLawn(NamedTuple):
+    """What the knapsacks need besides on a mostly bare lawn; `bare_lawn.py` explains it."""
+
+    leafy: Ints
+    """The cells with leaves; none on any other garden."""
+    remote: Remote
+    """[h, k]: for the k-th of them as a non-member of hub h."""
+    patch: Ints
+    """By cell: its nearest patch, which is also the smallest region that it lies in."""
+    common: Ints
+    """[p, q]: the smallest region that holds both patches."""
+    reward: Floats
+    """[s, w]: what a part of weight w earns from the cuts of region s and all that hold s."""
+    rewarded: Floats
+    """[s, w]: how often the relaxed solutions have earned that."""
+    taken: Floats
+    """By patch: how much weight they have taken from its region."""
+    carrying: Carrying
+
+
+def no_bare_lawn() -> BareLawn:
+    nothing = np.zeros(0, np.int32)
+    return BareLawn(
+        leafy=nothing,
+        remote=np.zeros((0, 0), REMOTE),
+        patch=nothing,
+        common=np.zeros((0, 0), np.int32),
+        reward=np.zeros((0, 0)),
+        rewarded=np.zeros((0, 0)),
+        taken=np.zeros(0),
+        carrying=np.zeros(1, CARRYING)[0],
+    )

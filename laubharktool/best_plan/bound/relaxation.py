@@ -50,8 +50,8 @@ def take_step(dual: Multipliers, mean_leaves: float, step_size: float) -> None:
             average = _DEFLECTION * dual.direction[row, i]
             average += (1 - _DEFLECTION) * dual.subgradient[row, i]
             dual.direction[row, i] = direction = max(-steepest, min(steepest, average))
-            moved = dual.value[row, i] + step_size * dual.scale[row] * direction
-            dual.value[row, i] = max(moved, least)
+            moved = dual.value[row, i] + step_size * dual.scale[row, i] * direction
+            dual.value[row, i] = min(max(moved, least), dual.most[row, i])
             dual.subgradient[row, i] = 0
 
 
@@ -67,6 +67,7 @@ def _cell_term(data: RelaxationData, dual: Multipliers, a: int) -> float:
         if edge.fixed + onward.cost < walk:
             walk, stop = edge.fixed + onward.cost, onward.end
     cost = dual.value[VISIT, a] + walk
+    dual.passing[a].cost, dual.passing[a].end = cost, stop
     if cell.leaves:
         cost += cell.leaves * dual.remote_raking[a].cost - cell.stroke_refund
     if cell.optional and cost > 0 and cover > 0:

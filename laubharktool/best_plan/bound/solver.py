@@ -2,29 +2,25 @@
 
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import as_completed
 from copy import deepcopy
 from fractions import Fraction
 from functools import partial
 from math import inf, sqrt
 
+from laubharktool.best_plan.bound.bare_lawn import BareLawnRelaxation
 from laubharktool.best_plan.bound.branch_and_bound import BranchAndBound
 from laubharktool.best_plan.bound.data import relaxation_data
 from laubharktool.best_plan.bound.knapsack_relaxation import KnapsackRelaxation
-from laubharktool.best_plan.bound.quick_bound import quick_bound, unit_costs
+from laubharktool.best_plan.bound.method_choice import branches, is_mostly_bare, tree_unit
+from laubharktool.best_plan.bound.quick_bound import UnitCosts, quick_bound, unit_costs
 from laubharktool.best_plan.bound.rounding import cost_divisor, rounded_up
 from laubharktool.best_plan.bound.subgradient import SubgradientMethod
-from laubharktool.best_plan.bound.tree_choice import tree_unit
 from laubharktool.best_plan.bound.tree_relaxation import TreeRelaxation
 from laubharktool.compiled.threads import in_background, thread_count
-from laubharktool.model.costs import plan_costs
 from laubharktool.model.garden import Garden
-from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
-
-MOST_CELLS_TO_BRANCH = 300
-"""Each branching helps in one spot only, so on larger gardens the bound would hardly move."""
 
 _MOST_THREADS = 4
 _FIRST_ROUND, _FULL_ROUND = 10, 40
@@ -38,13 +34,24 @@ _CATCHING_UP = 3
 class BoundSolver:
     """`work` raises `bound`, which is true at every moment, until `halt` is set or it is done.
 
-    Its steps have become small within the given `seconds`.
+    `total()` is that of the best plan known, and may fall meanwhile. The steps have become small
+    within the given `seconds`. If it works `beside` a search, the solver leaves the processor to
+    that for as long as a proof is out of reach.
     """
 
-    def __init__(self, problem: Problem, plan: Plan, seconds: float = inf) -> None:
-        self._problem, self._plan = problem, plan
+    def __init__(
+        self,
+        problem: Problem,
+        total: Callable[[], float],
+        seconds: float = inf,
+        *,
+        beside: bool = False,
+    ) -> None:
+        self._problem = problem
+        self._total = total
         self._deadline = time.perf_counter() + seconds
-        self._total, self._divisor = inf, Fraction(0)
+        self._beside = beside
+        self._divisor = Fraction(0)
         self._lock = threading.Lock()
         self.halt = threading.Event()
         self.bound = 0.0
@@ -52,21 +59,31 @@ class BoundSolver:
     def work(self) -> None:
         """Everything slow happens here, so that it can be left to another thread."""
         problem = self._problem
-        self._total = plan_costs(problem, self._plan).total
         self._divisor = cost_divisor(problem)
         costs = unit_costs(problem)
         self._accept(quick_bound(problem, costs))
         if self._over():
             return
-        data, gap = relaxation_data(problem, costs), self._total - self.bound
-        methods: list[SubgradientMethod] = [KnapsackRelaxation(data, costs.fixed, gap)]
-        if unit := tree_unit(problem):
-            methods.insert(0, TreeRelaxation(problem, costs, data, unit, gap))
-        branching = len(problem.cells) <= MOST_CELLS_TO_BRANCH
-        worthwhile = _WORTHWHILE_BEFORE_BRANCHING if branching else _WORTHWHILE
-        method, bound = self._solve_root(methods, worthwhile)
-        if branching and not self._over():
-            self._branch(method, bound)
+        worthwhile = _WORTHWHILE_BEFORE_BRANCHING if branches(problem) else _WORTHWHILE
+        method, bound = self._solve_root(self._relaxations(costs), worthwhile)
+        if branches(problem):
+            self._wait_until_within_reach(bound)
+            if not self._over():
+                self._branch(method, bound)
+
+    def _relaxations(self, costs: UnitCosts) -> list[SubgradientMethod]:
+        problem = self._problem
+        gap = self._total() - self.bound
+        unit = tree_unit(problem)
+        methods: list[SubgradientMethod] = []
+        if is_mostly_bare(problem):
+            methods.append(BareLawnRelaxation(problem, costs, gap))
+        if unit or not methods:
+            data = relaxation_data(problem, costs)
+            methods = methods or [KnapsackRelaxation(data, costs.fixed, gap)]
+            if unit:
+                methods.insert(0, TreeRelaxation(problem, costs, data, unit, gap))
+        return methods
 
     def _solve_root(
         self, methods: list[SubgradientMethod], worthwhile: float
@@ -76,18 +93,29 @@ class BoundSolver:
         best = dict.fromkeys(methods, -inf)
         iterations = _FIRST_ROUND
         while methods and not self._over():
+            hoped_for = -inf
             for method in list(methods):
                 before = best[method]
                 for value in method.bounds(self._step_sizes(iterations)):
                     best[method] = max(best[method], value)
                     self._accept(value)
                 gain = best[method] - before
-                small = gain < worthwhile * (self._total - best[method])
-                converged = small and iterations > _FULL_ROUND
-                if converged or best[method] + _CATCHING_UP * gain < max(best.values()):
+                small = gain < worthwhile * (self._total() - best[method])
+                converged = small and iterations > method.patience
+                expected = best[method] + _CATCHING_UP * gain
+                hoped_for = max(hoped_for, expected)
+                if converged or expected < max(best.values()):
                     methods.remove(method)
+            if iterations > _FULL_ROUND:
+                self._wait_until_within_reach(hoped_for)
             iterations *= 2
         return max(best.items(), key=lambda item: item[1])
+
+    def _wait_until_within_reach(self, bound: float) -> None:
+        """A proof may be near if the gap is at most what one cell with leaves costs on average."""
+        share = 1 / max(1, sum(map(bool, self._problem.leaves)))
+        while self._beside and bound < self._total() * (1 - share) and not self._over():
+            self.halt.wait(0.05)
 
     def _step_sizes(self, iterations: int) -> Iterator[float]:
         """Falling geometrically, and faster if the time would not suffice. A round with few
@@ -104,9 +132,10 @@ class BoundSolver:
             yield first * (last / first) ** min(1, max(done / iterations, late))
 
     def _branch(self, method: SubgradientMethod, bound: float) -> None:
-        tree = BranchAndBound(self._total, float(self._divisor), self.halt.is_set)
+        tree = BranchAndBound(self._total, float(self._divisor), self._over)
         tree.add_root(method, bound)
-        methods = [deepcopy(method) for _ in range(min(thread_count(), _MOST_THREADS))]
+        threads = max(1, thread_count() // 2) if self._beside else thread_count()
+        methods = [deepcopy(method) for _ in range(min(threads, _MOST_THREADS))]
         searching = [in_background(partial(tree.search, own, self._accept)) for own in methods]
         for future in as_completed(searching):
             future.result()
@@ -115,14 +144,13 @@ class BoundSolver:
     def _accept(self, bound: float) -> None:
         if bound > self.bound:
             with self._lock:
-                self.bound = max(self.bound, min(rounded_up(bound, self._divisor), self._total))
+                self.bound = max(self.bound, min(rounded_up(bound, self._divisor), self._total()))
 
     def _over(self) -> bool:
-        return self.halt.is_set() or self.bound >= self._total
+        return self.halt.is_set() or self.bound >= self._total()
 
 
 def exercise() -> None:
     """Call the compiled code that every problem needs, for `Warmup`."""
-    problem = Problem(Garden.from_rows([[1, 2, "K"]]))
-    method = KnapsackRelaxation(relaxation_data(problem, unit_costs(problem)), 0.0, 1.0)
-    next(method.bounds([_FIRST_STEP]))
+    problem = Problem(Garden.from_rows([[1, 0, "K"]]))
+    next(BareLawnRelaxation(problem, unit_costs(problem), 1.0).bounds([_FIRST_STEP]))

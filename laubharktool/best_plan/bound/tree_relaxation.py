@@ -65,14 +65,13 @@ class TreeRelaxation(SubgradientMethod):
         cells_on_a_route = len(self._routes.leaving) * unit / data.params["mean_leaves"]
         self.dual.scale[:] *= np.clip(_SHORT_ROUTE / cells_on_a_route, _LEAST_SCALE, 1)
         # A cycle of weightless cells would not fill the pile, so it must not pay.
-        self._most_cover = np.full(problem.size, inf)
         beside = self._trees.beside_weightless
-        self._most_cover[beside[cell["weight"][beside] == 0]] = -EPS * self._per_cell
+        self.dual.most[COVER, beside[cell["weight"][beside] == 0]] = -EPS * self._per_cell
+        np.minimum(self.dual.value, self.dual.most, out=self.dual.value)
 
     def _iterate(self, step_size: float) -> float:
         tables = self._trees, self._routes, self._piles
-        limits = self._most_cover, self.status
-        return _iterate(self.data, self.dual, *tables, *limits, self.uses, step_size)
+        return _iterate(self.data, self.dual, *tables, self.status, self.uses, step_size)
 
 
 def _portions(amounts: Floats, size: float) -> Floats:
@@ -108,15 +107,12 @@ def _iterate(
     trees: QTrees,
     routes: QRoutes,
     piles: Piles,
-    most_cover: Floats,
     status: Ints,
     uses: Counters,
     step_size: float,
 ) -> float:
     total = 0.0
     for _ in range(STEPS):
-        for a in trees.lawn:
-            dual.value[COVER, a] = min(dual.value[COVER, a], most_cover[a])
         update_potentials(data, dual)
         total = cell_terms(data, dual)
         cheapest_trees(data, dual, trees)

@@ -8,6 +8,7 @@ from math import inf, sqrt
 
 from laubharktool.algorithms.observer import Cancelled
 from laubharktool.algorithms.run import Run
+from laubharktool.best_plan.bound import may_meet_plan
 from laubharktool.best_plan.exact import within_reach
 from laubharktool.best_plan.search.incumbent import CostedPlan, Incumbent
 from laubharktool.best_plan.search.proof import Proof
@@ -63,8 +64,9 @@ def search(
 ) -> CostedPlan:
     """The best plan that `method` offers; never worse than the start or the first plan.
 
-    A `thorough` search also tries all starting plans that the time allows, and the exact solver on
-    a small garden, whose bound goes to `run.lower_bound`. With `nearest_source` every plan is
+    A `thorough` search also tries all starting plans that the time allows. On a small garden it
+    runs the exact solver, and with `run.wants_bound` the lower bound too; it ends once their bound
+    meets its plan, and leaves the bound in `run.lower_bound`. With `nearest_source` every plan is
     worked in that order, the start too. Time spent compiling is added to `run.time_limit`.
     """
     if run.start is None and not run.starting_plans:
@@ -74,7 +76,8 @@ def search(
 
 class _Driver:
     def __init__(self, problem: Problem, run: Run, thorough: bool, nearest_source: bool) -> None:
-        self._problem, self._run = problem, run
+        self._problem = problem
+        self._run = run
         fixed = problem.parameters.rules.fixes_order
         self._nearest_source = nearest = nearest_source or fixed
         self._any_order_counts = fixed or not nearest_source
@@ -82,8 +85,10 @@ class _Driver:
         self._incumbent = Incumbent(problem, run, thorough=thorough, nearest_source=nearest)
         self._proof = Proof(problem, run, self._incumbent, nearest_source=nearest)
         self._tries_proof = thorough and within_reach(problem)
+        wants_bound = thorough and run.wants_bound and run.iterations is None
+        self._bounds_beside = wants_bound and may_meet_plan(problem)
         self._patience = _EXERCISE_FACTOR if self._proof.is_exercise else 1
-        self._pool = ThreadPoolExecutor(3, "search")
+        self._pool = ThreadPoolExecutor(4, "search")
         self._threads: list[Future[None]] = []
         self._reported: CostedPlan | None = None
         self._reported_at = self._progress_at = -inf
@@ -135,7 +140,7 @@ class _Driver:
     def _begin_proof(self) -> None:
         """Under an iteration limit it ends before the search begins, so that both repeat."""
         run = self._run
-        proving = self._start(self._proof.work)
+        proving = self._start(self._proof.solve_exactly)
         head_start = min(self._patience * _HEAD_START, (run.time_limit or inf) / 2)
         until = inf if run.iterations else head_start
         while not self._ended(proving) and self._poll():
@@ -166,6 +171,8 @@ class _Driver:
         )
         incumbent.may_follow_recipes = True
         searching = self._start(partial(method, task))
+        if self._bounds_beside:
+            self._start(self._proof.raise_bound)
         try:
             while not self._ended(searching) and self._poll(task.spent()):
                 if task.seconds is None and time.perf_counter() > end:

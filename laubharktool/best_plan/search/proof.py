@@ -1,10 +1,12 @@
-"""The exact solver beside Best plan, on gardens that are small enough for it."""
+"""What runs beside Best plan to prove its plan optimal: the exact solver, and the lower bound."""
 
+import threading
 from math import inf
 from typing import Any
 
 from laubharktool.algorithms.observer import Observer
 from laubharktool.algorithms.run import Run
+from laubharktool.best_plan.bound import bound_beside_search
 from laubharktool.best_plan.exact import solve_exactly
 from laubharktool.best_plan.exact.solver import WORK_PER_SECOND
 from laubharktool.best_plan.search.incumbent import Incumbent
@@ -18,12 +20,14 @@ _EXERCISE_SECONDS = 3
 
 
 class Proof(Observer):
-    """Hands the solver's plans to the incumbent, and keeps its bound."""
+    """Hands the exact solver's plans to the incumbent, and keeps the better of the two bounds."""
 
     def __init__(
         self, problem: Problem, run: Run, incumbent: Incumbent, *, nearest_source: bool
     ) -> None:
-        self._problem, self._run = problem, run
+        self._problem = problem
+        self._run = run
+        self._lock = threading.Lock()
         self._incumbent = incumbent
         self._nearest_source = nearest_source
         self.bound = -inf
@@ -41,7 +45,7 @@ class Proof(Observer):
             return self.bound >= self._incumbent.total()
         return self._incumbent.exact is not None and self.bound >= self._incumbent.exact.costs.total
 
-    def work(self) -> None:
+    def solve_exactly(self) -> None:
         """Under an iteration limit it goes by counted work, and never looks at other threads."""
         limits: dict[str, Any] = {"known": self._incumbent.total}
         if self._run.iterations is not None:
@@ -52,6 +56,10 @@ class Proof(Observer):
         run = Run(observer=self, start=self._incumbent.first)
         solve_exactly(self._problem, run, nearest_source=self._nearest_source, **limits)
 
+    def raise_bound(self) -> None:
+        """Not under an iteration limit: when it ends the search would depend on the clock."""
+        bound_beside_search(self._problem, self._incumbent.total, Run(observer=self))
+
     def cancelled(self) -> bool:
         return self.halted
 
@@ -59,4 +67,5 @@ class Proof(Observer):
         self._incumbent.exact = self._incumbent.tidied(plan)
 
     def proved(self, lower_bound: float) -> None:
-        self.bound = lower_bound
+        with self._lock:
+            self.bound = max(self.bound, lower_bound)

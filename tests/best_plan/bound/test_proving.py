@@ -108,7 +108,7 @@ def test_an_error_on_a_thread_reaches_the_caller(monkeypatch):
 @pytest.mark.skipif(not lhp_instances(), reason="LHP's reference data is absent")
 @pytest.mark.parametrize("number", [0, 3])
 def test_lhp_gardens_are_within_a_tenth_before_any_branching(number, monkeypatch):
-    monkeypatch.setattr(solver, "MOST_CELLS_TO_BRANCH", 0)
+    monkeypatch.setattr(solver, "branches", lambda _: False)
     row = lhp_instances()[number]
     problem = lhp_problem(row)
     bound = lower_bound(problem, solve(problem, "hub-bfs").plan, run_until(row["annealed"]))

@@ -11,9 +11,9 @@ from laubharktool.best_plan.bound import SCOPE, tree_relaxation
 from laubharktool.best_plan.bound.branch_and_bound import BranchAndBound
 from laubharktool.best_plan.bound.data import relaxation_data
 from laubharktool.best_plan.bound.knapsack_relaxation import KnapsackRelaxation
+from laubharktool.best_plan.bound.method_choice import tree_unit
 from laubharktool.best_plan.bound.quick_bound import quick_bound, unit_costs
 from laubharktool.best_plan.bound.rounding import common_divisor
-from laubharktool.best_plan.bound.tree_choice import tree_unit
 from laubharktool.best_plan.bound.tree_relaxation import TreeRelaxation
 from laubharktool.best_plan.exact import solve_exactly
 from tests.best_plan.bound.test_truth import random_graph
@@ -55,7 +55,7 @@ def proved(problem, total, unit=None, branchings=0, rounds=40):
     if not branchings:
         return bound
     reports = []
-    tree = BranchAndBound(total, 0, lambda: len(reports) >= branchings)
+    tree = BranchAndBound(lambda: total, 0, lambda: len(reports) >= branchings)
     tree.add_root(method, bound)
     tree.search(method, reports.append)
     return tree.bound()

@@ -9,7 +9,7 @@ import networkx as nx
 import pytest
 
 from laubharktool import Garden, Parameters, PlanError, Problem
-from laubharktool.best_plan.bound import SCOPE, branch_and_bound, data, solver, tree_choice
+from laubharktool.best_plan.bound import SCOPE, branch_and_bound, data, method_choice, solver
 from laubharktool.best_plan.bound.quick_bound import quick_bound, unit_costs
 from laubharktool.best_plan.bound.rounding import cost_divisor
 from laubharktool.model.costs import plan_costs
@@ -53,7 +53,8 @@ def solved(family):
 
 
 def proved(problem, plan):
-    work = solver.BoundSolver(problem, plan)
+    total = plan_costs(problem, plan).total
+    work = solver.BoundSolver(problem, lambda: total)
     work.work()
     return work.bound
 
@@ -61,8 +62,8 @@ def proved(problem, plan):
 @pytest.fixture(autouse=True)
 def little_work(monkeypatch):
     monkeypatch.setattr(branch_and_bound, "_MOST_NODES", 3)
-    monkeypatch.setattr(tree_choice, "_MOST_EXACT_UNITS", 25)
-    monkeypatch.setattr(tree_choice, "_MOST_UNITS", 15)
+    monkeypatch.setattr(method_choice, "_MOST_EXACT_UNITS", 25)
+    monkeypatch.setattr(method_choice, "_MOST_UNITS", 15)
     monkeypatch.setattr(solver, "thread_count", lambda: 1)
 
 
