@@ -89,7 +89,11 @@ class MarkList(QTableView):
         self._model.fill(marks)
         for place in range(self._model.columnCount() - 1):
             self.resizeColumnToContents(place)
-        self.setColumnWidth(0, min(self.columnWidth(0), 11 * self.fontMetrics().height()))
+        verdict = tr("{verdict} (tutor)", verdict=Verdict.WRONG.text)
+        needed = self.fontMetrics().horizontalAdvance(verdict) + 16
+        self.setColumnWidth(2, max(self.columnWidth(2), needed))
+        self.setColumnWidth(0, min(self.columnWidth(0), 9 * self.fontMetrics().height()))
+        self.setColumnWidth(self._model.columnCount() - 1, 40)  # It takes what is left.
         self.go_to_next_doubt()
         if not self.currentIndex().isValid():
             self.selectRow(0)

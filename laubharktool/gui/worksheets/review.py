@@ -66,8 +66,8 @@ class Review(QWidget):
             self._points_row,
             row(self.comment, self.reset, self.confirm),
         )
-        layout.setStretchFactor(self.details, 2)
-        layout.setStretchFactor(self.picture, 3)
+        layout.setStretchFactor(self.details, 1)
+        layout.setStretchFactor(self.picture, 2)
         self.setLayout(layout)
         self.show_mark(None)
 
@@ -83,6 +83,7 @@ class Review(QWidget):
             self.details.clear()
             return
         self._show_decision(mark)
+        self.picture.setVisible(mark.sheet is not None)
         if (sheet := mark.sheet) is not None:
 
             def draw(_: Job) -> tuple[QImage, str]:
@@ -106,7 +107,7 @@ class Review(QWidget):
                 box.setSuffix(f" / {format_number(mark.most[part])}")
                 box.setValue(mark.points[part])
         self.heading.setText(f"{mark.name}: {mark.verdict.text}")
-        self.details.setPlainText("\n\n".join(filter(None, _details(mark))))
+        self.details.setPlainText("\n".join(_details(mark)))
         self.reset.setEnabled(mark.own_points is not None)
 
     def _make_points(self, mark: Mark) -> None:
@@ -177,7 +178,7 @@ class Review(QWidget):
 
 
 def _details(mark: Mark) -> list[str]:
-    texts = [mark.remarks]
+    texts = mark.remark_lines
     if mark.sheet and mark.sheet.task.asked == "costs":
         costs = mark.sheet.solution.costs
         right = (f"{tr(LABELS[p])} {format_number(getattr(costs, p), 2)}" for p in mark.most)
@@ -190,4 +191,4 @@ def _details(mark: Mark) -> list[str]:
         )
         texts.append(totals)
     files = ", ".join(file.own_name for file in mark.hand_in.files.values())
-    return [*texts, f"{tr('Handed in')}: {files}\n{mark.text}".strip()]
+    return [*texts, f"\n{files}\n{mark.text}".rstrip()]

@@ -88,11 +88,15 @@ class Mark:
         return sentences(self.assessment.invalid, self.assessment.reason)
 
     @property
-    def remarks(self) -> str:
+    def remark_lines(self) -> list[str]:
         """For the tutor."""
         marked = self.assessment
         invalid = "" if marked.invalid in self.doubt else marked.invalid
-        return sentences(self.doubt, invalid, marked.reason, marked.note)
+        return list(filter(None, (self.doubt, invalid, marked.reason, marked.note)))
+
+    @property
+    def remarks(self) -> str:
+        return sentences(*self.remark_lines)
 
     def decided(self, points: Mapping[str, float] | None, comment: str) -> "Mark":
         return replace(self, decision=Decision(self.hand_in.checksum, points, comment))

@@ -30,6 +30,7 @@ _LEAST_CELL, _LARGEST_CELL = 16.0, 26.0
 """The rules go on to a further page where they would make the cells too small to draw in."""
 _HIGHEST_GARDEN = 200.0
 _ROOM_FOR_NOTES = 30.0
+_LEAST_FOR_TABLES = 35.0
 _SQUARE = 5.0
 
 
@@ -65,13 +66,21 @@ def solution_pages(sheet: Sheet) -> list[Page]:
     flow.paragraph(cost_formula(result), 12, bold=True)
     if about := sheet.task.about_solution(sheet):
         flow.paragraph(about, BODY)
+    add_calculation(flow, sheet)
+    return flow.pages
+
+
+def add_calculation(flow: Flow, sheet: Sheet) -> None:
+    """The solution's costs, worked out in tables."""
+    flow.need(_LEAST_FOR_TABLES)
+    title = tr("Solution to sheet {number}", number=sheet.number)
     columns = TableColumns(flow.page, flow.top + GAP, lambda page: heading(page, title, sheet))
-    raking, *others = calculation_tables(result)
+    raking, *others = calculation_tables(sheet.solution)
     columns.add(raking)
     columns.leave_first_column()
     for table in others:
         columns.add(table)
-    return columns.pages
+    flow.pages += columns.pages[1:]
 
 
 def heading(page: Page, title: str, sheet: Sheet) -> float:

@@ -6,9 +6,11 @@ from dataclasses import replace
 import pytest
 
 from laubharktool import Parameters, evaluate
+from laubharktool.algorithms.run import Run
 from laubharktool.files.disk import FileError
 from laubharktool.files.encoding import encode_garden
 from laubharktool.model.language import speaking
+from laubharktool.teaching.worksheets.answers import Answer
 from laubharktool.teaching.worksheets.key import KEY, read_key
 from laubharktool.teaching.worksheets.marking import mark_answers
 from laubharktool.teaching.worksheets.reading.form import blank_form
@@ -78,6 +80,17 @@ def test_a_zigzag_that_stops_once_too_early_loses_only_that_cluster(marked):
     shifted = marked(sheet, "Sheet 1\n1>2 [2] 3>4>5 [5] 6>7>8 [8] 9>10>11 [11] [12]")
     assert (shifted.verdict, shifted.earned) == ("wrong", 3)
     assert marked(sheet, "Sheet 1\n1>2 [2] 3>4 [4] 5>6>7 [7] 8>9>10 [10] 11>12 [12]").earned == 2
+
+
+@pytest.mark.parametrize("task", ["hub-bfs", "zigzag --centre max,median", "hub-dfs-min --align"])
+def test_one_stray_arrow_costs_something_but_only_once(task):
+    (sheet,) = sheets_of(task)
+    right = dict(sheet.solution.steps)
+    for a in right:
+        for b in {a, *sheet.problem.targets[a]} - {right[a]}:
+            marked = sheet.task.mark(sheet, Answer(steps=tuple((right | {a: b}).items())), Run())
+            assert 3 <= sum(marked.points.values()) < 4
+            assert sum(marked.points[part] < most for part, most in sheet.points.items()) == 1
 
 
 def test_centring_is_held_against_the_students_own_clusters(marked):
@@ -303,7 +316,7 @@ def test_rounding_is_allowed_to_two_decimals_and_doubted_below(marked):
         ("forms/formula_below.txt", ["right"], ""),
         ("forms/wrapped.txt", ["right"], ""),
         ("forms/result_first_wrong.txt", ["wrong"], "K: 91 is right, not 90."),
-        ("forms/second_k.txt", ["look"], "Line 8: K = 11"),
+        ("forms/second_k.txt", ["look"], "Line 8: “K = 11”"),
         ("forms/two_sheets.txt", ["wrong", "right"], "Raking: 53 is right, not 50."),
     ],
 )

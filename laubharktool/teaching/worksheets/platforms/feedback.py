@@ -14,7 +14,14 @@ from laubharktool.teaching.worksheets import paper
 from laubharktool.teaching.worksheets.answers import LABELS, Verdict
 from laubharktool.teaching.worksheets.garden_figure import GardenFigure, cell_size, layout_for
 from laubharktool.teaching.worksheets.marks import Mark
-from laubharktool.teaching.worksheets.pages import BODY, GAP, SMALL, legend, plan_legend
+from laubharktool.teaching.worksheets.pages import (
+    BODY,
+    GAP,
+    SMALL,
+    add_calculation,
+    legend,
+    plan_legend,
+)
 from laubharktool.teaching.worksheets.paper import LEFT, RIGHT, TOP, Flow, Page, fitting_size
 from laubharktool.teaching.worksheets.reading.archives import FEEDBACK_MARK
 from laubharktool.teaching.worksheets.sheets import Sheet
@@ -74,6 +81,8 @@ def feedback_pages(mark: Mark) -> list[Page]:
         flow.need(_CAPTION + cell * layout_for(sheet).height + 12)
         flow.top = _plans(flow.page, mark, sheet, flow.top, cell) + 2
         flow.paragraph(f"{legend()} {plans_legend(mark)}", SMALL)
+        if sheet.task.asked == "costs" and mark.verdict is not Verdict.RIGHT:
+            add_calculation(flow, sheet)
     return flow.pages
 
 
@@ -98,7 +107,7 @@ def _room(mark: Mark, width: float) -> float:
 
 def _plans(page: Page, mark: Mark, sheet: Sheet, top: float, cell: float) -> float:
     """Returns where they end."""
-    plans = {tr("Handed in"): mark.assessment.steps, tr("Solution"): sheet.solution.plan.steps}
+    plans = {tr("Answer"): mark.assessment.steps, tr("Solution"): sheet.solution.plan.steps}
     plans = {caption: steps for caption, steps in plans.items() if steps}
     width = max(cell * layout_for(sheet).width, 30) + _BETWEEN
     for place, (caption, steps) in enumerate(plans.items()):

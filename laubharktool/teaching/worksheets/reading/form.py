@@ -73,7 +73,7 @@ class _Line:
 
     def __str__(self) -> str:
         shown = self.text if len(self.text) <= 160 else f"{self.text[:75]} … {self.text[-75:]}"
-        return tr("Line {line}: {fault}", line=self.number, fault=shown)
+        return tr("Line {line}: “{text}”", line=self.number, text=shown)
 
 
 def _lines(text: str) -> Iterator[_Line]:

@@ -61,7 +61,9 @@ def _from_project(data: dict[str, Any]) -> Answer:
 
 
 def _typed(part: str, text: str) -> Stated:
-    return read_result(text, f"{tr(LABELS.get(part, part))}: {text[:160]}")
+    return read_result(
+        text, tr("{name}: “{text}”", name=tr(LABELS.get(part, part)), text=text[:160])
+    )
 
 
 def _with_plan(answer: Answer, item: Any) -> Answer:

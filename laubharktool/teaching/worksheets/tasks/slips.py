@@ -5,7 +5,7 @@ cluster is therefore held against the one that the recipe forms next from the ce
 student had left. Centring and aligning are held against the student's own clusters.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from laubharktool.algorithms.hubs.centring import centre_and_align
 from laubharktool.algorithms.hubs.variant_rules import finish
@@ -26,28 +26,41 @@ def shares_right(solution: Result, recipe: Recipe, given: Successor) -> dict[str
     if not recipe.quick:  # The arrows do not show where a sweep or an improvement went astray.
         same = [cells for cells in wanted if _agree(cells, given, solution.successor)]
         return {"arrows": min(len(same), len(wanted) - 1) / len(wanted)}
-    slips, judged, misaligned = 0, 0, 0
-    left, groups = problem.cells, _groups(problem, given)
-    while left:
-        rest = problem.with_cells(left)
-        built, first = _constructed(rest, recipe)
-        own = next(cells for cells in groups if first in cells)
-        formed = next(cells for cells in _groups(rest, built) if first in cells)
+    slips, aligned = 0, list[bool]()
+    for own, rest, built in _in_turn(problem, recipe, given):
         if recipe.align:
-            is_slip = own != formed
-            judged += len(own) > 1
-            misaligned += not _is_aligned(problem, recipe, given, own, built)
+            is_slip = own not in wanted and own not in _groups(rest, built)
+            is_aligned = _agree(own, given, solution.successor) and own in wanted
+            is_aligned = is_aligned or _is_aligned(problem, recipe, given, own, built)
+            # One stray arrow spoils both a cluster and its alignment.
+            if len(own) > 1 and (is_aligned or not is_slip):
+                aligned.append(is_aligned)
         else:
-            is_slip = own != formed or not _agree(own, given, finish(rest, built, Run()))
+            follows = own in _groups(rest, built) and _agree(own, given, finish(rest, built, Run()))
+            is_slip = not (follows or (own in wanted and _agree(own, given, solution.successor)))
         if is_slip:  # A cluster that holds the leaves of several is several slips.
             load = sum(problem.leaves[a] for a in own)
             slips += max(1, round(load / problem.parameters.capacity))
-        left = [a for a in left if a not in own]
-    formed_rightly = max(0.0, 1 - max(slips, not misaligned) / len(wanted))
+    stray = sum(given[a] != solution.successor[a] for a in problem.cells)
+    slips = min(max(slips, all(aligned)), stray)
+    formed = max(0.0, 1 - slips / len(wanted))
     if not recipe.align:
-        return {"arrows": formed_rightly}
-    aligned_rightly = max(0.0, 1 - misaligned / judged) if judged else 0.0
-    return {"clusters": formed_rightly, "arrows": aligned_rightly}
+        return {"arrows": formed}
+    misaligned = min(aligned.count(False), stray - slips)
+    return {"clusters": formed, "arrows": 1 - misaligned / len(aligned) if aligned else formed}
+
+
+def _in_turn(
+    problem: Problem, recipe: Recipe, given: Successor
+) -> Iterator[tuple[list[int], Problem, Successor]]:
+    """Each of the student's clusters, the cells left before it, and the recipe's plan for those."""
+    left, groups = problem.cells, _groups(problem, given)
+    while left:
+        rest, watcher = problem.with_cells(left), _FirstCell()
+        built = CONSTRUCTIONS[recipe.strategy].build(rest, Run(recipe.options, observer=watcher))
+        own = next(cells for cells in groups if (watcher.cell or left[0]) in cells)
+        yield own, rest, built.successor(rest) if isinstance(built, Plan) else built
+        left = [a for a in left if a not in own]
 
 
 class _FirstCell(Observer):
@@ -59,13 +72,6 @@ class _FirstCell(Observer):
     def decided(self, decision: Decision) -> None:
         if decision.arrows and not self.cell:
             self.cell = decision.arrows[0][0]
-
-
-def _constructed(problem: Problem, recipe: Recipe) -> tuple[Successor, int]:
-    watcher = _FirstCell()
-    built = CONSTRUCTIONS[recipe.strategy].build(problem, Run(recipe.options, observer=watcher))
-    successor = built.successor(problem) if isinstance(built, Plan) else built
-    return successor, watcher.cell or problem.cells[0]
 
 
 def _is_aligned(
