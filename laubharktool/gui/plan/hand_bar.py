@@ -244,7 +244,7 @@ class HandBar(QWidget):
         if result is None:
             return ""
         if cheaper is None and (bound := self._controller.bound) is not None:
-            verdict = guarantee(result.costs.total, bound)
+            verdict = guarantee(result.costs.total, bound, attained=self._controller.attained)
             return verdict[:1].upper() + verdict[1:]
         if cheaper is None:
             return tr("No known plan is cheaper.")
