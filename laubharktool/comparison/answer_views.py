@@ -98,7 +98,9 @@ def _varied_view(answer: VariedParameter) -> Compared:
         bounds=[answer.bounds.get(value) for value in solved],
     )
     columns = ceil(len(panels) / ceil(len(panels) / 4))
-    return Compared(tr(TITLES[answer.QUESTION]), panels, curve, notes=notes, columns=columns)
+    return Compared(
+        tr(TITLES[answer.QUESTION]), panels, curve if solved else None, notes=notes, columns=columns
+    )
 
 
 def _compost_view(answer: CompostMap, garden: Garden, cell: int) -> Compared:

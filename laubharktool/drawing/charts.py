@@ -82,7 +82,7 @@ def parameter_curve(
         if part.any() or colour != PART_COLOURS[-1]:
             axes.plot(x, part, marker + line, color=colour, label=tr(name))
     for point in zip(x, totals, strict=True):
-        text = format_total(point[1], 0 if point[1] >= 100 else 1)
+        text = format_total(point[1], 0 if point[1] >= 1000 else 1)
         axes.annotate(text, point, (0, 6), textcoords="offset points", ha="center", size="small")
     local_numbers(axes.xaxis, axes.yaxis)
     if named:

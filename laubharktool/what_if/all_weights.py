@@ -17,7 +17,7 @@ from laubharktool.best_plan.search.incumbent import CostedPlan
 from laubharktool.model.costs import tidy
 from laubharktool.model.garden import Garden, Kind
 from laubharktool.model.language import tr
-from laubharktool.model.numbers import EPS
+from laubharktool.model.numbers import EPS, LARGEST, SMALLEST
 from laubharktool.model.parameters import Parameters
 from laubharktool.model.plan import Plan
 from laubharktool.model.problem import Problem
@@ -31,13 +31,16 @@ from laubharktool.what_if.weight_space import Alpha, Decomposition
 _USUAL_SECONDS = 20.0
 _USUAL_SEARCHES = 40
 """A large garden gets the time for so many searches, up to three times the usual."""
+_OWN_SHARE = 0.03
+"""The part of the time for the present weights, whose plan is the first that people look at."""
+_ANEW_EVERY = 3
 _REACH = 0.1
 """How far away a search still counts as a quarter of one at a vertex."""
 _EXTRA_FOR_WALKING = 4
 """A search is least reliable where walking weighs most, so there it is repeated so much more."""
 _ENOUGH = 6
 """The searches near every vertex after which it ends before its time."""
-_OTHER_SUMS = (1 / 3, 3.0)
+_SUMS = (1, 1 / 3, 3)
 """Where plans can differ in loading, the weights' sum counts too: these multiples are searched."""
 
 
@@ -86,9 +89,9 @@ class AllWeights(Answer):
     def _explore(self, searcher: Searcher, known: Sequence[Result]) -> Iterator[Self]:
         problem = self._problem
         own = self.parameters.alpha if any(self.parameters.alpha) else (1.0, 1.0, 1.0)
-        sums = [sum(own)]
+        sums = [3.0]
         if self.parameters.sigma or (self.parameters.gamma and self.parameters.rake_to_compost):
-            sums += [factor * sum(own) for factor in _OTHER_SUMS]
+            sums = [min(max(factor * sum(own), SMALLEST), LARGEST) for factor in _SUMS]
         front = _Front(sums)
         for plan in self.plans.values():
             front.add(plan)
@@ -103,10 +106,12 @@ class AllWeights(Answer):
         yield answer
         seconds = short_seconds(len(problem.cells))
         alpha: Alpha | None = own
-        while alpha is not None and searcher.left:
+        while alpha is not None and searcher.has_time_for(seconds):
             searcher.report(tr("Searching for all weights"))
             start = front.best_for(alpha)
-            found = searcher.improved(problem.replace(alpha=alpha), start, seconds)
+            anew = len(front.searched) % _ANEW_EVERY == 0
+            length = seconds if front.searched else max(seconds, _OWN_SHARE * searcher.budget)
+            found = searcher.improved(problem.replace(alpha=alpha), start, length, anew=anew)
             front.searched.append(alpha)
             if found is not start:
                 front.add(found)

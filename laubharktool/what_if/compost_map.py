@@ -30,6 +30,8 @@ _FIRST_POSITIONS = 5
 """They lie far apart. All but the first get searches of half the length."""
 _NEW_SHARE = 0.5
 """After this share of the time those searched are searched again, unless the rest fit in too."""
+_FIRST_AGAIN = 4
+"""The present position, with which all are compared, is searched again so many times longer."""
 _MOST_STEPS = 400_000
 """No position is added once the plans have so many steps together, which keeps a project small."""
 _NEIGHBOURS = 3
@@ -117,72 +119,55 @@ class CompostMap(Answer):
         totals[searched] = known
         return totals
 
-    def _searched_at(self, cell: int, searcher: Searcher, share: float) -> Self:
-        """After one more search there, from its own plan or that of a position nearby."""
-        problem = self.problem_at(cell)
+    def _start_at(self, cell: int, problem: Problem, known: Sequence[Result]) -> CostedPlan:
+        """The best of the plans for this position and for those nearby."""
+        plans = list(self.plans.values())
         nearest = np.argsort(self._distances([cell], list(self.plans))[0], kind="stable")
-        nearby = [list(self.plans.values())[k] for k in nearest[: _NEIGHBOURS + 1]]
-        starts = [costed(problem, _adapted(plan, problem)) for plan in nearby]
-        start = min(
-            filter(None, starts), key=lambda plan: plan.costs.total, default=None
-        ) or first_plan(problem)
-        found = searcher.improved(problem, start, share * short_seconds(len(problem.cells)))
-        return self._with(cell, found) if is_cheaper(found, self.plans.get(cell)) else self
+        starts = [_adapted(plans[k], problem) for k in nearest[: _NEIGHBOURS + 1]]
+        starts += (result.plan for result in known if result.problem.garden == problem.garden)
+        feasible = filter(None, (costed(problem, plan) for plan in starts))
+        return min(feasible, key=lambda p: p.costs.total, default=None) or first_plan(problem)
 
     @property
     def _haulage(self) -> Floats:
         return _haulage(self.garden, self.parameters, self.moved)
 
     def _explore(self, searcher: Searcher, known: Sequence[Result]) -> Iterator[Self]:
-        answer = self._with_known(known)
-        most = max(_FIRST_POSITIONS, _MOST_STEPS // len(self.positions))
-        waiting: list[int] = []
+        answer, seconds = self, short_seconds(len(self.positions))
+        again: list[int] = []
         before_round = None
-        while searcher.left:
-            count = len(answer.plans)
-            adding = (
-                count < _FIRST_POSITIONS
-                or searcher.left > (1 - _NEW_SHARE) * searcher.budget
-                or searcher.left
-                > (len(self.positions) - count) * short_seconds(len(self.positions))
-            )
-            wanted = bool(searcher.wanted)
-            if wanted:
+        while searcher.wanted or searcher.has_time_for(seconds):
+            share = 1.0
+            if searcher.wanted:
                 cell = searcher.wanted.pop()
-            elif adding and count < min(most, len(self.positions)):
+            elif answer._wants_more(searcher, seconds):
                 cell = answer._next_position()
-            elif waiting:
-                cell = waiting.pop()
+                share = 0.5 if 0 < len(answer.plans) < _FIRST_POSITIONS else 1.0
+            elif again:
+                cell = again.pop(0)
             elif answer is not before_round:
                 before_round = answer
-                waiting = list(answer.plans)[::-1]
-                continue
+                cell, *again = answer.plans
+                share = min(_FIRST_AGAIN, searcher.left / seconds)
             else:
                 return
             searcher.report(tr("Searching for the compost's place"))
-            searched = answer._searched_at(
-                cell, searcher, 0.5 if 0 < count < _FIRST_POSITIONS else 1
-            )
-            cut_short = searcher.stopped or not (searcher.left or wanted or not count)
-            if cut_short and cell not in answer.plans:
+            problem = self.problem_at(cell)
+            start = answer._start_at(cell, problem, known)
+            found = searcher.improved(problem, start, share * seconds)
+            if searcher.stopped:
                 return  # A search that was cut short would leave a dark spot on the map.
-            answer = searched
+            if is_cheaper(found, answer.plans.get(cell)):
+                answer = answer._with(cell, found)
             yield answer
 
-    def _with_known(self, known: Sequence[Result]) -> Self:
-        """With the searched plans among them that are for one of its gardens."""
-        answer = self
-        for result in known:
-            searched = result.recipe is not None and result.recipe.is_search
-            if (
-                searched
-                and result.problem.garden
-                and (at := self.position_in(result.problem.garden))
-            ):
-                plan = costed(self.problem_at(at), result.plan)
-                if plan and is_cheaper(plan, answer.plans.get(at)):
-                    answer = answer._with(at, plan)
-        return answer
+    def _wants_more(self, searcher: Searcher, seconds: float) -> bool:
+        """Whether another position is to be added, at so many seconds each."""
+        count, positions = len(self.plans), len(self.positions)
+        if count < _FIRST_POSITIONS or count == positions:
+            return count < positions
+        needed = min((1 - _NEW_SHARE) * searcher.budget, (positions - count) * seconds)
+        return count * positions < _MOST_STEPS and searcher.left > needed
 
     def _next_position(self) -> int:
         """The present one, and then in turn the farthest from all and the most promising."""

@@ -29,15 +29,19 @@ from laubharktool.strategies.solving import evaluate
 _LISTEN_EVERY = 0.02
 _FIXED_SECONDS = 0.04
 _SECONDS_PER_CELL = 2e-4
+_LONGEST_SECONDS = 6.0
 _TINY_GARDEN = 60
 """With fewer cells, a search gets only a share of the fixed seconds."""
 _MOST_CELLS_BY_REGIONS = 150
-"""On a small garden two searches in three anneal regions, which keeps more of a good start."""
+_MOST_OVERTIME = 4
+"""On a slow or busy machine, regions go on for up to so many times their seconds, until they have
+had half the usual moves."""
 
 
 def short_seconds(cells: int) -> float:
     """The length of a search that comes within a few percent of the best known plan."""
-    return _FIXED_SECONDS * min(1.0, (1 + cells) / _TINY_GARDEN) + _SECONDS_PER_CELL * cells
+    fixed = _FIXED_SECONDS * min(1.0, (1 + cells) / _TINY_GARDEN)
+    return min(fixed + _SECONDS_PER_CELL * cells, _LONGEST_SECONDS)
 
 
 def first_plan(problem: Problem) -> CostedPlan:
@@ -83,12 +87,22 @@ class Searcher:
         spent = self._run.elapsed() - self._waited if timed else self._allotted
         return 0.0 if self.stopped or spent > self.budget - EPS else self.budget - spent
 
+    def has_time_for(self, seconds: float) -> bool:
+        """The first search is always made, and the last may end a little late."""
+        return not self.stopped and (not self._searches or self.left > seconds / 2)
+
     def report(self, stage: str) -> None:
         self._run.observer.progress(stage, 1 - self.left / self.budget)
 
-    def improved(self, problem: Problem, start: CostedPlan, seconds: float) -> CostedPlan:
-        """The best plan of a search of this length, or `start` if none is cheaper."""
-        if self.left and SCOPE.covers(problem.parameters):
+    def improved(
+        self, problem: Problem, start: CostedPlan, seconds: float, *, anew: bool = False
+    ) -> CostedPlan:
+        """The best plan of a search of this length, or `start` if none is cheaper.
+
+        A small garden is annealed region by region, which keeps more of a good start. With `anew`
+        it is annealed as a whole, as a large one always is, which can lead somewhere else.
+        """
+        if seconds and SCOPE.covers(problem.parameters):
             self._await(compiled_search(problem), tr("Compiling the search (only once)"))
         if not (seconds := self._allot(seconds)):
             return start
@@ -97,7 +111,7 @@ class Searcher:
         run = Run(seed=self._run.seed + self._searches, iterations=moves, start=start)
         arrays = ArrayPlan.of(problem, start, start.costs.total)
         task = Task(problem, run, arrays, None if moves else seconds)
-        working = in_background(partial(_anneal, task, anew=self._searches % 3 == 1))
+        working = in_background(partial(_anneal, task, anew=anew))
         while not wait([working], _LISTEN_EVERY).done:
             task.halt[0] = self.stopped
         working.result()
@@ -109,14 +123,14 @@ class Searcher:
     def bound(self, result: Result, seconds: float) -> float | None:
         """The best lower bound for the result's problem, with at most so much more proving."""
         for code in (COMPILED_BOUND, COMPILED_TREES):
-            if self.left:
+            if seconds:
                 self._await(code, tr("Compiling the lower bound (only once)"))
         if seconds := self._allot(seconds):
             result = with_bound(result, seconds, OnlyStop(self._run.observer.cancelled))
         return result.lower_bound
 
     def _allot(self, seconds: float) -> float:
-        seconds = min(seconds, self.left)
+        seconds = 0.0 if self.stopped else min(seconds, self.budget)
         self._allotted += seconds
         return seconds
 
@@ -145,12 +159,16 @@ def _anneal_regions(task: Task) -> None:
     from laubharktool.best_plan.search.engine.regions import anneal_regions
     from laubharktool.best_plan.search.engine.search_data import SearchData
 
+    began = time.perf_counter()
     data = SearchData(task.problem)
     moves = task.run.iterations
     threads = 1 if moves else thread_count()
 
     def goes_on(made: int) -> bool:
-        return made < moves if moves else not task.is_over()
+        if task.seconds is None:
+            return made < (moves or 0)
+        spent = (time.perf_counter() - began) / task.seconds
+        return spent < (_MOST_OVERTIME if made < task.seconds * MOVES_PER_SECOND / 2 else 1)
 
     def work(rng: np.random.Generator) -> None:
         anneal_regions(task, data, ParallelAnnealer(task, data, rng, 1, pool), task.start, goes_on)

@@ -149,8 +149,10 @@ class VariedParameter(Answer):
         yield answer
 
         def searched(answer: Self, value: Any, seconds: float) -> Self:
+            seconds = min(seconds, searcher.left)
             searcher.report(tr("Searching: {value}", value=self.label(value)))
-            found = searcher.improved(problems[value], answer.plans[value], seconds)
+            anew = seconds > 2 * short_seconds(len(problems[value].cells))
+            found = searcher.improved(problems[value], answer.plans[value], seconds, anew=anew)
             return answer._with(value, found)._passed_on(value, problems)
 
         share = _FIRST_SHARE * searcher.left / len(problems)
@@ -160,7 +162,7 @@ class VariedParameter(Answer):
         share = _BOUNDS_SHARE * searcher.left / len(problems)
         for value in answer._unproven(problems):
             searcher.report(tr("Proving a lower bound: {value}", value=self.label(value)))
-            bound = searcher.bound(answer.result_at(value), share)
+            bound = searcher.bound(answer.result_at(value), min(share, searcher.left))
             if bound is not None:
                 answer = replace(answer, bounds={**answer.bounds, value: bound})
             yield answer

@@ -24,14 +24,15 @@ _SLOWEST_NEWS = 1.5
 class _Exploring(Job):
     def __init__(self, answer: Answer, opening: int) -> None:
         super().__init__()
-        self.latest = answer
+        self.question = answer
+        self.latest: Answer | None = None
         self.opening = opening
         self.wanted: list[int] = []
 
     def run(self, known: Sequence[Result], seconds: float | None) -> None:
-        seed = round(1000 * self.latest.seconds)  # Going on takes other turns.
+        seed = round(1000 * self.question.seconds)  # Going on takes other turns.
         run = Run(seed=seed, time_limit=seconds, observer=self)
-        for answer in self.latest.explore(run, known, self.wanted):
+        for answer in self.question.explore(run, known, self.wanted):
             self.latest = answer
 
 
@@ -58,13 +59,13 @@ class Answers(QObject):
 
     @property
     def running(self) -> Answer | None:
-        """What the search has reached, which may be no plan yet."""
-        return self._job.latest if self._job else None
+        """The question that is being searched for."""
+        return self._job.question if self._job else None
 
     def all(self) -> list[Answer]:
-        """Those with plans, current or not, the latest first."""
-        answers, running = self._document.project.answers, self.running
-        return list(with_answer(answers, running) if running and running.plans else answers)[::-1]
+        """Current or not, the latest first, with what the search has reached."""
+        answers, latest = self._document.project.answers, self._job.latest if self._job else None
+        return list(with_answer(answers, latest) if latest else answers)[::-1]
 
     def is_current(self, answer: Answer) -> bool:
         return answer.holds_for(self._document.garden, self._document.parameters)
@@ -88,7 +89,7 @@ class Answers(QObject):
 
     def want(self, answer: CompostMap, cell: int) -> None:
         """Have this position searched next."""
-        if self._job and not self._job.stopping and self._job.latest.asks_the_same(answer):
+        if self._job and not self._job.stopping and self._job.question.asks_the_same(answer):
             self._job.wanted.append(cell)
             self._asked_at = self._next_news = time.perf_counter()
         else:
@@ -104,7 +105,7 @@ class Answers(QObject):
             self.want(job.latest, job.wanted[-1])
 
     def _hand_in(self, job: _Exploring) -> None:
-        if job.latest.plans and job.opening == self._document.opening:
+        if job.latest is not None and job.opening == self._document.opening:
             self._document.add_answer(job.latest)
 
     def _settle(self) -> None:
@@ -113,20 +114,20 @@ class Answers(QObject):
 
     def _follow_document(self) -> None:
         job = self._job
-        if job and (job.opening != self._document.opening or not self.is_current(job.latest)):
+        if job and (job.opening != self._document.opening or not self.is_current(job.question)):
             self._hand_in(job)
             self.worker.cancel()
         self.changed.emit()
 
     def _look(self) -> None:
-        now, running = time.perf_counter(), self.running
-        if running is None:
+        now, job = time.perf_counter(), self._job
+        if job is None:
             self._clock.stop()
         elif now >= self._next_hand_in:
             self._next_hand_in = now + _HAND_IN_EVERY
             self._settle()
-        elif now >= self._next_news and running is not self._announced:
-            self._announced = running
+        elif now >= self._next_news and job.latest is not self._announced:
+            self._announced = job.latest
             self._next_news = now + min(
                 max((now - self._asked_at) / 4, _QUICKEST_NEWS), _SLOWEST_NEWS
             )
