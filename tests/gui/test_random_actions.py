@@ -140,7 +140,7 @@ def act(user, rng):
             for banner in user.window.findChildren(Banner):
                 if banner.isVisible() and banner.button.isVisible():
                     banner.button.click()
-            user.compare.views.setCurrentIndex(rng.randrange(4))
+            user.compare.views.setCurrentIndex(rng.randrange(5))
 
 
 def assert_nothing_stale(user):
