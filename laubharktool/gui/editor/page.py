@@ -8,6 +8,7 @@ from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import (
     QAction,
     QActionGroup,
+    QFocusEvent,
     QHideEvent,
     QIcon,
     QKeySequence,
@@ -119,7 +120,6 @@ class GardenPage(QWidget):
         sheet.setStretch(1, 1)
         self.setLayout(row(rack, sheet, margin=6))
         IconsWhenNarrow(self, tools, lambda: self.minimumSizeHint().width())
-        self.setFocusProxy(self.grid)
 
         self.grid.refused.connect(partial(self.banner.mention, tone="error"))
         self.grid.sheet.noted.connect(self.banner.mention)
@@ -157,6 +157,10 @@ class GardenPage(QWidget):
         self.grid.zoom_by(factor)
         if not factor:
             self.preview.canvas.zoom_by(factor)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """As a focus proxy, the grid would keep Tab from ever leaving the page."""
+        self.grid.setFocus()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._enable_commands()

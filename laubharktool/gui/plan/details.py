@@ -21,6 +21,9 @@ class Details(QSplitter):
         self.steps, self.tours, self.curve = StepTable(), TourList(canvas), Chart()
         self.curve.setMinimumHeight(90)  # On a low screen the plan needs the room more.
         self.tabs = QTabWidget(documentMode=True, tabBarAutoHide=True)
+        # Tab would get stuck on the hidden bar that the tabs pass their focus to.
+        self.tabs.setFocusProxy(None)  # type: ignore[arg-type]
+        self.tabs.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.tabs.addTab(self.steps, tr("Steps"))
         self.steps.setAccessibleName(tr("Table of steps"))
         self.tours.setParent(self.tabs)

@@ -1,7 +1,6 @@
 """The Plan page: its parts and its modes put together."""
 
 from functools import partial
-from math import ceil
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QAction, QHideEvent
@@ -77,8 +76,8 @@ class PlanPage(QWidget):
         picture, modes = self.controller.picture, self.modes
         layers, view = self.layers.chosen(picture) if picture else (frozenset[str](), "plan")
         mode = Mode.EDITING if Mode.EDITING in modes else modes.current
-        step = self.teaching.step if self.teaching.active else ceil(self.player.time)
-        return PageState(mode, view, layers, self.calculation.part, step if self.player.film else 0)
+        step = self.teaching.step if self.player.film and not self.teaching.elsewhere else 0
+        return PageState(mode, view, layers, self.calculation.part, step)
 
     def restore(self, state: PageState) -> None:
         """For the plan that is on screen or on its way there. A playback is paused."""
@@ -112,7 +111,7 @@ class PlanPage(QWidget):
     def exports(self) -> list[Export]:
         if self.sheet.given:
             return []
-        return self.view.exports(self.player.film, self.state().step)
+        return self.view.exports(self.player.film, self.teaching.step)
 
     def hideEvent(self, event: QHideEvent) -> None:
         """A playback ends when another page comes to the front."""

@@ -79,10 +79,13 @@ class TeachingPanel(QWidget):
         return isinstance(self._player.film, AlgorithmFilm)
 
     @property
+    def elsewhere(self) -> bool:
+        """Whether a practice garden or the costs have taken the place of the plan's algorithms."""
+        return self._practice is not None or self._film is not self._algorithm
+
+    @property
     def step(self) -> int:
-        """How many decisions have been made; 0 for a practice garden or the costs."""
-        if self._practice is not None or self._film is not self._algorithm:
-            return 0
+        """Of the player's film, or how far the student has got in it."""
         return self.turn.exercise.step if self.turn.exercise else ceil(self._player.time)
 
     def refusal(self) -> str:
