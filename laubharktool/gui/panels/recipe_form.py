@@ -34,6 +34,7 @@ class RecipeForm(QWidget):
             {n: c.title for n, c in CONSTRUCTIONS.items()}, partial(change, "strategy")
         )
         form.add("", self.strategy)
+        self.strategy.setAccessibleName(tr("Strategy"))
         improving = {option.name for method in IMPROVEMENTS.values() for option in method.options}
         self._add_options([option for name, option in OPTIONS.items() if name not in improving])
         self.centre = ChainField(CRITERIA, partial(change, "centre"))

@@ -38,6 +38,7 @@ class CalculationView(QWidget):
         self._asked: object = None
         self._hovered, self._worker = -1, Worker(self)
         self.rule, self.rows, self.sum = label(wrap=True), CalculationRows(), label()
+        self.rows.setAccessibleName(tr("Rows of the calculation"))
         close = action(self, tr("Close the calculation"), lambda: self.open(None), picture="close")
         top = row(self.sum, tool_button(close, text=False))
         top.setStretch(0, 1)

@@ -61,7 +61,7 @@ class TourList(TableView):
             super().mousePressEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Escape:
+        if event.key() == Qt.Key.Key_Escape and self._chosen is not None:
             self.clearSelection()
         else:
             super().keyPressEvent(event)

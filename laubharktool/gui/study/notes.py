@@ -5,12 +5,15 @@ from math import ceil
 
 from PySide6.QtWidgets import QFrame, QTextEdit
 
+from laubharktool.model.language import tr
+
 
 class Notes(QTextEdit):
     """As high as its text, up to a small part of the window; the rest is scrolled to."""
 
     def __init__(self) -> None:
         super().__init__(readOnly=True, tabChangesFocus=True)
+        self.setAccessibleName(tr("Notes"))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.viewport().setAutoFillBackground(False)
         self.document().setDocumentMargin(1)

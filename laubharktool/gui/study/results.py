@@ -70,6 +70,7 @@ class StudyResults(QSplitter):
         self._picture: PlanPicture | None = None
         self.summary = TableView(sort_by=tr("% of best"))
         self.measure = Choices(MEASURES, lambda _: self._show_summary())
+        self.measure.setAccessibleName(tr("Measure"))
         self.measure.setToolTip(
             tr("What the summary gives the mean, median, least and greatest of.")
         )

@@ -27,6 +27,7 @@ class Roster(QWidget, Generic[T]):
         self.values: list[T] = []
         self._title, self._describe, self._heading = title, describe, ElidedLabel(bold=True)
         self.list, self.menu = QListWidget(), QMenu(tr("Add"), self)
+        self.list.setAccessibleName(title)
         self.list.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.remove = action(

@@ -146,6 +146,7 @@ class HelpWindow(QDialog):
             (tr("Mouse and keys"), _KEYS),
         ):
             page = QTextBrowser()
+            page.setAccessibleName(tr("Help"))
             set_type(page, 1.1)
             page.document().setDocumentMargin(14)
             text = "".join(

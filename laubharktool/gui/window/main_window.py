@@ -38,7 +38,7 @@ from laubharktool.gui.window.own_strategies import OwnStrategies
 from laubharktool.gui.window.pages import Pages
 from laubharktool.gui.window.presentation import Presentation
 from laubharktool.gui.window.student import StudentWindow
-from laubharktool.gui.window.theme import restyle
+from laubharktool.gui.window.theme import keep_contrast, restyle
 from laubharktool.gui.worker import Worker
 from laubharktool.model.language import tr
 from laubharktool.strategies.named_plan import NamedPlan
@@ -54,6 +54,7 @@ class MainWindow(QMainWindow):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
+        keep_contrast()
         self.document, self.controller = document, PlanController(document, self)
         self._retired, self._warmer = False, Worker(self)
         self.filing = FileActions(document, self, self.settle)
