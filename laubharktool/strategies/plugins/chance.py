@@ -16,8 +16,8 @@ from typing import Any
 
 import numpy as np
 
-from laubharktool.algorithms.observer import Cancelled
 from laubharktool.algorithms.run import Run
+from laubharktool.strategies.plugins.guard import Stopped
 from laubharktool.strategies.plugins.importing import forgetting_imports, modules_beside
 from laubharktool.strategies.plugins.restrictions import inside_own_code, replaced
 from laubharktool.strategies.plugins.source import Source
@@ -95,7 +95,7 @@ def _take_turn(run: Run, wait: bool) -> bool:
         if not wait:
             return False
         if run.observer.cancelled():
-            raise Cancelled
+            raise Stopped
     run.began += time.perf_counter() - began
     return True
 
