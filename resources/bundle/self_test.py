@@ -142,7 +142,8 @@ def study_with_plugin(bundle: Bundle) -> str:
     bundle.run("study", "fig03", "fig17", "--plugin=own.py", *recipes, "--workers=2")
     said = bundle.run("study", "--plugin=own.py", check=False)
     require("6 of 6 runs" in said and "0 new, 0 failed" in said, f"the study says: {said}")
-    return "6 runs on two workers"
+    require("95 % CI" in bundle.run("study", "--show=statistics"), "the study has no statistics")
+    return "6 runs on two workers, statistics"
 
 
 def size(bundle: Bundle) -> str:
