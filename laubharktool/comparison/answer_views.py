@@ -62,16 +62,14 @@ def _panel(result: Result, title: str) -> Panel:
 
 
 def _weights_view(answer: AllWeights, parameters: Parameters) -> Compared:
-    panel = _panel(answer.best_for(parameters.alpha), tr("Best known plan for these weights"))
+    panel = _panel(answer.best_for(parameters.alpha), tr("Best known plan"))
     found = [plan.costs for plan in answer.plans.values()]
     triangle = partial(weight_triangle, names=[], costs=[], found=found, alpha=parameters.alpha)
-    note = tr(
-        "Plans that are the best known for some weights, one for each region: {count}. "
-        "Searched for {seconds} s; not proven optimal.",
-        count=len(found),
-        seconds=round(answer.seconds),
-    )
-    return Compared(tr(TITLES[answer.QUESTION]), [panel], triangle, notes=[note], columns=1)
+    notes = [
+        tr("Plans, each the best known in its region: {count}.", count=len(found)),
+        tr("Searched for {seconds} s; not proven optimal.", seconds=round(answer.seconds)),
+    ]
+    return Compared(tr(TITLES[answer.QUESTION]), [panel], triangle, notes=notes, columns=1)
 
 
 def _varied_view(answer: VariedParameter) -> Compared:

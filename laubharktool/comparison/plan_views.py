@@ -45,10 +45,10 @@ def gallery_view(
     entries: Sequence[Entry], garden: Garden, colouring: str = "clusters", coarse: bool = False
 ) -> Compared:
     panels = [_panel(e, card_scene(e, colouring, coarse), entries, garden) for e in entries]
-    notes = []
-    if not all(same_problem(entry.named, entries[0].named) for entry in entries):
-        notes.append(tr("These plans solve different problems, so K does not rank them."))
-    return Compared(tr("Gallery"), panels, notes=notes)
+    if all(same_problem(entry.named, entries[0].named) for entry in entries):
+        return Compared(tr("Gallery"), panels)
+    note = tr("These plans solve different problems, so K does not rank them.")
+    return Compared(tr("Different situations"), panels, notes=[note])
 
 
 def pair_scenes(left: Entry, right: Entry, marked: str, coarse: bool) -> list[Scene]:

@@ -32,6 +32,8 @@ class View:
     coarse: bool = False
     """Whether the cells are too small for arrows."""
     by_rank: bool = False
+    subject: str = ""
+    """That of the what-if answer."""
     cell: int = 0
     """The position that is chosen on the compost map."""
 

@@ -87,16 +87,23 @@ class Answer(ABC):
         problem = self.problem_at(case)
         return Result(problem, Plan(plan.steps), plan.costs, recipe=BEST, lower_bound=bound)
 
+    @property
+    def subject(self) -> str:
+        """The question with what it is asked about, apart from the situation."""
+        return self.QUESTION
+
     def asks_the_same(self, other: "Answer") -> bool:
         """Whether one can take the place of the other."""
-        return type(other) is type(self) and other.holds_for(self.garden, self.parameters)
+        return other.subject == self.subject and other.holds_for(self.garden, self.parameters)
 
     def _with(self, case: Case, plan: CostedPlan) -> Self:
         return replace(self, plans={**self.plans, case: plan})
 
 
 def with_answer(answers: Sequence[Answer], new: Answer) -> tuple[Answer, ...]:
-    """`new` comes last, in the place of one that asks the same. The oldest may have to go."""
+    """Of it and one that asks the same, that which was searched for longer stays, and comes last.
+    The oldest may have to go."""
+    new = max((new, *(a for a in answers if a.asks_the_same(new))), key=lambda a: a.seconds)
     kept = [answer for answer in answers if not answer.asks_the_same(new)]
     while kept and (len(kept) >= _MOST_ANSWERS or _steps([*kept, new]) > _MOST_STEPS):
         del kept[0]

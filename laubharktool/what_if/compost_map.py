@@ -81,9 +81,9 @@ class CompostMap(Answer):
             return type(self)(garden, parameters, self.moved)
         return self.of(garden, parameters)
 
-    def asks_the_same(self, other: Answer) -> bool:
-        same = isinstance(other, CompostMap) and other.moved == self.moved
-        return same and super().asks_the_same(other)
+    @property
+    def subject(self) -> str:
+        return f"{self.QUESTION} {self.moved}"
 
     @property
     def usual_seconds(self) -> float:

@@ -106,9 +106,9 @@ class VariedParameter(Answer):
     def asked_of(self, garden: Garden, parameters: Parameters) -> Self:
         return type(self)(garden, parameters, self.name, self.values)
 
-    def asks_the_same(self, other: Answer) -> bool:
-        same = isinstance(other, VariedParameter) and other.name == self.name
-        return same and super().asks_the_same(other)
+    @property
+    def subject(self) -> str:
+        return f"{self.QUESTION} {self.name}"
 
     @property
     def usual_seconds(self) -> float:

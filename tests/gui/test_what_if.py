@@ -203,20 +203,20 @@ def test_recompute_leaves_pinned_plans_and_makes_no_two_the_same(user):
     assert page.gallery.cards[9].total.text() == "K = 355"
 
 
-def test_a_view_is_restored(user):
+def test_an_answer_is_a_scene_that_can_be_shown_again(user):
     view = search(user, "compost", 2)
     stop(user)
     user.drag(view.view.tiles[0].canvas, 66)
-    project, state = user.compare.view_state()
-    assert compared(project, state).panels[1].title == "Compost in row 6, column 1"
-    ask(user, "weights")
-    user.keys("Ctrl+T")
-    user.compare.restore_view(state, [])
+    user.keys("Ctrl+L")
     user.wait()
-    assert (view.isVisible(), view.view.tiles[1].title.text()) == (
-        True,
-        "Compost in row 6, column 1",
-    )
+    (scene,) = user.document.project.lecture
+    title = "Compost in row 6, column 1"
+    assert compared(scene.contents, scene.script.comparison).panels[1].title == title
+    search(user, "weights", 1)
+    stop(user)
+    user.menu("Show the scene in the window")
+    user.wait()
+    assert (view.isVisible(), view.view.tiles[1].title.text()) == (True, title)
 
 
 @pytest.mark.parametrize(("size", "presenting"), [((940, 460), False), ((1024, 768), True)])

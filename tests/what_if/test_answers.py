@@ -139,6 +139,7 @@ def test_an_answer_holds_while_only_what_it_varies_changes(answers):
     assert holds == [[0], [1], [2]]
     elsewhere, further = answers[0].asked_of(other, TIGHT), replace(answers[0], seconds=99)
     assert with_answer([elsewhere, *answers], further) == (elsewhere, *answers[1:], further)
+    assert with_answer([further], answers[0]) == (further,)
 
 
 def edited(answers, path, edit):

@@ -110,7 +110,9 @@ class ComparePage(QWidget):
         elif front is self.what_if:
             entries = self.what_if.pinned if self.what_if.form.chosen == SITUATIONS else []
             answer = self.what_if.answer
-            view = View(name, cell=self.what_if.compost.cell)
+            view = View(
+                name, subject=answer.subject if answer else "", cell=self.what_if.compost.cell
+            )
         # A scene shows no outdated plan, so one in a pair is pinned there.
         plans = tuple(replace(e.named, pinned=e.named.pinned or not e.current) for e in entries)
         garden, parameters = self._document.garden, self._document.parameters
@@ -130,9 +132,8 @@ class ComparePage(QWidget):
             self.pair.choose(keys[0], keys[-1])
             self.pair.view.choose(view.colouring)
         elif front is self.what_if:
-            answer = (
-                None if keys else next(filter(self.answers.is_current, self.answers.all()), None)
-            )
+            current = filter(self.answers.is_current, self.answers.all())
+            answer = next((a for a in current if a.subject == view.subject), None)
             self.what_if.show_answer(answer, view.cell)
 
     def set_presenting(self, presenting: bool) -> None:

@@ -192,14 +192,9 @@ class WhatIfView(QWidget):
     def _draw(self) -> None:
         """A drawing under way is finished first, so that a moving slider shows progress."""
         make, answer, document = self._maker(), self.answer, self._document
-        subject = self.form.chosen, answer and answer.garden, answer and answer.parameters
-        wanted = (
-            subject,
-            answer or self.pinned,
-            document.garden,
-            document.parameters,
-            self.compost.cell,
-        )
+        subject = (answer.subject, answer.garden, answer.parameters) if answer else None
+        shown = answer or self.pinned
+        wanted = shown, document.garden, document.parameters, self.compost.cell
         if make is None or subject != self._subject:
             self._subject, self._drawn = subject, None
             self._drawer.cancel()
@@ -214,7 +209,7 @@ class WhatIfView(QWidget):
             self.compost.watch(self.view.tiles[0].canvas)
             self._refresh.request()
 
-        self._drawer.submit(lambda _: make(), done, lambda error: self._complain(str(error)))
+        self._drawer.submit(lambda _: make(), done)
 
     def _forget(self) -> None:
         self.compost.clicked = 0
