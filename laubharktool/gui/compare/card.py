@@ -65,6 +65,7 @@ class Card(QFrame):
         for what sets their problem apart."""
         self.entry, named = entry, entry.named
         self.title.setText(named.method)
+        self.tick.setAccessibleName(f"{named.title}, {total_text(entry)}")
         self._wrapped_title.setText(named.method)
         self._wrapped_title.setToolTip(plain_tooltip(named.method))
         self.reference.setText(named.figure.reference if named.figure else "")

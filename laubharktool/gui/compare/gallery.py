@@ -3,7 +3,7 @@
 from functools import partial
 from math import ceil, inf
 
-from PySide6.QtCore import QEvent, QObject, QPoint, QTimer, Signal
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QLabel, QScrollArea, QWidget
 
 from laubharktool.comparison.entries import Entry
@@ -13,7 +13,7 @@ from laubharktool.gui.compare.cost_bar import greatest_total, parts_of, swatch
 from laubharktool.gui.compare.view_choice import ViewChoice
 from laubharktool.gui.shared.exports import Export, PictureExport
 from laubharktool.gui.state.document import Document
-from laubharktool.gui.widgets.basics import STRETCH, column, row
+from laubharktool.gui.widgets.basics import STRETCH, action, column, row
 from laubharktool.gui.widgets.canvas import Viewpoint
 from laubharktool.gui.widgets.legend import LegendView
 from laubharktool.model.language import mark, tr
@@ -102,6 +102,9 @@ class Gallery(QWidget):
         card.tick.clicked.connect(self._open_ticked)
         card.canvas.installEventFilter(self)
         card.canvas.double_clicked.connect(lambda: self.opened.emit(key))
+        enter = action(card.tick, "", partial(self.opened.emit, key), "Return")
+        enter.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        card.tick.addAction(enter)
         card.customContextMenuRequested.connect(partial(self._want_menu, card))
         return card
 

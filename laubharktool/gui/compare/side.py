@@ -15,6 +15,7 @@ from laubharktool.gui.widgets.basics import (
     set_type,
 )
 from laubharktool.gui.widgets.canvas import Canvas, Viewpoint
+from laubharktool.model.language import tr
 
 
 class Side(QWidget):
@@ -23,6 +24,7 @@ class Side(QWidget):
         self.choice, self.canvas = Choices({}), Canvas(viewpoint)
         self.total, self.bar = label(bold=True, scale=1.35), CostBar(numbered=True)
         set_type(self.choice, 1.1, bold=True)
+        self.choice.setAccessibleName(tr("Plan"))
         self.scene: Scene | None = None
         head = row(self.choice, self.total)
         head.setStretch(0, 1)

@@ -23,6 +23,7 @@ class ViewChoice(Choices):
         for part, title in COST_MAPS.items():
             self.addItem(f"{tr('Cost map')}: {tr(title)}", part)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.setAccessibleName(tr("What the plans show"))
         self.set_value(usual)
         self.coarse = False
         """Whether the cells are too small for arrows."""

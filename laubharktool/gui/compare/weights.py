@@ -40,6 +40,7 @@ class WeightSliders(QWidget):
             title = QLabel(f"{swatch(part)} {weight_title(k)}")
             for widget in (title, slider, field):
                 widget.setToolTip(tr(WEIGHTS[k][2]))
+                widget.setAccessibleName(tr(PARTS[part]))
             self.sliders.append(slider)
             self.fields.append(field)
             self._titles.append(title)
