@@ -35,7 +35,10 @@ def lecture_on(sample):
         (1, Script(playback="work", stops=(0, 20, 10**6))),
         (1, Script(playback="algorithm", stops=(0, 20, 10**6))),
         (2, Script(page="compare", comparison={"view": "pair"})),
-        *((10, Script(page="compare", comparison={"view": v})) for v in ("gallery", "table")),
+        *(
+            (10, Script(page="compare", comparison={"view": v}))
+            for v in ("gallery", "table", "winners")
+        ),
     )
     scenes = (LectureScene(replace(project, plans=ten[::-1][:n]), script) for n, script in scripts)
     return replace(project, lecture=tuple(scenes))

@@ -1,12 +1,18 @@
 """A lecture prepared in the window and given with a remote."""
 
+import io
+
+import numpy as np
 import pytest
+from PIL import Image
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtTest import QTest
 
 from laubharktool import Problem, Recipe, sample_garden
 from laubharktool.files.project import load_project, project_bytes
 from laubharktool.gui.shared.exports import PictureExport
+from laubharktool.gui.window.gif import animated_gif
+from laubharktool.gui.worker import Job
 from laubharktool.model.editing import with_contents
 from laubharktool.strategies.pipeline import follow
 
@@ -87,7 +93,8 @@ def test_a_remote_leads_through_stops_and_scenes_in_both_directions(lecturer):
         assert {image.pixelColor(x, y).name() for x in range(8) for y in range(8)} == {"#000000"}
         assert press(lecturer, again).title == "The garden"
         assert lecturer.window.grab().toImage().pixelColor(2, 2).name() == "#ffffff"
-    press(lecturer, "End", "Esc")
+    assert press(lecturer, "Shift+PgDown", "Shift+PgDown").title == "Playback"
+    press(lecturer, "Esc")
     assert not lecturer.window.isFullScreen()
     assert lecturer.plan.isVisible()
     assert press(lecturer, "Shift+F5").title == "Playback"
@@ -208,3 +215,17 @@ def test_the_example_opens_in_the_windows_language(start):
     user.keys(*["PgDown"] * 60)
     assert press(user).title == "Von 647 auf 298"
     assert not user.document.has_unsaved_work()
+
+
+def test_the_gif_has_the_pseudocode_with_its_current_line(user):
+    user.window.filing.open_sample("fig07")
+    press(user, "F7")
+    film = user.plan.player.film
+    gif = Image.open(io.BytesIO(animated_gif(film, Job())))
+    rows = []
+    for step in (0, 1, film.milestones[0]):
+        gif.seek(step)
+        yellow = np.abs(np.asarray(gif.convert("RGB"), int) - (255, 226, 122)).max(axis=2) < 12
+        rows.append(np.flatnonzero(yellow.sum(axis=1) > 200))
+    assert len(rows[0]) == 0
+    assert rows[1].max() < rows[2].min()

@@ -205,7 +205,9 @@ class LectureCommands(QObject):
         if isinstance(page, PlanPage):
             on_screen.restore_plan_page(page, scene.script)
         elif isinstance(page, ComparePage):
-            page.restore_view(dict(scene.script.comparison), keys)
+            page.restore_view(scene.script.comparison, keys)
+            if scene.script.playback:
+                page.pair.play.trigger()
         elif isinstance(page, GardenPage):
             on_screen.set_zoom(page.grid, scene.script.zoom)
 

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QObject, QSize, Qt, Signal
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QGuiApplication, QImage
 
 from laubharktool.files.project import LectureScene
 from laubharktool.gui.shared.slide_painting import paint_slide
@@ -12,7 +12,6 @@ from laubharktool.gui.worker import Job, Worker
 from laubharktool.model.errors import InputError
 from laubharktool.teaching.lecture.prepared import PreparedScene
 
-_FULL_SIZE = QSize(1365, 768)
 _THUMBNAIL_WIDTH = 256
 
 
@@ -45,15 +44,17 @@ class Preparations(QObject):
             self._worker.cancel()
         elif not (self._worker.busy and self._under_way in lecture):
             self._under_way = scene
-            self._worker.submit(partial(self._thumbnail, scene), partial(self._take, scene))
+            screen = QGuiApplication.primaryScreen()
+            work = partial(self._thumbnail, scene, screen.size(), screen.devicePixelRatio())
+            self._worker.submit(work, partial(self._take, scene))
 
-    def _thumbnail(self, scene: LectureScene, job: Job) -> QImage:
-        """Of the last stop, where most is to be seen. The stage tells what a blank one lacks."""
+    def _thumbnail(self, scene: LectureScene, size: QSize, ratio: float, job: Job) -> QImage:
+        """Of the last stop. Painting at the screen's size leaves its chart ready for the stage."""
         try:
             prepared = self.prepared(scene, job)
-        except InputError:
+        except InputError:  # The stage says what is wrong with it.
             return QImage()
-        image = paint_slide(prepared.slide(prepared.stops[-1]), _FULL_SIZE).image
+        image = paint_slide(prepared.slide(prepared.stops[-1]), size, ratio).image
         return image.scaledToWidth(_THUMBNAIL_WIDTH, Qt.TransformationMode.SmoothTransformation)
 
     def _take(self, scene: LectureScene, thumbnail: QImage) -> None:

@@ -98,6 +98,7 @@ class Stage(QWidget):
         key, modifiers = Key(event.key()), event.modifiers()
         if modifiers & (Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier):
             return
+        shift = modifiers & Qt.KeyboardModifier.ShiftModifier
         self.hint.hide()
         if self.curtain.isVisible():
             self.curtain.setVisible(key not in (*_CLICKS, *_BLANKING, Key.Key_Escape))
@@ -105,8 +106,10 @@ class Stage(QWidget):
             self.talk.pause()
             self.setFocus()
             self.curtain.show()
-        elif key in (Key.Key_Left, Key.Key_Right) and modifiers & Qt.KeyboardModifier.ShiftModifier:
+        elif key in (Key.Key_Left, Key.Key_Right) and shift:
             self.talk.step(_CLICKS[key])
+        elif key in (Key.Key_PageUp, Key.Key_PageDown) and shift:
+            self._jump(min(max(self.talk.index + _CLICKS[key], 0), len(self.talk.scenes) - 1))
         elif key in _CLICKS:
             if not self._return():
                 self.talk.click(_CLICKS[key])

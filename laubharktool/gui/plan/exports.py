@@ -13,9 +13,8 @@ from laubharktool.files.tables import Table
 from laubharktool.gui.plan.tour_list import tour_table
 from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
 from laubharktool.model.language import tr
-from laubharktool.model.parameter_texts import unusual_parameters
 from laubharktool.teaching.calculation import calculation_tables
-from laubharktool.teaching.lecture.slide import step_slide
+from laubharktool.teaching.lecture.slide import exported_step
 
 
 def plan_exports(
@@ -24,7 +23,7 @@ def plan_exports(
     view: str,
     marks: Sequence[Item],
     film: Film | None,
-    step: int = 0,
+    step: int,
 ) -> list[Export]:
     """The playback's step in view, the plan as it is seen, its steps, and a playback as a GIF."""
     named = picture.named
@@ -34,7 +33,7 @@ def plan_exports(
         return render_panels([Panel.of(named, replace(scene, items=[*scene.items, *marks]))], kind)
 
     offered: list[Export] = [
-        *([] if film is None else [_step_export(picture, film, step)]),
+        *([] if film is None else [_step_export(named.title, film, step)]),
         PictureExport(
             tr("Plan as a picture…"), named.title, render, tr("Copy the plan as a picture")
         ),
@@ -46,18 +45,11 @@ def plan_exports(
     return offered
 
 
-def _step_export(picture: PlanPicture, film: Film, step: int) -> PictureExport:
-    """An algorithm's step comes with its pseudocode."""
-    title = picture.named.title
-
+def _step_export(title: str, film: Film, step: int) -> PictureExport:
     def render(kind: str) -> bytes:
         from laubharktool.teaching.lecture.printing import render_slide
 
-        slide = step_slide(film, step)
-        facts = slide.subtitle, unusual_parameters(picture.problem.parameters)
-        number = tr("Step {step} of {steps}", step=step, steps=film.length)
-        subtitle = " · ".join(filter(None, (*facts, number)))
-        return render_slide(replace(slide, title=title, subtitle=subtitle), kind)
+        return render_slide(exported_step(film, step), kind)
 
     name = tr("{name}, step {step}", name=title, step=step)
     return PictureExport(

@@ -12,12 +12,12 @@ from laubharktool.drawing.films import Film
 from laubharktool.gui.shared.slide_painting import paint_slide
 from laubharktool.gui.worker import Job
 from laubharktool.model.language import tr
-from laubharktool.teaching.lecture.slide import step_slide
+from laubharktool.teaching.lecture.slide import exported_step
 
 if TYPE_CHECKING:
     from PIL import Image
 
-SIZE = QSize(1024, 576)
+SIZE = QSize(1120, 630)
 MOST_FRAMES = 400
 """A longer playback is sampled evenly for a GIF."""
 
@@ -31,7 +31,8 @@ def animated_gif(film: Film, job: Job) -> bytes:
 
         for done, step in enumerate(steps):
             job.checkpoint(tr("Drawing the frames"), done / len(steps))
-            image = _frame_image(film, step).convertToFormat(QImage.Format.Format_RGBA8888)
+            image = paint_slide(exported_step(film, step), SIZE).image
+            image = image.convertToFormat(QImage.Format.Format_RGBA8888)
             pixels = Image.frombytes(
                 "RGBA", (image.width(), image.height()), bytes(image.constBits())
             )
@@ -49,7 +50,3 @@ def animated_gif(film: Film, job: Job) -> bytes:
         optimize=False,
     )
     return out.getvalue()
-
-
-def _frame_image(film: Film, step: int) -> QImage:
-    return paint_slide(step_slide(film, step), SIZE).image

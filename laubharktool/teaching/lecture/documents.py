@@ -35,7 +35,8 @@ def single_figures(
 ) -> dict[Path, bytes]:
     """For `talk.svg`, the pages as `talk-01.svg` and so on."""
     file_format = figure_format(path)
-    pages = [render_slide(slide, file_format) for slide in _slides(lecture, observer)]
+    slides = (replace(slide, number="") for slide in _slides(lecture, observer))
+    pages = [render_slide(slide, file_format) for slide in slides]
     digits = max(2, len(str(len(pages))))
     return {
         path.with_stem(f"{path.stem}-{number:0{digits}}"): page

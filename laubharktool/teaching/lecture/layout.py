@@ -48,7 +48,7 @@ def draw_slide(surface: Surface, slide: Slide, page: Box) -> None:
             chart, box = box.cut_right(0.52 * box.width, _GAP)
         elif slide.panels:
             chart, box = box.cut_bottom(0.55 * box.height, _GAP)
-        surface.chart(slide.chart, chart, SMALLEST_TYPE)
+        surface.chart(slide.chart, chart, 22)
     if slide.code or slide.table:
         chosen = max(_arrangements(surface, slide, box), key=lambda a: _merit(slide, a, box))
         chosen.block.draw(chosen.block_box)

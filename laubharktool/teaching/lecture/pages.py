@@ -3,16 +3,15 @@
 from collections.abc import Sequence, Set
 from dataclasses import replace
 from math import ceil
+from operator import itemgetter
 from typing import Any
-
-import numpy as np
 
 from laubharktool.comparison.views import compared
 from laubharktool.drawing import symbols
 from laubharktool.drawing.cost_map import COST_MAPS, PARTS
 from laubharktool.drawing.garden_scene import HEAT_MAPS, garden_scene
 from laubharktool.drawing.plan_scene import LAYERS, VIEWS, PlanPicture
-from laubharktool.drawing.scene import Lines, Scene, arrows
+from laubharktool.drawing.scene import Lines, Scene
 from laubharktool.files.project import LectureScene, Project
 from laubharktool.files.tables import Table, shown
 from laubharktool.model.language import format_total, tr
@@ -67,7 +66,10 @@ def comparison_pages(scene: LectureScene, concealed: Set[str]) -> list[Slide]:
         answers = (replace(answer, bounds={}) for answer in contents.answers)
         contents = replace(contents, plans=tuple(plans), answers=tuple(answers))
     view = compared(contents, scene.script.comparison)
-    panels, table, chart, caption = view.panels, view.table, view.chart, "\n".join(view.notes)
+    panels = view.panels
+    table = view.table and (view.table.for_people or view.table)
+    chart = view.chart
+    caption = "\n".join(view.notes)
     if concealed & {"plan", "total"}:  # A colour scale tells K, and on the compost map so do cells.
         garden = bare_garden(contents)
         panels = [
@@ -78,8 +80,11 @@ def comparison_pages(scene: LectureScene, concealed: Set[str]) -> list[Slide]:
         unknown = "" if "total" in scene.script.omitted else UNKNOWN_COSTS
         panels = [replace(panel, caption=unknown, parts=()) for panel in panels]
         table, chart, caption = table and _without_numbers(table), None, ""
+    elif table and tr("Total") in table.columns:
+        totals = itemgetter(list(table.columns).index(tr("Total")))
+        table = replace(table, rows=sorted(table.rows, key=totals))
     pages = [Slide(panels=some, caption=caption) for some in _in_pages(panels, PANELS)]
-    for part in _column_groups(table.for_people or table) if table else ():
+    for part in _column_groups(table) if table else ():
         for rows in _in_pages(part.rows, COMPARISON_ROWS):
             pages.append(Slide(table=replace(part, rows=rows), caption=caption))
     if chart is not None and 0 < len(panels) <= PANELS_ABOVE_A_CHART:
@@ -116,11 +121,11 @@ def _calculation_pages(slide: Slide, result: Result, part: str, guessing: bool) 
     pages = []
     for places in _in_pages(listed, CALCULATION_ROWS) or [listed]:
         left = len(rows) - places.stop
-        more = [[tr("and {count} more", count=left), *[None] * (len(total) - 1)]] * bool(left)
+        more = [[tr("{count} more", count=left), *[None] * (len(total) - 1)]] * bool(left)
         page: list[Any] = [*rows[places.start : places.stop], *more, total]
         scene = slide.panels[0].scene
         if len(places) < len(rows):
-            scene = _with_marks(scene, worked.rows[places.start : places.stop], part)
+            scene = _with_frames(scene, worked.rows[places.start : places.stop])
         pages.append(
             replace(
                 slide,
@@ -134,17 +139,11 @@ def _calculation_pages(slide: Slide, result: Result, part: str, guessing: bool) 
     return pages
 
 
-def _with_marks(scene: Scene, rows: Sequence[Row], part: str) -> Scene:
-    """The steps or walks of these rows as arrows, or else the hubs of their tours in frames."""
-    rows = [row for row in rows if row.stops]
-    if rows and part in ("raking", "walking"):
-        ends = scene.centres[np.array([row.stops for row in rows])]
-        tails, heads = ends[~np.isnan(ends).any(axis=(1, 2))].transpose(1, 0, 2)
-        short = 0.22 * (heads - tails) / np.maximum(np.hypot(*(heads - tails).T), 1e-9)[:, None]
-        segments = arrows(tails, heads - short, 0.22)
-    else:
-        segments = scene.outline([hub for row in rows for hub in row.stops[1:-1]])
-    return replace(scene, items=[*scene.items, Lines(segments, symbols.BLUE, 0.08, least_pixels=2)])
+def _with_frames(scene: Scene, rows: Sequence[Row]) -> Scene:
+    """Around the hubs of these tours, or the cells at which these steps or walks begin."""
+    cells = [cell for row in rows for cell in row.stops[1:-1] or row.stops[:1]]
+    frames = Lines(scene.outline(cells), symbols.ORANGE, 0.1, least_pixels=3)
+    return replace(scene, items=[*scene.items, frames])
 
 
 def _column_groups(table: Table) -> list[Table]:
@@ -171,7 +170,6 @@ def _column_groups(table: Table) -> list[Table]:
 
 
 def _without_numbers(table: Table) -> Table:
-    table = table.for_people or table
     rows = [[*row[: table.keys], *["?"] * (len(row) - table.keys)] for row in table.rows]
     return replace(table, rows=rows)
 

@@ -10,7 +10,7 @@ from laubharktool.drawing.charts import PART_COLOURS
 from laubharktool.drawing.cost_map import PARTS
 from laubharktool.drawing.figures import Panel
 from laubharktool.drawing.scene import Item, Legend, Marks, Scene, Texts, ramp_colours
-from laubharktool.files.lecture import WHOLE, Zoom
+from laubharktool.files.lecture import Zoom
 from laubharktool.model.language import format_total, tr
 from laubharktool.teaching.lecture.slide import shared_parameters
 from laubharktool.teaching.lecture.surface import MUTED, SMALLEST_TYPE, Box, Surface, Type
@@ -21,23 +21,33 @@ _BAR = 10
 _SMALL = Type(SMALLEST_TYPE)
 
 
-def draw_panels(surface: Surface, box: Box, panels: Sequence[Panel], zoom: Zoom = WHOLE) -> Box:
-    """In as many columns as make the cells largest. Returns the part of the box that is used."""
+def draw_panels(surface: Surface, box: Box, panels: Sequence[Panel], zoom: Zoom) -> None:
+    """In as many columns as make the cells largest."""
     greatest = max(sum(panel.parts) for panel in panels) if len(panels) > 1 else 0.0
     style = Type(24 if len(panels) <= 4 else SMALLEST_TYPE)
     labelled = any(panel.title or panel.caption for panel in panels)
     differing = any(panel.parameters for panel in panels) and not shared_parameters(panels)
-    labels = labelled * 2 * style.line + differing * _SMALL.line + bool(greatest) * _BAR
+    longest = max(surface.width(panel.title, replace(style, bold=True)) for panel in panels)
+
+    def width_of(columns: int) -> float:
+        return (box.width + _GAP) / columns - _GAP
+
+    def title_lines(columns: int) -> int:
+        return 1 if longest <= width_of(columns) else 2
+
+    def label_height(columns: int) -> float:
+        texts = labelled * (title_lines(columns) + 1) * style.line + differing * _SMALL.line
+        return texts + bool(greatest) * _BAR
 
     def place_of(columns: int, room: Box) -> Box:
-        rows = ceil(len(panels) / columns)
-        width = (room.width + _GAP) / columns - _GAP
-        return Box(0, 0, width, max(1, (room.height + _GAP) / rows - _GAP - labels))
+        height = (room.height + _GAP) / ceil(len(panels) / columns) - _GAP
+        return Box(0, 0, width_of(columns), max(1, height - label_height(columns)))
 
     def cell_size(columns: int, room: Box) -> float:
         return min(LARGEST_CELL, *(place_of(columns, room).cell_size(p.scene) for p in panels))
 
     columns = max(range(1, min(len(panels), 4) + 1), key=lambda count: cell_size(count, box))
+    labels = label_height(columns)
     legend = _legend(panels, cell_size(columns, box) * zoom[0])
     key_height = (bool(legend) + bool(greatest)) * (_SMALL.line + 6)
     room = box.cut_bottom(key_height)[1]
@@ -50,7 +60,7 @@ def draw_panels(surface: Surface, box: Box, panels: Sequence[Panel], zoom: Zoom 
         x = used.x + column * (place.width + _GAP)
         area = Box(x, used.y + row * (height + labels + _GAP), place.width, height + labels)
         if labelled:
-            area = _draw_labels(surface, area, panel, style)
+            area = _draw_labels(surface, area, panel, style, title_lines(columns))
         if differing:
             line, area = area.cut_top(_SMALL.line)
             muted = replace(_SMALL, colour=MUTED)
@@ -65,7 +75,6 @@ def draw_panels(surface: Surface, box: Box, panels: Sequence[Panel], zoom: Zoom 
         _draw_part_keys(surface, line, 3 + any(any(panel.parts[3:]) for panel in panels))
     if legend:
         _draw_ramp(surface, keys, legend)
-    return used
 
 
 def draw_keys(surface: Surface, box: Box, keys: Sequence[tuple[Scene, str]]) -> float:
@@ -86,19 +95,17 @@ def _legend(panels: Sequence[Panel], size: float) -> Legend | None:
     return next((item for item in items if isinstance(item, Legend) and item.shown_at(size)), None)
 
 
-def _draw_labels(surface: Surface, box: Box, panel: Panel, style: Type) -> Box:
+def _draw_labels(surface: Surface, box: Box, panel: Panel, style: Type, title_lines: int) -> Box:
     """The title above the picture and the caption below. Returns the room between them."""
-    head, box = box.cut_top(style.line)
+    head, box = box.cut_top(title_lines * style.line)
     foot, box = box.cut_bottom(style.line)
+    titled = replace(style, bold=title_lines == 1)
+    title = surface.wrapped(panel.title, titled, box.width, title_lines)
+    surface.write(head.cut_bottom(len(title) * style.line)[0], title, titled, 0.5)
     caption = panel.caption
     if panel.parts and surface.width(caption, style) > box.width:
         caption = f"K = {format_total(sum(panel.parts))}"
-    for place, text, wanted in (
-        (head, panel.title, replace(style, bold=True)),
-        (foot, caption, style),
-    ):
-        fitted = surface.fitted(text, wanted, box.width)
-        surface.write(place, surface.wrapped(text, fitted, box.width, most=1), fitted, 0.5)
+    surface.write(foot, surface.wrapped(caption, style, box.width, most=1), style, 0.5)
     return box
 
 

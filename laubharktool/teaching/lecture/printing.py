@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from matplotlib import rc_context
 from matplotlib.backends.backend_pdf import PdfPages
@@ -94,8 +94,7 @@ def slide_figure(slide: Slide) -> Figure:
 
 
 def render_slide(slide: Slide, file_format: str) -> bytes:
-    """As a figure of its own, without the number that it has in its lecture."""
-    figure, out = slide_figure(replace(slide, number="")), io.BytesIO()
+    figure, out = slide_figure(slide), io.BytesIO()
     with matplotlib_style():
         provide_fonts_for(figure, file_format)
         figure.savefig(out, format=file_format, dpi=1080 / _SLIDE_INCHES)

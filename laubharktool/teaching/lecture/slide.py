@@ -16,6 +16,7 @@ from laubharktool.files.lecture import WHOLE, Zoom
 from laubharktool.files.tables import Table
 from laubharktool.model.costs import Costs
 from laubharktool.model.language import format_total, tr
+from laubharktool.model.parameter_texts import unusual_parameters
 from laubharktool.strategies.describing import cost_terms
 from laubharktool.teaching.algorithm_film import AlgorithmFilm
 from laubharktool.teaching.recording import Move
@@ -86,6 +87,18 @@ def step_slide(film: Film, time: float) -> Slide:
     assert frame.costs is not None
     costs = cost_line(frame.costs, film.picture.problem.parameters.alpha)
     return Slide(costs=costs, panels=bare(frame.scene), caption=frame.caption, caption_lines=1)
+
+
+def exported_step(film: Film, step: int) -> Slide:
+    """For a picture or a GIF: with the plan's name, unusual parameters and the step's number."""
+    slide, title = step_slide(film, step), ""
+    unusual = shared_parameters(slide.panels)
+    if isinstance(film, AlgorithmFilm | WorkFilm):
+        title = film.picture.named.title
+        unusual = unusual_parameters(film.picture.problem.parameters)
+    number = tr("Step {step} of {steps}", step=step, steps=film.length)
+    subtitle = " · ".join(filter(None, (slide.subtitle, unusual)))
+    return replace(slide, title=title or tr("Side by side"), subtitle=subtitle, number=number)
 
 
 def question_slide(film: AlgorithmFilm, move: Move, frame: Frame) -> Slide:
