@@ -121,7 +121,8 @@ def _description(title: str, result: Result) -> str:
     unusual = unusual_parameters(result.problem.parameters)
     lines = [f"{title}; {unusual}" if unusual else title, f"K = {parts}", cost_formula(result)]
     if result.lower_bound is not None:
-        lines.append(guarantee(result.costs.total, result.lower_bound))
+        attained = result.optimum is not None
+        lines.append(guarantee(result.costs.total, result.lower_bound, attained=attained))
     hubs = " ".join(f"{hub}:{format_number(pile)}" for hub, pile in real_piles(result).items())
     steps = " ".join(f"{a}>{b}" if a != b else f"[{a}]" for a, b in listed_steps(result))
     lines += ["", tr("Hubs (cell:pile)"), *textwrap.wrap(hubs, 100)]

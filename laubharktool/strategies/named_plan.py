@@ -146,7 +146,9 @@ class NamedPlan:
         problem = self.problem.replace(alpha=alpha)
         if (result := self.result) is not None:
             costs = replace(result.costs, total=result.costs.weighted(alpha))
-            result = replace(result, problem=problem, costs=costs, lower_bound=None, curve=())
+            result = replace(
+                result, problem=problem, costs=costs, lower_bound=None, optimum=None, curve=()
+            )
         made_for = self.made_for or self.problem.parameters.alpha
         return replace(self, problem=problem, result=result, made_for=made_for)
 

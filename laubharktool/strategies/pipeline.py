@@ -108,7 +108,7 @@ def with_bound(result: Result, seconds: float, observer: Observer | None = None)
         known = max(known, outcome.lower_bound)
         if outcome.optimal:
             run.observer.proved(known)
-            return replace(result, lower_bound=known)
+            return replace(result, lower_bound=known, optimum=known)
     known = max(known, lower_bound(problem, result.plan, run))
     return result if known == -inf else replace(result, lower_bound=known)
 

@@ -39,6 +39,8 @@ class Result:
     seconds: float = 0.0
     lower_bound: float | None = None
     """No plan for this problem costs less. None if it was not asked for, or for `notes`."""
+    optimum: float | None = None
+    """The least total of any plan, if proving the bound has found it."""
     curve: tuple[tuple[float, float], ...] = field(default=(), repr=False)
     """Seconds and total of each new best plan of a search."""
 
