@@ -50,14 +50,17 @@ def best_order(problem: Problem, successor: Successor, run: Run | None = None) -
     return find_order(problem, successor, run).plan
 
 
-def find_order(problem: Problem, successor: Successor, run: Run | None = None) -> Ordering:
+def find_order(
+    problem: Problem, successor: Successor, run: Run | None = None, *, exchange: bool = True
+) -> Ordering:
     """`best_order`, and whether it is proven. LHP's model knows only nearest source.
 
     For parameters outside `SCOPE` the shortest order is only one candidate, and the model's own
-    cost decides between it, nearest source and `run.start`.
+    cost decides between it, nearest source and `run.start`. Without `exchange`, only the dynamic
+    programme is tried: that is much quicker on some 20 cells, but may give up with a poor order.
     """
     run = run or Run()
-    shortest = _shortest_order(problem, successor, run)
+    shortest = _shortest_order(problem, successor, run, exchange)
     if SCOPE.covers(problem.parameters) or problem.parameters.rules.fixes_order:
         return shortest
     plans = [*_known_orders(problem, successor, run), shortest.plan]
@@ -71,7 +74,7 @@ def _known_orders(problem: Problem, successor: Successor, run: Run) -> list[Plan
     return [nearest]
 
 
-def _shortest_order(problem: Problem, successor: Successor, run: Run) -> Ordering:
+def _shortest_order(problem: Problem, successor: Successor, run: Run, exchange: bool) -> Ordering:
     plans = _known_orders(problem, successor, run)
     idle = unvisited(problem, successor)
     cells = [a for a in problem.cells if a not in idle]
@@ -88,7 +91,7 @@ def _shortest_order(problem: Problem, successor: Successor, run: Run) -> Orderin
     free = {a for a in cells if successor[a] == a and fed[a]} | idle
     order = first = min(([a for a, _ in p.steps if a not in free] for p in plans), key=walking)
     proven = False
-    if len(cells) > _ALWAYS_EXACT:
+    if exchange and len(cells) > _ALWAYS_EXACT:
         order = shortened_order(problem, successor, order, run)
     if len(cells) <= _OFTEN_EXACT:
         walks = Walks(problem, cells, 1.0)
