@@ -50,6 +50,8 @@ class Answer:
     """Hubs that are listed apart from the steps."""
     order: tuple[int, ...] = ()
     """A working order that is listed apart from the steps."""
+    is_typed: bool = False
+    """Whether a person wrote it as text. In a program's file, every step has its place."""
     order_chosen: bool = True
     """False where the window has put the steps in nearest-source order."""
     costs: Mapping[str, Stated] = field(default_factory=dict)
@@ -64,7 +66,7 @@ class Answer:
 
     @property
     def is_blank(self) -> bool:
-        typed = self.garden is None and bool(self.steps or self.hubs)
+        typed = self.is_typed and bool(self.steps or self.hubs)
         return not (self.costs or typed or any(a != b for a, b in self.steps))
 
 

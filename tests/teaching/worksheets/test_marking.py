@@ -126,12 +126,17 @@ def test_arrows_and_order_earn_separate_points(marked, steps, points, total, wor
         "[3] [5] [1] 4>5 2>3",
         "Steps: 4>5 2>3\nHubs: 1, 3, 5",
         "[1] 4>5 2>3",
+        "4>5 [5] 2>3 [3] [1]",
         "4>5 2>3",
         "2>3 4>5 [1]\nReihenfolge: 1, 4, 2",
     ],
 )
 def test_hubs_that_are_listed_apart_are_no_walks(marked, steps):
     assert outcome(marked(BEST, f"Sheet 1\n{steps}")) == ("right", 4, 13, 0)
+
+
+def test_a_lone_hub_among_the_arrows_is_visited_there(marked):
+    assert outcome(marked(BEST, "Sheet 1\n4>5 [1] 2>3 [3] [5]"))[:2] == ("wrong", 3)
 
 
 def test_beating_an_unproven_solution_is_right(marked):

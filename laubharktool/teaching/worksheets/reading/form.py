@@ -197,6 +197,7 @@ class _Form:
             steps=tuple(self.steps),
             hubs=tuple(self.cells["hubs"]),
             order=tuple(self.cells["order"]),
+            is_typed=True,
             costs=costs,
             unread=tuple(map(str, self.unread)),
             doubt=doubt,

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from laubharktool.algorithms.observer import OnlyStop
 from laubharktool.algorithms.run import Run
-from laubharktool.best_plan.exact import best_order, optimal_arrows, solve_exactly, within_reach
+from laubharktool.best_plan.exact import find_order, optimal_arrows, solve_exactly, within_reach
 from laubharktool.best_plan.exact.solver import WORK_PER_SECOND
 from laubharktool.files.handout import Section
 from laubharktool.model.costs import plan_costs
@@ -65,13 +65,14 @@ class FindBest(Task):
         if sheet.problem.parameters.rules.fixes_order:
             return [window, text, tr("Only the arrows are marked.")]
         in_window = tr(
-            "Before you save, give your order: choose “{own}” and click the sources in turn. "
-            "Otherwise the nearest source is always taken next, which may cost more.",
+            "Before you save, give your order: choose “{own}” and click the sources in turn; "
+            "Shift+click rakes a single step. Otherwise the nearest source is always taken next, "
+            "which may cost more.",
             own=tr("Own order"),
         )
         in_text = tr(
-            "List the steps in your working order. Hubs that you list apart from the arrows are "
-            "visited where that is cheapest. On paper, number the cells."
+            "List the steps in your working order. Hubs that you list before or after all the "
+            "arrows are visited where that is cheapest. On paper, number the cells."
         )
         points = tr(
             "The arrows of a cheapest plan earn 3 points, and the best order for your arrows 1."
@@ -133,7 +134,7 @@ class FindBest(Task):
             marked = Assessment(invalid=arrows.fault)
         else:
             marked = self._mark_valid(sheet, arrows, answer, run)
-        if plans.no_arrows_drawn(answer) and not marked.right:
+        if answer.is_blank and not marked.right:
             marked = replace(marked, points={}, doubt="").noted(tr("No arrow has been drawn."))
         elif not sheet.proven:
             marked = marked.noted(tr("The solution is not proven optimal."))
@@ -155,7 +156,10 @@ class FindBest(Task):
             marked = Assessment(total=own.total, distance=distance, steps=plan.steps)
             if distance <= 0:
                 return replace(marked, points=sheet.points, right=True)
-        best = plan_costs(problem, best_order(problem, arrows.successor, run))
+        found = find_order(problem, arrows.successor, run, exchange=False)
+        if not found.proven:
+            found = find_order(problem, arrows.successor, run)
+        best = plan_costs(problem, found.plan)
         are_optimal = plans.distance_to(sheet, best.total) <= 0
         in_order = own is not None and (own.total < best.total or same_total(own.total, best.total))
         earned = {"arrows": are_optimal, "order": in_order}

@@ -1,7 +1,7 @@
 """The working order that a student means.
 
 A hub that is raked to is finished with its last arrow, so the place where it is listed is only
-notation. A lone hub takes a walk. It keeps its place, unless the hubs are listed apart.
+notation. A lone hub takes a walk. It keeps its place, unless it is listed apart from the arrows.
 """
 
 from collections.abc import Sequence
@@ -33,7 +33,7 @@ def order_meant(problem: Problem, arrows: Arrows, answer: Answer) -> Plan:
     if answer.order:
         order = _listed_order(problem, successor, answer.order, walked)
     else:
-        apart = arrows.unplaced if answer.garden else _hubs_apart(arrows, fed)
+        apart = _hubs_apart(arrows) if answer.is_typed else arrows.unplaced
         order = [a for a in walked if a not in apart]
     lone = sorted(set(walked).difference(order))
     plan = plan_in_order(problem, successor, _with_visits(problem, successor, order, lone))
@@ -41,19 +41,11 @@ def order_meant(problem: Problem, arrows: Arrows, answer: Answer) -> Plan:
     return plan
 
 
-def _hubs_apart(arrows: Arrows, fed: Sequence[int]) -> list[int]:
-    """Those without a place, and those in a list of hubs before or after all the arrows."""
-    steps = [step for step in arrows.steps if step[0] not in arrows.unplaced]
-    places = [k for k, (a, b) in enumerate(steps) if a != b]
-    apart = list(arrows.unplaced)
-    if places:
-        before, after = steps[: places[0]], steps[places[-1] + 1 :]
-        last_target = steps[places[-1]][1]
-        if any(fed[hub] for hub, _ in before):
-            apart += [hub for hub, _ in before]
-        if any(fed[hub] and (k or hub != last_target) for k, (hub, _) in enumerate(after)):
-            apart += [hub for hub, _ in after]
-    return apart
+def _hubs_apart(arrows: Arrows) -> list[int]:
+    """Those before or after all the arrows, where the ones without a place stand too."""
+    places = [k for k, (a, b) in enumerate(arrows.steps) if a != b] or [0]
+    steps = enumerate(arrows.steps)
+    return [a for k, (a, b) in steps if a == b and not places[0] < k < places[-1]]
 
 
 def _listed_order(

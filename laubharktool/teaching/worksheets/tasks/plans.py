@@ -71,11 +71,6 @@ def with_gaps(marked: Assessment, problem: Problem, arrows: Arrows, answer: Answ
     return marked
 
 
-def no_arrows_drawn(answer: Answer) -> bool:
-    """The project as it was handed out."""
-    return answer.garden is not None and bool(answer.steps) and answer.is_blank
-
-
 def distance_to(sheet: Sheet, total: float) -> float:
     wanted = sheet.solution.costs.total
     return 0.0 if same_total(total, wanted) else round(tidy(total - wanted), 9)

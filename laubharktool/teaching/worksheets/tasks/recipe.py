@@ -103,7 +103,7 @@ class FollowRecipe(Task):
         if not arrows.fault:
             total = evaluate(problem, arrows.steps, order="nearest").costs.total
             marked = replace(marked, total=total, distance=plans.distance_to(sheet, total))
-        if plans.no_arrows_drawn(answer):
+        if answer.is_blank:
             return replace(marked, steps=arrows.steps, note=tr("No arrow has been drawn."))
         shares = shares_right(sheet.solution, self.recipe, given)
         points = {part: int(2 * most * shares[part]) / 2 for part, most in sheet.points.items()}

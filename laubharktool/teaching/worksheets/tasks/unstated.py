@@ -84,7 +84,7 @@ def _tours() -> str:
 
 def _by_cell_number(answer: Answer) -> bool:
     cells = [a for a, b in answer.steps if a != b]
-    return answer.garden is None and not answer.order and cells == sorted(cells)
+    return answer.is_typed and not answer.order and cells == sorted(cells)
 
 
 def _other_walking(sheet: Sheet) -> list[float]:
