@@ -705,8 +705,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
-      <source>The bands are {lines} {spans}, counted from the north-west. They are taken in turn, from the side of the starting corner. In each band the course starts anew in that band's corner “{corner}”, wherever the last band ended.</source>
-      <translation type="unfinished" />
+      <source>They are taken in turn, from the side of the starting corner. In each band the course starts anew in that band's corner “{corner}”, wherever the last band ended.</source>
+      <translation>Sie werden nacheinander bearbeitet, von der Seite der Startecke aus. In jedem Streifen beginnt die Folge neu in dessen Ecke „{corner}“, gleich wo der letzte Streifen endete.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
@@ -777,6 +777,16 @@
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
       <source>Bands are ascending column numbers such as 4,9, not “{text}”.</source>
       <translation>Streifen sind aufsteigende Spaltennummern wie 4,9, nicht „{text}“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The bands are the columns {spans}, from the left.</source>
+      <translation>Die Streifen sind die Spalten {spans}, von links gezählt.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
+      <source>The bands are the rows {spans}, from the top.</source>
+      <translation>Die Streifen sind die Zeilen {spans}, von oben gezählt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/construction/zigzag.py" />
@@ -1065,8 +1075,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/descent.py" />
-      <source>The compost counts as a neighbour that may be raked to, and as the hub of the cells whose leaves end on it. It is not itself a cell of that cluster.</source>
-      <translation>Der Kompost gilt als Nachbar, auf den geharkt werden darf, und als Hub der Felder, deren Laub auf ihm endet. Er ist selbst kein Feld dieses Clusters.</translation>
+      <source>The compost counts as a neighbour that may be raked to. With the cells whose leaves end on it, it forms a cluster, whose hub it is and stays.</source>
+      <translation>Der Kompost gilt als Nachbar, auf den geharkt werden darf. Mit den Feldern, deren Laub auf ihm endet, bildet er ein Cluster, dessen Hub er ist und bleibt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/algorithms/improvement/descent.py" />
@@ -1809,6 +1819,21 @@
       <translation>Mit --skip-empty werden sie ausgelassen.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/cli/slides.py" />
+      <source>Slides and handouts are PDF files. For single pictures, give --figures.</source>
+      <translation>Folien und Handouts sind PDF-Dateien. Für einzelne Bilder geben Sie --figures an.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/slides.py" />
+      <source>This project has no lecture. Add scenes to it in the window's Lecture menu.</source>
+      <translation>Dieses Projekt enthält keine Vorlesung. Szenen fügen Sie im Fenster über das Menü „Vorlesung“ hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/cli/slides.py" />
+      <source>Example lecture</source>
+      <translation>Beispielvorlesung</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/cli/studies.py" />
       <source>{done} of {all} runs are in {file}: {new} new, {failed} failed.</source>
       <translation>{done} von {all} Läufen stehen in {file}: {new} neu, {failed} fehlgeschlagen.</translation>
@@ -1985,18 +2010,23 @@
     </message>
     <message>
       <location filename="../../laubharktool/comparison/answer_views.py" />
-      <source>Plans that are the best known for some weights, one for each region: {count}. Searched for {seconds} s; not proven optimal.</source>
-      <translation>Harkpläne, die für gewisse Gewichte die besten bekannten sind, je Gebiet einer: {count}. Suchdauer {seconds} s; nicht als optimal bewiesen.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/comparison/answer_views.py" />
       <source>K from {low} to {high}</source>
       <translation>K von {low} bis {high}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/answer_views.py" />
-      <source>Best known plan for these weights</source>
-      <translation>Bester bekannter Harkplan für diese Gewichte</translation>
+      <source>Best known plan</source>
+      <translation>Bester bekannter Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>Plans, each the best known in its region: {count}.</source>
+      <translation>Harkpläne, jeder der beste bekannte in seinem Gebiet: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/answer_views.py" />
+      <source>Searched for {seconds} s; not proven optimal.</source>
+      <translation>Suchdauer {seconds} s; nicht als optimal bewiesen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/answer_views.py" />
@@ -2035,8 +2065,13 @@
     </message>
     <message>
       <location filename="../../laubharktool/comparison/plan_views.py" />
-      <source>Gallery</source>
-      <translation>Galerie</translation>
+      <source>These plans solve different problems, so K does not rank them.</source>
+      <translation>Diese Harkpläne lösen verschiedene Probleme; K ergibt daher keine Rangfolge.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/comparison/plan_views.py" />
+      <source>Different situations</source>
+      <translation>Verschiedene Situationen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/plan_views.py" />
@@ -2065,8 +2100,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/comparison/plan_views.py" />
-      <source>These plans solve different problems, so K does not rank them.</source>
-      <translation>Diese Harkpläne lösen verschiedene Probleme; K ergibt daher keine Rangfolge.</translation>
+      <source>Gallery</source>
+      <translation>Galerie</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/plan_views.py" />
@@ -2875,6 +2910,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/gardens/text.py" />
+      <source>“{text}” was read as one number, not as two cells.</source>
+      <translation>„{text}“ wurde als eine Zahl gelesen, nicht als zwei Felder.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/files/gardens/text.py" />
       <source>One column with decimal commas</source>
       <translation>Eine Spalte mit Dezimalkommas</translation>
     </message>
@@ -3425,6 +3465,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/view_choice.py" />
+      <source>What the plans show</source>
+      <translation>Was die Harkpläne zeigen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/compare/view_choice.py" />
       <source>Cost map</source>
       <translation>Aufwandskarte</translation>
     </message>
@@ -3504,6 +3549,16 @@
       <translation>Die letzte Antwort galt für einen anderen Garten oder andere Parameter.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/editor/grid.py" />
+      <source>Garden grid</source>
+      <translation>Gitter des Gartens</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/keyboard.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/editor/legend.py" />
       <source>The colours of the values, from none to the greatest.</source>
       <translation>Die Farben der Werte, von null bis zum größten.</translation>
@@ -3540,6 +3595,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/page.py" />
+      <source>Layers</source>
+      <translation>Ebenen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/editor/page.py" />
       <source>Size…</source>
       <translation>Größe …</translation>
     </message>
@@ -3557,11 +3617,6 @@
       <location filename="../../laubharktool/gui/editor/page.py" />
       <source>The value</source>
       <translation>Der Wert</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/editor/page.py" />
-      <source>Value</source>
-      <translation>Wert</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/page.py" />
@@ -3779,6 +3834,226 @@
       <translation>Dieses Bild lässt sich nicht lesen. Versuchen Sie PNG oder JPEG.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>&amp;Lecture</source>
+      <translation>&amp;Vorlesung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Add a scene</source>
+      <translation>Szene hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Title, notes and stops…</source>
+      <translation>Titel, Notizen und Haltepunkte …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Update the scene</source>
+      <translation>Szene aktualisieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Show the scene in the window</source>
+      <translation>Szene ins Fenster holen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Move the scene earlier</source>
+      <translation>Szene nach vorn schieben</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Move the scene later</source>
+      <translation>Szene nach hinten schieben</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Delete the scene</source>
+      <translation>Szene löschen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Scene {place} is added. Double-click it for its title and notes.</source>
+      <translation>Szene {place} ist hinzugefügt. Ein Doppelklick darauf öffnet Titel und Notizen.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Move a scene</source>
+      <translation>Szene verschieben</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Add what is on screen to the lecture</source>
+      <translation>Was gerade zu sehen ist, an die Vorlesung anhängen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Put what is on screen in the scene's place; its title and notes stay</source>
+      <translation>Die Szene durch das ersetzen, was gerade zu sehen ist; Titel und Notizen bleiben</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Lecture as slides…</source>
+      <translation>Vorlesung als Folien …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Lecture as a handout…</source>
+      <translation>Vorlesung als Handout …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Lecture as single figures…</source>
+      <translation>Vorlesung als einzelne Abbildungen …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Change a scene</source>
+      <translation>Szene ändern</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>No scene was made. {reason}</source>
+      <translation>Es wurde keine Szene angelegt. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>Working…</source>
+      <translation>Wird berechnet …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/commands.py" />
+      <source>A scene shows the Garden, Plan or Compare page.</source>
+      <translation>Eine Szene zeigt die Seite „Garten“, „Harkplan“ oder „Vergleich“.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/exports.py" />
+      <source>{name} (handout)</source>
+      <translation>{name} (Handout)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/exports.py" />
+      <source>Exported to {file}.</source>
+      <translation>Nach {file} exportiert.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/exports.py" />
+      <source>Exporting…</source>
+      <translation>Wird exportiert …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/exports.py" />
+      <source>These files already exist: {files}. Replace them?</source>
+      <translation>Diese Dateien gibt es schon: {files}. Sollen sie ersetzt werden?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/exports.py" />
+      <source>Export…</source>
+      <translation>Exportieren …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/exports.py" />
+      <source>Replace</source>
+      <translation>Ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/on_screen.py" />
+      <source>The garden</source>
+      <translation>Der Garten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/on_screen.py" />
+      <source>Show a scene in the window</source>
+      <translation>Szene ins Fenster holen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/question_bar.py" />
+      <source>Your turn</source>
+      <translation>Selbst probieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/question_bar.py" />
+      <source>Enter makes the change. The next click returns to the lecture.</source>
+      <translation>Die Eingabetaste übernimmt die Änderung. Der nächste Klick führt zur Vorlesung zurück.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/question_bar.py" />
+      <source>Name a cell by its number, from 1 to {count}.</source>
+      <translation>Geben Sie eine Feldnummer von 1 bis {count} an.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/scene_dialog.py" />
+      <source>is shown at once</source>
+      <translation>ist sofort zu sehen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/scene_dialog.py" />
+      <source>is hidden until the next click</source>
+      <translation>bleibt bis zum nächsten Klick verdeckt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/scene_dialog.py" />
+      <source>is not shown</source>
+      <translation>wird nicht gezeigt</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/scene_dialog.py" />
+      <source>Scene</source>
+      <translation>Szene</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/scene_dialog.py" />
+      <source>The room does not see them.</source>
+      <translation>Der Hörsaal sieht sie nicht.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/scene_dialog.py" />
+      <source>Title</source>
+      <translation>Titel</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/scene_dialog.py" />
+      <source>Notes for the handout</source>
+      <translation>Notizen fürs Handout</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/scene_dialog.py" />
+      <source>Steps from 0 to {last}, such as 0 12 20-25. Left empty, it stops after every cluster, improvement and tour.</source>
+      <translation>Schritte von 0 bis {last}, etwa 0 12 20-25. Ohne Angabe hält die Szene nach jedem Cluster, jeder Verbesserung und jeder Tour.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/scene_dialog.py" />
+      <source>Stops</source>
+      <translation>Haltepunkte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/scene_dialog.py" />
+      <source>“{text}” is no step from 0 to {last}.</source>
+      <translation>„{text}“ ist kein Schritt von 0 bis {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/stage.py" />
+      <source>Q: change a cell · W: weights · T: Your turn · P: play · B: blank · Esc: end</source>
+      <translation>Q: Feld ändern · W: Gewichte · T: Selbst probieren · P: abspielen · B: schwarz · Esc: Ende</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/strip.py" />
+      <source>The lecture's scenes</source>
+      <translation>Die Szenen der Vorlesung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/turn_bar.py" />
+      <source>Type a cell's number, or two for an arrow. S shows the move.</source>
+      <translation>Feldnummer eintippen, für einen Pfeil zwei. S zeigt den Zug.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/turn_bar.py" />
+      <source>This plan has no moves to ask for.</source>
+      <translation>Zu diesem Harkplan lassen sich keine Züge abfragen.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/panels/parameters.py" />
       <source>What it costs to rake one unit of leaves one cell further.</source>
       <translation>Was es kostet, eine Einheit Laub ein Feld weiter zu harken.</translation>
@@ -3797,6 +4072,11 @@
       <location filename="../../laubharktool/gui/panels/parameters.py" />
       <source>Model variants (in use)</source>
       <translation>Modellvarianten (aktiv)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/panels/recipe_form.py" />
+      <source>Strategy</source>
+      <translation>Strategie</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/panels/recipe_form.py" />
@@ -3879,9 +4159,9 @@
       <translation>Weitere Strategien</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/panels/strategy.py" />
-      <source>Strategy</source>
-      <translation>Strategie</translation>
+      <location filename="../../laubharktool/gui/plan/calculation_view.py" />
+      <source>Rows of the calculation</source>
+      <translation>Zeilen der Rechnung</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/calculation_view.py" />
@@ -3970,13 +4250,33 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/details.py" />
+      <source>Table of steps</source>
+      <translation>Tabelle der Schritte</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/details.py" />
       <source>Tours</source>
       <translation>Touren</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/exports.py" />
+      <source>{name}, step {step}</source>
+      <translation>{name}, Schritt {step}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/exports.py" />
       <source>Playback as an animated GIF…</source>
       <translation>Wiedergabe als animiertes GIF …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/exports.py" />
+      <source>This step as a picture…</source>
+      <translation>Diesen Schritt als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/exports.py" />
+      <source>Copy this step as a picture</source>
+      <translation>Diesen Schritt als Bild kopieren</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/exports.py" />
@@ -4022,6 +4322,11 @@
       <location filename="../../laubharktool/gui/plan/hand.py" />
       <source>Looking for a hint</source>
       <translation>Ein Tipp wird gesucht</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Drag from a cell to a neighbour to rake it there. Double-click a cell to make it a hub.</source>
+      <translation>Ziehen Sie von einem Feld zu einem Nachbarn, um dorthin zu harken. Ein Doppelklick macht ein Feld zum Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
@@ -4075,6 +4380,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
+      <source>Shift+arrow key rakes a cell that way. Or press Enter on it, then on its neighbour; Enter twice makes it a hub.</source>
+      <translation>Umschalt+Pfeiltaste harkt ein Feld in diese Richtung. Oder: Eingabe auf dem Feld, dann auf dem Nachbarn; zweimal Eingabe macht es zum Hub.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
       <source>K is unchanged.</source>
       <translation>K ist unverändert.</translation>
     </message>
@@ -4087,11 +4397,6 @@
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
       <source>No known plan is cheaper.</source>
       <translation>Kein bekannter Harkplan ist günstiger.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/hand_bar.py" />
-      <source>Drag from a cell to a neighbour to rake it there. Double-click a cell to make it a hub.</source>
-      <translation>Ziehen Sie von einem Feld zu einem Nachbarn, um dorthin zu harken. Ein Doppelklick macht ein Feld zum Hub.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/hand_bar.py" />
@@ -4172,11 +4477,6 @@
       <location filename="../../laubharktool/gui/plan/handlers.py" />
       <source>Playing the algorithm</source>
       <translation>Wiedergabe des Algorithmus</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/handlers.py" />
-      <source>Your turn</source>
-      <translation>Selbst probieren</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/handlers.py" />
@@ -4265,11 +4565,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/layers.py" />
-      <source>Layers</source>
-      <translation>Ebenen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/layers.py" />
       <source>A playback has its own picture. Esc ends it.</source>
       <translation>Eine Wiedergabe hat ihr eigenes Bild. Esc beendet sie.</translation>
     </message>
@@ -4279,14 +4574,49 @@
       <translation>In diesem Modus ist kein Platz für die Tabelle. Esc beendet ihn.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/plan/page.py" />
-      <source>Table of steps</source>
-      <translation>Tabelle der Schritte</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/plan/plan_canvas.py" />
       <source>Raking plan</source>
       <translation>Harkplan</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
+      <source>Sheet {number}: {title}</source>
+      <translation>Blatt {number}: {title}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
+      <source>Task and rules</source>
+      <translation>Aufgabe und Regeln</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
+      <source>Check before handing in</source>
+      <translation>Vor der Abgabe prüfen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
+      <source>Whether your answer is complete and valid, and what will be marked</source>
+      <translation>Ob Ihre Antwort vollständig und zulässig ist und was bewertet wird</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
+      <source>Successor: itself, it is a hub</source>
+      <translation>Hub (sein eigener Nachfolger)</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
+      <source>Result, or working = result</source>
+      <translation>Ergebnis oder Rechnung = Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
+      <source>Enter a result</source>
+      <translation>Ergebnis eintragen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
+      <source>Successor: cell {cell}</source>
+      <translation>Nachfolger: Feld {cell}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/step_table.py" />
@@ -4477,16 +4807,6 @@
       <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
       <source>Pile: {amount}</source>
       <translation>Kumulierte Laubmenge: {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
-      <source>Successor: itself, it is a hub</source>
-      <translation>Hub (sein eigener Nachfolger)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
-      <source>Successor: cell {cell}</source>
-      <translation>Nachfolger: Feld {cell}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/shared/fault_banner.py" />
@@ -4700,11 +5020,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/filing.py" />
-      <source>Working…</source>
-      <translation>Wird berechnet …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/study/filing.py" />
       <source>Save</source>
       <translation>Speichern</translation>
     </message>
@@ -4857,6 +5172,11 @@
       <location filename="../../laubharktool/gui/study/page.py" />
       <source>Run the study</source>
       <translation>Studie starten</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/study/results.py" />
+      <source>Measure</source>
+      <translation>Kenngröße</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/study/results.py" />
@@ -5054,6 +5374,11 @@
       <translation>Eine Studie wendet viele Verfahren auf viele Gärten an und vergleicht ihren Aufwand. Fügen Sie links eigene Gärten hinzu oder beginnen Sie mit dem Beispiel: die zehn Verfahren des Manuskripts auf Gärten in drei Größen und vier Arten. Das dauert wenige Sekunden.</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/gui/widgets/canvas.py" />
+      <source>Picture of the garden</source>
+      <translation>Bild des Gartens</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/gui/widgets/dialogs.py" />
       <source>{file} was changed by another window or program since it was opened here.
 
@@ -5098,11 +5423,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Alle Dateien</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/widgets/dialogs.py" />
-      <source>Replace</source>
-      <translation>Ersetzen</translation>
-    </message>
-    <message>
       <location filename="../../laubharktool/gui/widgets/feedback.py" />
       <source>OK</source>
       <translation>OK</translation>
@@ -5134,16 +5454,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/exporter.py" />
-      <source>Export…</source>
-      <translation>Exportieren …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/exporter.py" />
-      <source>Exporting…</source>
-      <translation>Wird exportiert …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/exporter.py" />
       <source>The picture is on the clipboard.</source>
       <translation>Das Bild liegt in der Zwischenablage.</translation>
     </message>
@@ -5153,9 +5463,9 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Exportiert. Nur eine Projektdatei enthält außerdem: {lost}.</translation>
     </message>
     <message>
-      <location filename="../../laubharktool/gui/window/exporter.py" />
-      <source>Exported to {file}.</source>
-      <translation>Nach {file} exportiert.</translation>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>F5 gives the lecture, and Page Down leads through it. The strip below holds its scenes.</source>
+      <translation>F5 startet die Vorlesung, Bild↓ führt hindurch. Die Leiste unten enthält ihre Szenen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/file_actions.py" />
@@ -5174,6 +5484,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>“{name}” has a lecture. Is the garden for further scenes of it?</source>
+      <translation>„{name}“ enthält eine Vorlesung. Ist der Garten für weitere Szenen darin gedacht?</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
       <source>Your restored work is shown in place of “{file}”.</source>
       <translation>Statt „{file}“ wird Ihre wiederhergestellte Arbeit gezeigt.</translation>
     </message>
@@ -5184,8 +5499,23 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>Use it in this project</source>
+      <translation>In diesem Projekt verwenden</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>Begin another project</source>
+      <translation>Neues Projekt beginnen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
       <source>The plan does not fit the garden that is open. {fault}</source>
       <translation>Der Harkplan passt nicht zum geöffneten Garten. {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/file_actions.py" />
+      <source>Use another garden</source>
+      <translation>Anderen Garten verwenden</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/file_actions.py" />
@@ -5216,11 +5546,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/gui/window/help.py" />
       <source>Laubharktool {version}. Sections, formulas and figures refer to: {source}.</source>
       <translation>Laubharktool {version}. Abschnitte, Formeln und Abbildungen beziehen sich auf: {source}.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/help.py" />
-      <source>The garden</source>
-      <translation>Der Garten</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
@@ -5294,8 +5619,18 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
-      <source>Page Up and Page Down, as a presenter's remote sends them, go through the ten figures, or step a playback. Esc returns to the window.</source>
-      <translation>Bild auf und Bild ab, wie ein Presenter sie sendet, blättern durch die zehn Abbildungen oder durch eine Wiedergabe. Esc kehrt zum Fenster zurück.</translation>
+      <source>Page Up and Page Down, as a presenter's remote sends them, go through the ten figures, or through a playback's clusters, improvements and tours. Esc returns to the window.</source>
+      <translation>Bild↑ und Bild↓, wie ein Presenter sie sendet, blättern durch die zehn Abbildungen oder durch die Cluster, Verbesserungen und Touren einer Wiedergabe. Esc kehrt zum Fenster zurück.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Lecture</source>
+      <translation>Vorlesung</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/help.py" />
+      <source>Ctrl+L adds what is on screen to the project's lecture, and F5 gives it. Page Up, Page Down and the arrow keys lead through it; B or the full stop blanks the screen. For questions, Q changes a cell, W the weights, and T hands over to Your turn. The next click returns to the lecture.</source>
+      <translation>Strg+L hängt an die Vorlesung des Projekts an, was gerade zu sehen ist, und F5 startet sie. Bild↑, Bild↓ und die Pfeiltasten führen hindurch; B oder der Punkt schaltet das Bild schwarz. Bei Fragen ändert Q ein Feld und W die Gewichte, und T übergibt an „Selbst probieren“. Der nächste Klick führt zur Vorlesung zurück.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/help.py" />
@@ -5389,11 +5724,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/menus.py" />
-      <source>&amp;Samples</source>
-      <translation>Bei&amp;spiele</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/menus.py" />
       <source>&amp;Plan</source>
       <translation>Hark&amp;plan</translation>
     </message>
@@ -5419,11 +5749,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/menus.py" />
-      <source>&amp;Help</source>
-      <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/window/menus.py" />
       <source>Recent files</source>
       <translation>Zuletzt geöffnet</translation>
     </message>
@@ -5431,6 +5756,16 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/gui/window/menus.py" />
       <source>Show the whole garden</source>
       <translation>Den ganzen Garten zeigen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>&amp;Samples</source>
+      <translation>Bei&amp;spiele</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/menus.py" />
+      <source>&amp;Help</source>
+      <translation>&amp;Hilfe</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/menus.py" />
@@ -5496,6 +5831,16 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/gui/window/presentation.py" />
       <source>Present</source>
       <translation>Präsentieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/presentation.py" />
+      <source>Present from this scene</source>
+      <translation>Ab dieser Szene präsentieren</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/window/presentation.py" />
+      <source>Present the page, without the lecture</source>
+      <translation>Nur die Seite präsentieren, ohne Vorlesung</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/presentation.py" />
@@ -5601,6 +5946,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/gui/worksheets/making.py" />
       <source>Open the folder</source>
       <translation>Ordner öffnen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/worksheets/mark_list.py" />
+      <source>{verdict} (tutor)</source>
+      <translation>{verdict} (manuell)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/worksheets/mark_list.py" />
@@ -7318,6 +7668,26 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <translation>Bisherige Summe</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/teaching/lecture/documents.py" />
+      <source>Drawing the slides</source>
+      <translation>Die Folien werden gezeichnet</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/lecture/pages.py" />
+      <source>{count} more</source>
+      <translation>{count} weitere</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/lecture/questions.py" />
+      <source>{name}, after a short search</source>
+      <translation>{name}, nach kurzer Suche</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/lecture/slide.py" />
+      <source>Step {step} of {steps}</source>
+      <translation>Schritt {step} von {steps}</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/teaching/mistakes.py" />
       <source>Move {number}, cell {cell}: {reason}</source>
       <translation>Zug {number}, Feld {cell}: {reason}</translation>
@@ -7979,11 +8349,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marks.py" />
-      <source>{verdict} (tutor)</source>
-      <translation>{verdict} (von Hand)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/marks.py" />
       <source>Points</source>
       <translation>Punkte</translation>
     </message>
@@ -8051,6 +8416,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/teaching/worksheets/platforms/feedback.py" />
       <source>No platform will know whose these are, so pass them on yourself: {names}.</source>
       <translation>Diese kann keine Plattform zuordnen; geben Sie sie selbst weiter: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/platforms/feedback.py" />
+      <source>Answer</source>
+      <translation>Antwort</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/platforms/feedback.py" />
@@ -8174,8 +8544,8 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/reading/form.py" />
-      <source>Line {line}: {fault}</source>
-      <translation>Zeile {line}: {fault}</translation>
+      <source>Line {line}: “{text}”</source>
+      <translation>Zeile {line}: „{text}“</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/reading/form.py" />
@@ -8191,6 +8561,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/teaching/worksheets/reading/form.py" />
       <source>Line {line} is too long.</source>
       <translation>Zeile {line} ist zu lang.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/reading/projects.py" />
+      <source>{name}: “{text}”</source>
+      <translation>{name}: „{text}“</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/reading/projects.py" />
@@ -8229,13 +8604,13 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
-      <source>Before you save, give your order: choose “{own}” and click the sources in turn. Otherwise the nearest source is always taken next, which may cost more.</source>
-      <translation>Geben Sie vor dem Speichern Ihre Reihenfolge an: Wählen Sie „{own}“ und klicken Sie die Harkquellen der Reihe nach an. Sonst folgt stets die nächstgelegene Harkquelle, was mehr kosten kann.</translation>
+      <source>Before you save, give your order: choose “{own}” and click the sources in turn; Shift+click rakes a single step. Otherwise the nearest source is always taken next, which may cost more.</source>
+      <translation>Geben Sie vor dem Speichern Ihre Reihenfolge an: Wählen Sie „{own}“ und klicken Sie die Harkquellen der Reihe nach an; Umschalt+Klick harkt nur einen Schritt. Sonst folgt stets die nächstgelegene Harkquelle, was mehr kosten kann.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
-      <source>List the steps in your working order. Hubs that you list apart from the arrows are visited where that is cheapest. On paper, number the cells.</source>
-      <translation>Schreiben Sie die Schritte in Ihrer Reihenfolge auf. Hubs, die Sie getrennt von den Pfeilen aufzählen, werden dort besucht, wo es am günstigsten ist. Auf Papier nummerieren Sie die Felder.</translation>
+      <source>List the steps in your working order. Hubs that you list before or after all the arrows are visited where that is cheapest. On paper, number the cells.</source>
+      <translation>Schreiben Sie die Schritte in Ihrer Reihenfolge auf. Hubs, die Sie vor oder nach allen Pfeilen aufzählen, werden dort besucht, wo es am günstigsten ist. Auf Papier nummerieren Sie die Felder.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/tasks/best.py" />
@@ -8501,11 +8876,6 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/teaching/worksheets/tasks/plans.py" />
       <source>It holds no plan.</source>
       <translation>Die Datei enthält keinen Harkplan.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/teaching/worksheets/tasks/plans.py" />
-      <source>Check before handing in</source>
-      <translation>Vor der Abgabe prüfen</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/tasks/plans.py" />
