@@ -99,7 +99,7 @@ class WhatIfView(QWidget):
         answers.changed.connect(self._refresh.request)
         commands.worker.changed.connect(self._refresh.request)
         answers.refused.connect(self._complain)
-        document.problem_changed.connect(partial(self._complain, ""))
+        document.problem_changed.connect(self._complain)
         document.opened.connect(self.show_latest)
         self.show_latest()
 
@@ -215,7 +215,7 @@ class WhatIfView(QWidget):
         self.compost.clicked = 0
         self._complain("")
 
-    def _complain(self, text: str) -> None:
+    def _complain(self, text: str = "") -> None:
         self._error = text
         self._refresh.request()
 
