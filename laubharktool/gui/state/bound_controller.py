@@ -19,6 +19,8 @@ class BoundController(QObject):
         super().__init__(parent)
         self._document, self.worker = document, Worker(self)
         self._latest: tuple[Garden | None, Parameters | None, float | None] = None, None, None
+        self._solved: tuple[Garden | None, Parameters] | None = None
+        """The problem whose optimum the exact solver has found last."""
         self._proving: NamedPlan | None = None
         self._clock = QTimer(self, interval=200)
         self._clock.timeout.connect(self._poll)
@@ -39,6 +41,11 @@ class BoundController(QObject):
         here = [document.garden, document.parameters]
         return max((b for *problem, b in known if b is not None and problem == here), default=None)
 
+    @property
+    def exact(self) -> bool:
+        """Whether the bound is known to be the optimum, even without a plan that meets it."""
+        return self._solved == (self._document.garden, self._document.parameters)
+
     def prove(self, named: NamedPlan) -> None:
         """For a valid, current plan. If that is kept, the bound is stored with it."""
         result = named.result
@@ -49,6 +56,8 @@ class BoundController(QObject):
                 self._document.add_bound(named, bounded.lower_bound)
 
         def done(bounded: Result) -> None:
+            if bounded.optimum is not None:
+                self._solved = bounded.problem.garden, bounded.problem.parameters
             self._note(bounded.lower_bound)
             self._store()
 
