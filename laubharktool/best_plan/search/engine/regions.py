@@ -28,7 +28,7 @@ def anneal_regions(
     effort = stage.effort(len(data.flat.lawn))
     made = 0
     while goes_on(made) and not task.halt[0]:
-        around = data.walks.near["cell"][rng.choice(data.flat.lawn)].astype(np.int32)
+        around = data.walks.near["cell"][rng.choice(data.busy_cells)].astype(np.int32)
         region = around[data.state.node["lawn"][around]][: rng.integers(*TUNED.region_cells)]
         moves = TUNED.region_moves * max(len(region), TUNED.region_cells[0]) ** 2
         plan = annealer.anneal_region(current, stage, region, moves)

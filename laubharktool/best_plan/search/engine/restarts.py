@@ -19,9 +19,13 @@ _CELLS_PER_WORKER = 400
 _RUN_LENGTH = 300
 """Times the square of the cells: with more moves than this, a run gains little."""
 _SHORTEST_RUN = 200_000
+_MOVES_PER_BARE_CELL = 2000
+"""On a mostly bare lawn only the cells with leaves count for that, and the others add this."""
 _MANY_RUNS = 2
 _RUNS_PER_CYCLE = 10
 """With a budget of many runs, a cycle is one run and then regions for the length of the others."""
+_RUNS_PER_BARE_CYCLE = 3
+"""On a mostly bare lawn it matters more how many trips each patch gets, which a run decides."""
 _PROBE, _REFINING = 0.05, 0.3
 """A given plan that a fresh run with this share of the budget cannot beat is worth building on:
 it is refined with the second share, and then reheated."""
@@ -31,7 +35,7 @@ def anneal_on_all_cores(task: Task) -> None:
     """A large garden gets one group of all threads; on a small one each thread works alone."""
     data = SearchData(task.problem, nearest_source=task.nearest_source)
     threads = thread_count()
-    cells = len(task.problem.cells)
+    cells = len(data.busy_cells)
     workers = REPRODUCIBLE_WORKERS if task.seconds is None else threads
     groups = workers // max(1, min(workers, cells // _CELLS_PER_WORKER))
     size = workers // groups
@@ -39,8 +43,10 @@ def anneal_on_all_cores(task: Task) -> None:
         moves = (task.run.iterations or 1) / (groups * size)
     else:
         moves = task.seconds * MOVES_PER_SECOND
+    run_length = max(_RUN_LENGTH * cells**2, _SHORTEST_RUN)
+    run_length += _MOVES_PER_BARE_CELL * (len(task.problem.cells) - cells)
     # Regions are annealed by one thread, so a group of several makes one long run instead.
-    runs = int(moves / max(_RUN_LENGTH * cells**2, _SHORTEST_RUN)) if size == 1 else 1
+    runs = int(moves / run_length) if size == 1 else 1
     # Going on from another plan takes other turns, even with the same seed.
     rngs = np.random.default_rng([task.run.seed, crc32(task.start.successor.tobytes())]).spawn(
         groups
@@ -91,7 +97,7 @@ def _make_runs(
         else:
             make(start, fresh, 1.0)
         return
-    cycles = max(1, runs // _RUNS_PER_CYCLE)
+    cycles = max(1, runs // (_RUNS_PER_BARE_CYCLE if data.mostly_bare else _RUNS_PER_CYCLE))
     for left in range(cycles, 0, -1):
         if task.is_over():
             return

@@ -52,6 +52,10 @@ class SearchData:
         self.nearest_source = nearest_source or problem.parameters.rules.fixes_order
         """Whether only plans in that order count."""
         self.mostly_bare = bool(0 < 2 * np.count_nonzero(problem.leaves) <= len(problem.cells))
+        self.busy_cells = self.flat.lawn
+        """Where the plan is decided: on a mostly bare lawn, only the cells with leaves."""
+        if self.mostly_bare:
+            self.busy_cells = np.flatnonzero(problem.leaves).astype(np.int32)
         self.replays = (
             replays
             and self.nearest_source
