@@ -7,6 +7,7 @@ from typing import Any
 from laubharktool.cli.progress import interruptible
 from laubharktool.drawing.figures import figure_format
 from laubharktool.files.disk import FileError, about, protect_sources, write_atomically
+from laubharktool.files.opening import file_kind
 from laubharktool.files.project import load_project
 from laubharktool.model.language import tr
 from laubharktool.teaching.lecture.example import example_lecture
@@ -39,6 +40,8 @@ def _slides(args: argparse.Namespace) -> None:
     if figure_format(args.out) != "pdf" and not args.figures:
         message = tr("Slides and handouts are PDF files. For single pictures, give --figures.")
         raise FileError(about(args.out, message))
+    if not args.example and file_kind(args.project) != "project":
+        raise FileError(about(args.project, tr("This is no Laubharktool project.")))
     project = example_lecture(args.language) if args.example else load_project(args.project)
     if not project.lecture:
         message = tr("This project has no lecture. Add scenes to it in the window's Lecture menu.")

@@ -37,7 +37,7 @@ def garden_on_screen(page: GardenPage, document: Document) -> LectureScene:
 def plan_on_screen(page: PlanPage) -> LectureScene:
     controller, state, film = page.controller, page.state(), page.player.film
     named = controller.shown
-    if (reason := lack_of_plan(controller)) or named is None:
+    if (reason := lack_of_plan(controller)) or named is None or page.sheet.given:
         raise InputError(reason or tr("No plan"))
     script = Script(named.title, view=state.view, layers=state.layers, zoom=_zoom(page.canvas))
     if film is None:

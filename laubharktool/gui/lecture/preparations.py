@@ -34,6 +34,15 @@ class Preparations(QObject):
         """For a worker, since it may have to be made first."""
         return self.scenes.get(scene) or self.scenes.setdefault(scene, PreparedScene(scene, job))
 
+    def renew_own_strategies(self) -> None:
+        """Their playbacks are recorded again, since their code may have been loaded meanwhile."""
+        for scene in self._document.project.lecture:
+            recipes = (plan.recipe for plan in scene.contents.plans)
+            if scene.script.playback and any(r and r.own_strategies for r in recipes):
+                self.scenes.pop(scene, None)
+                self.thumbnails.pop(scene, None)
+        self._follow()
+
     def _follow(self) -> None:
         lecture = self._document.project.lecture
         for gone in set(self.scenes.copy()) - set(lecture):

@@ -12,9 +12,9 @@ from laubharktool.drawing.scene import Item
 from laubharktool.files.tables import Table
 from laubharktool.gui.plan.tour_list import tour_table
 from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
+from laubharktool.gui.shared.step_export import step_export
 from laubharktool.model.language import tr
 from laubharktool.teaching.calculation import calculation_tables
-from laubharktool.teaching.lecture.slide import exported_step
 
 
 def plan_exports(
@@ -33,7 +33,7 @@ def plan_exports(
         return render_panels([Panel.of(named, replace(scene, items=[*scene.items, *marks]))], kind)
 
     offered: list[Export] = [
-        *([] if film is None else [_step_export(named.title, film, step)]),
+        *([] if film is None else [step_export(named.title, film, step)]),
         PictureExport(
             tr("Plan as a picture…"), named.title, render, tr("Copy the plan as a picture")
         ),
@@ -43,18 +43,6 @@ def plan_exports(
         title = tr("Playback as an animated GIF…")
         offered.append(PlaybackExport(title, named.title, lambda: film or WorkFilm(picture)))
     return offered
-
-
-def _step_export(title: str, film: Film, step: int) -> PictureExport:
-    def render(kind: str) -> bytes:
-        from laubharktool.teaching.lecture.printing import render_slide
-
-        return render_slide(exported_step(film, step), kind)
-
-    name = tr("{name}, step {step}", name=title, step=step)
-    return PictureExport(
-        tr("This step as a picture…"), name, render, tr("Copy this step as a picture")
-    )
 
 
 def tours_export(picture: PlanPicture) -> list[Export]:

@@ -88,6 +88,7 @@ class Presentation(QObject):
         self._switch(presenting=True, on_stage=on_stage)
         window.setWindowState(Qt.WindowState.WindowFullScreen)
         if scene is not None and on_stage:
+            self.lecture.preparations.renew_own_strategies()
             self.stage.begin(self.lecture.scenes, scene)
 
     def _switch(self, *, presenting: bool, on_stage: bool = False) -> None:

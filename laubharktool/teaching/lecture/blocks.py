@@ -29,6 +29,8 @@ class CodeBlock:
         self.width = room
         self.height = sum(self._height(line) for line in code.lines)
         self.fits = True
+        self.wrapped_rows = 0
+        """Pseudocode reads well when it wraps, so its lines do not count."""
 
     def draw(self, box: Box) -> None:
         surface = self._surface
@@ -75,6 +77,7 @@ class TableBlock:
         self.width = sum(self._widths) + self._gap * len(places)
         self.height = sum(self._heights)
         self.fits = self.width <= room + 0.01
+        self.wrapped_rows = sum(len(cell) > 1 for row in self._rows[1:] for cell in row)
 
     def draw(self, box: Box) -> None:
         box = box.centred(self.width, box.height)

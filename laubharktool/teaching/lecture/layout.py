@@ -143,7 +143,8 @@ def _merit(slide: Slide, arrangement: _Arrangement, box: Box) -> tuple[float, ..
     if not _fits(arrangement, box):
         return 0, -arrangement.size, -arrangement.block.height
     cell = arrangement.garden.cell_size(slide.panels[0].scene) if slide.panels else 0
-    return 1, min(cell, _GOOD_CELL), arrangement.size, -arrangement.block.height, cell
+    block = arrangement.block
+    return 1, min(cell, _GOOD_CELL), -block.wrapped_rows, arrangement.size, -block.height, cell
 
 
 def _with_state(slide: Slide, box: Box) -> tuple[Box, Box]:
