@@ -59,12 +59,14 @@ def test_a_strategy_takes_one_module_and_one_line(tmp_path):
     package = shutil.copytree(
         ROOT / "laubharktool", tmp_path / "laubharktool", ignore=shutil.ignore_patterns("*.nb?")
     )
-    (package / "algorithms" / "lone_piles.py").write_text(
+    (package / "algorithms" / "construction" / "lone_piles.py").write_text(
         *blocks(ROOT / "docs" / "architecture.md", "python")
     )
     table = package / "strategies" / "table.py"
     table.write_bytes(
-        table.read_bytes().replace(b"_MODULES = (", b'_MODULES = ("algorithms.lone_piles",')
+        table.read_bytes().replace(
+            b"_MODULES = (", b'_MODULES = ("algorithms.construction.lone_piles",'
+        )
     )
     command = [sys.executable, "-m", "laubharktool", "solve", ROOT / "sample_gardens" / "fig17.csv"]
     assert "K = 0" in subprocess.check_output(
