@@ -98,7 +98,8 @@ class _Marker:
         try:
             marked = sheet.task.mark(sheet, answer, self._run)
         except InputError as error:
-            marked = Assessment(invalid=str(error), doubt=str(error))
+            unread = [tr("Not understood: {line}", line=line) for line in answer.unread[:3]]
+            marked = Assessment(invalid=str(error), doubt=sentences(str(error), *unread))
         if altered := alteration(sheet, answer):
             marked = replace(marked, invalid=altered, doubt=altered, total=None, distance=None)
         return marked.doubted(answer.doubt).noted(answer.note)

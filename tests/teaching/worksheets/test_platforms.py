@@ -16,6 +16,7 @@ from laubharktool.files.disk import FileError
 from laubharktool.files.project import project_bytes
 from laubharktool.files.tables import Table, as_xlsx
 from laubharktool.model.language import speaking
+from laubharktool.teaching.worksheets import paper
 from laubharktool.teaching.worksheets.decisions import (
     decisions_path,
     read_decisions,
@@ -24,7 +25,7 @@ from laubharktool.teaching.worksheets.decisions import (
 from laubharktool.teaching.worksheets.handouts import project_to_hand_out
 from laubharktool.teaching.worksheets.marking import mark_answers
 from laubharktool.teaching.worksheets.marks import warning
-from laubharktool.teaching.worksheets.platforms.feedback import save_feedback
+from laubharktool.teaching.worksheets.platforms.feedback import feedback_pages, save_feedback
 from laubharktool.teaching.worksheets.platforms.grades import save_grades
 from laubharktool.teaching.worksheets.platforms.questions import moodle_questions
 from laubharktool.teaching.worksheets.reading import archives
@@ -81,6 +82,16 @@ def test_moodles_zip_gives_a_row_for_each_student(marked, tmp_path, separator):
     assert [(m.key, m.hand_in.checksum) for m in unpacked] == [
         (m.key, m.hand_in.checksum) for m in marks
     ]
+
+
+def test_students_are_told_apart_under_blind_marking_and_in_any_folder_of_ilias(marked):
+    names = [
+        "Teilnehmerin_7_assignsubmission_file_a.txt",
+        "or_ws_26_27/Week 3/Submissions/Lee_Al_alee_5/a.txt",
+        "Uhl_Li_luhl_403/Week 3/Abgaben/a.txt",
+    ]
+    marks = marked(dict(zip(names, RIGHT, strict=False)))
+    assert [mark.name for mark in marks] == ["Teilnehmerin 7", "Uhl Li luhl", "Lee Al alee"]
 
 
 def test_repeats_are_pointed_out_and_change_no_mark(marked):
@@ -244,6 +255,18 @@ def test_feedback_is_named_as_moodle_takes_it(marked, tmp_path):
     )
     assert "Twin" not in kim
     assert "need a look: Pat Photo" in report
+
+
+def test_a_name_in_any_script_is_printed(marked, monkeypatch):
+    """With a font that has the letter, or else as its code point, but never as a box."""
+    monkeypatch.undo()
+    (mark,) = marked({"李_1_assignsubmission_file/a.txt": RIGHT[0]})
+    (page,) = feedback_pages(mark)
+    pdf = paper.as_pdf([page], "")
+    fonts = set(re.findall(rb"/BaseFont /(?:\w+\+)?([\w-]+)", pdf))
+    has_other_font = any(not font.startswith(b"DejaVu") for font in fonts)
+    assert page.marks[0].text == ("李" if has_other_font else "[U+674E]")
+    assert not any(b"LastResort" in font for font in fonts)
 
 
 def test_ilias_from_its_download_to_its_feedback(marked, tmp_path):

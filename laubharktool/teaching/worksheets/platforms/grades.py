@@ -18,7 +18,7 @@ from laubharktool.model.errors import InputError
 from laubharktool.model.language import listing, tr
 from laubharktool.teaching.worksheets.answers import Verdict, sentences
 from laubharktool.teaching.worksheets.marks import Mark
-from laubharktool.teaching.worksheets.reading.hand_ins import Student
+from laubharktool.teaching.worksheets.reading.hand_ins import BLIND, Student
 
 _COLUMNS = {
     "name": ("full name", "vollständiger name"),
@@ -52,7 +52,7 @@ class _Worksheet:
         ]:
             return members
         rows = [row for row in self.rows if _number(row[0]) == student.number]
-        is_blind = bool(re.match("participant|teilnehm", student.name, re.IGNORECASE))
+        is_blind = BLIND.match(student.name)
         return [
             row
             for row in rows

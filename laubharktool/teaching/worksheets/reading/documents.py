@@ -41,7 +41,8 @@ def answers_in(file: File) -> tuple[str, list[Answer], str]:
         start = b"".join(file.data[:200].removeprefix(b"\xef\xbb\xbf").split())
         is_list = file.suffix == ".json" and start.startswith(b"[")
         if is_list or start.startswith(b'{"'):
-            return "", [read_json_answer(parse_json(file.data, Path(file.parts[-1])))], ""
+            answer = read_json_answer(parse_json(file.data, Path(file.parts[-1])))
+            return "\n".join(stated.line for stated in answer.costs.values()), [answer], ""
         text = _text_of(file.data, file.suffix)
         answers = read_form(text)
     except InputError as error:

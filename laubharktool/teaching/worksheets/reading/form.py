@@ -27,7 +27,7 @@ MOST_CHARACTERS = 100_000
 _LONGEST_LINE = 4000
 
 _COSTS = ("raking", "walking", "transport", "loading", "total", "sum")
-_DECORATION = re.compile(r"^(?:[-*•–#>|=\s]+|\(?(?:[a-e]|[0-9]{1,2})[.)]\s+)*(?=[^\W\d])")
+_DECORATION = re.compile(r"^(?:[-*•–#>|=\s]|\(?(?:[a-e]|[0-9]{1,2})[.)]\s+)*(?=[^\W\d])")
 _BULLET = re.compile(r"^[-*•–]\s+")
 
 
@@ -85,6 +85,8 @@ def _lines(text: str) -> Iterator[_Line]:
             re.sub(r"\*\*|__+|[`$\u200b\ufeff]", "", line).replace("\\cdot", "·").replace("：", ":")
         )
         line = " ".join(re.sub(r"^\s*\||\|\s*$", "", line).split())
+        if re.fullmatch(r"\W{3,}", line):  # A rule across the page.
+            line = ""
         if len(line) > _LONGEST_LINE:
             raise InputError(tr("Line {line} is too long.", line=number))
         for part in split_line(line.replace(" | ", " ")):
@@ -101,6 +103,8 @@ class _Entry:
     """Wrapped lines are joined. Of several, the last is likeliest to hold the result."""
     is_block: bool
     """Whether no number stands on the label's own line."""
+    is_closed: bool = False
+    """After a blank line, only a sign carries it on."""
 
     @property
     def has_number(self) -> bool:
@@ -122,7 +126,9 @@ class _Entry:
         is_first = not self.texts[-1] and has_digit(text)
         if is_first or self.is_unfinished or text[0] in "+=·×≈)":
             self.texts[-1] = f"{self.texts[-1]} {text}".strip()
-        elif has_digit(text) and (self.is_block or (text[0].isdigit() and not has_arrow(text))):
+        elif self.is_closed or not has_digit(text):
+            return False
+        elif self.is_block or (text[0].isdigit() and not has_arrow(text)):
             self.texts.append(text)
         else:
             return False
@@ -169,17 +175,17 @@ class _Form:
 
     def add(self, line: _Line) -> None:
         if not line.text:
-            if (entry := self._open) and entry.has_number and not entry.is_unfinished:
-                self.under = ""
+            if entry := self._open:
+                entry.is_closed = entry.has_number
             return
         key, rest = split_label(line.bare)
         is_one_hub = re.match(r"hub\s+[0-9]", line.bare, re.IGNORECASE)  # As in a line of working.
         if (not key or is_one_hub) and self._carry_on(line):
             return
-        if key in _COSTS:
+        if key in _COSTS and not (has_arrow(rest) and read_steps(rest)):
             self._add_cost(key, line, rest)
         elif key:
-            self.under = key
+            self.under = "steps" if key in _COSTS else key
             if has_digit(rest) and not self._add_cells(rest):
                 self._pass_over(line)
         else:

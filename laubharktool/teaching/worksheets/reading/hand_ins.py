@@ -4,9 +4,10 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from pathlib import Path
 from typing import Literal
+from zipfile import ZipFile
 from zlib import crc32
 
 from laubharktool.algorithms.run import Run
@@ -20,6 +21,8 @@ from laubharktool.teaching.worksheets.reading.archives import (
 from laubharktool.teaching.worksheets.reading.own_files import is_own_file
 
 _MOODLE = re.compile(r"(?P<name>.*?)(?:_(?P<number>[0-9]+))?_+assignsubmission_(?P<kind>[a-z]+)")
+BLIND = re.compile(r"participant\b|teilnehm", re.IGNORECASE)
+"""What Moodle calls everybody under blind marking."""
 _ILIAS = re.compile(r"(?P<name>.*_.*_.+)_(?P<number>[0-9]+)")
 _TEAM = re.compile(r"Team [0-9]+")
 _SUBMISSIONS = ("abgaben", "submissions")
@@ -82,17 +85,18 @@ def _student_of(file: File) -> Student | None:
     for part in file.parts:
         if found := _MOODLE.match(part):
             name, number = found["name"].replace("_", " "), found["number"] or ""
+            if BLIND.match(name):
+                name += f" {number}"
             return Student(f"moodle {number or name}", name, "moodle", number)
     folders = file.parts if file.is_folder else file.parts[:-1]
-    for place, part in enumerate(folders):
-        above = folders[place - 1] if place else ""
-        below = folders[place + 2].lower() if place + 2 < len(folders) else ""
-        is_placed = above.lower() in _SUBMISSIONS or below in _SUBMISSIONS or _TEAM.fullmatch(above)
-        if is_placed and (found := _ILIAS.fullmatch(part)):
+    # A download of one participant has the student's folder two levels above the submissions.
+    for above, part in (*pairwise(folders), *zip(folders[2:], folders, strict=False)):
+        if found := _ILIAS.fullmatch(part):
             if _TEAM.fullmatch(above):
                 return Student(f"ilias {above}", above, "ilias", folders=(part,))
-            name = found["name"].replace("_", " ")
-            return Student(f"ilias {found['number']}", name, "ilias", folders=(part,))
+            if above.lower() in _SUBMISSIONS:
+                name = found["name"].replace("_", " ")
+                return Student(f"ilias {found['number']}", name, "ilias", folders=(part,))
     return None
 
 
@@ -113,8 +117,6 @@ def _ilias_texts(file: File) -> list[tuple[Student | None, File]] | None:
 
 
 def _rows(file: File) -> list[list[str]]:
-    from zipfile import ZipFile
-
     from openpyxl import load_workbook
 
     try:

@@ -22,13 +22,16 @@ _WORDS = {
 _KEYS = {word: key for key, words in _WORDS.items() for word in words.split("|")}
 _LETTERS = {"h": "raking", "w": "walking", "t": "transport", "l": "loading"}
 
-_ARTICLE = r"(?:(?:der|die|das|the|mein|meine|my|und|and|also|somit|damit|so)\s+)*"
+_LEAD_IN = (
+    "der|die|das|mein|meine|und|also|somit|damit|ist|ergibt|sich|folgt|insgesamt(?= (?:ist|ergibt))"
+    "|the|my|and|so|thus|hence|therefore|we|get"
+)
 _NAME = "|".join(sorted(_KEYS, key=len, reverse=True))
 _LABEL = (
-    rf"{_ARTICLE}(?:(?:gesamter|gesamte|total(?= (?:rak|walk|trans|load)))\s+)?"
+    rf"(?:(?:{_LEAD_IN})\s+)*(?:(?:gesamter|gesamte|total(?= (?:rak|walk|trans|load)))\s+)?"
     rf"(?:(?P<word>{_NAME})\b(?:[ -](?:costs?|effort|aufwand|kosten|gesamt|total)\b)?"
     r"(?:\s+(?P<symbol>K|[HWTL]A?)\b)?|(?P<letter>[HWTL])A?\b|(?P<total>K)(?:_?ges\w*)?\b)"
-    r"(?:\s*\([^()0-9]*\))?"
+    r"(?:\s*\([^:=0-9]*\))?"
     r"(?P<link>\s*(?:[:=≈;]|[-=]>|→|[-–](?=\s)|,(?=[0-9])|"
     r"\b(?:ist|is|beträgt|sind|are)\b:?)|\s*$|\s+(?=[0-9\[(]))"
 )
@@ -76,9 +79,12 @@ def split_line(line: str) -> list[str]:
     for found in _FURTHER.finditer(line):
         before, after = line[starts[-1] : found.start()], line[found.end() :]
         key, rest = split_label(after)
+        # The label's word may also be the unit of a number, or name a term of a sum.
         is_unit = key == "steps" and not has_steps(rest)
-        is_new = (key and rest and not is_unit) or SHEET_HEADING.match(after)
-        if is_new and re.search("[0-9]", before) and not re.match(r"hub\b", after, re.IGNORECASE):
+        is_term = re.search(r"\+\s*[0-9.,]+$", before) and re.match(r"\w{3,}\s*=", after)
+        is_label = key and rest and not (is_unit or is_term or re.match(r"(?i)hub\b", after))
+        has_result = re.search("[0-9]", before) and not re.fullmatch(r"\W*[0-9]+[.)]", before)
+        if has_result and (is_label or SHEET_HEADING.match(after)):
             starts.append(found.end())
     ends = [*starts[1:], len(line)]
     return [line[start:end].strip() for start, end in zip(starts, ends, strict=True)]

@@ -10,7 +10,7 @@ _CELL = r"(?:[0-9]{1,4}|K)"
 _ARROW = re.compile(r"\s*(?:[-–—=]*>+|[→⟶➔➜➝↦⇒\uf0e0\uf0e8]|\b(?:nach|auf|zu|onto|to)\b)\s*")
 _LEFT = r"\s*(?:<[-–—]*|←)\s*"
 _BACKWARDS = re.compile(rf"(?:\[{_CELL}\]|{_CELL})(?:{_LEFT}{_CELL})+")
-_REMARK = re.compile(r"\((?!hub\))[^()>→]*[^\W\d_]{2}[^()>→]*\)", re.IGNORECASE)
+_REMARK = re.compile(r"\((?!hub\))[^()>→]*(?:[^\W\d_]{2}|=)[^()>→]*\)", re.IGNORECASE)
 _NUMBERING = re.compile(r"(?:^|(?<=[\s,;]))[0-9]{1,3}(?:[.:]|\.\))\s+(?=[0-9\[(])|^[0-9]{1,3}\)\s")
 _HEADING = re.compile(
     r"^\s*(?:cluster|gruppe|group|kette|chain|band|schritt|step)\s*\w{0,3}\s*:", re.I
@@ -27,7 +27,9 @@ def read_steps(text: str, *, expected: bool = False) -> list[Step] | None:
     """
     text = re.sub(rf"\b(?:hub|h)\s*:?\s*({_CELL})\b:?", r"[\1]", text, flags=re.I)
     text = _NUMBERING.sub("", _HEADING.sub("", _REMARK.sub(" ", text)).strip())
-    text = re.sub(r"\b(?:feld|cell|zelle|von|from|und|and|dann|then)\b", " ", text, flags=re.I)
+    text = re.sub(
+        r"\b(?:feld|cell|zelle|von|from|und|and|dann|then|start)\b", " ", text, flags=re.I
+    )
     text = re.sub(r"\b(?:kompost|compost|k)\b", "K", text, flags=re.I)
     text = re.sub(rf"s\(\s*({_CELL})\s*\)\s*=\s*", r"\1>", text)
     text = re.sub(
