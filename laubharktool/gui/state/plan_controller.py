@@ -120,7 +120,7 @@ class PlanController(QObject):
     @property
     def attained(self) -> bool:
         """Whether some plan is known to meet the bound, which is then the optimum."""
-        return any(map(self._is_optimal, (self.shown, *self.document.plans)))
+        return self.proofs.exact or any(map(self._is_optimal, (self.shown, *self.document.plans)))
 
     def choose(self, recipe: Recipe, *, run: bool = False) -> None:
         """Set the panel's recipe. A slow one waits for `run`."""
