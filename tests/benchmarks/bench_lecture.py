@@ -95,6 +95,7 @@ if __name__ == "__main__":
         os.environ["LAUBHARKTOOL_HOME"] = home
         application = QApplication([])
         program = Program()
+        program.window.setGeometry(program.window.screen().geometry())  # Xvfb has no full screen.
         header()
         measure(program.window, "example", example_lecture("en"))
         for sample in SAMPLES:

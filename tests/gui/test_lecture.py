@@ -1,6 +1,7 @@
 """A lecture prepared in the window and given with a remote."""
 
 import io
+import random
 
 import numpy as np
 import pytest
@@ -9,12 +10,13 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtTest import QTest
 
 from laubharktool import Problem, Recipe, sample_garden
-from laubharktool.files.project import load_project, project_bytes
+from laubharktool.files.project import load_project, project_bytes, save_project
 from laubharktool.gui.shared.exports import PictureExport
 from laubharktool.gui.window.gif import animated_gif
 from laubharktool.gui.worker import Job
 from laubharktool.model.editing import with_contents
 from laubharktool.strategies.pipeline import follow
+from laubharktool.teaching.lecture.prepared import PreparedScene
 
 
 def scenes(user):
@@ -206,6 +208,8 @@ def test_page_down_leaps_and_the_export_is_the_step_in_view(user):
     assert "Close the cluster." in picture
     add(user)
     assert scenes(user)[0].script.stops[:3] == (30, 40, 52)
+    press(user, "Esc", "F6", "Home", "Right", "Right")
+    assert user.plan.exports()[0].name.endswith("step 2")
 
 
 def test_the_example_opens_in_the_windows_language(start):
@@ -229,3 +233,43 @@ def test_the_gif_has_the_pseudocode_with_its_current_line(user):
         rows.append(np.flatnonzero(yellow.sum(axis=1) > 200))
     assert len(rows[0]) == 0
     assert rows[1].max() < rows[2].min()
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_random_keys_on_stage_change_nothing_and_esc_always_leads_out(lecturer, seed):
+    keys = ["PgDown", "PgDown", "PgUp", "Left", "Shift+Right", "Shift+PgDown", "Home", "End", "Tab"]
+    keys += [*"QWTSNPB.x-123", "Return", "Return", "Ctrl+Z", "Ctrl+L", "F5", "F7", "Delete"]
+    before, chance = project_bytes(lecturer.document.project), random.Random(seed)
+    press(lecturer, "F5")
+    for _ in range(150):
+        lecturer.keys(chance.choice(keys))
+        if chance.random() < 0.4:
+            lecturer.wait()
+    for _ in range(3):
+        if lecturer.window.isFullScreen():
+            press(lecturer, "Esc")
+    assert lecturer.plan.isVisible()
+    assert project_bytes(lecturer.document.project) == before
+
+
+def test_the_playback_of_an_improved_plan_survives_saving(user, tmp_path):
+    user.window.menus.open_printed([28])
+    user.wait()
+    user.controller.improve(Recipe.parse("hub-bfs --improve swap"))
+    user.wait()
+    add(user, "F7")
+    save_project(tmp_path / "a.laub", user.document.project)
+    film = PreparedScene(load_project(tmp_path / "a.laub").lecture[0]).film
+    assert film.recording.chapters[0].code.title == "Swap"
+    assert film.milestones == user.plan.player.film.milestones
+
+
+def test_a_proven_optimum_is_named_in_the_heading_and_on_stage(user):
+    user.window.filing.open_sample("fig07")
+    user.controller.choose(Recipe("zigzag"))
+    user.wait()
+    user.menu("Prove a lower bound")
+    user.wait()
+    assert user.plan.heading.guarantee.text() == "212.2% above the optimum of 41"
+    add(user)
+    assert press(user, "F5").caption == "212.2% above the optimum of 41"

@@ -20,6 +20,7 @@ from laubharktool.gui.compare.view_choice import ViewChoice
 from laubharktool.gui.shared.cell_tooltips import describe_in_plan
 from laubharktool.gui.shared.exports import Export, PictureExport, PlaybackExport, TableExport
 from laubharktool.gui.shared.player import Player
+from laubharktool.gui.shared.step_export import step_export
 from laubharktool.gui.widgets.basics import (
     WhenVisible,
     action,
@@ -122,6 +123,8 @@ class PairView(QWidget):
                 lambda: [difference_table(left.named, right.named)],
             ),
         ]
+        if self.player.film is not None:
+            exports.insert(0, step_export(name, self.player.film, round(self.player.time)))
         if pictures := self._playable():
             film = partial(ParallelFilm, *pictures)
             exports.append(PlaybackExport(tr("Both at work as an animated GIF…"), name, film))

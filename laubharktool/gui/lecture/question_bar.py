@@ -12,10 +12,11 @@ from laubharktool.gui.widgets.fields import number_text
 from laubharktool.model.editing import with_compost, with_contents
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden, Kind
-from laubharktool.model.language import decimal_mark, tr
+from laubharktool.model.language import decimal_mark, mark, tr
 from laubharktool.model.numbers import parse_number
 from laubharktool.model.parameters import Parameters
 
+_WEIGHTS = mark("α<sub>H</sub>"), mark("α<sub>W</sub>"), mark("α<sub>T</sub>")
 _REMOTE_KEYS = (Qt.Key.Key_Left, Qt.Key.Key_Right)
 
 
@@ -53,8 +54,8 @@ class QuestionBar(QWidget):
         self.weights = [StageField(tr(title)) for title in list(PARTS.values())[:3]]
         self.message = label(wrap=True)
         fields: list[QWidget] = [label(tr("Cell")), self.cell, label(tr("Leaves")), self.leaves]
-        for index, field in zip("HWT", self.weights, strict=True):
-            fields += [name := label(f"α<sub>{index}</sub>"), field]
+        for symbol, field in zip(_WEIGHTS, self.weights, strict=True):
+            fields += [name := label(tr(symbol)), field]
             name.setTextFormat(Qt.TextFormat.RichText)
             field.returnPressed.connect(self._ask)
         turn = button(tr("Your turn"), self.turn_wanted.emit, "T")
