@@ -3,7 +3,6 @@
 from itertools import product
 
 import pytest
-from PySide6.QtWidgets import QApplication
 
 from laubharktool.gui.plan.modes import Mode
 from laubharktool.gui.plan.page_state import PageState
@@ -74,7 +73,8 @@ def test_every_pair_of_modes(user, presenting):
         while left:
             assert (page.modes.entered[1:], on_screen(user)) == (left, set(left)), (first, second)
             assert page.toolbar.mode.text().startswith(TITLES[left.pop()])
-            assert page.toolbar.mode.isVisible() != presenting
+            assert page.toolbar.mode.isVisible()
+            assert page.toolbar.layers.isVisible() != presenting
             user.keys("Esc")
             user.wait()
         assert (page.state(), on_screen(user)) == (PageState(), set()), (first, second)
@@ -166,10 +166,8 @@ def test_the_frames_of_the_last_drag_do_not_outlast_it(user, keys):
 )
 def test_a_state_is_restored_for_the_plan_that_is_on_its_way(user, state):
     enter(user, Mode.ORDERING)
-    restored = []
-    user.plan.restored.connect(lambda: restored.append(user.controller.result.costs.total))
     user.strategy.figures[19].click()
     user.plan.restore(state)
     user.wait()
-    QApplication.processEvents()
-    assert (user.plan.state(), restored, user.plan.player.playing) == (state, [647], False)
+    assert (user.plan.state(), user.plan.player.playing) == (state, False)
+    assert user.controller.result.costs.total == 647

@@ -95,7 +95,7 @@ class HandChanges(QObject):
     def original(self, key: int) -> NamedPlan | None:
         return self._originals.get(key)
 
-    def seek_best_order(self, key: int) -> None:
+    def seek_best_order(self, key: int, *, quietly: bool = False) -> None:
         """If that plan is to have it. A better order joins the undo step that is on top."""
         named = self._document.kept(key)
         if named is None or named.result is None or named.order != "best":
@@ -113,6 +113,8 @@ class HandChanges(QObject):
             if best.result.costs.walking < walking - EPS:
                 self.reordered = named.plan, best.plan
                 self._document.add_result(replace(best, name=kept.name, key=key))
+            if quietly:
+                return
             self.said.emit(
                 tr("No order of these arrows walks less.")
                 if proven

@@ -36,8 +36,6 @@ class PlanPage(QWidget):
     wanted = Signal()
     """One of its actions was used, so it should come to the front."""
     said = Signal(str)
-    restored = Signal()
-    """What `restore` was asked for is on screen."""
 
     def __init__(self, controller: PlanController) -> None:
         super().__init__()
@@ -68,10 +66,6 @@ class PlanPage(QWidget):
     def selected(self) -> int:
         return self.view.selected
 
-    @property
-    def restoring(self) -> bool:
-        return self.commands.pending is not None or self.filmer.busy
-
     def state(self) -> PageState:
         picture, modes = self.controller.picture, self.modes
         layers, view = self.layers.chosen(picture) if picture else (frozenset[str](), "plan")
@@ -89,8 +83,7 @@ class PlanPage(QWidget):
         return self.canvas.drop_trail() or self.modes.leave_innermost()
 
     def set_presenting(self, presenting: bool) -> None:
-        self._presenting = presenting
-        self.toolbar.setVisible(not presenting)
+        self._presenting = self.toolbar.only_mode = presenting
         self.remark.hide()
         for part in (self.heading, self.player, self.teaching, self.calculation):
             part.set_large(presenting)
@@ -193,7 +186,6 @@ class PlanPage(QWidget):
             self.player.seek(state.step)
             if state.mode is Mode.YOUR_TURN:
                 self.modes.enter(Mode.YOUR_TURN)
-            self.restored.emit()
 
         outer = {Mode.YOUR_TURN: Mode.ALGORITHM, Mode.ORDERING: Mode.EDITING}
         mode = outer.get(state.mode, state.mode)
@@ -207,8 +199,6 @@ class PlanPage(QWidget):
             self.layers.show_layers(picture, state.layers)
         if self.modes.current in _PLAYBACKS:
             self._playbacks[self.modes.current].once_open = finish
-        else:
-            self.restored.emit()
 
     def _switch_tables(self) -> None:
         settings().setValue("step_table", self.tables.isChecked())
@@ -229,7 +219,6 @@ class PlanPage(QWidget):
         document = self.controller.document
         self.commands.pending = None
         self.modes.enter(Mode.VIEWING)
-        self.toolbar.setVisible(not (self._presenting or self.sheet.given))
         if document.project.worksheet is not None and not self.sheet.given:
             if document.kept(document.project.shown) is None:
                 self.hand.changes.start_blank()
@@ -253,6 +242,7 @@ class PlanPage(QWidget):
         refuse(self.tables, reason if no_room else "")
         self.view.select(0)
         self._follow()
+        self.toolbar.setHidden(bool(self.sheet.given) or (self._presenting and mode is Mode.VIEWING))
         self.toolbar.fit()
         self.canvas.use(modes.handler.drawing, cursor=mode not in _PLAYBACKS)
 

@@ -21,6 +21,7 @@ class Toolbar(QWidget):
     ) -> None:
         """`leave` names the mode and keeps its text, `switch` has none. The last texts go first."""
         super().__init__()
+        self.only_mode = False
         actions = [tool_button(command) for command in left]
         self.mode = tool_button(leave)
         self.mode.setStyleSheet(_MODE_STYLE)
@@ -36,8 +37,9 @@ class Toolbar(QWidget):
 
     def fit(self) -> None:
         """A command that is not offered has no button."""
-        for button in (*self._buttons, self.mode, self._tables):
-            button.setVisible(button.defaultAction().isVisible())
+        self.mode.setVisible(self.mode.defaultAction().isVisible())
+        for button in (*self._buttons, self._tables):
+            button.setVisible(button.defaultAction().isVisible() and not self.only_mode)
         for button in self._buttons:
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         for button in reversed(self._buttons):

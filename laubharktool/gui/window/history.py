@@ -103,7 +103,7 @@ class HistoryCommands(QObject):
     def _show_arrows(self, old: NamedPlan, new: NamedPlan) -> None:
         if not self._controller.searching:
             self._controller.show(new, edited=True)
-        self._changes.seek_best_order(new.key)
+        self._changes.seek_best_order(new.key, quietly=True)
         self._pages.setCurrentWidget(self._pages.plan)
         changed = set(new.plan.steps) - set(old.plan.steps)
         self._pages.plan.view.frame(sorted(cell for cell, _ in changed))
