@@ -1591,7 +1591,7 @@
     <message>
       <location filename="../../laubharktool/best_plan/scopes.py" />
       <source>Fast solvers do not understand “{parameters}” and step aside: {consequences}.</source>
-      <translation>Schnelle Verfahren kennen „{parameters}“ nicht und setzen aus: {consequences}.</translation>
+      <translation>Die schnellen Verfahren kennen „{parameters}“ nicht und werden nicht benutzt: {consequences}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/best_plan/scopes.py" />
@@ -1834,6 +1834,11 @@
       <translation>Beispielvorlesung</translation>
     </message>
     <message>
+      <location filename="../../laubharktool/cli/slides.py" />
+      <source>This is no Laubharktool project.</source>
+      <translation>Das ist kein Laubharktool-Projekt.</translation>
+    </message>
+    <message>
       <location filename="../../laubharktool/cli/studies.py" />
       <source>{done} of {all} runs are in {file}: {new} new, {failed} failed.</source>
       <translation>{done} von {all} Läufen stehen in {file}: {new} neu, {failed} fehlgeschlagen.</translation>
@@ -1981,7 +1986,7 @@
     <message>
       <location filename="../../laubharktool/comparison/answer_texts.py" />
       <source>All {count} positions are searched.</source>
-      <translation>Für alle {count} Plätze wurde gesucht.</translation>
+      <translation>Alle {count} Plätze wurden durchgerechnet.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/answer_texts.py" />
@@ -1991,7 +1996,7 @@
     <message>
       <location filename="../../laubharktool/comparison/answer_texts.py" />
       <source>Searched: {searched} of {count} positions. The rest is estimated from these.</source>
-      <translation>Gesucht: {searched} von {count} Plätzen. Die übrigen sind daraus geschätzt.</translation>
+      <translation>Durchgerechnet: {searched} von {count} Plätzen. Die übrigen sind daraus geschätzt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/answer_texts.py" />
@@ -2036,7 +2041,7 @@
     <message>
       <location filename="../../laubharktool/comparison/answer_views.py" />
       <source>Bold or dot: searched. ≈: estimated. Ring: cheapest. Red frame: shown.</source>
-      <translation>Fett oder Punkt: gesucht. ≈: geschätzt. Ring: am günstigsten. Roter Rahmen: gezeigt.</translation>
+      <translation>Fett oder Punkt: durchgerechnet. ≈: geschätzt. Ring: am günstigsten. Roter Rahmen: gezeigt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/comparison/answer_views.py" />
@@ -2246,7 +2251,7 @@
     <message>
       <location filename="../../laubharktool/comparison/views.py" />
       <source>There is no plan for this garden.</source>
-      <translation>Für diesen Garten gibt es keinen Plan.</translation>
+      <translation>Für diesen Garten gibt es keinen Harkplan.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/drawing/charts.py" />
@@ -2551,7 +2556,7 @@
     <message>
       <location filename="../../laubharktool/files/file_sets.py" />
       <source>Saving failed halfway. The files that were replaced are in {folder}.</source>
-      <translation>Das Speichern ist mittendrin fehlgeschlagen. Die ersetzten Dateien liegen in {folder}.</translation>
+      <translation>Das Speichern wurde durch einen Fehler unterbrochen. Die ersetzten Dateien liegen in {folder}.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/files/file_sets.py" />
@@ -3035,11 +3040,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/files/project.py" />
-      <source>This is no Laubharktool project.</source>
-      <translation>Das ist kein Laubharktool-Projekt.</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/files/project.py" />
       <source>The picture is damaged.</source>
       <translation>Das Bild ist beschädigt.</translation>
     </message>
@@ -3206,7 +3206,7 @@
     <message>
       <location filename="../../laubharktool/gui/compare/compost_picker.py" />
       <source>K = {total}, searched</source>
-      <translation>K = {total}, gesucht</translation>
+      <translation>K = {total}, durchgerechnet</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/compost_picker.py" />
@@ -3386,7 +3386,7 @@
     <message>
       <location filename="../../laubharktool/gui/compare/plan_commands.py" />
       <source>Unpin a plan</source>
-      <translation>Harkplan lösen</translation>
+      <translation>Anheften aufheben</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/plan_commands.py" />
@@ -3456,7 +3456,7 @@
     <message>
       <location filename="../../laubharktool/gui/compare/questions.py" />
       <source>The compost that moves</source>
-      <translation>Der Kompost, der verlegt wird</translation>
+      <translation>Zu verlegender Kompost</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/questions.py" />
@@ -3466,7 +3466,7 @@
     <message>
       <location filename="../../laubharktool/gui/compare/view_choice.py" />
       <source>What the plans show</source>
-      <translation>Was die Harkpläne zeigen</translation>
+      <translation>Darstellung der Harkpläne</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/compare/view_choice.py" />
@@ -3551,7 +3551,7 @@
     <message>
       <location filename="../../laubharktool/gui/editor/grid.py" />
       <source>Garden grid</source>
-      <translation>Gitter des Gartens</translation>
+      <translation>Raster des Gartens</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/editor/keyboard.py" />
@@ -3876,7 +3876,7 @@
     <message>
       <location filename="../../laubharktool/gui/lecture/commands.py" />
       <source>Scene {place} is added. Double-click it for its title and notes.</source>
-      <translation>Szene {place} ist hinzugefügt. Ein Doppelklick darauf öffnet Titel und Notizen.</translation>
+      <translation>Szene {place} wurde hinzugefügt. Ein Doppelklick darauf öffnet Titel und Notizen.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/lecture/commands.py" />
@@ -3967,6 +3967,21 @@
       <location filename="../../laubharktool/gui/lecture/on_screen.py" />
       <source>Show a scene in the window</source>
       <translation>Szene ins Fenster holen</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/question_bar.py" />
+      <source>α&lt;sub&gt;H&lt;/sub&gt;</source>
+      <translation>α&lt;sub&gt;H&lt;/sub&gt;</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/question_bar.py" />
+      <source>α&lt;sub&gt;W&lt;/sub&gt;</source>
+      <translation>α&lt;sub&gt;W&lt;/sub&gt;</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/lecture/question_bar.py" />
+      <source>α&lt;sub&gt;T&lt;/sub&gt;</source>
+      <translation>α&lt;sub&gt;T&lt;/sub&gt;</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/lecture/question_bar.py" />
@@ -4226,7 +4241,7 @@
     <message>
       <location filename="../../laubharktool/gui/plan/commands.py" />
       <source>This plan is proven optimal.</source>
-      <translation>Dieser Plan ist nachweislich optimal.</translation>
+      <translation>Dieser Harkplan ist nachweislich optimal.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/commands.py" />
@@ -4260,23 +4275,8 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/exports.py" />
-      <source>{name}, step {step}</source>
-      <translation>{name}, Schritt {step}</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/exports.py" />
       <source>Playback as an animated GIF…</source>
       <translation>Wiedergabe als animiertes GIF …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/exports.py" />
-      <source>This step as a picture…</source>
-      <translation>Diesen Schritt als Bild …</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/exports.py" />
-      <source>Copy this step as a picture</source>
-      <translation>Diesen Schritt als Bild kopieren</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/exports.py" />
@@ -4486,12 +4486,12 @@
     <message>
       <location filename="../../laubharktool/gui/plan/handlers.py" />
       <source>The plan is outdated. Solve again first.</source>
-      <translation>Der Plan ist veraltet. Lösen Sie zuerst neu.</translation>
+      <translation>Der Harkplan ist veraltet. Lösen Sie zuerst neu.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/handlers.py" />
       <source>The plan is not valid. Mend the cells that are framed in red.</source>
-      <translation>Der Plan ist nicht zulässig. Korrigieren Sie die rot umrahmten Felder.</translation>
+      <translation>Der Harkplan ist nicht zulässig. Korrigieren Sie die rot umrahmten Felder.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/heading.py" />
@@ -4947,6 +4947,21 @@
       <location filename="../../laubharktool/gui/shared/player.py" />
       <source>Next cluster, improvement or tour</source>
       <translation>Weiter zum nächsten Cluster, zur nächsten Verbesserung oder Tour</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/step_export.py" />
+      <source>{name}, step {step}</source>
+      <translation>{name}, Schritt {step}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/step_export.py" />
+      <source>This step as a picture…</source>
+      <translation>Diesen Schritt als Bild …</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/step_export.py" />
+      <source>Copy this step as a picture</source>
+      <translation>Diesen Schritt als Bild kopieren</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/state/document.py" />
@@ -5680,7 +5695,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/gui/window/history.py" />
       <source>Redone: {step}</source>
-      <translation>Wiederhergestellt: {step}</translation>
+      <translation>Wiederholt: {step}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/window/main_window.py" />
@@ -6315,7 +6330,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/model/parameter_effects.py" />
       <source>Equal weights multiply every K by {factor}, so the same plans are best. Unequal weights would count.</source>
-      <translation>Gleiche Gewichte multiplizieren jedes K mit {factor}, also bleiben dieselben Pläne die besten. Mit ungleichen wäre das anders.</translation>
+      <translation>Gleiche Gewichte multiplizieren jedes K mit {factor}, also bleiben dieselben Harkpläne die besten. Mit ungleichen wäre das anders.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/parameter_effects.py" />
@@ -6365,7 +6380,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/model/parameter_effects.py" />
       <source>γ adds {amount} to every K, so the same plans are best. It would count if leaves could be raked onto the compost.</source>
-      <translation>γ erhöht jedes K um {amount}, also bleiben dieselben Pläne die besten. Dürfte man auf den Kompost harken, wäre das anders.</translation>
+      <translation>γ erhöht jedes K um {amount}, also bleiben dieselben Harkpläne die besten. Dürfte man auf den Kompost harken, wäre das anders.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/model/parameter_effects.py" />
@@ -6720,12 +6735,12 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/strategies/describing.py" />
       <source>This plan also goes to {count} cells without leaves, as the model asks.</source>
-      <translation>Dieser Plan besucht auch {count} Felder ohne Laub, wie das Modell es verlangt.</translation>
+      <translation>Dieser Harkplan besucht auch {count} Felder ohne Laub, wie das Modell es verlangt.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/describing.py" />
       <source>Loading is free while γ and σ are 0, so many small piles cost nothing extra.</source>
-      <translation>Solange γ und σ 0 sind, ist das Aufladen kostenlos; viele kleine Haufen kosten also nichts extra.</translation>
+      <translation>Solange γ und σ beide 0 sind, ist das Aufladen kostenlos; viele kleine Haufen kosten also nichts extra.</translation>
     </message>
     <message>
       <location filename="../../laubharktool/strategies/manuscript_recipes.py" />
@@ -7565,7 +7580,7 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
     <message>
       <location filename="../../laubharktool/teaching/cost_practice.py" />
       <source>For each step, in the working order:</source>
-      <translation>Für jeden Schritt, in der Arbeitsreihenfolge:</translation>
+      <translation>Für jeden Schritt, in der Harkreihenfolge:</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/cost_practice.py" />
@@ -8271,6 +8286,11 @@ Mit einer Kopie bleiben beide Fassungen erhalten. Überschreiben verwirft die fr
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
       <source>The file's name says sheet {number}.</source>
       <translation>Der Dateiname nennt Blatt {number}.</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/teaching/worksheets/marking.py" />
+      <source>Not understood: {line}</source>
+      <translation>Nicht verstanden: {line}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/teaching/worksheets/marking.py" />
