@@ -172,6 +172,7 @@ def in_another_process(script):
     code = f"""
 import os, sys
 from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QMessageBox
 from laubharktool import Recipe
 from laubharktool.gui.app import launch
 from laubharktool.gui.app import application
@@ -182,6 +183,13 @@ def begin(self, path):
     def when(condition, act):
         clock.timeout.connect(lambda: condition() and (clock.stop(), act()))
         clock.start()
+    def quit_without_saving():
+        discard = QMessageBox.ButtonRole.DestructiveRole
+        def answer():
+            box = QApplication.activeModalWidget()
+            next(b for b in box.buttons() if box.buttonRole(b) == discard).click()
+        QTimer.singleShot(0, answer)
+        window.close()
     {script}
 
 application.Program.begin = begin
@@ -193,7 +201,7 @@ sys.exit(launch.launch(None))
         env=os.environ,
         capture_output=True,
         text=True,
-        timeout=200,
+        timeout=100,
     )
 
 
@@ -214,7 +222,7 @@ def test_mishap_work_survives_a_kill(start):
 def test_mishap_quitting_during_a_search(start):
     ended = in_another_process(
         "controller.choose(Recipe('best', time_limit=900), run=True); when(lambda: "
-        "len(controller.solver.job.curve) > 1, window.close)"
+        "len(controller.solver.job.curve) > 1, quit_without_saving)"
     )
     assert ended.returncode == 0
     assert "Traceback" not in ended.stderr

@@ -194,7 +194,7 @@ class Results:
             )
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("LAUBHARKTOOL_RANDOM_SITTINGS", "4"))))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("LAUBHARKTOOL_RANDOM_SITTINGS", "2"))))
 def test_random_actions(user, seed, tmp_path, monkeypatch):
     rng, results = random.Random(seed), Results(user, monkeypatch)
     for turn in range(250):

@@ -141,11 +141,10 @@ def test_exports(user, tmp_path):
 
 def test_help_has_a_paragraph_for_each_strategy(user):
     user.keys("F1")
+    pages = [p for p in user.window.findChildren(QTextBrowser) if p.window() is not user.window]
     problem, strategies, _ = (
         page.toPlainText()
-        for page in sorted(
-            user.window.findChildren(QTextBrowser), key=lambda p: p.parent().indexOf(p)
-        )
+        for page in sorted(pages, key=lambda p: p.parent().indexOf(p))
     )
     assert "successor" in problem
     assert all(s.help in strategies for s in (*CONSTRUCTIONS.values(), *IMPROVEMENTS.values()))

@@ -12,10 +12,13 @@ from laubharktool import Garden, Parameters, Problem, Recipe, evaluate, solve
 from laubharktool.algorithms.observer import Decision, Observer
 from laubharktool.algorithms.pseudocode import Pseudocode
 from laubharktool.algorithms.questions import Asks
+from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.model.costs import worked_steps
+from laubharktool.strategies.named_plan import NamedPlan
 from laubharktool.strategies.table import CONSTRUCTIONS, IMPROVEMENTS
 from laubharktool.teaching import recording as recording_module
 from laubharktool.teaching import tours, working_order
+from laubharktool.teaching.cost_practice import CostFilm
 from laubharktool.teaching.exercise import Exercise, Outcome
 from laubharktool.teaching.mistakes import first_mistake
 from laubharktool.teaching.practice import practice
@@ -52,7 +55,9 @@ def recordings():
 
 
 def test_every_decision_names_a_line_and_every_line_is_reached():
-    lines = [decision.line for recording in recordings() for decision in recording.decisions]
+    loaded = solve(Problem(FIG17, Parameters(sigma=1)))
+    costs = CostFilm(PlanPicture(NamedPlan.of(loaded))).recording
+    lines = [d.line for recording in (*recordings(), costs) for d in recording.decisions]
     assert None not in lines
     reached = {line for named in set(lines) for line in (named, *named.enclosing)}
     codes = [code for code in gc.get_objects() if type(code) is Pseudocode]

@@ -242,7 +242,8 @@ class PlanPage(QWidget):
         refuse(self.tables, reason if no_room else "")
         self.view.select(0)
         self._follow()
-        self.toolbar.setHidden(bool(self.sheet.given) or (self._presenting and mode is Mode.VIEWING))
+        only_showing = self._presenting and mode is Mode.VIEWING
+        self.toolbar.setHidden(bool(self.sheet.given) or only_showing)
         self.toolbar.fit()
         self.canvas.use(modes.handler.drawing, cursor=mode not in _PLAYBACKS)
 

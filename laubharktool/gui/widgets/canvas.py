@@ -1,7 +1,6 @@
 """A scene on screen, with zoom, pan, hover and tooltips."""
 
 from collections.abc import Callable, Sequence
-from math import inf
 
 from PySide6.QtCore import QEvent, QMarginsF, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
@@ -21,7 +20,7 @@ from laubharktool.drawing.scene import Item, Legend, Lines, Scene
 from laubharktool.gui.widgets.accessibility import announce
 from laubharktool.gui.widgets.basics import plain_tooltip
 from laubharktool.gui.widgets.gestures import Gestures
-from laubharktool.gui.widgets.painting import ScenePainter, arrows_fit, blank_image, legend_card
+from laubharktool.gui.widgets.painting import ScenePainter, apparent_size, blank_image, legend_card
 from laubharktool.model.language import tr
 
 LARGEST_FITTED_CELL = 150
@@ -87,13 +86,15 @@ class Canvas(QWidget):
     def area(self) -> QRectF:
         """The room for the scene: above its legend, unless that is not shown or fits beside it."""
         area = QRectF(self.rect()).marginsRemoved(self.margins)
-        if self.scene is not None and (legend := self.scene.legend) is not None:
-            card = legend_card(legend, QRectF(self.rect()))
-            width = area.height() * self.scene.width / self.scene.height
-            scale = min(width, area.width()) / self.scene.width
-            shown = legend.shown_below == inf or not arrows_fit(scale, self.devicePixelRatioF())
-            if shown and area.center().x() - width / 2 < card.right():
-                area.setBottom(max(area.center().y(), card.top() - 2))
+        if self.scene is None:
+            return area
+        width = area.height() * self.scene.width / self.scene.height
+        size = apparent_size(min(width, area.width()) / self.scene.width, self.devicePixelRatioF())
+        for item in self.scene.items:
+            if isinstance(item, Legend) and item.shown_at(size):
+                card = legend_card(item, QRectF(self.rect()))
+                if area.center().x() - width / 2 < card.right():
+                    area.setBottom(max(area.center().y(), card.top() - 2))
         return area
 
     @property

@@ -45,10 +45,10 @@ def colour(code: str) -> QColor:
 
 def arrows_fit(scale: float, ratio: float) -> bool:
     """At this many pixels per cell, and this device pixel ratio."""
-    return _apparent_size(scale, ratio) >= DISTINCT
+    return apparent_size(scale, ratio) >= DISTINCT
 
 
-def _apparent_size(scale: float, ratio: float) -> float:
+def apparent_size(scale: float, ratio: float) -> float:
     """What `Item.shown_at` is asked about: a fine screen shows a little more in the same room."""
     return scale * min(ratio, 1.25)
 
@@ -65,7 +65,7 @@ class ScenePainter:
 
     def draw(self, *items: Item) -> None:
         for item in items:
-            if not item.shown_at(_apparent_size(self._scale, self._ratio)):
+            if not item.shown_at(apparent_size(self._scale, self._ratio)):
                 continue
             self._painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             if isinstance(item, Fill):

@@ -145,6 +145,7 @@ def test_fig_17_in_the_variants(variant, total):
 def test_a_region_is_annealed_to_a_valid_plan_with_its_true_total(seed, monkeypatch):
     problem, offers = random_problem(seed, 7, 8, scope=SCOPE), []
     monkeypatch.setattr(restarts, "_RUN_LENGTH", 0)
+    monkeypatch.setattr(restarts, "_MOVES_PER_BARE_CELL", 0)
     monkeypatch.setattr(restarts, "_SHORTEST_RUN", 5000)
     anneal = ParallelAnnealer.anneal_region
 
