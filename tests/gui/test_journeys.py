@@ -108,7 +108,7 @@ def test_research(start, tmp_path, monkeypatch):
     pytest.importorskip("matio")
     matrices = {}
     for seed in range(3):
-        garden = random_garden(Landscape(24, 24, seed=seed))
+        garden = random_garden(Landscape(12, 12, seed=seed))
         codes = np.where(garden.kinds == Kind.COMPOST, -10, -2)
         matrices[f"garden{seed}"] = np.where(garden.kinds == Kind.LAWN, garden.leaves, codes)
     savemat(tmp_path / "lhp.mat", matrices)

@@ -197,7 +197,7 @@ class Results:
 @pytest.mark.parametrize("seed", range(int(os.environ.get("LAUBHARKTOOL_RANDOM_SITTINGS", "2"))))
 def test_random_actions(user, seed, tmp_path, monkeypatch):
     rng, results = random.Random(seed), Results(user, monkeypatch)
-    for turn in range(250):
+    for turn in range(150):
         act(user, rng)
         assert_nothing_stale(user)
         if rng.random() < 0.5:

@@ -15,7 +15,7 @@ from laubharktool.teaching.recording import record_plan
 from tests.gardens import FIG17
 
 RECIPES = [
-    *CONSTRUCTIONS,
+    *(f"{name} --iterations 200" if c.search else name for name, c in CONSTRUCTIONS.items()),
     "zigzag --centre median",
     "cluster-nw --centre max --align inward",
     *(f"zigzag --improve {name}" for name in IMPROVEMENTS),

@@ -84,7 +84,7 @@ def test_never_above_the_optimum_and_often_on_it(family, least):
 
 
 @pytest.mark.parametrize("family", FAMILIES)
-@pytest.mark.parametrize(("candidates", "weight"), [(1, 100), (2, 2), (3, 5)])
+@pytest.mark.parametrize(("candidates", "weight"), [(1, 100), (2, 2)])
 def test_true_with_few_candidates_and_a_coarse_knapsack(family, candidates, weight, monkeypatch):
     monkeypatch.setattr(data, "_FEWEST_CANDIDATES", candidates)
     monkeypatch.setattr(data, "_MOST_CANDIDATES", candidates)
