@@ -113,7 +113,7 @@ def measure(self, *_):
     report("Gallery of ten, first time, Fig. 17", f"{seconds(gallery, 1):.2f} s")
     open_sample("campus")
     paints = Paints(page.canvas)
-    for name, play in (("work", page.play_work), ("algorithm", page.play_algorithm)):
+    for name, play in (("work", page.commands.play_work), ("algorithm", page.commands.play_algorithm)):
         play.trigger()
         settle(window)
         page.player.seek(page.player.film.length * 2 // 3)
@@ -127,7 +127,7 @@ def measure(self, *_):
         page.layers.views[view].trigger()
         until(lambda: not page.layers.worker.busy)
         repaints(page.canvas, name)
-    page.layers.show_plan_view()
+    page.layers.views["plan"].trigger()
     compare.ten.trigger()
     until(lambda: document.plans and compare.gallery.legend.legend)
     repaints(compare.gallery.cards[0].canvas, "the gallery of ten")
