@@ -34,10 +34,13 @@ _USUAL_SEARCHES = 40
 _OWN_SHARE = 0.03
 """The part of the time for the present weights, whose plan is the first that people look at."""
 _ANEW_EVERY = 3
-_REACH = 0.1
+_REACH = 0.06
 """How far away a search still counts as a quarter of one at a vertex."""
-_EXTRA_FOR_WALKING = 4
-"""A search is least reliable where walking weighs most, so there it is repeated so much more."""
+_EXTRA_SEARCHES = 3
+_AGAINST_RAKING = np.array([1, 0.5, 0.1])
+"""How much each weight counts in judging whether raking is cheap."""
+_EDGE = 0.01
+_NEED_AT_EDGE = 0.3
 _ENOUGH = 6
 """The searches near every vertex after which it ends before its time."""
 _SUMS = (1, 1 / 3, 3)
@@ -166,9 +169,20 @@ class _Front:
         nearness = (1 + (np.linalg.norm(apart, axis=2) / _REACH) ** 2) ** -2
         sums = vertices.sum(axis=1)
         nearness *= np.isclose(sums[:, None], searched.sum(axis=1), rtol=0.01)
-        searches = nearness.sum(axis=1) / (1 + _EXTRA_FOR_WALKING * vertices[:, 1] / sums)
+        searches = nearness.sum(axis=1) / _need(vertices / sums[:, None])
         a, b, c = vertices[searches.argmin()].tolist()
         return (a, b, c) if searches.min() < _ENOUGH else None
+
+
+def _need(shares: NDArray[np.float64]) -> NDArray[np.float64]:
+    """How many searches each vertex is worth, given the shares of its three weights.
+
+    A search is least reliable where raking is cheap, since clusters are then long and must be
+    packed tightly. The triangle's very edge, where one cost hardly counts, is rarely looked at.
+    """
+    raking = shares[:, 0] / (shares @ _AGAINST_RAKING)
+    at_edge = shares.min(axis=1) < _EDGE
+    return np.asarray((1 + _EXTRA_SEARCHES * (1 - raking)) * np.where(at_edge, _NEED_AT_EDGE, 1))
 
 
 def _on_sphere(amounts: NDArray[np.float64]) -> NDArray[np.float64]:

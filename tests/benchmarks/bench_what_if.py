@@ -1,7 +1,7 @@
 """The what-if questions: python -m tests.benchmarks.bench_what_if [weights] [compost] [parameter]
 
-All parts together take about 25 minutes. The numbers were tuned on Fig. 17 and the random garden
-with seed 1, at other weights than those drawn here.
+All parts together take about 10 minutes. The numbers were tuned on Fig. 17 and the random gardens
+with seeds 1 and 31 to 33, at other weights than those drawn here.
 """
 
 import argparse
