@@ -32,6 +32,17 @@ def contents(project):
     return project.garden, project.parameters, project.recipe, project.picture, plans
 
 
+def test_a_version_1_file_with_pinned_plans_answers_and_scenes_opens_whole():
+    project = load_project(DATA / "project_v1_lecture.laub")
+    pinned = [(p.pinned, p.garden == FIG17, p.result.costs.total) for p in project.plans]
+    assert pinned == [(True, True, 298), (True, False, 277)]
+    answers = [(answer.QUESTION, len(answer.plans)) for answer in project.answers]
+    assert answers == [("weights", 3), ("parameter", 3), ("compost", 3)]
+    assert project.answers[1].result_at(40).lower_bound == 294
+    held = [(len(s.contents.answers), len(s.contents.plans)) for s in project.lecture]
+    assert held == [(1, 0), (1, 0), (0, 2)]
+
+
 def test_a_version_1_file_opens_whole():
     project = load_project(VERSION_1)
     garden, (zigzag, bounded, cyclic, printed) = project.garden, project.plans

@@ -23,12 +23,14 @@ from laubharktool.teaching.worksheets.decisions import (
     save_decisions,
 )
 from laubharktool.teaching.worksheets.handouts import project_to_hand_out
+from laubharktool.teaching.worksheets.key import read_key
 from laubharktool.teaching.worksheets.marking import mark_answers
 from laubharktool.teaching.worksheets.marks import warning
 from laubharktool.teaching.worksheets.platforms.feedback import feedback_pages, save_feedback
 from laubharktool.teaching.worksheets.platforms.grades import save_grades
 from laubharktool.teaching.worksheets.platforms.questions import moodle_questions
 from laubharktool.teaching.worksheets.reading import archives
+from tests.gardens import DATA
 from tests.teaching.worksheets.quick_pdf import pages_as_text  # noqa: F401
 from tests.teaching.worksheets.sets import form, sheets_of, write_key, zipped
 
@@ -168,6 +170,15 @@ def test_decisions_outlast_marking_again_and_a_new_hand_in_reopens_them(marked, 
     path.write_text("{")
     with pytest.raises(FileError, match="broken JSON"):
         save_decisions(path, {})
+
+
+def test_version_1_decisions_still_hold(tmp_path):
+    folder = DATA / "decisions-1"
+    name = "Anna Groß_12_assignsubmission_onlinetext/onlinetext.html"
+    (tmp_path / "in.zip").write_bytes(zipped({name: (folder / "onlinetext.html").read_bytes()}))
+    decisions = read_decisions(decisions_path(folder, "U4D3"))
+    (mark,) = mark_answers(read_key(folder).sheets, [tmp_path / "in.zip"], decisions)
+    assert (mark.verdict, mark.earned, mark.comment) == ("wrong", 3.5, "Gleichstand beachten")
 
 
 def test_a_decision_follows_a_loose_file_that_is_moved(tmp_path):
