@@ -113,7 +113,10 @@ def measure(self, *_):
     report("Gallery of ten, first time, Fig. 17", f"{seconds(gallery, 1):.2f} s")
     open_sample("campus")
     paints = Paints(page.canvas)
-    for name, play in (("work", page.commands.play_work), ("algorithm", page.commands.play_algorithm)):
+    for name, play in (
+        ("work", page.commands.play_work),
+        ("algorithm", page.commands.play_algorithm),
+    ):
         play.trigger()
         settle(window)
         page.player.seek(page.player.film.length * 2 // 3)
