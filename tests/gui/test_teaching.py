@@ -143,8 +143,7 @@ def test_help_has_a_paragraph_for_each_strategy(user):
     user.keys("F1")
     pages = [p for p in user.window.findChildren(QTextBrowser) if p.window() is not user.window]
     problem, strategies, _ = (
-        page.toPlainText()
-        for page in sorted(pages, key=lambda p: p.parent().indexOf(p))
+        page.toPlainText() for page in sorted(pages, key=lambda p: p.parent().indexOf(p))
     )
     assert "successor" in problem
     assert all(s.help in strategies for s in (*CONSTRUCTIONS.values(), *IMPROVEMENTS.values()))
