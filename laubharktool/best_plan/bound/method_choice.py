@@ -3,6 +3,7 @@
 from math import sqrt
 
 from laubharktool.best_plan.bound.rounding import common_divisor
+from laubharktool.best_plan.leafy_cells import count_leafy_cells, has_few_leafy_cells
 from laubharktool.model.problem import Problem
 
 _MOST_CELLS_TO_BRANCH = 300
@@ -25,14 +26,13 @@ def branches(problem: Problem) -> bool:
     """Whether branch and bound is tried, without which a plan is rarely proved optimal."""
     if len(problem.cells) <= _MOST_CELLS_TO_BRANCH:
         return True
-    return is_mostly_bare(problem) and _leafy_cells(problem) <= _MOST_LEAFY_CELLS_TO_BRANCH
+    return is_mostly_bare(problem) and count_leafy_cells(problem) <= _MOST_LEAFY_CELLS_TO_BRANCH
 
 
 def is_mostly_bare(problem: Problem) -> bool:
     """Whether at most half the lawn has leaves, and the garden is small enough for `bare_lawn`."""
-    leafy = _leafy_cells(problem)
-    lawn = len(problem.cells)
-    return problem.garden is not None and 0 < 2 * leafy <= lawn and leafy * lawn <= _MOST_PAIRS
+    pairs = count_leafy_cells(problem) * len(problem.cells)
+    return problem.garden is not None and has_few_leafy_cells(problem) and pairs <= _MOST_PAIRS
 
 
 def tree_unit(problem: Problem) -> float | None:
@@ -52,14 +52,10 @@ def _favours_trees(problem: Problem) -> bool:
     """Tours, strokes that need not be full, or weights that draw clusters out into chains."""
     parameters = problem.parameters
     raking, walking, carting = parameters.alpha
-    cells = _leafy_cells(problem) if is_mostly_bare(problem) else len(problem.cells)
+    cells = count_leafy_cells(problem) if is_mostly_bare(problem) else len(problem.cells)
     return (
         parameters.transport != "shuttle"
         or any(amount % parameters.stroke for amount in problem.leaves if parameters.stroke)
         or raking * sum(problem.leaves) / cells < walking
         or raking * parameters.cart_size <= 2 * carting
     )
-
-
-def _leafy_cells(problem: Problem) -> int:
-    return sum(map(bool, problem.leaves))

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import as_completed
 from copy import deepcopy
 from fractions import Fraction
-from functools import partial
+from functools import cache, partial
 from math import inf, sqrt
 
 from laubharktool.best_plan.bound.bare_lawn import BareLawnRelaxation
@@ -18,6 +18,7 @@ from laubharktool.best_plan.bound.quick_bound import UnitCosts, quick_bound, uni
 from laubharktool.best_plan.bound.rounding import cost_divisor, rounded_up
 from laubharktool.best_plan.bound.subgradient import SubgradientMethod
 from laubharktool.best_plan.bound.tree_relaxation import TreeRelaxation
+from laubharktool.best_plan.leafy_cells import count_leafy_cells
 from laubharktool.compiled.threads import in_background, thread_count
 from laubharktool.model.garden import Garden
 from laubharktool.model.problem import Problem
@@ -74,16 +75,15 @@ class BoundSolver:
     def _relaxations(self, costs: UnitCosts) -> list[SubgradientMethod]:
         problem = self._problem
         gap = self._total() - self.bound
-        unit = tree_unit(problem)
-        methods: list[SubgradientMethod] = []
-        if is_mostly_bare(problem):
-            methods.append(BareLawnRelaxation(problem, costs, gap))
-        if unit or not methods:
-            data = relaxation_data(problem, costs)
-            methods = methods or [KnapsackRelaxation(data, costs.fixed, gap)]
-            if unit:
-                methods.insert(0, TreeRelaxation(problem, costs, data, unit, gap))
-        return methods
+        data = cache(partial(relaxation_data, problem, costs))
+        knapsacks = (
+            BareLawnRelaxation(problem, costs, gap)
+            if is_mostly_bare(problem)
+            else KnapsackRelaxation(data(), costs.fixed, gap)
+        )
+        if unit := tree_unit(problem):
+            return [TreeRelaxation(problem, costs, data(), unit, gap), knapsacks]
+        return [knapsacks]
 
     def _solve_root(
         self, methods: list[SubgradientMethod], worthwhile: float
@@ -113,7 +113,7 @@ class BoundSolver:
 
     def _wait_until_within_reach(self, bound: float) -> None:
         """A proof may be near if the gap is at most what one cell with leaves costs on average."""
-        share = 1 / max(1, sum(map(bool, self._problem.leaves)))
+        share = 1 / max(1, count_leafy_cells(self._problem))
         while self._beside and bound < self._total() * (1 - share) and not self._over():
             self.halt.wait(0.05)
 

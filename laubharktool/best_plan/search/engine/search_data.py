@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from laubharktool.best_plan.leafy_cells import has_few_leafy_cells
 from laubharktool.best_plan.search.kernels.distances import distances_of
 from laubharktool.best_plan.search.kernels.state import new_state
 from laubharktool.compiled.flat import FlatProblem, flatten
@@ -51,7 +52,7 @@ class SearchData:
         self.scales = scales = _scales(problem, self.flat, self.walks)
         self.nearest_source = nearest_source or problem.parameters.rules.fixes_order
         """Whether only plans in that order count."""
-        self.mostly_bare = bool(0 < 2 * np.count_nonzero(problem.leaves) <= len(problem.cells))
+        self.mostly_bare = has_few_leafy_cells(problem)
         self.busy_cells = self.flat.lawn
         """Where the plan is decided: on a mostly bare lawn, only the cells with leaves."""
         if self.mostly_bare:
