@@ -35,7 +35,7 @@ def add_command(commands: Any) -> None:
 
 
 def _slides(args: argparse.Namespace) -> None:
-    from laubharktool.teaching.lecture import documents
+    from laubharktool.teaching.lecture.documents import Form, lecture_files
 
     if figure_format(args.out) != "pdf" and not args.figures:
         message = tr("Slides and handouts are PDF files. For single pictures, give --figures.")
@@ -47,12 +47,9 @@ def _slides(args: argparse.Namespace) -> None:
         message = tr("This project has no lecture. Add scenes to it in the window's Lecture menu.")
         raise FileError(about(args.project, message))
     title = tr("Example lecture") if args.example else args.project.stem
+    form: Form = "figures" if args.figures else "handout" if args.handout else "slides"
     with interruptible() as progress:
-        if args.figures:
-            files = documents.single_figures(project.lecture, args.out, progress)
-        else:
-            make = documents.handout_pdf if args.handout else documents.slides_pdf
-            files = {args.out: make(project.lecture, title, progress)}
+        files = lecture_files(project.lecture, title, form, args.out, progress)
     protect_sources(files, [args.project])
     for path, data in files.items():
         write_atomically(path, data)

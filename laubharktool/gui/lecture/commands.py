@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, Signal
 from PySide6.QtGui import QAction
@@ -12,7 +13,7 @@ from laubharktool.files.project import LectureScene
 from laubharktool.gui.compare.page import ComparePage
 from laubharktool.gui.editor.page import GardenPage
 from laubharktool.gui.lecture import on_screen
-from laubharktool.gui.lecture.exports import Form, export_lecture
+from laubharktool.gui.lecture.exports import export_lecture
 from laubharktool.gui.lecture.preparations import Preparations
 from laubharktool.gui.lecture.scene_dialog import SceneDialog
 from laubharktool.gui.lecture.strip import Strip
@@ -23,6 +24,9 @@ from laubharktool.gui.widgets.dialogs import reporting, run_dialog
 from laubharktool.gui.widgets.feedback import wait_for
 from laubharktool.model.errors import InputError
 from laubharktool.model.language import tr
+
+if TYPE_CHECKING:
+    from laubharktool.teaching.lecture.documents import Form
 
 _LOW_WINDOW = 640
 """Below this height the strip has small thumbnails, and leaves the room to the pages."""
@@ -211,7 +215,7 @@ class LectureCommands(QObject):
         elif isinstance(page, GardenPage):
             on_screen.set_zoom(page.grid, scene.script.zoom)
 
-    def _export(self, form: Form) -> None:
+    def _export(self, form: "Form") -> None:
         self.said.emit(export_lecture(self._window, self.scenes, self._document.name, form))
 
 

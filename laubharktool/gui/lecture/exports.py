@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
@@ -14,10 +14,13 @@ from laubharktool.gui.widgets.feedback import wait_for
 from laubharktool.gui.worker import Job
 from laubharktool.model.language import listing, tr
 
-Form = Literal["slides", "handout", "figures"]
+if TYPE_CHECKING:
+    from laubharktool.teaching.lecture.documents import Form
 
 
-def export_lecture(window: QWidget, lecture: Sequence[LectureScene], name: str, form: Form) -> str:
+def export_lecture(
+    window: QWidget, lecture: Sequence[LectureScene], name: str, form: "Form"
+) -> str:
     """Asks for the file. Returns what to tell the user, if anything."""
     formats = {".pdf": "PDF"} | ({".svg": "SVG", ".png": "PNG"} if form == "figures" else {})
     proposed = tr("{name} (handout)", name=name) if form == "handout" else name
@@ -37,14 +40,11 @@ def export_lecture(window: QWidget, lecture: Sequence[LectureScene], name: str, 
 
 
 def _files(
-    lecture: Sequence[LectureScene], name: str, form: Form, path: Path, job: Job
+    lecture: Sequence[LectureScene], name: str, form: "Form", path: Path, job: Job
 ) -> dict[Path, bytes]:
-    from laubharktool.teaching.lecture import documents
+    from laubharktool.teaching.lecture.documents import lecture_files  # It loads matplotlib.
 
-    if form == "figures":
-        return documents.single_figures(lecture, path, job)
-    make = documents.handout_pdf if form == "handout" else documents.slides_pdf
-    return {path: make(lecture, name, job)}
+    return lecture_files(lecture, name, form, path, job)
 
 
 def _write(files: dict[Path, bytes]) -> None:

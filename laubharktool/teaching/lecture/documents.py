@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Literal
 
 from matplotlib.figure import Figure
 
@@ -16,6 +17,8 @@ from laubharktool.teaching.lecture.printing import FigureSurface, as_pdf, render
 from laubharktool.teaching.lecture.slide import Slide
 from laubharktool.teaching.lecture.surface import MUTED, Box, Type
 
+Form = Literal["slides", "handout", "figures"]
+
 _A4 = Box(0, 0, 595.28, 841.89)
 """The handout's lengths are points."""
 _TEXT_AREA = _A4.centred(482, 770)
@@ -25,12 +28,22 @@ _NOTES = Type(10.5)
 _SPACE = 18
 
 
-def slides_pdf(lecture: Sequence[LectureScene], title: str, observer: Observer) -> bytes:
+def lecture_files(
+    lecture: Sequence[LectureScene], title: str, form: Form, path: Path, observer: Observer
+) -> dict[Path, bytes]:
+    """What is to be written, for the `path` that the user has chosen."""
+    if form == "figures":
+        return _single_figures(lecture, path, observer)
+    make = _handout_pdf if form == "handout" else _slides_pdf
+    return {path: make(lecture, title, observer)}
+
+
+def _slides_pdf(lecture: Sequence[LectureScene], title: str, observer: Observer) -> bytes:
     """One page for each stop."""
     return as_pdf(map(slide_figure, _slides(lecture, observer)), title, _own_words(lecture))
 
 
-def single_figures(
+def _single_figures(
     lecture: Sequence[LectureScene], path: Path, observer: Observer
 ) -> dict[Path, bytes]:
     """For `talk.svg`, the pages as `talk-01.svg` and so on."""
@@ -44,7 +57,7 @@ def single_figures(
     }
 
 
-def handout_pdf(lecture: Sequence[LectureScene], title: str, observer: Observer) -> bytes:
+def _handout_pdf(lecture: Sequence[LectureScene], title: str, observer: Observer) -> bytes:
     """Each scene with nothing hidden, and a playback at its last stop, above the scene's notes."""
     handout = _Handout(title)
     for place, prepared in enumerate(_prepared(lecture, observer), 1):
