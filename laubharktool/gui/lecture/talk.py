@@ -81,11 +81,9 @@ class Talk(QObject):
             self.changed.emit()
 
     def click(self, by: int) -> None:
-        """To the next stop or the one before; after a change, back to the lecture as prepared."""
+        """To the next stop or the one before. A change must be taken back first."""
         self._clock.stop()
-        if self.altered:
-            self.take_back()
-        elif self.shown is None and not self.fault:
+        if self.shown is None and not self.fault:
             self._clicks += by
         elif self.shown and (stop := self.shown.stop_beside(self.stop, by)):
             self._show(self.shown, stop)

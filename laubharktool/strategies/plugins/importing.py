@@ -47,9 +47,11 @@ def is_loaded(namespace: dict[str, Any]) -> bool:
 
 def modules_beside(namespace: dict[str, Any]) -> dict[str, ModuleType]:
     """The modules of its `Source` that are imported so far, by name; none for other globals."""
-    package = str(namespace.get("__name__")).partition(".")[0]
+    if not is_loaded(namespace):
+        return {}
+    package = namespace["__name__"].partition(".")[0]
     names = sorted(name for name in list(sys.modules) if name.startswith(package))
-    return {name: sys.modules[name] for name in names} if is_loaded(namespace) else {}
+    return {name: sys.modules[name] for name in names}
 
 
 @contextmanager
