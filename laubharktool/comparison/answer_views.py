@@ -23,7 +23,7 @@ from laubharktool.drawing.garden_scene import garden_scene
 from laubharktool.drawing.plan_scene import PlanPicture
 from laubharktool.drawing.weight_triangle import weight_triangle
 from laubharktool.model.garden import Garden
-from laubharktool.model.language import format_total, tr
+from laubharktool.model.language import capitalised, format_total, tr
 from laubharktool.model.parameter_texts import value_text
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies.named_plan import NamedPlan
@@ -109,8 +109,7 @@ def _compost_view(answer: CompostMap, garden: Garden, cell: int) -> Compared:
         format_total(x, 0 if x >= 100 else 1) for x in (np.nanmin(totals), np.nanmax(totals))
     )
     span = tr("K from {low} to {high}", low=low, high=high)
-    title = compost_place(answer.garden, cell)
-    title = title[0].upper() + title[1:]
+    title = capitalised(compost_place(answer.garden, cell))
     if cell in answer.plans:
         plan = replace(_panel(answer.result_at(cell), title), parts=())
     else:

@@ -90,6 +90,11 @@ def mark(template: str) -> str:
     return template
 
 
+def capitalised(text: str) -> str:
+    """For the beginning of a line. A symbol such as γ stays as it is."""
+    return text if text[:1] in "αγσ" else text[:1].upper() + text[1:]
+
+
 def listing(names: list[str], most: int = 8) -> str:
     """The first few names, and how many more there are."""
     if len(names) <= most:

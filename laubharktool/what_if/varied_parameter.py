@@ -9,7 +9,7 @@ from laubharktool.best_plan.search.driver import default_seconds
 from laubharktool.best_plan.search.incumbent import CostedPlan
 from laubharktool.model.errors import InputError
 from laubharktool.model.garden import Garden
-from laubharktool.model.language import mark, tr
+from laubharktool.model.language import capitalised, mark, tr
 from laubharktool.model.parameter_texts import named_parameters, texts_of, value_text
 from laubharktool.model.parameters import CHOICES, Parameters, number_type, require_choice
 from laubharktool.model.problem import Problem
@@ -119,7 +119,7 @@ class VariedParameter(Answer):
         if self.name in WEIGHTS:
             return f"{title_of(self.name)} {value_text(self.name, case)}"
         text = named_parameters(with_value(self.parameters, self.name, case), [self.name])
-        return text[0].upper() + text[1:] if text[0].isascii() else text
+        return capitalised(text)
 
     def fault_at(self, case: Any) -> str:
         """Why its problem cannot be solved; empty if it can."""

@@ -4600,11 +4600,6 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
-      <source>Successor: itself, it is a hub</source>
-      <translation>Hub (sein eigener Nachfolger)</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
       <source>Result, or working = result</source>
       <translation>Ergebnis oder Rechnung = Ergebnis</translation>
     </message>
@@ -4612,11 +4607,6 @@
       <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
       <source>Enter a result</source>
       <translation>Ergebnis eintragen</translation>
-    </message>
-    <message>
-      <location filename="../../laubharktool/gui/plan/sheet_panel.py" />
-      <source>Successor: cell {cell}</source>
-      <translation>Nachfolger: Feld {cell}</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/plan/step_table.py" />
@@ -4775,6 +4765,11 @@
     </message>
     <message>
       <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>Successor: cell {cell}</source>
+      <translation>Nachfolger: Feld {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
       <source>Share of K: {amount}</source>
       <translation>Anteil an K: {amount}</translation>
     </message>
@@ -4782,6 +4777,11 @@
       <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
       <source>Cell {cell} (row {row}, column {column})</source>
       <translation>Feld {cell} (Zeile {row}, Spalte {column})</translation>
+    </message>
+    <message>
+      <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />
+      <source>Successor: itself, it is a hub</source>
+      <translation>Hub (sein eigener Nachfolger)</translation>
     </message>
     <message>
       <location filename="../../laubharktool/gui/shared/cell_tooltips.py" />

@@ -25,7 +25,7 @@ from laubharktool.gui.widgets.basics import (
     set_type,
 )
 from laubharktool.gui.widgets.feedback import Banner
-from laubharktool.model.language import format_total, tr
+from laubharktool.model.language import capitalised, format_total, tr
 from laubharktool.strategies.named_plan import ORDERS, NamedPlan
 from laubharktool.strategies.ranking import guarantee, is_optimal, same_total
 from laubharktool.strategies.result import Result
@@ -245,7 +245,7 @@ class HandBar(QWidget):
             return ""
         if cheaper is None and (bound := self._controller.bound) is not None:
             verdict = guarantee(result.costs.total, bound, attained=self._controller.attained)
-            return verdict[:1].upper() + verdict[1:]
+            return capitalised(verdict)
         if cheaper is None:
             return tr("No known plan is cheaper.")
         gap, total = format_total(result.costs.total - cheaper[1]), format_total(cheaper[1])

@@ -12,7 +12,7 @@ from laubharktool.gui.state.plan_controller import PlanController, State
 from laubharktool.gui.widgets.basics import ElidedLabel, button, column, label, row, set_type
 from laubharktool.gui.widgets.feedback import Banner
 from laubharktool.gui.worker import Worker
-from laubharktool.model.language import mark, tr
+from laubharktool.model.language import capitalised, mark, tr
 from laubharktool.model.parameter_texts import named_parameters
 from laubharktool.model.parameters import Parameters
 from laubharktool.strategies.describing import bare_cells_remark, free_loading_remark, real_piles
@@ -86,7 +86,7 @@ class Heading(QWidget):
         verdict = ""
         if result and bound is not None:
             verdict = guarantee(result.costs.total, bound, attained=controller.attained)
-        self.guarantee.setText(verdict[:1].upper() + verdict[1:])
+        self.guarantee.setText(capitalised(verdict))
         costs = frame.costs if frame and frame.costs else result.costs if result else None
         self.costs.show_costs(costs, controller.document.parameters.alpha)
         if not steady:
@@ -173,8 +173,7 @@ def _unusual(plan: NamedPlan) -> str:
     """The parameters that are off their defaults, but for the weights, which the costs show."""
     parameters = plan.problem.parameters
     names = [name for name in parameters.differences(Parameters()) if name != "alpha"]
-    text = named_parameters(parameters, names)
-    return text if text[:1] in "γσ" else text[:1].upper() + text[1:]
+    return capitalised(named_parameters(parameters, names))
 
 
 def _printed_note(figure: int) -> str:

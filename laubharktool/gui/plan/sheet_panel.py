@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMessageBox, QSizePolicy, QTextBrowser, QWidget
 
 from laubharktool.drawing.films import Frame
 from laubharktool.files.handout import Handout
-from laubharktool.gui.shared.cell_tooltips import describe_cell
+from laubharktool.gui.shared.cell_tooltips import describe_cell, describe_successor
 from laubharktool.gui.state.document import Document
 from laubharktool.gui.widgets.basics import Form, button, column, set_type
 from laubharktool.gui.widgets.dialogs import message_box, run_dialog
@@ -50,10 +50,8 @@ class SheetPanel(QWidget):
         handout = self._document.project.worksheet
         lines = [describe_cell(self._document.garden, cell)]
         successor = dict(handout.given).get(cell) if handout else None
-        if successor == cell:
-            lines.append(tr("Successor: itself, it is a hub"))
-        elif successor:
-            lines.append(tr("Successor: cell {cell}", cell=successor))
+        if successor:
+            lines.append(describe_successor(cell, successor))
         return "\n".join(lines)
 
     def _open(self) -> None:

@@ -26,16 +26,20 @@ def describe_cell(garden: Garden, cell: int) -> str:
     return "\n".join(lines)
 
 
+def describe_successor(cell: int, successor: int) -> str:
+    if successor == cell:
+        return tr("Successor: itself, it is a hub")
+    return tr("Successor: cell {cell}", cell=successor)
+
+
 def describe_in_plan(picture: PlanPicture | None, cell: int) -> str:
     if picture is None or not (text := describe_cell(picture.named.garden, cell)):
         return ""
     lines, successor, result = [text], int(picture.successor[cell]), picture.named.result
     if successor and result:
         lines.append(tr("Pile: {amount}", amount=result.piles[cell]))
-    if successor == cell:
-        lines.append(tr("Successor: itself, it is a hub"))
-    elif successor:
-        lines.append(tr("Successor: cell {cell}", cell=successor))
+    if successor:
+        lines.append(describe_successor(cell, successor))
     if picture.cost_map is not None:
         lines += _shares(picture.cost_map, picture.problem.parameters.alpha, cell)
     return "\n".join(lines)

@@ -14,7 +14,7 @@ from laubharktool.drawing.plan_scene import LAYERS, VIEWS, PlanPicture
 from laubharktool.drawing.scene import Lines, Scene
 from laubharktool.files.project import LectureScene, Project
 from laubharktool.files.tables import Table, shown
-from laubharktool.model.language import format_total, tr
+from laubharktool.model.language import capitalised, format_total, tr
 from laubharktool.strategies.ranking import guarantee, is_optimal
 from laubharktool.strategies.result import Result
 from laubharktool.teaching.calculation import Row, calculation
@@ -109,7 +109,7 @@ def _verdict(result: Result, attained: bool, concealed: Set[str]) -> str:
         return ""
     else:
         text = tr("no plan costs less than {bound}", bound=format_total(int(100 * bound) / 100))
-    return text[:1].upper() + text[1:]
+    return capitalised(text)
 
 
 def _calculation_pages(slide: Slide, result: Result, part: str, guessing: bool) -> list[Slide]:
